@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>teamwork</groupId>
+    <artifactId>teamwork-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>bench</artifactId>
+  <description>JMH benchmarks, and the comparison with the baselines.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>teamwork</groupId>
+      <artifactId>engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,178 @@
+package teamwork.game;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * A teamwork game: each player splits a turn between a shared task and free time, and all get the team's grade.
+ *
+ * <p>An <em>effort</em> is the share of the turn spent on the task, from 0 to 1; arrays of efforts hold one a player.
+ * Every method gives the same bits on every JDK.
+ *
+ * @param players the team
+ * @param rho how contributions combine; see {@link TaskType}
+ * @param turn the time each player has
+ * @param evaluation how the outcome is graded
+ */
+public record Game(List<Player> players, double rho, double turn, Evaluation evaluation) {
+    /** The range of {@link #size()}. */
+    public static final Parameter PLAYERS = Parameter.whole("players", 1, 256, "team size");
+
+    /** The range and default of {@link #rho()}. */
+    public static final Parameter RHO = Parameter.real(
+                    "rho", 0.1, 1e4, "task type: conjunctive below 1, additive at 1, disjunctive above")
+            .ofEitherSign()
+            .orElse(1);
+
+    /** The range and default of {@link #turn()}. */
+    public static final Parameter TURN =
+            Parameter.real("turn", 1e-3, 1e6, "the time each player has").orElse(10);
+
+    /** Leaves a double room for the largest grade, and for the sum of a team's payoffs. */
+    private static final double MAX_FREE_TIME_VALUE = 1e200;
+
+    /** Checks every value against its range. */
+    public Game {
+        players = List.copyOf(players);
+        PLAYERS.check(players.size());
+        rho = RHO.check(rho);
+        turn = TURN.check(turn);
+        Objects.requireNonNull(evaluation, "evaluation");
+        for (Player player : players) {
+            if (player.alpha() * Math.log(player.leisure() * turn) > Math.log(MAX_FREE_TIME_VALUE)) {
+                throw new IllegalArgumentException("alpha is " + player.alpha() + " with turn " + turn + " and leisure "
+                        + player.leisure() + ", but (leisure * turn)^alpha must be below 1e200");
+            }
+        }
+    }
+
+    /** Returns the game of players with this expertise, and every other parameter at its default. */
+    public static Game of(double... expertise) {
+        return new Game(
+                Arrays.stream(expertise).mapToObj(Player::of).toList(),
+                RHO.defaultValue().orElseThrow(),
+                TURN.defaultValue().orElseThrow(),
+                Evaluation.of(
+                        Evaluation.Kind.LOGISTIC,
+                        Evaluation.THRESHOLD.defaultValue().orElseThrow()));
+    }
+
+    /** Returns this game with another {@code rho}. */
+    public Game withRho(double value) {
+        return new Game(players, value, turn, evaluation);
+    }
+
+    /** Returns this game with another grade. */
+    public Game withEvaluation(Evaluation value) {
+        return new Game(players, rho, turn, value);
+    }
+
+    /** Returns the number of players. */
+    public int size() {
+        return players.size();
+    }
+
+    /** Returns the player at this index, from 0. */
+    public Player player(int index) {
+        return players.get(index);
+    }
+
+    /** Returns the kind of task. */
+    public TaskType taskType() {
+        return TaskType.of(
+                rho, players.stream().allMatch(p -> p.weight() == player(0).weight()));
+    }
+
+    /** Returns the work a player does: {@code effort · expertise · turn}. */
+    public double contribution(int player, double effort) {
+        return effort * player(player).expertise() * turn;
+    }
+
+    /** Returns the team outcome {@code G = (Σ weight · contribution^rho)^(1/rho)}. */
+    public double outcome(double... efforts) {
+        double pivot = pivot(efforts);
+        if (pivot == 0) {
+            return 0;
+        }
+        double sum = 0;
+        for (int i = 0; i < efforts.length; i++) {
+            sum += term(i, efforts[i], pivot);
+        }
+        return pivot * FastMath.pow(sum, 1 / rho);
+    }
+
+    /** Returns the outcome when everyone works the whole turn. */
+    public double bestOutcome() {
+        double[] allOut = new double[size()];
+        Arrays.fill(allOut, 1);
+        return outcome(allOut);
+    }
+
+    /** Returns each player's share of the outcome, {@code weight · (contribution / G)^rho}; all 0 when G is 0. */
+    public double[] shares(double... efforts) {
+        double pivot = pivot(efforts);
+        double[] shares = new double[size()];
+        if (pivot > 0) {
+            Arrays.setAll(shares, i -> term(i, efforts[i], pivot));
+            double sum = Arrays.stream(shares).sum();
+            Arrays.setAll(shares, i -> shares[i] / sum);
+        }
+        return shares;
+    }
+
+    /** Returns each player's payoff, {@code freeTime^alpha · σ(G)}. */
+    public double[] payoffs(double... efforts) {
+        double logGrade = evaluation.logGrade(outcome(efforts));
+        double[] payoffs = new double[size()];
+        for (int i = 0; i < payoffs.length; i++) {
+            double freeTime = (1 - efforts[i]) * player(i).leisure() * turn;
+            payoffs[i] = FastMath.exp(player(i).alpha() * FastMath.log(freeTime) + logGrade);
+        }
+        return payoffs;
+    }
+
+    /**
+     * Returns the potential {@code Σ alpha · log(1 - effort) + log σ(G)}. When one player alone changes effort, the
+     * logarithm of their payoff changes by as much as this does.
+     */
+    public double potential(double... efforts) {
+        double potential = evaluation.logGrade(outcome(efforts));
+        for (int i = 0; i < efforts.length; i++) {
+            potential += player(i).alpha() * FastMath.log1p(-efforts[i]);
+        }
+        return potential;
+    }
+
+    /**
+     * Checks a profile.
+     *
+     * @throws IllegalArgumentException unless there is one effort a player, each from 0 to 1
+     */
+    public void checkEfforts(double... efforts) {
+        if (efforts.length != size()) {
+            throw new IllegalArgumentException(efforts.length + " efforts for " + size() + " players");
+        }
+        for (double effort : efforts) {
+            if (!(effort >= 0 && effort <= 1)) {
+                throw new IllegalArgumentException("effort is " + effort + ", but must be from 0 to 1");
+            }
+        }
+    }
+
+    /** The contribution that dominates the sum. Dividing by it keeps every power in range, whatever rho is. */
+    private double pivot(double[] efforts) {
+        checkEfforts(efforts);
+        double pivot = contribution(0, efforts[0]);
+        for (int i = 1; i < efforts.length; i++) {
+            double contribution = contribution(i, efforts[i]);
+            pivot = rho > 0 ? Math.max(pivot, contribution) : Math.min(pivot, contribution);
+        }
+        return pivot;
+    }
+
+    private double term(int player, double effort, double pivot) {
+        return player(player).weight() * FastMath.pow(contribution(player, effort) / pivot, rho);
+    }
+}
