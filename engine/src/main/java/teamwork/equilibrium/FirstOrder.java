@@ -1,0 +1,128 @@
+package teamwork.equilibrium;
+
+import static teamwork.equilibrium.Numerics.softplus;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
+import teamwork.game.Game;
+
+/**
+ * The condition that a working player meets: {@code alpha · a / (1 - a) = elasticity · share}, with {@code share =
+ * (reach · a / G)^rho}. Given the {@linkplain Incentive level}, it fixes each effort apart from all the others. In the
+ * log odds t of the effort it reads {@code softplus(t) + (rho - 1) · softplus(-t) = pull}.
+ */
+final class FirstOrder {
+    /** Closer to 1 than this, rho moves no effort by 1e-7, and rounding would decide who drops out. */
+    private static final double NEARLY_ADDITIVE = 1e-9;
+
+    private static final int MAX_NEWTON_STEPS = 100;
+
+    /** Which solution a player takes. Above rho = 1 there are two, which meet at the <em>fold</em>, {@code a = 1 - 1/rho}. */
+    enum Branch {
+        /** No effort. */
+        IDLE,
+        /** Below the fold. The share grows with the level. */
+        LOW,
+        /** Above the fold, and the only solution up to rho = 1. The effort falls as the level rises. */
+        HIGH
+    }
+
+    final Game game;
+    final Incentive incentive;
+    final double rho;
+    private final double[] logReach;
+    private final double[] logAlpha;
+
+    FirstOrder(Game game) {
+        this.game = game;
+        incentive = new Incentive(game.evaluation());
+        rho = Math.abs(game.rho() - 1) < NEARLY_ADDITIVE ? 1 : game.rho();
+        logReach = new double[game.size()];
+        logAlpha = new double[game.size()];
+        Arrays.setAll(logReach, i -> Numerics.logReach(game, i));
+        Arrays.setAll(logAlpha, i -> FastMath.log(game.player(i).alpha()));
+    }
+
+    double logReach(int player) {
+        return logReach[player];
+    }
+
+    private double pull(int player, double level, double logElasticity) {
+        return logElasticity - logAlpha[player] + rho * (logReach[player] - incentive.logOutcome(level));
+    }
+
+    /** Positive while the two branches exist, and falling as the level rises. */
+    double aboveFold(int player, double level) {
+        return pull(player, level, incentive.logElasticity(level)) - resistance(FastMath.log(rho - 1));
+    }
+
+    private double resistance(double odds) {
+        return rho * softplus(-Math.abs(odds)) + (odds > 0 ? odds : (1 - rho) * odds);
+    }
+
+    /** The curve bends one way only, so Newton's method converges from anywhere on the right side of the fold. */
+    private double logOdds(double pull, Branch branch) {
+        if (branch == Branch.IDLE || pull == Double.NEGATIVE_INFINITY) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        if (rho == 1) {
+            return pull > 0 ? pull + FastMath.log(-FastMath.expm1(-pull)) : Double.NEGATIVE_INFINITY;
+        }
+        double odds = pull > 0 ? pull : pull / (1 - rho);
+        if (rho > 1) {
+            double fold = FastMath.log(rho - 1);
+            if (pull <= resistance(fold)) {
+                return fold;
+            }
+            odds = branch == Branch.HIGH ? pull : pull / (1 - rho);
+        }
+        double lastStep = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < MAX_NEWTON_STEPS; i++) {
+            double step = (resistance(odds) - pull) / (1 - rho * Numerics.logistic(-odds));
+            if (Math.abs(step) < 1e-4 && !(Math.abs(step) < lastStep)) {
+                break;
+            }
+            odds -= step;
+            lastStep = Math.abs(step);
+            if (lastStep < 1e-11 * Math.max(Math.abs(odds), 1)) {
+                break;
+            }
+        }
+        return odds;
+    }
+
+    double effort(int player, double level, Branch branch) {
+        return Numerics.logistic(logOdds(pull(player, level, incentive.logElasticity(level)), branch));
+    }
+
+    double share(int player, double level, Branch branch) {
+        double logElasticity = incentive.logElasticity(level);
+        double odds = logOdds(pull(player, level, logElasticity), branch);
+        if (Math.abs(rho) < 2) {
+            return FastMath.exp(rho * (logReach[player] - softplus(-odds) - incentive.logOutcome(level)));
+        }
+        // The same by the condition itself, where a large power would magnify rounding.
+        return FastMath.exp(logAlpha[player] + odds - logElasticity);
+    }
+
+    /** 0 when the shares add up to 1. Bounded, so that a root finder can start far away. */
+    double excess(double level, Branch[] branches) {
+        double sum = 0;
+        for (int i = 0; i < branches.length; i++) {
+            sum += branches[i] == Branch.IDLE ? 0 : share(i, level, branches[i]);
+        }
+        return 1 - 2 / (sum + 1);
+    }
+
+    double[] efforts(double level, Branch[] branches) {
+        double[] efforts = new double[branches.length];
+        Arrays.setAll(efforts, i -> effort(i, level, branches[i]));
+        return efforts;
+    }
+
+    /** The effort of a player who is the whole team, under a smooth grade. */
+    double standaloneEffort(int player) {
+        double reach = FastMath.exp(logReach[player]);
+        return reach == 0 ? 0 : incentive.outcomeAt(game.player(player).alpha(), 1, reach) / reach;
+    }
+}

@@ -1,0 +1,60 @@
+package teamwork.equilibrium;
+
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.util.FastMath;
+import teamwork.game.Game;
+
+/** Arithmetic in logarithms, and Brent's methods. {@link FastMath} is plain Java, so it rounds alike on every JDK. */
+final class Numerics {
+    private static final MaxEval BUDGET = new MaxEval(10_000);
+
+    private Numerics() {}
+
+    /** {@code log(1 + e^x)}. */
+    static double softplus(double x) {
+        return Math.max(x, 0) + FastMath.log1p(FastMath.exp(-Math.abs(x)));
+    }
+
+    /** {@code log(e^x + e^y)}. */
+    static double logSum(double x, double y) {
+        return x == y ? x + softplus(0) : Math.max(x, y) + softplus(-Math.abs(x - y));
+    }
+
+    static double logistic(double x) {
+        return 1 / (1 + FastMath.exp(-x));
+    }
+
+    /** The log of a player's <em>reach</em>: the outcome of their full effort, were they the whole team. */
+    static double logReach(Game game, int player) {
+        return FastMath.log(game.contribution(player, 1))
+                + FastMath.log(game.player(player).weight()) / game.rho();
+    }
+
+    /** A root to the last digit. Where rounding leaves no change of sign, the end nearer to being one. */
+    static double root(UnivariateFunction f, double from, double to) {
+        double first = f.value(from);
+        double last = f.value(to);
+        if (!(from < to && Math.signum(first) * Math.signum(last) < 0)) {
+            return Math.abs(first) < Math.abs(last) ? from : to;
+        }
+        UnivariateFunction known = x -> x == from ? first : x == to ? last : f.value(x);
+        return new BrentSolver(4e-16, 1e-16, 0).solve(BUDGET.getMaxEval(), known, from, to);
+    }
+
+    /** The peak of a function with a single one, to a relative tolerance. Never worse than {@code start}. */
+    static double peak(UnivariateFunction f, double from, double to, double start, double tolerance) {
+        if (!(from < to)) {
+            return start;
+        }
+        SearchInterval interval = new SearchInterval(from, to, Math.max(from, Math.min(start, to)));
+        return new BrentOptimizer(tolerance, tolerance * 1e-3 * Math.min(to - from, 1) + Double.MIN_NORMAL)
+                .optimize(BUDGET, new UnivariateObjectiveFunction(f), GoalType.MAXIMIZE, interval)
+                .getPoint();
+    }
+}

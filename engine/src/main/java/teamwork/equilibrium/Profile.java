@@ -1,0 +1,104 @@
+package teamwork.equilibrium;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import teamwork.game.Game;
+
+/** An effort for each player of a game, and what follows from it. Every array returned is a copy, one value a player. */
+public final class Profile {
+    private final Game game;
+    private final double[] efforts;
+    private final double outcome;
+    private final double regret;
+
+    private Profile(Game game, double[] efforts) {
+        this.game = game;
+        this.efforts = efforts;
+        outcome = game.outcome(efforts);
+        regret = Regret.of(game, efforts);
+    }
+
+    /** Returns the profile of these efforts, each from 0 to 1. */
+    public static Profile of(Game game, double... efforts) {
+        return new Profile(game, efforts.clone());
+    }
+
+    /** Returns the shares of the turn spent on the task. */
+    public double[] efforts() {
+        return efforts.clone();
+    }
+
+    /** Returns the work done. */
+    public double[] contributions() {
+        return IntStream.range(0, efforts.length)
+                .mapToDouble(i -> game.contribution(i, efforts[i]))
+                .toArray();
+    }
+
+    /** Returns the shares of the outcome, which add up to 1 unless the outcome is 0. */
+    public double[] shares() {
+        return game.shares(efforts);
+    }
+
+    /** Returns the team outcome G. */
+    public double outcome() {
+        return outcome;
+    }
+
+    /** Returns σ(G). */
+    public double grade() {
+        return game.evaluation().grade(outcome);
+    }
+
+    /** Returns whether the outcome reaches the pass mark. */
+    public boolean passes() {
+        return game.evaluation().passes(outcome);
+    }
+
+    /** Returns the payoffs. */
+    public double[] payoffs() {
+        return game.payoffs(efforts);
+    }
+
+    /** Returns the sum of the payoffs. */
+    public double welfare() {
+        return Arrays.stream(payoffs()).sum();
+    }
+
+    /** Returns the indices, from 0, of the players who do nothing while someone else works. */
+    public int[] freeRiders() {
+        return IntStream.range(0, isCollapse() ? 0 : efforts.length)
+                .filter(i -> efforts[i] == 0)
+                .toArray();
+    }
+
+    /** Returns the {@linkplain Game#potential potential}; minus infinity when a payoff is 0. */
+    public double potential() {
+        return game.potential(efforts);
+    }
+
+    /** Returns whether nobody works. */
+    public boolean isCollapse() {
+        return Arrays.stream(efforts).allMatch(effort -> effort == 0);
+    }
+
+    /** Returns the {@linkplain Regret#of regret}. */
+    public double regret() {
+        return regret;
+    }
+
+    /** Returns the largest difference between a player's effort here and in {@code other}. */
+    public double gap(double... other) {
+        game.checkEfforts(other);
+        double gap = 0;
+        for (int i = 0; i < efforts.length; i++) {
+            gap = Math.max(gap, Math.abs(efforts[i] - other[i]));
+        }
+        return gap;
+    }
+
+    @Override
+    public String toString() {
+        return "efforts " + Arrays.toString(efforts) + ", outcome " + outcome;
+    }
+}

@@ -1,0 +1,76 @@
+package teamwork.equilibrium;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import teamwork.equilibrium.Solution.Coverage;
+import teamwork.game.Evaluation;
+import teamwork.game.Game;
+
+/**
+ * Finds a game's pure equilibria. Up to rho = 1 this takes time linear in the team's size. Above, the search is
+ * exhaustive for up to 12 players, and for larger teams whenever pruning leaves few enough active sets.
+ */
+public final class Solver {
+    /** No profile with more regret than this is called an equilibrium. */
+    private static final double MAX_REGRET = 1e-8;
+
+    /** Best responses tried when nothing else gave an equilibrium. */
+    private static final int MAX_RESPONSES = 20_000;
+
+    private Solver() {}
+
+    /** Returns the equilibria, each of which has passed the independent check of {@link Regret}. */
+    public static Solution solve(Game game) {
+        FirstOrder conditions = new FirstOrder(game);
+        Candidates candidates = candidates(conditions);
+        List<double[]> profiles = new ArrayList<>(Ranking.distinct(candidates.profiles()));
+        if (nobodyWorksAlone(conditions)) {
+            profiles.add(new double[game.size()]);
+        }
+        List<Profile> equilibria = verified(game, profiles);
+        if (equilibria.isEmpty()) {
+            return new Solution(verified(game, List.of(bestResponseDynamics(game))), Coverage.INCOMPLETE);
+        }
+        return new Solution(
+                equilibria, equilibria.size() == profiles.size() ? candidates.coverage() : Coverage.INCOMPLETE);
+    }
+
+    private static Candidates candidates(FirstOrder conditions) {
+        if (conditions.game.evaluation().kind() == Evaluation.Kind.STEP) {
+            return StepSolver.solve(conditions);
+        }
+        return conditions.rho > 1
+                ? DisjunctiveSolver.solve(conditions)
+                : new Candidates(ConcaveSolver.solve(conditions), Coverage.COMPLETE);
+    }
+
+    private static boolean nobodyWorksAlone(FirstOrder conditions) {
+        Game game = conditions.game;
+        if (game.evaluation().kind() == Evaluation.Kind.STEP) {
+            return Regret.of(game, new double[game.size()]) == 0;
+        }
+        return (game.rho() < 0 && game.size() > 1)
+                || IntStream.range(0, game.size()).allMatch(i -> conditions.standaloneEffort(i) == 0);
+    }
+
+    private static List<Profile> verified(Game game, List<double[]> profiles) {
+        return Ranking.byPotential(game, profiles).stream()
+                .map(efforts -> Profile.of(game, efforts))
+                .filter(profile -> profile.regret() <= MAX_REGRET)
+                .toList();
+    }
+
+    /** Each best response raises the potential, so they settle. */
+    private static double[] bestResponseDynamics(Game game) {
+        double[] efforts = new double[game.size()];
+        for (int turn = 0; turn < MAX_RESPONSES; turn++) {
+            int player = turn % efforts.length;
+            if (player == 0 && Regret.of(game, efforts) <= MAX_REGRET * 1e-6) {
+                break;
+            }
+            efforts[player] = Regret.bestResponse(game, player, efforts);
+        }
+        return efforts;
+    }
+}
