@@ -1,0 +1,62 @@
+package teamwork.learning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import teamwork.learning.internal.Batch;
+
+/** Sorts runs into batches: teams of one size and one number of arms, with tables that fit a core's own cache. */
+final class Batching {
+    /** The Q values of a batch: 210 kB of floats. */
+    private static final int VALUES = 52_000;
+
+    /** Past this many players a batch gains nothing more from sharing the overhead of a pass. */
+    private static final int MOST_CELLS = 512;
+
+    private Batching() {}
+
+    static int teamsPerBatch(Run run, int lanes) {
+        int cells = Math.min(VALUES / run.learner().arms(), MOST_CELLS);
+        return Batch.roundUp(Math.max(cells / run.game().size(), 1), lanes);
+    }
+
+    /** Returns the indices of each batch's runs, longest first. */
+    static List<int[]> plan(List<Run> runs, int lanes, int threads) {
+        Comparator<Integer> byShape = Comparator.<Integer>comparingInt(
+                        i -> -runs.get(i).game().size())
+                .thenComparingInt(i -> -runs.get(i).learner().arms());
+        List<Integer> order = IntStream.range(0, runs.size())
+                .boxed()
+                .sorted(byShape.thenComparingInt(i -> -runs.get(i).learner().episodes()))
+                .toList();
+        List<int[]> batches = new ArrayList<>();
+        int first = 0;
+        while (first < order.size()) {
+            int end = first + 1;
+            while (end < order.size() && byShape.compare(order.get(first), order.get(end)) == 0) {
+                end++;
+            }
+            int size = evenSize(end - first, teamsPerBatch(runs.get(order.get(first)), lanes), lanes, threads);
+            while (first < end) {
+                int to = Math.min(first + size, end);
+                // Lanes that finish early idle, so much shorter runs start a batch of their own.
+                int longest = runs.get(order.get(first)).learner().episodes();
+                int cut = first + lanes;
+                while (cut < to && runs.get(order.get(cut)).learner().episodes() >= longest - longest / 16) {
+                    cut += lanes;
+                }
+                to = Math.min(to, cut);
+                batches.add(order.subList(first, to).stream().mapToInt(i -> i).toArray());
+                first = to;
+            }
+        }
+        return batches;
+    }
+
+    /** The size, at most about {@code most}, that gives every thread the same number of batches. */
+    private static int evenSize(int teams, int most, int lanes, int threads) {
+        int batches = Batch.roundUp((teams - 1) / most + 1, threads);
+        return Batch.roundUp((teams - 1) / batches + 1, lanes);
+    }
+}

@@ -1,0 +1,34 @@
+package teamwork.learning;
+
+import java.util.Optional;
+import teamwork.learning.internal.Kernels;
+
+/** The code that trains. Both engines give the same bits. */
+public enum Engine {
+    /** SIMD, one team a lane. Needs {@code --add-modules jdk.incubator.vector}. */
+    VECTOR,
+    /** Plain Java. Several times slower, but with nothing to warm up. */
+    SCALAR;
+
+    /** The work that the scalar engine does in the time the JIT takes to compile the vector one. */
+    private static final double WARM_UP_WORK = 1.2e9;
+
+    /** Returns why the vector engine cannot be used here or would be slower, if that is so. */
+    public static Optional<String> vectorObstacle() {
+        return Kernels.VECTOR_OBSTACLE;
+    }
+
+    /**
+     * Returns the engine that will finish first.
+     *
+     * @param work the sum of {@link Trainer#work} over the runs
+     */
+    public static Engine quickestFor(double work) {
+        return vectorObstacle().isEmpty() && (work > WARM_UP_WORK || Kernels.vectorIsWarm()) ? VECTOR : SCALAR;
+    }
+
+    /** Returns the teams this engine trains with one instruction. */
+    public int lanes() {
+        return Kernels.of(this == VECTOR).lanes();
+    }
+}

@@ -1,0 +1,70 @@
+package teamwork.learning.internal;
+
+/**
+ * The arithmetic of an episode, as small branch-free passes from arrays to arrays; {@link Pass} puts them in order.
+ * {@link ScalarKernel} states each plainly and {@link VectorKernel} rounds the same way, so they give the same bits.
+ */
+public interface Kernel {
+    /** The floats in a vector: a power of two. Batches are padded to a multiple of it, so that no pass has a tail. */
+    int lanes();
+
+    /** Replaces each value x by 2^x. */
+    void exp2(float[] values);
+
+    /** Replaces each value x by log2(x), or by {@link FloatMath#LOG_ZERO} if it is 0. */
+    void log2(float[] values);
+
+    /** Lists the indices whose flag is negative, in any order, and returns how many. The flags are used up. */
+    int list(int[] flags, int[] listed);
+
+    /** Draws 32 random bits a cell. */
+    void roll(Streams streams, int[] random);
+
+    /** Sets the slope and base of each cell's envelope from the bound on its Qmax. */
+    void tilt(Sampler sampler);
+
+    /** Sweeps one vector of Q tables for the envelope's running sums and the exact Qmax. */
+    void sweep(Sampler sampler, int firstCell);
+
+    /** Picks a block for each cell of one vector. */
+    void pickBlocks(Sampler sampler, int firstCell);
+
+    /** Reads the values in those blocks. */
+    void fetch(Sampler sampler, int firstCell);
+
+    /** Picks the arm within each block, and a point of its envelope weight. */
+    void pickArms(Sampler sampler);
+
+    /** Sets each cell's true slope and crest, and the log of its proposed arm's true weight. */
+    void logTrueWeights(Sampler sampler);
+
+    /** Flags the cells whose proposal is rejected. */
+    void judge(Sampler sampler);
+
+    /** Each player's effort and share of free time. */
+    void split(Rewards rewards, Bandits drawn);
+
+    /** Each player's weighted log contribution, and each team's dominant one. */
+    void findPivots(Rewards rewards);
+
+    /** The log of each player's term of the outcome, relative to the dominant one. */
+    void logPowers(Rewards rewards);
+
+    /** Adds up each team's terms, in the order of its players. */
+    void sumPowers(Rewards rewards);
+
+    /** Each team's log outcome, and its log grade under the step and linear grades. */
+    void logOutcomes(Rewards rewards);
+
+    /** Adds the logistic grade's slope to the log grade, and finds the log of its bend. */
+    void logGrades(Rewards rewards);
+
+    /** Each player's log payoff in the unit of their Q table. Flags the cells that need another unit. */
+    void logRewards(Rewards rewards, Bandits bandits);
+
+    /** Sets each team's learning rate for this episode and the log of its sharpness for the next. */
+    void cool(Schedules schedules, float episode);
+
+    /** Moves each drawn arm's value towards its reward, and raises the bound on Qmax to it. */
+    void learn(Bandits bandits, Rewards rewards, Schedules schedules);
+}

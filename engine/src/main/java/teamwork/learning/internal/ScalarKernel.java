@@ -1,0 +1,175 @@
+package teamwork.learning.internal;
+
+import static teamwork.learning.internal.FloatMath.bits;
+
+import java.util.Arrays;
+
+/** The kernel in plain Java: the definition that {@link VectorKernel} must match bit for bit. */
+public final class ScalarKernel implements Kernel {
+    @Override
+    public int lanes() {
+        return 1;
+    }
+
+    @Override
+    public void exp2(float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = FloatMath.exp2(values[i]);
+        }
+    }
+
+    @Override
+    public void log2(float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = FloatMath.log2(values[i]);
+        }
+    }
+
+    @Override
+    public int list(int[] flags, int[] listed) {
+        int count = 0;
+        for (int i = 0; i < flags.length; i++) {
+            listed[count] = i;
+            count += flags[i] >>> 31;
+        }
+        return count;
+    }
+
+    @Override
+    public void cool(Schedules s, float episode) {
+        for (int lane = 0; lane < s.rate.length; lane++) {
+            float next = FloatMath.atMost(s.lastEpisode[lane], episode + 1);
+            s.sharpness[lane] = s.logCooling[lane] * next + s.firstLogSharpness[lane];
+            s.rate[lane] = s.rateK[lane] / (s.rateK[lane] + episode);
+        }
+    }
+
+    @Override
+    public void roll(Streams streams, int[] random) {
+        for (int cell = 0; cell < random.length; cell++) {
+            random[cell] = streams.next(cell);
+        }
+    }
+
+    @Override
+    public void tilt(Sampler s) {
+        for (int cell = 0; cell < s.slope.length; cell++) {
+            s.tilt(cell);
+        }
+    }
+
+    @Override
+    public void sweep(Sampler s, int cell) {
+        s.sweep(cell);
+    }
+
+    @Override
+    public void pickBlocks(Sampler s, int cell) {
+        s.pickBlock(cell);
+    }
+
+    /** {@link Sampler#pickArm} reads the values where they lie. */
+    @Override
+    public void fetch(Sampler s, int cell) {}
+
+    @Override
+    public void pickArms(Sampler s) {
+        for (int cell = 0; cell < s.point.length; cell++) {
+            s.pickArm(cell);
+        }
+    }
+
+    @Override
+    public void logTrueWeights(Sampler s) {
+        for (int cell = 0; cell < s.trueWeight.length; cell++) {
+            s.meet(cell);
+            s.trueWeight[cell] = s.logTrueWeight(cell);
+        }
+    }
+
+    @Override
+    public void judge(Sampler s) {
+        for (int cell = 0; cell < s.flag.length; cell++) {
+            s.flag[cell] = s.verdict(cell, s.trueWeight[cell]);
+        }
+    }
+
+    @Override
+    public void split(Rewards r, Bandits drawn) {
+        for (int cell = 0; cell < r.term.length; cell++) {
+            float arm = (float) (drawn.slot[cell] - drawn.firstSlot[cell]);
+            r.term[cell] = arm / r.lastArm;
+            r.logRest[cell] = (r.lastArm - arm) / r.lastArm;
+        }
+    }
+
+    @Override
+    public void findPivots(Rewards r) {
+        Arrays.fill(r.pivot, Float.NEGATIVE_INFINITY);
+        for (int cell = 0; cell < r.term.length; cell++) {
+            int lane = r.laneOf[cell];
+            r.term[cell] = (r.term[cell] + r.logReach[cell]) * r.rhoSign[lane];
+            r.pivot[lane] = Math.max(r.pivot[lane], r.term[cell]);
+        }
+    }
+
+    @Override
+    public void logPowers(Rewards r) {
+        for (int cell = 0; cell < r.term.length; cell++) {
+            int lane = r.laneOf[cell];
+            r.term[cell] = (r.term[cell] - r.pivot[lane]) * r.rhoSize[lane];
+        }
+    }
+
+    @Override
+    public void sumPowers(Rewards r) {
+        for (int lane = 0; lane < r.lanes; lane++) {
+            float sum = r.term[lane];
+            for (int cell = lane + r.lanes; cell < r.term.length; cell += r.lanes) {
+                sum += r.term[cell];
+            }
+            r.sum[lane] = sum;
+        }
+    }
+
+    @Override
+    public void logOutcomes(Rewards r) {
+        for (int lane = 0; lane < r.lanes; lane++) {
+            float logOutcome = (r.sum[lane] / r.rhoSize[lane] + r.pivot[lane]) * r.rhoSign[lane];
+            r.outcome[lane] = logOutcome;
+            r.logGrade[lane] = logOutcome < r.logPassMark[lane] ? FloatMath.LOG_ZERO : logOutcome * r.linearity[lane];
+        }
+    }
+
+    @Override
+    public void logGrades(Rewards r) {
+        for (int lane = 0; lane < r.lanes; lane++) {
+            float rise = FloatMath.atMost(r.outcome[lane], r.threshold[lane]) - r.anchor[lane];
+            r.logGrade[lane] += rise * r.steepness[lane];
+            r.bend[lane] = -Math.abs((r.outcome[lane] - r.threshold[lane]) * r.steepness[lane]);
+        }
+    }
+
+    @Override
+    public void logRewards(Rewards r, Bandits b) {
+        for (int cell = 0; cell < b.reward.length; cell++) {
+            float logReward = r.logPayoff(cell) - b.logUnit[cell];
+            b.reward[cell] = logReward;
+            int notNothing = -bits(b.best[cell]) | bits(Bandits.LOG_NOTHING - logReward);
+            int small = bits(b.best[cell]) - bits(Bandits.SMALL);
+            b.flag[cell] = bits(Bandits.MAX_LOG_REWARD - logReward) | (small & notNothing);
+        }
+    }
+
+    @Override
+    public void learn(Bandits b, Rewards r, Schedules schedules) {
+        for (int cell = 0; cell < b.value.length; cell++) {
+            int lane = r.laneOf[cell];
+            float value = b.value[cell];
+            float reward = b.reward[cell] / (r.bend[lane] + 1);
+            float updated = value + schedules.rate[lane] * (reward - value) + Bandits.FLUSH - Bandits.FLUSH;
+            b.value[cell] = updated;
+            b.best[cell] = FloatMath.atLeast(b.best[cell], updated);
+        }
+    }
+}

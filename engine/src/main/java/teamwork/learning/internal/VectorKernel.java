@@ -1,0 +1,402 @@
+package teamwork.learning.internal;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static teamwork.learning.internal.Envelope.SHIFT;
+import static teamwork.learning.internal.FloatMath.EXP_1;
+import static teamwork.learning.internal.FloatMath.EXP_2;
+import static teamwork.learning.internal.FloatMath.EXP_3;
+import static teamwork.learning.internal.FloatMath.EXP_4;
+import static teamwork.learning.internal.FloatMath.EXP_5;
+import static teamwork.learning.internal.FloatMath.MANTISSA_BITS;
+import static teamwork.learning.internal.FloatMath.ROUNDER;
+import static teamwork.learning.internal.FloatMath.bits;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernel on the Vector API. No method takes or returns a vector, because JDK 17 boxes one whenever it declines to
+ * inline the call. Floats that are not negative order as their bits do, so integer minima and sign bits stand in for
+ * the slower float minima and masks.
+ */
+public final class VectorKernel implements Kernel {
+    private static final VectorSpecies<Float> F = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> I = IntVector.SPECIES_PREFERRED;
+    private static final int LANES = F.length();
+    private static final int LANE_BITS = Integer.numberOfTrailingZeros(LANES);
+    private static final int SIGN = Integer.MIN_VALUE;
+    private static final int FLOOR = bits(Envelope.FLOOR);
+
+    @Override
+    public int lanes() {
+        return LANES;
+    }
+
+    @Override
+    public void exp2(float[] values) {
+        for (int i = 0; i < values.length; i += LANES) {
+            IntVector raw = FloatVector.fromArray(F, values, i).reinterpretAsInts();
+            IntVector size = raw.and(~SIGN).min(bits(FloatMath.MAX_EXPONENT));
+            FloatVector x = size.or(raw.and(SIGN)).reinterpretAsFloats();
+            FloatVector rounded = x.add(ROUNDER);
+            FloatVector f = x.sub(rounded.sub(ROUNDER));
+            FloatVector power = f.fma(EXP_5, EXP_4)
+                    .fma(f, FloatVector.broadcast(F, EXP_3))
+                    .fma(f, FloatVector.broadcast(F, EXP_2))
+                    .fma(f, FloatVector.broadcast(F, EXP_1))
+                    .fma(f, FloatVector.broadcast(F, 1f));
+            IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
+            power.reinterpretAsInts().add(exponent).reinterpretAsFloats().intoArray(values, i);
+        }
+    }
+
+    @Override
+    public void log2(float[] values) {
+        for (int i = 0; i < values.length; i += LANES) {
+            IntVector x = FloatVector.fromArray(F, values, i).reinterpretAsInts();
+            IntVector exponent = x.sub(FloatMath.SQRT_HALF_BITS).lanewise(ASHR, MANTISSA_BITS);
+            FloatVector mantissa = x.sub(exponent.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
+            FloatVector z = mantissa.sub(1f).div(mantissa.add(1f));
+            FloatVector square = z.mul(z);
+            FloatVector whole =
+                    exponent.add(bits(ROUNDER)).reinterpretAsFloats().sub(ROUNDER);
+            FloatVector series = square.fma(FloatMath.LOG_7, FloatMath.LOG_5)
+                    .fma(square, FloatVector.broadcast(F, FloatMath.LOG_3))
+                    .fma(square, FloatVector.broadcast(F, FloatMath.LOG_1));
+            IntVector ifZero = x.sub(1).lanewise(ASHR, 31).and(bits(FloatMath.LOG_ZERO));
+            series.fma(z, whole).add(ifZero.reinterpretAsFloats()).intoArray(values, i);
+        }
+    }
+
+    /**
+     * JDK 17 has no fast way from a mask to a long. So each lane collects the signs of up to 16 vectors, in place of the
+     * first of them, and four such lanes make a word.
+     */
+    @Override
+    public int list(int[] flags, int[] listed) {
+        int count = 0;
+        for (int first = 0; first < flags.length; first += Short.SIZE * LANES) {
+            IntVector signs = IntVector.zero(I);
+            for (int i = Math.min(first + Short.SIZE * LANES, flags.length) - LANES; i >= first; i -= LANES) {
+                signs = signs.add(signs).or(IntVector.fromArray(I, flags, i).lanewise(LSHR, 31));
+            }
+            signs.intoArray(flags, first);
+            for (int i = first; i < first + LANES; i += 4) {
+                long word =
+                        flags[i] | (long) flags[i + 1] << 16 | (long) flags[i + 2] << 32 | (long) flags[i + 3] << 48;
+                for (; word != 0; word &= word - 1) {
+                    int bit = Long.numberOfTrailingZeros(word);
+                    listed[count++] = i + (bit >>> 4) + (bit & 15) * LANES;
+                }
+            }
+        }
+        return count;
+    }
+
+    @Override
+    public void cool(Schedules s, float episode) {
+        for (int i = 0; i < s.rate.length; i += LANES) {
+            IntVector last = FloatVector.fromArray(F, s.lastEpisode, i).reinterpretAsInts();
+            FloatVector next = last.min(bits(episode + 1)).reinterpretAsFloats();
+            FloatVector cooled = FloatVector.fromArray(F, s.logCooling, i).mul(next);
+            cooled.add(FloatVector.fromArray(F, s.firstLogSharpness, i)).intoArray(s.sharpness, i);
+            FloatVector k = FloatVector.fromArray(F, s.rateK, i);
+            k.div(k.add(episode)).intoArray(s.rate, i);
+        }
+    }
+
+    @Override
+    public void roll(Streams s, int[] out) {
+        for (int i = 0; i < out.length; i += LANES) {
+            IntVector a = IntVector.fromArray(I, s.s0, i);
+            IntVector b = IntVector.fromArray(I, s.s1, i);
+            IntVector c = IntVector.fromArray(I, s.s2, i).lanewise(XOR, a);
+            IntVector d = IntVector.fromArray(I, s.s3, i);
+            IntVector mixed = b.lanewise(XOR, d);
+            IntVector sum = a.add(d);
+            a.lanewise(XOR, mixed).intoArray(s.s0, i);
+            b.lanewise(XOR, c).intoArray(s.s1, i);
+            c.lanewise(XOR, b.lanewise(LSHL, 9)).intoArray(s.s2, i);
+            mixed.lanewise(LSHL, 11).or(mixed.lanewise(LSHR, 21)).intoArray(s.s3, i);
+            sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(a).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void tilt(Sampler s) {
+        for (int i = 0; i < s.slope.length; i += LANES) {
+            FloatVector best = FloatVector.fromArray(F, s.bandits.best, i);
+            FloatVector divisor =
+                    best.reinterpretAsInts().max(bits(Sampler.LEAST_BEST)).reinterpretAsFloats();
+            FloatVector slope =
+                    FloatVector.fromArray(F, s.schedules.sharpness, s.laneOf[i]).div(divisor);
+            slope.intoArray(s.slope, i);
+            slope.neg().fma(best, FloatVector.broadcast(F, Envelope.TOP)).intoArray(s.base, i);
+        }
+    }
+
+    @Override
+    public void sweep(Sampler s, int cell) {
+        float[] q = s.bandits.q;
+        float[] sums = s.runningSum;
+        FloatVector slope = FloatVector.fromArray(F, s.slope, cell);
+        FloatVector base = FloatVector.fromArray(F, s.base, cell);
+        FloatVector sum = FloatVector.zero(F);
+        IntVector best = IntVector.zero(I);
+        int end = (cell + LANES) * s.blocks;
+        for (int to = cell * s.blocks; to < end; to += LANES) {
+            int at = to * Sampler.BLOCK;
+            FloatVector a = FloatVector.fromArray(F, q, at);
+            FloatVector b = FloatVector.fromArray(F, q, at + LANES);
+            FloatVector c = FloatVector.fromArray(F, q, at + 2 * LANES);
+            FloatVector d = FloatVector.fromArray(F, q, at + 3 * LANES);
+            IntVector bestOfPair = a.reinterpretAsInts().max(b.reinterpretAsInts());
+            best = best.max(bestOfPair.max(c.reinterpretAsInts().max(d.reinterpretAsInts())));
+            a = a.fma(slope, base)
+                    .reinterpretAsInts()
+                    .max(FLOOR)
+                    .lanewise(LSHL, SHIFT)
+                    .reinterpretAsFloats();
+            b = b.fma(slope, base)
+                    .reinterpretAsInts()
+                    .max(FLOOR)
+                    .lanewise(LSHL, SHIFT)
+                    .reinterpretAsFloats();
+            c = c.fma(slope, base)
+                    .reinterpretAsInts()
+                    .max(FLOOR)
+                    .lanewise(LSHL, SHIFT)
+                    .reinterpretAsFloats();
+            d = d.fma(slope, base)
+                    .reinterpretAsInts()
+                    .max(FLOOR)
+                    .lanewise(LSHL, SHIFT)
+                    .reinterpretAsFloats();
+            sum = sum.add(a.add(b).add(c.add(d)));
+            sum.intoArray(sums, to);
+        }
+        best.reinterpretAsFloats().intoArray(s.bandits.best, cell);
+    }
+
+    /** Counts down the running sums not yet reached, two at a time because each addition waits for the one before. */
+    @Override
+    public void pickBlocks(Sampler s, int cell) {
+        float[] sums = s.runningSum;
+        int last = (cell + LANES) * s.blocks - LANES;
+        IntVector mantissa = IntVector.fromArray(I, s.random, cell).lanewise(LSHR, Sampler.UNIFORM_SHIFT);
+        FloatVector uniform =
+                mantissa.or(Sampler.ONE_BITS).reinterpretAsFloats().sub(1f);
+        IntVector target = uniform.mul(FloatVector.fromArray(F, sums, last)).reinterpretAsInts();
+        IntVector block = IntVector.broadcast(I, s.blocks & ~1);
+        for (int at = cell * s.blocks; at < last; at += 2 * LANES) {
+            IntVector even = target.sub(FloatVector.fromArray(F, sums, at).reinterpretAsInts());
+            IntVector odd =
+                    target.sub(FloatVector.fromArray(F, sums, at + LANES).reinterpretAsInts());
+            block = block.add(even.lanewise(ASHR, 31).add(odd.lanewise(ASHR, 31)));
+        }
+        IntVector first = IntVector.fromArray(I, s.bandits.firstSlot, cell);
+        block.mul(Sampler.BLOCK * LANES).add(first).intoArray(s.bandits.slot, cell);
+    }
+
+    /** Plain loads: gathers are no faster, and not every processor has them. */
+    @Override
+    public void fetch(Sampler s, int firstCell) {
+        int[] slots = s.bandits.slot;
+        float[] q = s.bandits.q;
+        float[] candidates = s.candidates;
+        int to = firstCell * Sampler.BLOCK;
+        for (int i = 0; i < LANES; i++) {
+            int at = slots[firstCell + i];
+            float a = q[at];
+            float d = q[at + 3 * LANES];
+            float b = q[at + LANES];
+            float c = q[at + 2 * LANES];
+            candidates[to + i] = a;
+            candidates[to + i + LANES] = b;
+            candidates[to + i + 2 * LANES] = c;
+            candidates[to + i + 3 * LANES] = d;
+        }
+    }
+
+    @Override
+    public void pickArms(Sampler s) {
+        for (int i = 0; i < s.random.length; i += LANES) {
+            FloatVector slope = FloatVector.fromArray(F, s.slope, i);
+            FloatVector base = FloatVector.fromArray(F, s.base, i);
+            FloatVector a = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK);
+            FloatVector b = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK + LANES);
+            FloatVector c = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK + 2 * LANES);
+            FloatVector d = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK + 3 * LANES);
+            IntVector weightA =
+                    a.fma(slope, base).reinterpretAsInts().max(FLOOR).lanewise(LSHL, SHIFT);
+            IntVector weightB =
+                    b.fma(slope, base).reinterpretAsInts().max(FLOOR).lanewise(LSHL, SHIFT);
+            IntVector weightC =
+                    c.fma(slope, base).reinterpretAsInts().max(FLOOR).lanewise(LSHL, SHIFT);
+            IntVector weightD =
+                    d.fma(slope, base).reinterpretAsInts().max(FLOOR).lanewise(LSHL, SHIFT);
+            FloatVector first = weightA.reinterpretAsFloats();
+            FloatVector second = first.add(weightB.reinterpretAsFloats());
+            FloatVector third = second.add(weightC.reinterpretAsFloats());
+            FloatVector fourth = third.add(weightD.reinterpretAsFloats());
+            IntVector random = IntVector.fromArray(I, s.random, i).mul(Sampler.GOLDEN);
+            IntVector mantissa = random.lanewise(LSHR, Sampler.UNIFORM_SHIFT).or(Sampler.ONE_BITS);
+            FloatVector target = mantissa.reinterpretAsFloats().sub(1f).mul(fourth);
+            VectorMask<Float> inA = target.lt(first);
+            VectorMask<Float> byB = target.lt(second);
+            VectorMask<Float> byC = target.lt(third);
+            d.blend(c, byC).blend(b, byB).blend(a, inA).intoArray(s.bandits.value, i);
+            target.sub(third.blend(second, byC).blend(first, byB).blend(0f, inA))
+                    .intoArray(s.point, i);
+            // Added to the rounder, a small whole number lies in the low bits.
+            FloatVector offset = FloatVector.broadcast(F, ROUNDER + 3 * LANES)
+                    .blend(ROUNDER + 2 * LANES, byC)
+                    .blend(ROUNDER + LANES, byB)
+                    .blend(ROUNDER, inA);
+            IntVector block = IntVector.fromArray(I, s.bandits.slot, i);
+            block.add(offset.reinterpretAsInts().sub(bits(ROUNDER))).intoArray(s.bandits.slot, i);
+        }
+    }
+
+    @Override
+    public void logTrueWeights(Sampler s) {
+        for (int i = 0; i < s.trueWeight.length; i += LANES) {
+            FloatVector best = FloatVector.fromArray(F, s.bandits.best, i);
+            FloatVector divisor =
+                    best.reinterpretAsInts().max(bits(Sampler.LEAST_BEST)).reinterpretAsFloats();
+            FloatVector slope =
+                    FloatVector.fromArray(F, s.schedules.sharpness, s.laneOf[i]).div(divisor);
+            slope.intoArray(s.trueSlope, i);
+            FloatVector level = best.fma(FloatVector.fromArray(F, s.slope, i), FloatVector.fromArray(F, s.base, i));
+            FloatVector floored = level.reinterpretAsInts().max(FLOOR).reinterpretAsFloats();
+            FloatVector crest = floored.sub(Envelope.ZERO + Envelope.SAFETY);
+            crest.intoArray(s.crest, i);
+            FloatVector.fromArray(F, s.bandits.value, i)
+                    .sub(best)
+                    .fma(slope, crest)
+                    .intoArray(s.trueWeight, i);
+        }
+    }
+
+    @Override
+    public void judge(Sampler s) {
+        Bandits b = s.bandits;
+        for (int i = 0; i < s.flag.length; i += LANES) {
+            FloatVector over = FloatVector.fromArray(F, s.trueWeight, i).sub(FloatVector.fromArray(F, s.point, i));
+            IntVector last = IntVector.fromArray(I, b.firstSlot, i).add((b.arms - 1) * LANES);
+            IntVector padding = last.sub(IntVector.fromArray(I, b.slot, i));
+            FloatVector sunk = FloatVector.fromArray(F, s.crest, i).sub(Envelope.SUNK);
+            padding.or(over.reinterpretAsInts()).or(sunk.reinterpretAsInts()).intoArray(s.flag, i);
+        }
+    }
+
+    @Override
+    public void split(Rewards r, Bandits drawn) {
+        for (int i = 0; i < r.term.length; i += LANES) {
+            IntVector index = IntVector.fromArray(I, drawn.slot, i).sub(IntVector.fromArray(I, drawn.firstSlot, i));
+            FloatVector arm = index.lanewise(LSHR, LANE_BITS)
+                    .add(bits(ROUNDER))
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER);
+            arm.div(r.lastArm).intoArray(r.term, i);
+            FloatVector.broadcast(F, r.lastArm).sub(arm).div(r.lastArm).intoArray(r.logRest, i);
+        }
+    }
+
+    @Override
+    public void findPivots(Rewards r) {
+        Arrays.fill(r.pivot, Float.NEGATIVE_INFINITY);
+        for (int i = 0; i < r.term.length; i += LANES) {
+            int lane = r.laneOf[i];
+            FloatVector logWork = FloatVector.fromArray(F, r.term, i).add(FloatVector.fromArray(F, r.logReach, i));
+            FloatVector term = logWork.mul(FloatVector.fromArray(F, r.rhoSign, lane));
+            term.intoArray(r.term, i);
+            FloatVector.fromArray(F, r.pivot, lane).max(term).intoArray(r.pivot, lane);
+        }
+    }
+
+    @Override
+    public void logPowers(Rewards r) {
+        for (int i = 0; i < r.term.length; i += LANES) {
+            int lane = r.laneOf[i];
+            FloatVector below = FloatVector.fromArray(F, r.term, i).sub(FloatVector.fromArray(F, r.pivot, lane));
+            below.mul(FloatVector.fromArray(F, r.rhoSize, lane)).intoArray(r.term, i);
+        }
+    }
+
+    @Override
+    public void sumPowers(Rewards r) {
+        for (int lane = 0; lane < r.lanes; lane += LANES) {
+            FloatVector sum = FloatVector.fromArray(F, r.term, lane);
+            for (int cell = lane + r.lanes; cell < r.term.length; cell += r.lanes) {
+                sum = sum.add(FloatVector.fromArray(F, r.term, cell));
+            }
+            sum.intoArray(r.sum, lane);
+        }
+    }
+
+    @Override
+    public void logOutcomes(Rewards r) {
+        for (int i = 0; i < r.lanes; i += LANES) {
+            FloatVector root = FloatVector.fromArray(F, r.sum, i).div(FloatVector.fromArray(F, r.rhoSize, i));
+            FloatVector logOutcome =
+                    root.add(FloatVector.fromArray(F, r.pivot, i)).mul(FloatVector.fromArray(F, r.rhoSign, i));
+            logOutcome.intoArray(r.outcome, i);
+            FloatVector logGrade = logOutcome.mul(FloatVector.fromArray(F, r.linearity, i));
+            FloatVector mark = FloatVector.fromArray(F, r.logPassMark, i);
+            logGrade.blend(FloatMath.LOG_ZERO, logOutcome.lt(mark)).intoArray(r.logGrade, i);
+        }
+    }
+
+    @Override
+    public void logGrades(Rewards r) {
+        for (int i = 0; i < r.lanes; i += LANES) {
+            FloatVector outcome = FloatVector.fromArray(F, r.outcome, i);
+            FloatVector threshold = FloatVector.fromArray(F, r.threshold, i);
+            FloatVector steepness = FloatVector.fromArray(F, r.steepness, i);
+            IntVector capped = outcome.reinterpretAsInts().min(threshold.reinterpretAsInts());
+            FloatVector rise = capped.reinterpretAsFloats().sub(FloatVector.fromArray(F, r.anchor, i));
+            FloatVector.fromArray(F, r.logGrade, i).add(rise.mul(steepness)).intoArray(r.logGrade, i);
+            outcome.sub(threshold).mul(steepness).abs().neg().intoArray(r.bend, i);
+        }
+    }
+
+    @Override
+    public void logRewards(Rewards r, Bandits b) {
+        for (int i = 0; i < b.reward.length; i += LANES) {
+            FloatVector logLeisure = FloatVector.fromArray(F, r.logRest, i).mul(FloatVector.fromArray(F, r.alpha, i));
+            FloatVector logPayoff = logLeisure.add(FloatVector.fromArray(F, r.logGrade, r.laneOf[i]));
+            FloatVector logReward = logPayoff.sub(FloatVector.fromArray(F, b.logUnit, i));
+            logReward.intoArray(b.reward, i);
+            IntVector best = FloatVector.fromArray(F, b.best, i).reinterpretAsInts();
+            IntVector paid =
+                    FloatVector.broadcast(F, Bandits.LOG_NOTHING).sub(logReward).reinterpretAsInts();
+            IntVector notNothing = IntVector.zero(I).sub(best).or(paid);
+            IntVector large = FloatVector.broadcast(F, Bandits.MAX_LOG_REWARD)
+                    .sub(logReward)
+                    .reinterpretAsInts();
+            large.or(best.sub(bits(Bandits.SMALL)).and(notNothing)).intoArray(b.flag, i);
+        }
+    }
+
+    @Override
+    public void learn(Bandits b, Rewards r, Schedules schedules) {
+        for (int i = 0; i < b.value.length; i += LANES) {
+            int lane = r.laneOf[i];
+            FloatVector value = FloatVector.fromArray(F, b.value, i);
+            FloatVector bent = FloatVector.fromArray(F, r.bend, lane).add(1f);
+            FloatVector error = FloatVector.fromArray(F, b.reward, i).div(bent).sub(value);
+            FloatVector step = FloatVector.fromArray(F, schedules.rate, lane).mul(error);
+            FloatVector updated = value.add(step).add(Bandits.FLUSH).sub(Bandits.FLUSH);
+            updated.intoArray(b.value, i);
+            IntVector best = FloatVector.fromArray(F, b.best, i).reinterpretAsInts();
+            best.max(updated.reinterpretAsInts()).reinterpretAsFloats().intoArray(b.best, i);
+        }
+    }
+}

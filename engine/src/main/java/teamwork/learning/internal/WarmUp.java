@@ -1,0 +1,5 @@
+package teamwork.learning.internal;
+
+final class WarmUp {
+    static void run(Kernel kernel) {}
+}

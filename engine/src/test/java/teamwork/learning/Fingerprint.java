@@ -1,0 +1,74 @@
+package teamwork.learning;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import teamwork.equilibrium.Solver;
+import teamwork.game.Game;
+import teamwork.game.Games;
+import teamwork.learning.internal.Batch;
+import teamwork.learning.internal.Kernels;
+import teamwork.learning.internal.Team;
+
+/** A mixed set of runs and the hash of all they learn, for comparing JVMs. */
+final class Fingerprint {
+    private Fingerprint() {}
+
+    static List<Run> runs() {
+        Random random = new Random(2);
+        List<Run> runs = new ArrayList<>();
+        for (int i = 0; i < 150; i++) {
+            Learner learner = Learner.of(Schedule.values()[i % 2])
+                    .withArms(new int[] {2, 13, 101}[random.nextInt(3)])
+                    .withInitialQ(i % 7 == 0 ? 50 : 0)
+                    .withEpisodes(1 + random.nextInt(1200));
+            Game game = Games.wild(random, 1 + random.nextInt(3));
+            runs.add(new Run(game, i % 11 == 0 ? learner.withTemperatures(1, 1e-6) : learner, 1, i % 3));
+        }
+        return runs;
+    }
+
+    static int of(Learned learned, int run) {
+        double[] efforts = learned.efforts(run);
+        Object[] q = IntStream.range(0, efforts.length)
+                .mapToObj(i -> learned.q(run, i))
+                .toArray();
+        return Arrays.deepHashCode(new Object[] {efforts, learned.meanEfforts(run), q});
+    }
+
+    static List<Integer> of(Trainer trainer, List<Run> runs) {
+        Learned learned = trainer.withQ().train(runs);
+        return IntStream.range(0, runs.size()).mapToObj(run -> of(learned, run)).toList();
+    }
+
+    /** The bytes that a thousand episodes allocate, once they have had up to a million to be compiled in. */
+    private static long allocation() {
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        List<Team> teams = IntStream.range(0, 64)
+                .mapToObj(i -> new Team(Game.of(0.3, 0.8), 0.3, 0.01, 1000, 0, 50_000, i))
+                .toList();
+        Batch batch = new Batch(Kernels.of(true), teams, 101);
+        long bytes = -1;
+        for (int round = 0; round < 1000 && (bytes != 0 || round < 60); round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int episode = 0; episode < 1000; episode++) {
+                batch.playEpisode();
+            }
+            bytes = threads.getCurrentThreadAllocatedBytes() - before;
+        }
+        return bytes;
+    }
+
+    public static void main(String[] args) {
+        int learned = of(Trainer.create().withEngine(Engine.VECTOR), runs()).hashCode();
+        int solved = runs().stream()
+                .map(run -> Arrays.hashCode(Solver.solve(run.game()).predicted().efforts()))
+                .toList()
+                .hashCode();
+        System.out.println("lanes " + Engine.VECTOR.lanes() + ", hashes " + learned + " " + solved + ", allocated "
+                + allocation());
+    }
+}

@@ -1,0 +1,76 @@
+package teamwork.learning;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import teamwork.game.Game;
+
+class SameBitsTest {
+    /** Stream version 1, on every JDK. If the first of these must change, so must {@link Run#streamVersion}. */
+    private static final String HASHES = "hashes -1558294215 456613507";
+
+    private static final Trainer VECTOR = Trainer.create().withEngine(Engine.VECTOR);
+
+    @Test
+    void forAnyEngineThreadCountAndCompany() {
+        assertEquals(Optional.empty(), Engine.vectorObstacle());
+        List<Run> runs = Fingerprint.runs();
+        List<Integer> expected =
+                Fingerprint.of(Trainer.create().withEngine(Engine.SCALAR).withThreads(1), runs);
+        assertEquals(expected, Fingerprint.of(VECTOR.withThreads(1), runs));
+        assertEquals(expected, Fingerprint.of(VECTOR.withThreads(7).withTrace(13), runs));
+        for (int i = 0; i < runs.size(); i += 10) {
+            assertEquals(expected.subList(i, i + 1), Fingerprint.of(VECTOR, runs.subList(i, i + 1)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {128, 256, 512})
+    void forEachVectorWidthWithNothingAllocated(int bits) throws IOException {
+        int lanes = Math.min(bits / Float.SIZE, Engine.VECTOR.lanes());
+        String output = fingerprint("--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=" + bits / 8);
+        assertTrue(lanes > 1 && output.contains("lanes " + lanes + ", " + HASHES + ", allocated 0"), output);
+    }
+
+    @Test
+    void withoutTheModuleAfterOneWarning() throws IOException {
+        String output = fingerprint();
+        assertTrue(output.contains("lanes 1, " + HASHES + ", allocated 0"), output);
+        assertEquals(2, output.split("using the slower scalar engine").length, output);
+    }
+
+    @Test
+    void butNotForAnotherReplicateOrSeed() {
+        Learner learner = Learner.of(Schedule.ANNEALED).withEpisodes(200);
+        Game game = Game.of(0.3, 0.8);
+        List<Integer> hashes = Fingerprint.of(VECTOR, Run.replicates(game, learner, 1, 50));
+        assertEquals(50, hashes.stream().distinct().count());
+        assertNotEquals(
+                hashes.get(0),
+                Fingerprint.of(VECTOR, Run.replicates(game, learner, 2, 1)).get(0));
+    }
+
+    private static String fingerprint(String... flags) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(List.of(flags));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Fingerprint.class.getName()));
+        return new String(
+                new ProcessBuilder(command)
+                        .redirectErrorStream(true)
+                        .start()
+                        .getInputStream()
+                        .readAllBytes(),
+                UTF_8);
+    }
+}
