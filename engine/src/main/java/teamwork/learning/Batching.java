@@ -8,8 +8,8 @@ import teamwork.learning.internal.Batch;
 
 /** Sorts runs into batches: teams of one size and one number of arms, with tables that fit a core's own cache. */
 final class Batching {
-    /** The Q values of a batch: 210 kB of floats. */
-    private static final int VALUES = 52_000;
+    /** The Q values of a batch: 104 kB of floats. */
+    private static final int VALUES = 26_000;
 
     /** Past this many players a batch gains nothing more from sharing the overhead of a pass. */
     private static final int MOST_CELLS = 512;

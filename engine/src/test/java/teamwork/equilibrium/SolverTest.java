@@ -58,7 +58,7 @@ class SolverTest {
 
     @Test
     void twelvePlayersAreSearchedToTheEnd() {
-        Solution solution = Solver.solve(Games.logistic(1.1, 5, equal(12, 0.8)));
+        Solution solution = Solver.solve(Games.logistic(1.03, 5, equal(12, 0.8)));
         assertTrue(solution.complete());
         // Equal players can swap roles, so each size of active set must come up in every arrangement.
         int[] bySize = new int[13];

@@ -38,7 +38,6 @@ class TrainerTest {
                 Game.of(0, 0.8),
                 Game.of(0, 0.8).withRho(-3),
                 Game.of(0.8),
-                Games.logistic(1, 1000, 0.3, 0.8),
                 Game.of(0.1).withEvaluation(steep),
                 Game.of(0.1, 0.12).withEvaluation(steep),
                 new Game(Collections.nCopies(2, new Player(0.9, 1, 50, 1)), 1, 10, PAIR.evaluation()));
@@ -56,6 +55,17 @@ class TrainerTest {
         // On the ridge of rho -500 any matched pair of arms is an equilibrium of the grid.
         assertEquals(0, gaps[7], game.rho() == -500 ? 0.12 : 0.03);
         assertArrayEquals(learned.efforts(0), learned.meanEfforts(0), 0.05);
+    }
+
+    /** Payoffs are near e^-2000 here. Their peak is so flat that regret, not the effort gap, shows the learning. */
+    @Test
+    void learnsFarBelowALogisticMark() {
+        Game game = Games.logistic(1, 1000, 0.3, 0.8);
+        Learned learned = TRAINER.train(Run.replicates(game, LEARNER, 1, 15));
+        double[] regrets = new double[learned.size()];
+        Arrays.setAll(regrets, run -> Regret.of(game, learned.efforts(run)));
+        Arrays.sort(regrets);
+        assertEquals(0, regrets[7], 0.02);
     }
 
     @Test

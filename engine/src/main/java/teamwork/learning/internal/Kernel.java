@@ -8,6 +8,9 @@ public interface Kernel {
     /** The floats in a vector: a power of two. Batches are padded to a multiple of it, so that no pass has a tail. */
     int lanes();
 
+    /** The passes that draw arms. */
+    Draws draws();
+
     /** Replaces each value x by 2^x. */
     void exp2(float[] values);
 
@@ -16,30 +19,6 @@ public interface Kernel {
 
     /** Lists the indices whose flag is negative, in any order, and returns how many. The flags are used up. */
     int list(int[] flags, int[] listed);
-
-    /** Draws 32 random bits a cell. */
-    void roll(Streams streams, int[] random);
-
-    /** Sets the slope and base of each cell's envelope from the bound on its Qmax. */
-    void tilt(Sampler sampler);
-
-    /** Sweeps one vector of Q tables for the envelope's running sums and the exact Qmax. */
-    void sweep(Sampler sampler, int firstCell);
-
-    /** Picks a block for each cell of one vector. */
-    void pickBlocks(Sampler sampler, int firstCell);
-
-    /** Reads the values in those blocks. */
-    void fetch(Sampler sampler, int firstCell);
-
-    /** Picks the arm within each block, and a point of its envelope weight. */
-    void pickArms(Sampler sampler);
-
-    /** Sets each cell's true slope and crest, and the log of its proposed arm's true weight. */
-    void logTrueWeights(Sampler sampler);
-
-    /** Flags the cells whose proposal is rejected. */
-    void judge(Sampler sampler);
 
     /** Each player's effort and share of free time. */
     void split(Rewards rewards, Bandits drawn);

@@ -8,13 +8,13 @@ import java.util.function.BiConsumer;
  */
 public enum Pass {
     // Draw an arm.
-    ROLL((k, b) -> k.roll(b.sampler.streams, b.sampler.random)),
-    TILT((k, b) -> k.tilt(b.sampler)),
-    SWEEP((k, b) -> b.sampler.sweepAndPick(k)),
-    PICK_ARMS((k, b) -> k.pickArms(b.sampler)),
-    LOG_TRUE_WEIGHTS((k, b) -> k.logTrueWeights(b.sampler)),
+    ROLL((k, b) -> k.draws().roll(b.sampler.streams, b.sampler.random)),
+    TILT((k, b) -> k.draws().tilt(b.sampler)),
+    SWEEP((k, b) -> b.sampler.sweepAndPick(k.draws())),
+    PICK_ARMS((k, b) -> k.draws().pickArms(b.sampler)),
+    LOG_TRUE_WEIGHTS((k, b) -> k.draws().logTrueWeights(b.sampler)),
     TRUE_WEIGHTS((k, b) -> k.exp2(b.sampler.trueWeight)),
-    JUDGE((k, b) -> k.judge(b.sampler)),
+    JUDGE((k, b) -> k.draws().judge(b.sampler)),
     REDRAW((k, b) -> b.sampler.redrawRejected(k)),
 
     // Pay the players.

@@ -91,15 +91,15 @@ public final class Sampler {
     }
 
     /** Goes a vector at a time, while its tables are in the nearest cache. Fetching lags, so that the stores settle. */
-    void sweepAndPick(Kernel kernel) {
+    void sweepAndPick(Draws draws) {
         int width = bandits.width;
         for (int cell = 0; cell <= random.length; cell += width) {
             if (cell < random.length) {
-                kernel.sweep(this, cell);
-                kernel.pickBlocks(this, cell);
+                draws.sweep(this, cell);
+                draws.pickBlocks(this, cell);
             }
             if (cell > 0) {
-                kernel.fetch(this, cell - width);
+                draws.fetch(this, cell - width);
             }
         }
     }

@@ -6,9 +6,16 @@ import java.util.Arrays;
 
 /** The kernel in plain Java: the definition that {@link VectorKernel} must match bit for bit. */
 public final class ScalarKernel implements Kernel {
+    private static final Draws DRAWS = new ScalarDraws();
+
     @Override
     public int lanes() {
         return 1;
+    }
+
+    @Override
+    public Draws draws() {
+        return DRAWS;
     }
 
     @Override
@@ -41,56 +48,6 @@ public final class ScalarKernel implements Kernel {
             float next = FloatMath.atMost(s.lastEpisode[lane], episode + 1);
             s.sharpness[lane] = s.logCooling[lane] * next + s.firstLogSharpness[lane];
             s.rate[lane] = s.rateK[lane] / (s.rateK[lane] + episode);
-        }
-    }
-
-    @Override
-    public void roll(Streams streams, int[] random) {
-        for (int cell = 0; cell < random.length; cell++) {
-            random[cell] = streams.next(cell);
-        }
-    }
-
-    @Override
-    public void tilt(Sampler s) {
-        for (int cell = 0; cell < s.slope.length; cell++) {
-            s.tilt(cell);
-        }
-    }
-
-    @Override
-    public void sweep(Sampler s, int cell) {
-        s.sweep(cell);
-    }
-
-    @Override
-    public void pickBlocks(Sampler s, int cell) {
-        s.pickBlock(cell);
-    }
-
-    /** {@link Sampler#pickArm} reads the values where they lie. */
-    @Override
-    public void fetch(Sampler s, int cell) {}
-
-    @Override
-    public void pickArms(Sampler s) {
-        for (int cell = 0; cell < s.point.length; cell++) {
-            s.pickArm(cell);
-        }
-    }
-
-    @Override
-    public void logTrueWeights(Sampler s) {
-        for (int cell = 0; cell < s.trueWeight.length; cell++) {
-            s.meet(cell);
-            s.trueWeight[cell] = s.logTrueWeight(cell);
-        }
-    }
-
-    @Override
-    public void judge(Sampler s) {
-        for (int cell = 0; cell < s.flag.length; cell++) {
-            s.flag[cell] = s.verdict(cell, s.trueWeight[cell]);
         }
     }
 

@@ -10,6 +10,9 @@ public final class Schedules {
     final float[] rate;
     final float[] sharpness;
 
+    /** Whether some team gets so cold that its worst arms fall to the floor of the {@link Envelope}. */
+    boolean reachesFloor;
+
     Schedules(int lanes) {
         firstLogSharpness = new float[lanes];
         logCooling = new float[lanes];
@@ -26,6 +29,8 @@ public final class Schedules {
                 (float) (FloatMath.exactLog2(team.temperature() / team.finalTemperature()) / Math.max(last, 1));
         lastEpisode[lane] = (float) last;
         rateK[lane] = (float) team.rateK();
+        double coldest = Math.min(team.temperature(), team.finalTemperature());
+        reachesFloor |= FloatMath.LOG2_E / coldest > Envelope.TOP - Envelope.FLOOR - 1;
         sharpness[lane] = FloatMath.exp2(firstLogSharpness[lane]);
     }
 }

@@ -3,8 +3,6 @@ package teamwork.learning.internal;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.XOR;
-import static teamwork.learning.internal.Envelope.SHIFT;
 import static teamwork.learning.internal.FloatMath.EXP_1;
 import static teamwork.learning.internal.FloatMath.EXP_2;
 import static teamwork.learning.internal.FloatMath.EXP_3;
@@ -17,7 +15,6 @@ import static teamwork.learning.internal.FloatMath.bits;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -26,16 +23,21 @@ import jdk.incubator.vector.VectorSpecies;
  * the slower float minima and masks.
  */
 public final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Float> F = FloatVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Integer> I = IntVector.SPECIES_PREFERRED;
-    private static final int LANES = F.length();
+    private static final Draws DRAWS = new VectorDraws();
+    static final VectorSpecies<Float> F = FloatVector.SPECIES_PREFERRED;
+    static final VectorSpecies<Integer> I = IntVector.SPECIES_PREFERRED;
+    static final int LANES = F.length();
     private static final int LANE_BITS = Integer.numberOfTrailingZeros(LANES);
     private static final int SIGN = Integer.MIN_VALUE;
-    private static final int FLOOR = bits(Envelope.FLOOR);
 
     @Override
     public int lanes() {
         return LANES;
+    }
+
+    @Override
+    public Draws draws() {
+        return DRAWS;
     }
 
     @Override
@@ -108,191 +110,6 @@ public final class VectorKernel implements Kernel {
             cooled.add(FloatVector.fromArray(F, s.firstLogSharpness, i)).intoArray(s.sharpness, i);
             FloatVector k = FloatVector.fromArray(F, s.rateK, i);
             k.div(k.add(episode)).intoArray(s.rate, i);
-        }
-    }
-
-    @Override
-    public void roll(Streams s, int[] out) {
-        for (int i = 0; i < out.length; i += LANES) {
-            IntVector a = IntVector.fromArray(I, s.s0, i);
-            IntVector b = IntVector.fromArray(I, s.s1, i);
-            IntVector c = IntVector.fromArray(I, s.s2, i).lanewise(XOR, a);
-            IntVector d = IntVector.fromArray(I, s.s3, i);
-            IntVector mixed = b.lanewise(XOR, d);
-            IntVector sum = a.add(d);
-            a.lanewise(XOR, mixed).intoArray(s.s0, i);
-            b.lanewise(XOR, c).intoArray(s.s1, i);
-            c.lanewise(XOR, b.lanewise(LSHL, 9)).intoArray(s.s2, i);
-            mixed.lanewise(LSHL, 11).or(mixed.lanewise(LSHR, 21)).intoArray(s.s3, i);
-            sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(a).intoArray(out, i);
-        }
-    }
-
-    @Override
-    public void tilt(Sampler s) {
-        for (int i = 0; i < s.slope.length; i += LANES) {
-            FloatVector best = FloatVector.fromArray(F, s.bandits.best, i);
-            FloatVector divisor =
-                    best.reinterpretAsInts().max(bits(Sampler.LEAST_BEST)).reinterpretAsFloats();
-            FloatVector slope =
-                    FloatVector.fromArray(F, s.schedules.sharpness, s.laneOf[i]).div(divisor);
-            slope.intoArray(s.slope, i);
-            slope.neg().fma(best, FloatVector.broadcast(F, Envelope.TOP)).intoArray(s.base, i);
-        }
-    }
-
-    @Override
-    public void sweep(Sampler s, int cell) {
-        float[] q = s.bandits.q;
-        float[] sums = s.runningSum;
-        FloatVector slope = FloatVector.fromArray(F, s.slope, cell);
-        FloatVector base = FloatVector.fromArray(F, s.base, cell);
-        FloatVector sum = FloatVector.zero(F);
-        IntVector best = IntVector.zero(I);
-        int end = (cell + LANES) * s.blocks;
-        for (int to = cell * s.blocks; to < end; to += LANES) {
-            int at = to * Sampler.BLOCK;
-            FloatVector a = FloatVector.fromArray(F, q, at);
-            FloatVector b = FloatVector.fromArray(F, q, at + LANES);
-            FloatVector c = FloatVector.fromArray(F, q, at + 2 * LANES);
-            FloatVector d = FloatVector.fromArray(F, q, at + 3 * LANES);
-            IntVector bestOfPair = a.reinterpretAsInts().max(b.reinterpretAsInts());
-            best = best.max(bestOfPair.max(c.reinterpretAsInts().max(d.reinterpretAsInts())));
-            a = a.fma(slope, base)
-                    .reinterpretAsInts()
-                    .max(FLOOR)
-                    .lanewise(LSHL, SHIFT)
-                    .reinterpretAsFloats();
-            b = b.fma(slope, base)
-                    .reinterpretAsInts()
-                    .max(FLOOR)
-                    .lanewise(LSHL, SHIFT)
-                    .reinterpretAsFloats();
-            c = c.fma(slope, base)
-                    .reinterpretAsInts()
-                    .max(FLOOR)
-                    .lanewise(LSHL, SHIFT)
-                    .reinterpretAsFloats();
-            d = d.fma(slope, base)
-                    .reinterpretAsInts()
-                    .max(FLOOR)
-                    .lanewise(LSHL, SHIFT)
-                    .reinterpretAsFloats();
-            sum = sum.add(a.add(b).add(c.add(d)));
-            sum.intoArray(sums, to);
-        }
-        best.reinterpretAsFloats().intoArray(s.bandits.best, cell);
-    }
-
-    /** Counts down the running sums not yet reached, two at a time because each addition waits for the one before. */
-    @Override
-    public void pickBlocks(Sampler s, int cell) {
-        float[] sums = s.runningSum;
-        int last = (cell + LANES) * s.blocks - LANES;
-        IntVector mantissa = IntVector.fromArray(I, s.random, cell).lanewise(LSHR, Sampler.UNIFORM_SHIFT);
-        FloatVector uniform =
-                mantissa.or(Sampler.ONE_BITS).reinterpretAsFloats().sub(1f);
-        IntVector target = uniform.mul(FloatVector.fromArray(F, sums, last)).reinterpretAsInts();
-        IntVector block = IntVector.broadcast(I, s.blocks & ~1);
-        for (int at = cell * s.blocks; at < last; at += 2 * LANES) {
-            IntVector even = target.sub(FloatVector.fromArray(F, sums, at).reinterpretAsInts());
-            IntVector odd =
-                    target.sub(FloatVector.fromArray(F, sums, at + LANES).reinterpretAsInts());
-            block = block.add(even.lanewise(ASHR, 31).add(odd.lanewise(ASHR, 31)));
-        }
-        IntVector first = IntVector.fromArray(I, s.bandits.firstSlot, cell);
-        block.mul(Sampler.BLOCK * LANES).add(first).intoArray(s.bandits.slot, cell);
-    }
-
-    /** Plain loads: gathers are no faster, and not every processor has them. */
-    @Override
-    public void fetch(Sampler s, int firstCell) {
-        int[] slots = s.bandits.slot;
-        float[] q = s.bandits.q;
-        float[] candidates = s.candidates;
-        int to = firstCell * Sampler.BLOCK;
-        for (int i = 0; i < LANES; i++) {
-            int at = slots[firstCell + i];
-            float a = q[at];
-            float d = q[at + 3 * LANES];
-            float b = q[at + LANES];
-            float c = q[at + 2 * LANES];
-            candidates[to + i] = a;
-            candidates[to + i + LANES] = b;
-            candidates[to + i + 2 * LANES] = c;
-            candidates[to + i + 3 * LANES] = d;
-        }
-    }
-
-    @Override
-    public void pickArms(Sampler s) {
-        for (int i = 0; i < s.random.length; i += LANES) {
-            FloatVector slope = FloatVector.fromArray(F, s.slope, i);
-            FloatVector base = FloatVector.fromArray(F, s.base, i);
-            FloatVector a = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK);
-            FloatVector b = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK + LANES);
-            FloatVector c = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK + 2 * LANES);
-            FloatVector d = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK + 3 * LANES);
-            IntVector weightA =
-                    a.fma(slope, base).reinterpretAsInts().max(FLOOR).lanewise(LSHL, SHIFT);
-            IntVector weightB =
-                    b.fma(slope, base).reinterpretAsInts().max(FLOOR).lanewise(LSHL, SHIFT);
-            IntVector weightC =
-                    c.fma(slope, base).reinterpretAsInts().max(FLOOR).lanewise(LSHL, SHIFT);
-            IntVector weightD =
-                    d.fma(slope, base).reinterpretAsInts().max(FLOOR).lanewise(LSHL, SHIFT);
-            FloatVector first = weightA.reinterpretAsFloats();
-            FloatVector second = first.add(weightB.reinterpretAsFloats());
-            FloatVector third = second.add(weightC.reinterpretAsFloats());
-            FloatVector fourth = third.add(weightD.reinterpretAsFloats());
-            IntVector random = IntVector.fromArray(I, s.random, i).mul(Sampler.GOLDEN);
-            IntVector mantissa = random.lanewise(LSHR, Sampler.UNIFORM_SHIFT).or(Sampler.ONE_BITS);
-            FloatVector target = mantissa.reinterpretAsFloats().sub(1f).mul(fourth);
-            VectorMask<Float> inA = target.lt(first);
-            VectorMask<Float> byB = target.lt(second);
-            VectorMask<Float> byC = target.lt(third);
-            d.blend(c, byC).blend(b, byB).blend(a, inA).intoArray(s.bandits.value, i);
-            target.sub(third.blend(second, byC).blend(first, byB).blend(0f, inA))
-                    .intoArray(s.point, i);
-            // Added to the rounder, a small whole number lies in the low bits.
-            FloatVector offset = FloatVector.broadcast(F, ROUNDER + 3 * LANES)
-                    .blend(ROUNDER + 2 * LANES, byC)
-                    .blend(ROUNDER + LANES, byB)
-                    .blend(ROUNDER, inA);
-            IntVector block = IntVector.fromArray(I, s.bandits.slot, i);
-            block.add(offset.reinterpretAsInts().sub(bits(ROUNDER))).intoArray(s.bandits.slot, i);
-        }
-    }
-
-    @Override
-    public void logTrueWeights(Sampler s) {
-        for (int i = 0; i < s.trueWeight.length; i += LANES) {
-            FloatVector best = FloatVector.fromArray(F, s.bandits.best, i);
-            FloatVector divisor =
-                    best.reinterpretAsInts().max(bits(Sampler.LEAST_BEST)).reinterpretAsFloats();
-            FloatVector slope =
-                    FloatVector.fromArray(F, s.schedules.sharpness, s.laneOf[i]).div(divisor);
-            slope.intoArray(s.trueSlope, i);
-            FloatVector level = best.fma(FloatVector.fromArray(F, s.slope, i), FloatVector.fromArray(F, s.base, i));
-            FloatVector floored = level.reinterpretAsInts().max(FLOOR).reinterpretAsFloats();
-            FloatVector crest = floored.sub(Envelope.ZERO + Envelope.SAFETY);
-            crest.intoArray(s.crest, i);
-            FloatVector.fromArray(F, s.bandits.value, i)
-                    .sub(best)
-                    .fma(slope, crest)
-                    .intoArray(s.trueWeight, i);
-        }
-    }
-
-    @Override
-    public void judge(Sampler s) {
-        Bandits b = s.bandits;
-        for (int i = 0; i < s.flag.length; i += LANES) {
-            FloatVector over = FloatVector.fromArray(F, s.trueWeight, i).sub(FloatVector.fromArray(F, s.point, i));
-            IntVector last = IntVector.fromArray(I, b.firstSlot, i).add((b.arms - 1) * LANES);
-            IntVector padding = last.sub(IntVector.fromArray(I, b.slot, i));
-            FloatVector sunk = FloatVector.fromArray(F, s.crest, i).sub(Envelope.SUNK);
-            padding.or(over.reinterpretAsInts()).or(sunk.reinterpretAsInts()).intoArray(s.flag, i);
         }
     }
 
