@@ -1,0 +1,77 @@
+package teamwork.internal.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
+
+/** Reads text in the encodings that editors and spreadsheets save, with plain line ends. */
+final class TextFile {
+    private static final String BYTE_ORDER_MARK = "\ufeff";
+
+    /** UTF-32 comes first, because its little-endian mark starts with that of UTF-16. */
+    private static final List<String> MARKED = List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8");
+
+    private TextFile() {}
+
+    static String read(Path file, @Nullable Charset encoding, int mostBytes) {
+        if (!Files.exists(file) || Files.isDirectory(file)) {
+            throw new BadInput(
+                    file,
+                    (Files.exists(file) ? "is a folder" : "no such file")
+                            + "; give a .toml study or a .csv list of games");
+        }
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(mostBytes + 1);
+        } catch (IOException e) {
+            throw new BadInput(
+                    file, "cannot be read" + (e instanceof AccessDeniedException ? ": permission denied" : ""));
+        }
+        if (bytes.length > mostBytes) {
+            throw new BadInput(
+                    file, "is larger than " + Numbers.bytes(mostBytes) + ", the limit for this kind of file");
+        }
+        // DOS tools end a file with Ctrl-Z.
+        String text = decode(bytes, encoding).replace(BYTE_ORDER_MARK, "").replace("\u001a", "");
+        if (text.indexOf(0) >= 0) {
+            throw new BadInput(file, "is not text; save it as CSV or TOML");
+        }
+        return text.replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u00a0', ' ');
+    }
+
+    private static String decode(byte[] bytes, @Nullable Charset encoding) {
+        for (String name : MARKED) {
+            byte[] mark = BYTE_ORDER_MARK.getBytes(Charset.forName(name));
+            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+                return new String(bytes, Charset.forName(name));
+            }
+        }
+        if (encoding != null) {
+            return new String(bytes, encoding);
+        }
+        if (bytes.length > 1 && (bytes[0] == 0) != (bytes[1] == 0)) {
+            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

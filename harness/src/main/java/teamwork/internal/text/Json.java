@@ -1,0 +1,39 @@
+package teamwork.internal.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+
+/** Maps, lists and plain values to and from JSON, with the same digits on every JDK. */
+public final class Json {
+    private static final JSON JR = JSON.builder(JsonFactory.builder()
+                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                    .build())
+            .enable(JSON.Feature.WRITE_NULL_PROPERTIES)
+            .build();
+
+    private Json() {}
+
+    public static String line(Object value) {
+        return write(JR, value);
+    }
+
+    public static String indented(Object value) {
+        return write(JR.with(JSON.Feature.PRETTY_PRINT_OUTPUT), value).replace("\r\n", "\n");
+    }
+
+    public static Map<String, Object> read(byte[] json) throws IOException {
+        return JR.mapFrom(json);
+    }
+
+    private static String write(JSON writer, Object value) {
+        try {
+            return writer.asString(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

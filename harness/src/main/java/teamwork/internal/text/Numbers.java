@@ -1,0 +1,94 @@
+package teamwork.internal.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+public final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
+    private static final MathContext BRIEF = new MathContext(4);
+    private static final String MISSING = "-";
+
+    private Numbers() {}
+
+    /** Reads a decimal number, and none of the other forms that Java would. */
+    public static OptionalDouble parse(String text) {
+        return DECIMAL.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
+    }
+
+    /** The fewest digits that read back as the same double. JDK 17's own are not always the fewest. */
+    public static String exact(double value) {
+        return NumberOutput.toString(value, true);
+    }
+
+    public static BigDecimal decimal(double value) {
+        return new BigDecimal(exact(value)).stripTrailingZeros();
+    }
+
+    /** As {@link #exact}, but with no ".0", and an exponent only where zeros would be hard to count. */
+    public static String plain(double value) {
+        boolean readable = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e16);
+        return readable ? decimal(value).toPlainString() : exact(value);
+    }
+
+    /** Four significant digits; whole numbers in full. */
+    public static String brief(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? MISSING : exact(value);
+        }
+        boolean whole = value == Math.rint(value) && Math.abs(value) < 1e16;
+        return plain(whole ? value : decimal(value).round(BRIEF).doubleValue());
+    }
+
+    public static String fixed(double value, int places) {
+        return Double.isFinite(value)
+                ? decimal(value).setScale(places, RoundingMode.HALF_UP).toPlainString()
+                : MISSING;
+    }
+
+    /** A share as a percentage, without the sign. */
+    public static String percent(double share) {
+        return fixed(100 * share, 1);
+    }
+
+    public static String percents(double... shares) {
+        return list(shares, Numbers::percent);
+    }
+
+    public static String list(double[] values, DoubleFunction<String> format) {
+        return Arrays.stream(values).mapToObj(format).collect(Collectors.joining(", "));
+    }
+
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    public static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String bytes(double bytes) {
+        List<String> units = List.of("kB", "MB", "GB", "TB", "PB");
+        int unit = (int) Math.max(0, Math.min(Math.log10(bytes) / 3 - 1, units.size() - 1));
+        return fixed(bytes / Math.pow(1000, unit + 1), 1) + " " + units.get(unit);
+    }
+
+    public static String duration(double seconds) {
+        if (seconds < 120) {
+            return fixed(seconds, 1) + " s";
+        }
+        if (seconds < 120 * 60) {
+            return fixed(seconds / 60, 0) + " min";
+        }
+        return seconds < 48 * 3600 ? fixed(seconds / 3600, 1) + " h" : fixed(seconds / 86_400, 1) + " days";
+    }
+}
