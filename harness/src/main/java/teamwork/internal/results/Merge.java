@@ -1,0 +1,92 @@
+package teamwork.internal.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import teamwork.internal.text.BadInput;
+
+/** Joins the shards of one study into the folder that a single run would have written. */
+public final class Merge {
+    private static final int MOST_NAMED = 20;
+
+    private Merge() {}
+
+    public static Results into(Path out, List<Path> folders, Folder.Existing existing) throws IOException {
+        Collection<Results> shards = inOrder(folders);
+        for (Results shard : shards) {
+            if (Files.exists(out) && Files.isSameFile(out, shard.folder())) {
+                throw new BadInput(out, "is one of the shards; give --out another folder");
+            }
+            shard.verify();
+        }
+        Plan plan = shards.iterator().next().plan().whole();
+        try (ResultsWriter writer = ResultsWriter.open(out, plan, existing)) {
+            for (Results shard : shards) {
+                shard.forEachBlock(plan.columns(), rows -> {
+                    writer.append(rows);
+                    writer.commitIfDue();
+                });
+            }
+            return writer.finish();
+        }
+    }
+
+    private static Collection<Results> inOrder(List<Path> folders) throws IOException {
+        List<Results> given = new ArrayList<>();
+        for (Path folder : folders) {
+            given.add(new Results(folder, Manifest.read(folder)));
+        }
+        // The study that most shards share, so that the odd one out is the one named.
+        Results usual = Collections.max(
+                        given.stream()
+                                .collect(Collectors.groupingBy(
+                                        shard -> List.of(
+                                                shard.plan().whole(),
+                                                shard.plan().shard().count()),
+                                        LinkedHashMap::new,
+                                        Collectors.toList()))
+                                .values(),
+                        Comparator.comparingInt(List::size))
+                .get(0);
+        int count = usual.plan().shard().count();
+        Map<Integer, Results> byIndex = new TreeMap<>();
+        List<String> faults = new ArrayList<>();
+        for (Results results : given) {
+            Shard shard = results.plan().shard();
+            Optional<String> difference =
+                    results.plan().whole().difference(usual.plan().whole());
+            if (difference.isPresent() || shard.count() != count) {
+                faults.add(results.folder() + " is foreign: its "
+                        + difference.orElse("shard is " + shard + ", not one of " + count));
+                continue;
+            }
+            Results earlier = byIndex.putIfAbsent(shard.index(), results);
+            if (earlier != null) {
+                faults.add("shard " + shard + " is repeated, in " + earlier.folder() + " and " + results.folder());
+            } else if (!results.manifest().finished()) {
+                faults.add(
+                        "shard " + shard + " in " + results.folder() + " is unfinished; finish it with run --resume");
+            }
+        }
+        IntStream.range(0, count)
+                .filter(index -> !byIndex.containsKey(index))
+                .forEach(index -> faults.add("shard " + new Shard(index, count) + " is missing"));
+        if (!faults.isEmpty()) {
+            String more = faults.size() > MOST_NAMED ? "\n  and " + (faults.size() - MOST_NAMED) + " more" : "";
+            throw new BadInput("cannot merge:\n  "
+                    + String.join("\n  ", faults.subList(0, Math.min(faults.size(), MOST_NAMED))) + more);
+        }
+        return byIndex.values();
+    }
+}
