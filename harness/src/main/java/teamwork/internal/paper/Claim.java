@@ -1,0 +1,72 @@
+package teamwork.internal.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Table;
+
+/** Something the paper prints or asserts, tested case by case against each source. */
+final class Claim {
+    /** What a source gives for one case, and whether that bears the paper out. */
+    record Reading(String text, boolean holds) {
+        /** A value that holds if it is within a tolerance of the printed one, and otherwise says how far off it is. */
+        static Reading near(double value, double printed, double tolerance, int places) {
+            boolean holds = Math.abs(value - printed) <= tolerance;
+            return new Reading(
+                    Numbers.fixed(value, places)
+                            + (holds ? "" : " (off by " + Numbers.fixed(value - printed, places) + ")"),
+                    holds);
+        }
+    }
+
+    private final String name;
+    private final List<Source> sources;
+    private final int[] held = new int[Source.values().length];
+    private int cases;
+    private Table table = emptyTable();
+
+    Claim(String name, List<Source> sources) {
+        this.name = name;
+        this.sources = sources;
+    }
+
+    private static Table emptyTable() {
+        return new Table("case", "printed", "exact", "learned, constant", "learned, annealed");
+    }
+
+    void test(String label, String printed, Function<Source, Reading> read) {
+        List<String> cells = new ArrayList<>(List.of(label, printed));
+        for (Source source : Source.values()) {
+            Reading reading = sources.contains(source) ? read.apply(source) : null;
+            held[source.ordinal()] += reading != null && reading.holds ? 1 : 0;
+            cells.add(reading == null ? "" : (reading.holds ? "✓ " : "✗ ") + reading.text);
+        }
+        table.add(cells.toArray(String[]::new));
+        cases++;
+    }
+
+    /** The cases tested since the last call. */
+    Table takeTable() {
+        Table taken = table;
+        table = emptyTable();
+        return taken;
+    }
+
+    void score(Table scorecard) {
+        List<String> cells = new ArrayList<>(List.of(name));
+        for (Source source : Source.values()) {
+            cells.add(sources.contains(source) ? held[source.ordinal()] + "/" + cases : "-");
+        }
+        int total = Arrays.stream(held).sum();
+        boolean inTheory = held[Source.EXACT.ordinal()] == cases;
+        cells.add(
+                total == cases * sources.size()
+                        ? "reproduced"
+                        : inTheory
+                                ? "exact yes, learned partly"
+                                : 2 * total < cases * sources.size() ? "not reproduced" : "partly");
+        scorecard.add(cells.toArray(String[]::new));
+    }
+}

@@ -1,0 +1,90 @@
+package teamwork.internal.paper;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import teamwork.internal.results.Folder;
+import teamwork.internal.results.ResultsWriter;
+import teamwork.internal.results.Row;
+import teamwork.internal.results.Shard;
+import teamwork.internal.study.Studies;
+import teamwork.internal.sweep.Sweep;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.OutputFile;
+import teamwork.learning.Engine;
+
+/** The paper's experiments: ordinary studies, each saved with its results so that it can be changed and run again. */
+public final class Experiments {
+    private static final List<String> NAMES = List.of("grid", "worked", "pass-fail", "sizes", "weights", "alphas");
+
+    private final Path folder;
+    private final boolean overwrite;
+    private final Map<String, Sweep> sweeps = new LinkedHashMap<>();
+    private final Map<String, Runs> runs = new HashMap<>();
+
+    public Experiments(Path folder, boolean overwrite) throws IOException {
+        this.folder = folder;
+        this.overwrite = overwrite;
+        if (Files.isRegularFile(folder)) {
+            throw new BadInput(folder, "is a file, but --out needs a folder");
+        }
+        boolean used = Files.exists(folder.resolve(Folder.PAGE))
+                || NAMES.stream()
+                        .anyMatch(name ->
+                                Files.exists(folder.resolve(name)) || Files.exists(folder.resolve(name + ".toml")));
+        if (used && !overwrite) {
+            throw new BadInput(folder, "holds results already; give another --out, or add --overwrite to replace them");
+        }
+        for (String name : NAMES) {
+            sweeps.put(
+                    name, new Sweep(Studies.ofToml(name, resource(name + ".toml"), List.of()), Shard.WHOLE, false, 0));
+        }
+    }
+
+    static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Experiments.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+
+    public long size() {
+        return sweeps.values().stream().mapToLong(sweep -> sweep.plan().rows()).sum();
+    }
+
+    public Experiments run(Engine engine, int threads, DoubleConsumer progress) throws IOException {
+        for (Map.Entry<String, Sweep> entry : sweeps.entrySet()) {
+            String name = entry.getKey();
+            int before =
+                    runs.values().stream().mapToInt(done -> done.rows().size()).sum();
+            OutputFile.write(
+                    folder.resolve(name + ".toml"),
+                    overwrite,
+                    path -> Files.writeString(path, resource(name + ".toml")));
+            try (ResultsWriter writer = ResultsWriter.open(
+                    folder.resolve(name),
+                    entry.getValue().plan(),
+                    overwrite ? Folder.Existing.OVERWRITE : Folder.Existing.REFUSE)) {
+                List<Row> rows = new ArrayList<>();
+                entry.getValue()
+                        .run(writer, engine, threads, done -> progress.accept(before + done))
+                        .forEachRow(rows::add);
+                runs.put(name, new Runs(rows));
+            }
+        }
+        return this;
+    }
+
+    Runs get(String name) {
+        return Objects.requireNonNull(runs.get(name), name);
+    }
+}

@@ -1,0 +1,27 @@
+package teamwork.internal.paper;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The three tasks of the paper's heat maps and strategy tables. */
+enum Task {
+    CONJUNCTIVE(-10),
+    ADDITIVE(1),
+    DISJUNCTIVE(10);
+
+    /** The pass marks that it calls soft, medium and hard. */
+    static final List<Integer> MARKS = List.of(3, 5, 7);
+
+    static final List<Double> EXPERTISE = List.of(0.3, 0.5, 0.7, 0.9);
+
+    final double rho;
+
+    Task(double rho) {
+        this.rho = rho;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

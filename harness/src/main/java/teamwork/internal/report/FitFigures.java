@@ -1,0 +1,94 @@
+package teamwork.internal.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import teamwork.internal.report.Figure.Labels;
+import teamwork.internal.report.Figure.Series;
+import teamwork.internal.report.Figure.Style;
+import teamwork.internal.results.Row;
+import teamwork.internal.text.Numbers;
+
+/** Learned against predicted outcome: as points, of which there may be only a sample, and as a density of all. */
+public final class FitFigures {
+    private static final int MOST_POINTS = 1500;
+    private static final int BINS = 25;
+
+    private final double top;
+    private final Fit fit = new Fit();
+    private final List<double[]> points = new ArrayList<>();
+    private final double[][] counts = new double[BINS][BINS];
+    private final Random random = new Random(1);
+
+    /** {@code highest} is at least every outcome, learned or predicted. */
+    public FitFigures(double highest) {
+        top = highest > 0 ? highest : 1;
+    }
+
+    public void add(Row row) {
+        double[] point = {row.number("predicted_outcome"), row.number("outcome")};
+        if (!Double.isFinite(point[0] + point[1])) {
+            return;
+        }
+        fit.add(row);
+        counts[bin(point[0])][bin(point[1])]++;
+        // Reservoir sampling, since a fixed stride could fall in step with an axis.
+        long place = random.nextLong(fit.regression().getN());
+        if (points.size() < MOST_POINTS) {
+            points.add(point);
+        } else if (place < MOST_POINTS) {
+            points.set((int) place, point);
+        }
+    }
+
+    private int bin(double outcome) {
+        return Math.min((int) (outcome / top * BINS), BINS - 1);
+    }
+
+    public Fit fit() {
+        return fit;
+    }
+
+    public Figure scatter(String id, String title) {
+        double[] ends = {0, top};
+        SimpleRegression line = fit.regression();
+        String runs = line.getN() > MOST_POINTS ? Numbers.count(MOST_POINTS) + " of the runs" : "runs";
+        return new Figure.Plot(
+                id,
+                new Labels(
+                        title + (Double.isNaN(line.getRSquare()) ? "" : ", R² " + Numbers.fixed(line.getRSquare(), 4)),
+                        "predicted outcome",
+                        "learned outcome"),
+                List.of(
+                        Series.of(
+                                runs,
+                                Style.POINTS,
+                                0,
+                                points.stream().mapToDouble(point -> point[0]).toArray(),
+                                points.stream().mapToDouble(point -> point[1]).toArray()),
+                        Series.of("identity", Style.GUIDE, 0, ends, ends),
+                        Series.curve("regression", Style.DASHED, 1, ends, line::predict)));
+    }
+
+    Figure density() {
+        List<String> middles = IntStream.range(0, BINS)
+                .mapToObj(bin ->
+                        Numbers.plain(new BigDecimal((bin + 0.5) / BINS * top, new MathContext(3)).doubleValue()))
+                .toList();
+        double[][] logCounts = Arrays.stream(counts)
+                .map(column -> Arrays.stream(column).map(Math::log10).toArray())
+                .toArray(double[][]::new);
+        return new Figure.HeatMap(
+                "density",
+                new Labels("Density: log10 of the runs in each cell", "predicted outcome", "learned outcome"),
+                middles,
+                middles,
+                logCounts,
+                Double.NaN);
+    }
+}

@@ -1,0 +1,50 @@
+package teamwork.internal.report;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import teamwork.internal.results.Plan;
+import teamwork.internal.results.Replicates;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Table;
+
+/** The games whose runs ended furthest from any equilibrium. */
+final class Furthest implements Section {
+    private static final int SHOWN = 10;
+    private static final Comparator<Replicates> BY_GAP = Comparator.comparingDouble(game -> game.mean("gap"));
+
+    private final Plan plan;
+    private final PriorityQueue<Replicates> worst = new PriorityQueue<>(BY_GAP);
+
+    Furthest(Plan plan) {
+        this.plan = plan;
+    }
+
+    @Override
+    public void add(Replicates game) {
+        if (!Double.isNaN(game.mean("gap"))) {
+            worst.add(game);
+        }
+        if (worst.size() > SHOWN) {
+            worst.remove();
+        }
+    }
+
+    @Override
+    public void write(Page page) {
+        Table table =
+                new Table("game", "parameters", "learned effort %", "nearest equilibrium %", "gap, points", "regret %");
+        worst.stream()
+                .sorted(BY_GAP.reversed())
+                .forEach(game -> table.add(
+                        game.first().text("game"),
+                        Stored.describe(plan, game.first()),
+                        Numbers.percents(game.means("effort")),
+                        Numbers.percents(game.means("nearest_effort")),
+                        Numbers.percent(game.mean("gap")),
+                        Numbers.fixed(100 * game.mean("regret"), 2)));
+        page.heading("The games furthest from equilibrium")
+                .text(
+                        "Means over replicates. A large gap with little regret marks a ridge, along which the grid of arms has equilibria of its own.")
+                .table(table);
+    }
+}

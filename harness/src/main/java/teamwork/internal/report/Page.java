@@ -1,0 +1,113 @@
+package teamwork.internal.report;
+
+import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import teamwork.internal.results.Folder;
+import teamwork.internal.text.OutputFile;
+import teamwork.internal.text.Table;
+
+/** One self-contained HTML page. All that is put in it is escaped, and it may load nothing. */
+public final class Page {
+    private static final String HEAD = """
+            <!doctype html>
+            <html lang="en">
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <style>
+            body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 1260px; margin: 2em auto; padding: 0 1em; }
+            h2 { margin-top: 2em; border-bottom: 1px solid #ccc; }
+            p { max-width: 52em; }
+            .table { overflow-x: auto; }
+            table { border-collapse: collapse; margin: .5em 0 1em; font-variant-numeric: tabular-nums; }
+            th, td { text-align: left; vertical-align: top; padding: .2em 1.4em .2em 0; border-bottom: 1px solid #e4e4e4; }
+            .figures { display: flex; flex-wrap: wrap; gap: 8px; }
+            figure { margin: 0; max-width: 100%; }
+            svg { max-width: 100%; height: auto; display: block; }
+            figcaption { font-size: 12px; color: #666; padding-left: 1em; }
+            </style>
+            """;
+
+    private final StringBuilder body = new StringBuilder();
+    private final Map<String, String> drawings = new LinkedHashMap<>();
+
+    public Page heading(String text) {
+        return element("h2", text);
+    }
+
+    public Page subheading(String text) {
+        return element("h3", text);
+    }
+
+    public Page text(String text) {
+        return element("p", text);
+    }
+
+    private Page element(String tag, String text) {
+        body.append(tagged(tag, text)).append('\n');
+        return this;
+    }
+
+    private static String tagged(String tag, String text) {
+        return "<" + tag + ">" + escapeHtml4(text) + "</" + tag + ">";
+    }
+
+    public Page table(Table table) {
+        body.append("<div class=\"table\"><table>\n");
+        String tag = "th";
+        for (List<String> line : table.lines()) {
+            body.append("<tr>");
+            for (String cell : line) {
+                body.append(tagged(tag, cell));
+            }
+            body.append("</tr>\n");
+            tag = "td";
+        }
+        body.append("</table></div>\n");
+        return this;
+    }
+
+    public Page figures(List<? extends Figure> figures) throws IOException {
+        body.append("<div class=\"figures\">\n");
+        for (Figure figure : figures) {
+            String file = Folder.FIGURES + "/" + figure.id() + ".svg";
+            String svg = Svg.of(figure);
+            if (drawings.put(file, svg) != null) {
+                throw new IllegalStateException("two figures are named " + file);
+            }
+            body.append("<figure>")
+                    .append(svg)
+                    .append(tagged("figcaption", file))
+                    .append("</figure>\n");
+        }
+        body.append("</div>\n");
+        return this;
+    }
+
+    public Page append(Page more) {
+        body.append(more.body);
+        drawings.putAll(more.drawings);
+        return this;
+    }
+
+    /** Writes the page and its figures into a folder, and returns the page's path. */
+    public Path write(Path folder, String title) throws IOException {
+        for (Map.Entry<String, String> drawing : drawings.entrySet()) {
+            OutputFile.write(
+                    folder.resolve(drawing.getKey()), true, path -> Files.writeString(path, drawing.getValue()));
+        }
+        Path page = folder.resolve(Folder.PAGE);
+        OutputFile.write(
+                page,
+                true,
+                path -> Files.writeString(
+                        path, HEAD + tagged("title", title) + "\n" + tagged("h1", title) + "\n" + body + "</html>\n"));
+        return page;
+    }
+}

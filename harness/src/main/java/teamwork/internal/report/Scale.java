@@ -1,0 +1,68 @@
+package teamwork.internal.report;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import teamwork.internal.study.Span;
+
+/** The values seen along one axis of a figure: each on its own while they are few, and in even bins otherwise. */
+final class Scale {
+    private static final int MOST_LEVELS = 25;
+    private static final int BINS = 16;
+
+    /** Values that span more than this factor are binned by their logarithm. */
+    private static final double WIDE = 8;
+
+    private static final double CROWDED = 0.4;
+
+    private final NavigableSet<Double> levels = new TreeSet<>();
+    private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+
+    void observe(double value) {
+        if (!Double.isNaN(value)) {
+            range.accept(value);
+            if (!binned()) {
+                levels.add(value);
+            }
+        }
+    }
+
+    boolean binned() {
+        return levels.size() > MOST_LEVELS;
+    }
+
+    int size() {
+        return binned() ? BINS : levels.size();
+    }
+
+    /** -1 for NaN. */
+    int level(double value) {
+        if (Double.isNaN(value)) {
+            return -1;
+        }
+        if (!binned()) {
+            return levels.headSet(value).size();
+        }
+        Span span = span();
+        double share = span.log()
+                ? Math.log(value / span.from()) / Math.log(span.to() / span.from())
+                : (value - span.from()) / (span.to() - span.from());
+        return Math.min((int) (share * BINS), BINS - 1);
+    }
+
+    /** Each level, or each bin's middle. */
+    DoubleStream values() {
+        return binned()
+                ? IntStream.range(0, BINS).mapToDouble(bin -> span().at(bin + 0.5, BINS))
+                : levels.stream().mapToDouble(level -> level);
+    }
+
+    /** Even steps from near 0 span a large factor too, so a log scale also needs the values to crowd at the low end. */
+    private Span span() {
+        boolean wide = range.getMin() > 0 && range.getMax() > WIDE * range.getMin();
+        boolean crowded = range.getAverage() - range.getMin() < CROWDED * (range.getMax() - range.getMin());
+        return new Span(range.getMin(), range.getMax(), wide && crowded);
+    }
+}
