@@ -1,0 +1,32 @@
+# Shared by the launchers in a clone, which set $root first.
+# shellcheck shell=bash disable=SC2154
+
+is_stale() {
+  [ ! -f "$root/$1/target/lib/$2" ] || [ ! -f "$root/$1/target/built" ] ||
+    [ -n "$(find "$root/pom.xml" "$root"/{engine,"$1"}/{pom.xml,src/main} -newer "$root/$1/target/built" -print -quit)" ]
+}
+
+# Builds a module and the engine. Maven's output goes to standard error, and only if the build fails.
+build_if_stale() {
+  is_stale "$@" || return 0
+  # shellcheck source=harness/src/dist/lib/find-java.sh
+  . "$root/harness/src/dist/lib/find-java.sh"
+  if ! command -v mvn >/dev/null; then
+    echo "error: building teamwork needs Maven, but mvn is not on the PATH." >&2
+    exit 1
+  fi
+  mkdir -p "$root/$1/target"
+  (
+    # Jobs that start together build once.
+    if command -v flock >/dev/null; then flock 9; fi
+    is_stale "$@" || exit 0
+    echo "Building $1..." >&2
+    cd "$root"
+    touch "$1/target/building"
+    if ! log=$(mvn -B -q package -pl "$1" -am -Dmaven.test.skip -Dassembly.skipAssembly 2>&1 </dev/null); then
+      printf '%s\n' "$log" >&2
+      exit 1
+    fi
+    mv "$1/target/building" "$1/target/built"
+  ) 9>"$root/$1/target/lock"
+}

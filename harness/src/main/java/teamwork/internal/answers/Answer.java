@@ -1,0 +1,42 @@
+package teamwork.internal.answers;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import teamwork.equilibrium.GridGame;
+import teamwork.equilibrium.Profile;
+import teamwork.equilibrium.Solution;
+import teamwork.equilibrium.Solver;
+import teamwork.equilibrium.Welfare;
+import teamwork.game.Game;
+import teamwork.internal.study.Scenario;
+
+/**
+ * All that is printed of one game.
+ *
+ * @param index its place in the study
+ * @param scenario the game
+ * @param solution its equilibria, or those on the learners' arms
+ * @param onGrid whether it is the latter
+ * @param optimum the profile of most welfare, unless that was not asked for
+ */
+record Answer(long index, Scenario scenario, Solution solution, boolean onGrid, Optional<Profile> optimum) {
+    static Answer of(long index, Scenario scenario, boolean onGrid, boolean withOptimum) {
+        Game game = scenario.game();
+        Solution solution = onGrid
+                ? new Solution(GridGame.of(game, scenario.learner().arms()).equilibria(), Solution.Coverage.COMPLETE)
+                : Solver.solve(game);
+        return new Answer(
+                index,
+                scenario,
+                solution,
+                onGrid,
+                withOptimum ? Optional.of(Welfare.optimum(game, solution)) : Optional.empty());
+    }
+
+    /** A profile's outcome or welfare as a share of the optimum's; NaN where the optimum has none. */
+    double ratio(Profile profile, ToDoubleFunction<Profile> measure) {
+        return optimum.filter(best -> measure.applyAsDouble(best) > 0)
+                .map(best -> measure.applyAsDouble(profile) / measure.applyAsDouble(best))
+                .orElse(Double.NaN);
+    }
+}

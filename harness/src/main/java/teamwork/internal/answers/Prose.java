@@ -1,0 +1,97 @@
+package teamwork.internal.answers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import teamwork.equilibrium.Profile;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Table;
+
+/** An answer for people. */
+final class Prose {
+    private static final int MOST_SHOWN = 20;
+
+    private Prose() {}
+
+    static String of(Answer answer) {
+        List<Profile> equilibria = answer.solution().equilibria();
+        StringBuilder text = new StringBuilder(
+                "Game " + answer.index() + ": " + answer.scenario().describe() + "\n" + coverage(answer) + "\n");
+        for (int rank = 0; rank < Math.min(equilibria.size(), MOST_SHOWN); rank++) {
+            Profile profile = equilibria.get(rank);
+            text.append("\nEquilibrium ")
+                    .append(rank + 1)
+                    .append(rank == 0 ? ", predicted" : "")
+                    .append(profile.isCollapse() ? ", the collapse" : "")
+                    .append(": ")
+                    .append(facts(profile))
+                    .append(", potential ")
+                    .append(Numbers.brief(profile.potential()))
+                    .append(", regret ")
+                    .append(Numbers.fixed(profile.regret(), 6))
+                    .append('\n');
+            text.append(players(profile).toString().indent(2));
+            if (answer.optimum().isPresent() && answer.ratio(profile, Profile::welfare) >= 0) {
+                text.append("  Against the optimum: ")
+                        .append(Numbers.percent(answer.ratio(profile, Profile::welfare)))
+                        .append("% of the welfare");
+                double outcome = answer.ratio(profile, Profile::outcome);
+                text.append(outcome >= 0 ? ", " + Numbers.percent(outcome) + "% of the outcome\n" : "\n");
+            }
+        }
+        if (equilibria.size() > MOST_SHOWN) {
+            text.append("\nAnd ")
+                    .append(Numbers.count(equilibria.size() - MOST_SHOWN))
+                    .append(" more; --format csv lists them all.\n");
+        }
+        answer.optimum().ifPresent(best -> text.append("\nOptimum for the team: effort % ")
+                .append(Numbers.percents(best.efforts()))
+                .append("; ")
+                .append(facts(best))
+                .append('\n'));
+        return text.toString();
+    }
+
+    private static String coverage(Answer answer) {
+        int count = answer.solution().equilibria().size();
+        String task = answer.scenario().game().taskType().name().toLowerCase(Locale.ROOT);
+        String found =
+                "This " + task + " task has " + Numbers.count(count) + (count == 1 ? " equilibrium" : " equilibria");
+        return switch (answer.solution().coverage()) {
+            case COMPLETE ->
+                found
+                        + (answer.onGrid()
+                                ? " on " + answer.scenario().learner().arms()
+                                        + " arms. Regret is against efforts off that grid."
+                                : ".");
+            case OUT_OF_REACH -> "The pass mark is out of reach, so the equilibrium is zero effort.";
+            case CONTINUUM ->
+                "Equilibria form a continuum along the pass mark. The predicted one is one point of it, that of highest potential.";
+            case INCOMPLETE -> found + " that the search found. The answer is incomplete: there may be more.";
+        };
+    }
+
+    private static String facts(Profile profile) {
+        return "outcome " + Numbers.fixed(profile.outcome(), 4) + ", grade " + Numbers.brief(profile.grade())
+                + (profile.passes() ? ", passes" : ", fails") + ", welfare " + Numbers.brief(profile.welfare());
+    }
+
+    private static Table players(Profile profile) {
+        Table table = new Table("player", "effort %", "contribution", "share %", "payoff", "");
+        double[] efforts = profile.efforts();
+        double[] contributions = profile.contributions();
+        double[] shares = profile.shares();
+        double[] payoffs = profile.payoffs();
+        int[] freeRiders = profile.freeRiders();
+        for (int i = 0; i < efforts.length; i++) {
+            table.add(
+                    Integer.toString(i + 1),
+                    Numbers.fixed(100 * efforts[i], 2),
+                    Numbers.brief(contributions[i]),
+                    Numbers.percent(shares[i]),
+                    Numbers.brief(payoffs[i]),
+                    Arrays.binarySearch(freeRiders, i) >= 0 ? "free-rides" : "");
+        }
+        return table;
+    }
+}

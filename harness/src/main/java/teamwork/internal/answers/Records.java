@@ -1,0 +1,134 @@
+package teamwork.internal.answers;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import teamwork.equilibrium.Profile;
+import teamwork.game.Game;
+import teamwork.internal.study.Extent;
+import teamwork.internal.study.Key;
+import teamwork.internal.text.Csv;
+import teamwork.internal.text.Json;
+
+/** An answer for programs: a JSON line a game, or a CSV row an equilibrium, with the same fields. */
+final class Records {
+    private Records() {}
+
+    private static Map<String, Object> game(Answer answer, boolean named) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("game", answer.index());
+        if (named) {
+            fields.put("name", answer.scenario().name());
+        }
+        for (Key key : Key.ofGame()) {
+            double[] values = key.of(answer.scenario());
+            fields.put(key.toString(), key.kind() == Key.Kind.PER_PLAYER ? values : key.written(values[0]));
+        }
+        if (answer.onGrid()) {
+            fields.put("arms", answer.scenario().learner().arms());
+        }
+        fields.put("complete", answer.solution().complete());
+        fields.put("coverage", answer.solution().coverage().name().toLowerCase(Locale.ROOT));
+        return fields;
+    }
+
+    private static Map<String, Object> equilibrium(Answer answer, Profile profile) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("effort", profile.efforts());
+        fields.put("outcome", profile.outcome());
+        fields.put("regret", profile.regret());
+        fields.put("contribution", profile.contributions());
+        fields.put("share", profile.shares());
+        fields.put("grade", profile.grade());
+        fields.put("passed", profile.passes());
+        fields.put("payoff", profile.payoffs());
+        fields.put(
+                "free_rides",
+                Arrays.stream(profile.efforts())
+                        .mapToObj(effort -> effort == 0 && profile.freeRiders().length > 0)
+                        .toList());
+        fields.put("potential", profile.potential());
+        fields.put("collapse", profile.isCollapse());
+        fields.put("welfare", profile.welfare());
+        if (answer.optimum().isPresent()) {
+            fields.put("outcome_ratio", answer.ratio(profile, Profile::outcome));
+            fields.put("welfare_ratio", answer.ratio(profile, Profile::welfare));
+        }
+        return fields;
+    }
+
+    private static Map<String, Object> optimum(Answer answer) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        answer.optimum().ifPresent(best -> {
+            fields.put("optimum_effort", best.efforts());
+            fields.put("optimum_outcome", best.outcome());
+            fields.put("optimum_welfare", best.welfare());
+        });
+        return fields;
+    }
+
+    static String json(Answer answer, boolean explains) {
+        Map<String, Object> line = game(answer, !answer.scenario().name().isEmpty());
+        line.put(
+                "equilibria",
+                answer.solution().equilibria().stream()
+                        .map(profile -> withNulls(equilibrium(answer, profile)))
+                        .toList());
+        line.putAll(optimum(answer));
+        if (explains) {
+            line.put("theory", Explanation.players(answer));
+        }
+        return Json.line(line) + "\n";
+    }
+
+    /** JSON has no infinity and no NaN. */
+    private static Map<String, @Nullable Object> withNulls(Map<String, Object> fields) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        fields.forEach((name, value) ->
+                json.put(name, value instanceof Double number && !Double.isFinite(number) ? null : value));
+        return json;
+    }
+
+    /** The first game brings the header. A game for which nothing was found has a row with those cells empty. */
+    static String csv(Answer answer, Extent extent) {
+        StringWriter text = new StringWriter();
+        CsvWriter csv = Csv.writer(text);
+        List<Profile> equilibria = answer.solution().equilibria();
+        for (int rank = 0; rank < Math.max(equilibria.size(), 1); rank++) {
+            Game game = answer.scenario().game();
+            Map<String, Object> found = new LinkedHashMap<>(Map.of("rank", rank));
+            found.putAll(equilibrium(
+                    answer, equilibria.isEmpty() ? Profile.of(game, new double[game.size()]) : equilibria.get(rank)));
+            Map<String, String> row = flat(game(answer, extent.nameLength() > 0), extent.players());
+            flat(found, extent.players()).forEach((name, cell) -> row.put(name, equilibria.isEmpty() ? "" : cell));
+            row.putAll(flat(optimum(answer), extent.players()));
+            if (answer.index() == 0 && rank == 0) {
+                csv.writeRecord(row.keySet());
+            }
+            csv.writeRecord(row.values());
+        }
+        return text.toString();
+    }
+
+    private static Map<String, String> flat(Map<String, Object> fields, int players) {
+        Map<String, String> row = new LinkedHashMap<>();
+        fields.forEach((name, field) -> {
+            Object value = field instanceof double[] numbers
+                    ? Arrays.stream(numbers).boxed().toList()
+                    : field;
+            if (value instanceof List<?> each) {
+                for (int i = 0; i < players; i++) {
+                    row.put(name + "_" + (i + 1), i < each.size() ? Csv.cell(each.get(i)) : "");
+                }
+            } else {
+                row.put(name, Csv.cell(value));
+            }
+        });
+        return row;
+    }
+}

@@ -1,0 +1,107 @@
+package teamwork.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.text.DecimalFormat;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** Results go to standard output; progress and warnings to standard error. */
+final class Console {
+    private static final int BAR_WIDTH = 79;
+    private static final int BAR_MILLIS = 200;
+
+    final Writer out;
+    final PrintWriter err;
+    private final boolean terminal;
+
+    /** How to go on, should the command be stopped or fail from here. */
+    private final AtomicReference<String> advice = new AtomicReference<>("");
+
+    /** Work that reports how far it is. */
+    interface Task<T> {
+        T run(DoubleConsumer progress) throws IOException;
+    }
+
+    Console(Writer out, PrintWriter err, boolean terminal) {
+        this.out = out;
+        this.err = err;
+        this.terminal = terminal;
+    }
+
+    /**
+     * The JVM prints its incubator notice before any of our code runs. So the launcher gives it a filtered standard error,
+     * and passes the real one on another descriptor.
+     */
+    static Console ofProcess() {
+        FileDescriptor errors = FileDescriptor.err;
+        Integer passed = Integer.getInteger("teamwork.stderr");
+        if (passed != null) {
+            try {
+                var constructor = FileDescriptor.class.getDeclaredConstructor(int.class);
+                constructor.setAccessible(true);
+                errors = constructor.newInstance(passed);
+            } catch (ReflectiveOperationException e) {
+                errors = FileDescriptor.err;
+            }
+        }
+        return new Console(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
+                new PrintWriter(new FileOutputStream(errors), true, UTF_8),
+                Boolean.getBoolean("teamwork.terminal"));
+    }
+
+    void println(String line) throws IOException {
+        out.write(line + "\n");
+    }
+
+    void warn(String warning) {
+        err.println("warning: " + warning);
+    }
+
+    void advise(String text) {
+        advice.set(text);
+    }
+
+    /** Prints the advice, once. */
+    void giveAdvice(String lead) {
+        String text = advice.getAndSet("");
+        if (!text.isEmpty()) {
+            err.println(lead + text);
+        }
+    }
+
+    /** Shows a bar with the rate and the time left, on a terminal only. */
+    <T> T withProgress(long done, long total, String unit, Task<T> task) throws IOException {
+        if (!terminal || done == total) {
+            return task.run(ignored -> {});
+        }
+        Consumer<String> draw = line -> err.append('\r').append(line).flush();
+        try (ProgressBar bar = new ProgressBarBuilder()
+                .setInitialMax(total)
+                .startsFrom(done, Duration.ZERO)
+                .setUnit(unit, 1)
+                .showSpeed(new DecimalFormat("0"))
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(BAR_MILLIS)
+                .setConsumer(new DelegatingProgressBarConsumer(draw, BAR_WIDTH))
+                .build()) {
+            return task.run(progress -> bar.stepTo(Math.round(progress)));
+        } finally {
+            draw.accept(" ".repeat(BAR_WIDTH) + "\r");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package teamwork.internal.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teamwork.internal.results.Export;
+import teamwork.internal.results.Results;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.OutputFile;
+
+/** Writes results as one table. */
+@Command(
+        name = "export",
+        description = "Write results as one table.",
+        footer = {
+            "%nExamples:",
+            "  teamwork export results > runs.csv",
+            "  teamwork export results --summary --out games.parquet"
+        })
+final class ExportCommand implements Subcommand {
+    private enum Format {
+        CSV,
+        PARQUET
+    }
+
+    @Mixin
+    private final ResultsOption folder = new ResultsOption();
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "csv or parquet. Default: parquet if FILE ends so, else csv.")
+    private @Nullable Format format;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Where to write. Default: standard output, for CSV only.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--summary",
+            description = "One row a game, with the mean, spread and pass rate over its replicates.")
+    private boolean summary;
+
+    @Option(names = "--overwrite", description = "Replace FILE.")
+    private boolean overwrite;
+
+    @Override
+    public void run(Console console) throws IOException {
+        boolean parquet = format == null
+                ? String.valueOf(out).toLowerCase(Locale.ROOT).endsWith(".parquet")
+                : format == Format.PARQUET;
+        if (parquet && out == null) {
+            throw new BadInput("--format parquet", "needs --out FILE");
+        }
+        Results results = folder.open(console);
+        Export export = summary ? Export.ofGames(results) : Export.ofRuns(results);
+        if (out == null) {
+            export.toCsv(console.out);
+        } else if (results.owns(out)) {
+            throw new BadInput(out, "is part of the results; give --out another file");
+        } else if (parquet) {
+            OutputFile.write(out, overwrite, export::toParquet);
+        } else {
+            OutputFile.write(out, overwrite, path -> {
+                try (Writer file = Files.newBufferedWriter(path)) {
+                    export.toCsv(file);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package teamwork.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import teamwork.internal.results.Manifest;
+import teamwork.internal.text.BadInput;
+
+/** The entry point: picks the command, and turns whatever goes wrong into a sentence and an exit status. */
+@Command(
+        name = "teamwork",
+        description = "Trains teams of softmax bandits on teamwork games, and compares them with the exact equilibria.",
+        footer = {
+            "%nExample:",
+            "  teamwork run --expertise 0.3,0.8 --rho -10 --out results-pair",
+            "%nEach command has its own --help."
+        })
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int INTERRUPTED = 130;
+    private static final long GRACE_MILLIS = 1400;
+    private static final int HELP_WIDTH = 100;
+
+    private final Console console;
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private volatile boolean stopping;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    private boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    private boolean version;
+
+    Main(Console console) {
+        this.console = console;
+    }
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty("java.awt.headless", "true");
+        Main main = new Main(Console.ofProcess());
+        Thread worker = Thread.currentThread();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> main.stop(worker)));
+        int status = main.execute(args);
+        main.finished.countDown();
+        System.exit(status);
+    }
+
+    /** On Ctrl-C or SIGTERM the command gets a moment to save its rows. The folder is valid even if it does not. */
+    private void stop(Thread worker) {
+        if (finished.getCount() == 0) {
+            return;
+        }
+        stopping = true;
+        worker.interrupt();
+        try {
+            boolean unused = finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        console.giveAdvice("Interrupted. ");
+        Runtime.getRuntime().halt(INTERRUPTED);
+    }
+
+    int execute(String... args) {
+        try {
+            CommandLine line = commandLine(args);
+            CommandLine.ParseResult parsed = line.parseArgs(args);
+            if (CommandLine.executeHelpRequest(parsed) == null) {
+                if (!parsed.hasSubcommand()) {
+                    throw new BadInput(
+                            "a command is needed\n" + line.getUsageMessage().stripTrailing());
+                }
+                ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+            }
+            line.getOut().flush();
+            console.out.flush();
+            return 0;
+        } catch (IOException | RuntimeException | Error e) {
+            return stopping
+                    ? INTERRUPTED
+                    : explain(e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e);
+        }
+    }
+
+    /** Reading a command's annotations takes time, so only the one named is set up when that is enough. */
+    private CommandLine commandLine(String[] args) {
+        List<Subcommand> all = List.of(
+                new RunCommand(),
+                new SolveCommand(),
+                new ExportCommand(),
+                new ReportCommand(),
+                new ReproduceCommand(),
+                new TuneCommand(),
+                new MergeCommand(),
+                new InfoCommand(),
+                new CompletionCommand());
+        List<Subcommand> named = all.stream()
+                .filter(command -> args.length > 0
+                        && !(command instanceof CompletionCommand)
+                        && command.getClass().getSimpleName().equalsIgnoreCase(args[0] + "Command"))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        for (Subcommand command : named.isEmpty() ? all : named) {
+            line.addSubcommand(command);
+        }
+        for (CommandLine command : line.getSubcommands().values()) {
+            CommandSpec spec = command.getCommandSpec();
+            spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(28);
+            spec.mixins().values().forEach(mixin -> {
+                if (mixin.userObject() instanceof StudyOptions options) {
+                    options.declareFlags(spec, args);
+                }
+            });
+        }
+        line.getCommandSpec().version("teamwork " + Manifest.productVersion());
+        return line.setOut(new PrintWriter(console.out))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    private int explain(Throwable failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (failure instanceof CommandLine.ParameterException usage) {
+            console.err.println("error: " + message);
+            CommandLine.UnmatchedArgumentException.printSuggestions(usage, console.err);
+            console.err.println("See " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+            return BAD_INPUT;
+        }
+        if (failure instanceof BadInput) {
+            console.err.println("error: " + message);
+            return BAD_INPUT;
+        }
+        // The reader has seen enough, as head does.
+        if (failure instanceof IOException && message.contains("pipe")) {
+            return 0;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            console.err.println("error: out of memory; allow more with JAVA_OPTS=-Xmx4g, or lower --threads");
+        } else if (failure instanceof IOException) {
+            console.err.println("error: " + message
+                    + (failure instanceof AccessDeniedException
+                            ? ": permission denied"
+                            : failure instanceof NoSuchFileException ? ": no such file or folder" : ""));
+        } else {
+            console.err.println("error: this is a fault in teamwork; please report it with the lines below");
+            failure.printStackTrace(console.err);
+        }
+        console.giveAdvice("");
+        return FAILED;
+    }
+}

@@ -1,0 +1,38 @@
+package teamwork.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import teamwork.internal.report.Summary;
+import teamwork.internal.results.Folder;
+import teamwork.internal.results.Merge;
+import teamwork.internal.results.Results;
+import teamwork.internal.text.Numbers;
+
+/** Joins shards. */
+@Command(
+        name = "merge",
+        description = "Join the folders that run --shard wrote.",
+        footer = {"%nExample:", "  teamwork merge shards/* --out results"})
+final class MergeCommand implements Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "DIR", description = "Every shard's folder, in any order.")
+    private List<Path> folders;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the whole study.")
+    private Path out = Path.of("");
+
+    @Option(names = "--overwrite", description = "Replace the results in that folder.")
+    private boolean overwrite;
+
+    @Override
+    public void run(Console console) throws IOException {
+        console.advise("The shards are untouched. To start again, repeat the command with --overwrite.");
+        Results results = Merge.into(out, folders, overwrite ? Folder.Existing.OVERWRITE : Folder.Existing.REFUSE);
+        console.out.write(Summary.of(results));
+        console.println("\nSaved " + Numbers.count(results.manifest().rows(), "run") + " in " + out + ".");
+        console.advise("");
+    }
+}

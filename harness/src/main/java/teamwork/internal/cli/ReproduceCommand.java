@@ -1,0 +1,44 @@
+package teamwork.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teamwork.internal.paper.Experiments;
+import teamwork.internal.paper.Reproduction;
+import teamwork.learning.Engine;
+
+/** Reruns the paper. */
+@Command(
+        name = "reproduce",
+        description = "Compute the paper's tables, figures and claims, beside its printed values.",
+        footer = {"%nExample:", "  teamwork reproduce --out reproduction"})
+final class ReproduceCommand implements Subcommand {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the page, the studies and their results go. Default: reproduction.")
+    private Path out = Path.of("reproduction");
+
+    @Option(names = "--overwrite", description = "Replace an earlier reproduction in that folder.")
+    private boolean overwrite;
+
+    @Mixin
+    private final Threads threads = new Threads();
+
+    @Override
+    public void run(Console console) throws IOException {
+        int threadCount = threads.count();
+        Engine engine = Flags.usable(Engine.VECTOR, console);
+        Experiments experiments = new Experiments(out, overwrite);
+        console.advise("To start again, repeat the command with --overwrite.");
+        String scorecard = console.withProgress(
+                0,
+                experiments.size(),
+                " runs",
+                progress -> Reproduction.write(out, experiments.run(engine, threadCount, progress)));
+        console.out.write(scorecard);
+        console.advise("");
+    }
+}

@@ -1,0 +1,128 @@
+package teamwork.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teamwork.internal.report.Summary;
+import teamwork.internal.results.Folder;
+import teamwork.internal.results.Plan;
+import teamwork.internal.results.Results;
+import teamwork.internal.results.ResultsWriter;
+import teamwork.internal.results.Shard;
+import teamwork.internal.study.Studies;
+import teamwork.internal.study.Study;
+import teamwork.internal.sweep.Sweep;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
+import teamwork.learning.Engine;
+
+/** Trains, compares and saves. */
+@Command(
+        name = "run",
+        description = "Train every run of a study, compare it with equilibrium, and save the results.",
+        footer = {
+            "%nExamples:",
+            "  teamwork run --expertise 0.3,0.8 --rho -10 --out results-pair",
+            "  teamwork run examples/paper.toml --replicates 10 --out results-paper"
+        })
+final class RunCommand implements Subcommand {
+    @Option(names = "--out", paramLabel = "DIR", description = "The results folder. Default: results.")
+    private Path out = Path.of("results");
+
+    @Option(names = "--resume", description = "Finish the results in the folder; start them if there are none.")
+    private boolean resume;
+
+    @Option(names = "--overwrite", description = "Replace the results in the folder.")
+    private boolean overwrite;
+
+    @Option(names = "--dry-run", description = "Only print the runs, the disk needed and an estimated time.")
+    private boolean dryRun;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N, counting from 0. See merge.")
+    private @Nullable String shard;
+
+    @Option(names = "--dump-q", description = "Save the final Q tables.")
+    private boolean dumpQ;
+
+    @Option(
+            names = "--trace",
+            paramLabel = "EVERY",
+            description = "Save learning curves, with a point every so many episodes.")
+    private @Nullable Integer trace;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "vector or scalar. Default: whichever will finish first.")
+    private @Nullable Engine engine;
+
+    @Mixin
+    private final Threads threads = new Threads();
+
+    @Mixin
+    private final StudyOptions options = new StudyOptions();
+
+    @Override
+    public void run(Console console) throws IOException {
+        long start = System.nanoTime();
+        if (resume && overwrite) {
+            throw new BadInput("--resume keeps the results and --overwrite replaces them; give only one");
+        }
+        int threadCount = threads.count();
+        Sweep sweep = sweep(console);
+        Plan plan = sweep.plan();
+        Engine usable = Flags.usable(engine == null ? Engine.VECTOR : engine, console);
+        Engine chosen = engine == null
+                ? Engine.quickestFor(sweep.work() / Math.min(threadCount, Math.max(plan.rows(), 1)))
+                : usable;
+        String means =
+                Numbers.count(threadCount, "thread") + ", " + chosen.name().toLowerCase(Locale.ROOT) + " engine"
+                        + (chosen != usable ? ", the quicker for a job this small" : "");
+        if (dryRun) {
+            console.println("runs  " + Numbers.count(plan.rows())
+                    + (plan.shard().count() > 1 ? " of the study's " + Numbers.count(plan.studyRuns()) : ""));
+            long free = Folder.freeBytes(out);
+            console.println("disk  " + Numbers.bytes(plan.bytes())
+                    + (plan.bytes() > (double) free ? ", which does not fit in the " : " of the ")
+                    + Numbers.bytes((double) free) + " free");
+            console.println("time  about " + Numbers.duration(sweep.estimatedSeconds(chosen, threadCount)) + " ("
+                    + means + ")");
+            return;
+        }
+        Folder.Existing existing =
+                resume ? Folder.Existing.RESUME : overwrite ? Folder.Existing.OVERWRITE : Folder.Existing.REFUSE;
+        try (ResultsWriter writer = ResultsWriter.open(out, plan, existing)) {
+            console.advise("The finished runs are saved in " + out + ". To go on, repeat the command with --resume"
+                    + (overwrite ? " in place of --overwrite." : "."));
+            long before = writer.rows();
+            Results results = console.withProgress(
+                    before, plan.rows(), " runs", progress -> sweep.run(writer, chosen, threadCount, progress));
+            double seconds = (double) (System.nanoTime() - start) / 1e9;
+            console.out.write(Summary.of(results));
+            console.println("\nSaved " + Numbers.count(plan.rows(), "run") + " in " + out
+                    + (before > 0 ? ", " + Numbers.count(before) + " of them from before" : "") + " ("
+                    + Numbers.duration(seconds) + ", " + means + ").");
+            console.advise("");
+        }
+    }
+
+    private Sweep sweep(Console console) throws IOException {
+        Plan stored = resume && options.isEmpty() && Folder.hasResults(out) ? Results.planOf(out) : null;
+        Study study = stored == null ? options.study() : Studies.ofWritten(out.toString(), stored.study());
+        if (study.extent().locksIn()) {
+            console.warn(
+                    "at a temperature of 0.03 or less with initial_q 0, players lock onto the first arm they draw; raise temperature or initial_q");
+        }
+        return new Sweep(
+                study,
+                shard != null ? Shard.parse(shard) : stored != null ? stored.shard() : Shard.WHOLE,
+                dumpQ || (stored != null && stored.column("q").isPresent()),
+                trace != null
+                        ? Flags.inRange("--trace", trace, 1, Integer.MAX_VALUE)
+                        : stored != null ? stored.traceEvery() : 0);
+    }
+}

@@ -1,0 +1,67 @@
+package teamwork.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teamwork.internal.answers.Answers;
+import teamwork.internal.answers.Nfg;
+import teamwork.internal.study.Study;
+
+/** Prints equilibria. */
+@Command(
+        name = "solve",
+        description = "Find the equilibria of every game of a study, without training.",
+        footer = {
+            "%nExamples:",
+            "  teamwork solve --expertise 0.9,0.9 --rho 3 --threshold 7 --explain",
+            "  teamwork solve examples/paper.toml --format csv"
+        })
+final class SolveCommand implements Subcommand {
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "table, csv or json (one line a game). Default: table.")
+    private Answers.Format format = Answers.Format.TABLE;
+
+    @Option(
+            names = "--explain",
+            description = "Add best responses, replacement and share functions, standalone values and dropouts.")
+    private boolean explain;
+
+    @Option(names = "--grid", description = "Solve the game on the learners' arms instead; up to 2,000,000 profiles.")
+    private boolean grid;
+
+    @Option(
+            names = "--nfg",
+            paramLabel = "FILE",
+            description = "Also write the game on those arms for Gambit; one game, same limit.")
+    private @Nullable Path nfg;
+
+    @Option(names = "--overwrite", description = "Replace that file.")
+    private boolean overwrite;
+
+    @Option(
+            names = "--no-optimum",
+            description = "Skip the search for the team's optimum, which takes longer than solving.")
+    private boolean noOptimum;
+
+    @Mixin
+    private final Threads threads = new Threads();
+
+    @Mixin
+    private final StudyOptions options = new StudyOptions();
+
+    @Override
+    public void run(Console console) throws IOException {
+        int threadCount = threads.count();
+        Answers answers = new Answers(format, grid, explain, !noOptimum);
+        Study study = options.study();
+        if (nfg != null) {
+            Nfg.write(study, nfg, overwrite);
+        }
+        answers.print(study, threadCount, console.out);
+    }
+}

@@ -1,0 +1,106 @@
+package teamwork.internal.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import teamwork.internal.study.Entry;
+import teamwork.internal.study.Key;
+import teamwork.internal.study.Slot;
+import teamwork.internal.study.Studies;
+import teamwork.internal.study.Study;
+import teamwork.internal.text.BadInput;
+
+/** The study file, and a flag for every parameter. */
+final class StudyOptions {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "STUDY",
+            description = "A .toml study or a .csv list of games. Flags override it.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The file's code page, if it is not Unicode or windows-1252.")
+    private @Nullable String encoding;
+
+    private final Map<Slot, OptionSpec> flags = new LinkedHashMap<>();
+
+    /** There are too many single-player flags to list, so those among the arguments are declared as they are met. */
+    void declareFlags(CommandSpec command, String[] args) {
+        Stream<Slot> typed = Arrays.stream(args)
+                .filter(arg -> arg.startsWith("--"))
+                .flatMap(arg -> Slot.named(arg.substring(2).split("=", 2)[0].replace('-', '_')).stream());
+        Stream.concat(Arrays.stream(Key.values()).map(key -> new Slot(key, 0)), typed)
+                .distinct()
+                .forEach(slot -> {
+                    Key key = slot.key();
+                    String label = key.kind() == Key.Kind.PER_PLAYER
+                            ? "X[,X...]"
+                            : key.kind() == Key.Kind.CHOICE ? "NAME" : "X";
+                    OptionSpec flag = OptionSpec.builder("--" + slot.toString().replace('_', '-'))
+                            .type(String.class)
+                            .paramLabel(label)
+                            .hidden(slot.player() > 0)
+                            .description(help(key))
+                            .build();
+                    flags.put(slot, flag);
+                    command.addOption(flag);
+                });
+    }
+
+    private static String help(Key key) {
+        String help = key.parameter().help();
+        OptionalDouble usual = key.parameter().defaultValue();
+        String otherwise = key == Key.EXPERTISE
+                ? "Required; --expertise-2 sets one player's."
+                : key == Key.PLAYERS ? "Default: the length of expertise." : "Default: by schedule.";
+        return Character.toUpperCase(help.charAt(0)) + help.substring(1) + "; " + key.allowed() + ". "
+                + (usual.isPresent() ? "Default: " + key.text(usual.getAsDouble()) + "." : otherwise);
+    }
+
+    private List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
+        flags.forEach((slot, flag) -> {
+            String text = flag.getValue();
+            if (text != null) {
+                entries.add(new Entry(
+                        slot.toString(), text.contains(",") ? List.of(text.split(",", -1)) : text, flag.longestName()));
+            }
+        });
+        return entries;
+    }
+
+    boolean isEmpty() {
+        return file == null && entries().isEmpty();
+    }
+
+    Study study() {
+        if (isEmpty()) {
+            throw new BadInput(
+                    "a study is needed: name a .toml or .csv file, or give flags such as --expertise 0.3,0.8");
+        }
+        return file == null
+                ? Studies.ofFlags(entries())
+                : Studies.ofFile(file, encoding == null ? null : charset(encoding), entries());
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw BadInput.value("--encoding", "the encoding", name, "a name such as windows-1250 or Shift_JIS");
+        }
+    }
+}

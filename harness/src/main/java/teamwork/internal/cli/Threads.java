@@ -1,0 +1,15 @@
+package teamwork.internal.cli;
+
+import picocli.CommandLine.Option;
+
+/** The --threads option. */
+final class Threads {
+    private static final int MOST = 1024;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one a core.")
+    private int count = Math.min(Runtime.getRuntime().availableProcessors(), MOST);
+
+    int count() {
+        return Flags.inRange("--threads", count, 1, MOST);
+    }
+}

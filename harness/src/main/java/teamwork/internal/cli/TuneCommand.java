@@ -1,0 +1,73 @@
+package teamwork.internal.cli;
+
+import java.io.IOException;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teamwork.internal.sweep.Tuner;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Table;
+import teamwork.learning.Engine;
+import teamwork.learning.Learner;
+
+/** Searches the learner's settings. */
+@Command(
+        name = "tune",
+        description = "Search the temperatures and rate_k for the lowest mean effort gap on a study's games.",
+        footer = {"%nExample:", "  teamwork tune examples/paper.toml --episodes 5000"})
+final class TuneCommand implements Subcommand {
+    private static final int PERCENT = 100;
+
+    @Option(
+            names = "--candidates",
+            paramLabel = "N",
+            description = "Settings tried in each of three rounds. Default: 32.")
+    private int candidates = 32;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Runs that score a candidate. Default: 64.")
+    private int runs = 64;
+
+    @Mixin
+    private final Threads threads = new Threads();
+
+    @Mixin
+    private final StudyOptions options = new StudyOptions();
+
+    @Override
+    public void run(Console console) throws IOException {
+        Flags.inRange("--candidates", candidates, 5, 256);
+        Flags.inRange("--runs", runs, 2, 1024);
+        Tuner tuner = new Tuner(options.study(), Flags.usable(Engine.VECTOR, console), threads.count());
+        Tuner.Outcome outcome = console.withProgress(
+                0, PERCENT, "%", progress -> tuner.search(candidates, runs, share -> progress.accept(share * PERCENT)));
+        Table table = new Table("", "temperature", "final_temperature", "rate_k", "mean gap", "standard error");
+        add(table, "tuned", outcome.tuned());
+        add(table, "defaults", outcome.defaults());
+        boolean better = outcome.tuned().gap() < outcome.defaults().gap();
+        String scores = "Effort gap in points, over " + outcome.runs() + " runs on fresh seeds:\n" + table
+                + (better
+                        ? "Paste these above [sweep]:"
+                        : "The search did not beat the defaults, so these are the defaults:");
+        // All but the settings is a comment, so that the whole output is valid in a study.
+        for (String line : scores.lines().toList()) {
+            console.println("# " + line);
+        }
+        Learner best = (better ? outcome.tuned() : outcome.defaults()).learner();
+        console.println("schedule = \"" + outcome.schedule().name().toLowerCase(Locale.ROOT) + "\"");
+        console.println("temperature = " + Numbers.plain(best.temperature()));
+        console.println("final_temperature = " + Numbers.plain(best.finalTemperature()));
+        console.println("rate_k = " + Numbers.plain(best.rateK()));
+    }
+
+    private static void add(Table table, String name, Tuner.Score score) {
+        Learner learner = score.learner();
+        table.add(
+                name,
+                Numbers.plain(learner.temperature()),
+                Numbers.plain(learner.finalTemperature()),
+                Numbers.plain(learner.rateK()),
+                Numbers.fixed(PERCENT * score.gap(), 2),
+                Numbers.fixed(PERCENT * score.error(), 2));
+    }
+}
