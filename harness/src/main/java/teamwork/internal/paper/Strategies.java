@@ -145,16 +145,16 @@ final class Strategies {
         findings.page
                 .subheading("Increase in average effort as the mark rises, in %")
                 .text(
-                        "A player's effort is averaged over the four partners, at the predicted equilibrium for the exact column. A case holds within 5 of the printed figure.")
+                        "A player's effort is averaged over partners who are at least as expert. The paper does not say so, but that is what turns its strategy tables into this one. The exact column uses the predicted equilibrium. A case holds within 5 of the printed figure.")
                 .table(claim.takeTable());
     }
 
     private static double meanEffort(Runs runs, double own, Source source) {
         return Task.EXPERTISE.stream()
+                .filter(other -> other >= own)
                 .mapToDouble(other -> {
-                    double[] efforts = runs.team(Math.min(own, other), Math.max(own, other))
-                            .efforts(source);
-                    return own == other ? (efforts[0] + efforts[1]) / 2 : efforts[own < other ? 0 : 1];
+                    double[] efforts = runs.team(own, other).efforts(source);
+                    return own == other ? (efforts[0] + efforts[1]) / 2 : efforts[0];
                 })
                 .average()
                 .orElseThrow();

@@ -25,7 +25,7 @@ final class TheoryFigures {
     private static final double[] PRINTED_CONTRIBUTIONS = {1.25, 4.24};
 
     /** The second player can reach any outcome, and so stands for all the others. */
-    private static final Game DISJUNCTIVE = Game.of(0.7, 1).withRho(10);
+    private static final Game DISJUNCTIVE = Game.of(0.9, 1).withRho(3);
 
     private TheoryFigures() {}
 
@@ -49,7 +49,7 @@ final class TheoryFigures {
                 .figures(List.of(surface(0), surface(1)))
                 .subheading("Working or free-riding in a disjunctive task")
                 .text(
-                        "A player of expertise 0.7, with rho 10 and threshold 5. Below the dropout point work pays best, at it work and idling tie, and above it idling wins. So the share correspondence has a working branch and a zero branch.")
+                        "A player of expertise 0.9, with rho 3 and threshold 5. Below the dropout point work pays best, at it work and idling tie, and above it idling wins. So the share correspondence has a working branch and a zero branch.")
                 .figures(List.of(regimes(), shares()));
     }
 
@@ -67,7 +67,11 @@ final class TheoryFigures {
                 List.of(
                         Series.curve("logistic", Style.LINE, 0, steps(7), logistic::grade),
                         Series.curve(
-                                "step", Style.DASHED, 1, steps(7), Evaluation.of(Evaluation.Kind.STEP, 3)::grade)));
+                                "step",
+                                Style.DASHED,
+                                1,
+                                new double[] {0, 2.999, 3, 7},
+                                Evaluation.of(Evaluation.Kind.STEP, 3)::grade)));
     }
 
     private static Figure surface(int player) {

@@ -59,6 +59,7 @@ final class Dumps {
         double[] episodes = Arrays.stream(points)
                 .mapToDouble(point -> row.number("trace_episode", point))
                 .toArray();
+        double[] ends = {episodes[0], episodes[episodes.length - 1]};
         int width = row.width("effort");
         List<Series> efforts = new ArrayList<>();
         players(row).forEach(player -> {
@@ -74,7 +75,7 @@ final class Dumps {
                     "predicted " + (player + 1),
                     Style.DASHED,
                     player,
-                    episodes,
+                    ends,
                     any -> 100 * row.number("predicted_effort", player)));
         });
         List<Series> outcomes = List.of(
@@ -86,8 +87,8 @@ final class Dumps {
                         Arrays.stream(points)
                                 .mapToDouble(point -> row.number("trace_outcome", point))
                                 .toArray()),
-                Series.curve("predicted", Style.DASHED, 1, episodes, any -> row.number("predicted_outcome")),
-                Series.curve("pass mark", Style.GUIDE, 0, episodes, any -> row.number("threshold")));
+                Series.curve("predicted", Style.DASHED, 1, ends, any -> row.number("predicted_outcome")),
+                Series.curve("pass mark", Style.GUIDE, 0, ends, any -> row.number("threshold")));
         return List.of(
                 new Figure.Plot(
                         "curve-effort-" + index,

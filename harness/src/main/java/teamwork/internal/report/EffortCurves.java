@@ -66,7 +66,7 @@ final class EffortCurves implements Section {
         if (!factors.isEmpty()) {
             page.heading("Effort against each swept parameter")
                     .text(
-                            "Averaged over the other axes. Bars show the standard deviation of a player's effort between replicates of one game.")
+                            "Averaged over the other axes. Bars show the standard deviation of a player's effort between replicates of one game. Where equal players can swap roles, the prediction has the first one working.")
                     .figures(IntStream.range(0, factors.size())
                             .mapToObj(this::figure)
                             .toList());

@@ -56,7 +56,7 @@ final class OutcomeMaps implements Section {
     }
 
     /** Needs two factors or more. A pair's expertise makes the best axes, then whatever has most levels. */
-    OutcomeMaps(List<Factor> factors) {
+    OutcomeMaps(List<Factor> factors, long games) {
         boolean pair = factors.stream()
                         .filter(factor -> factor.slot().key() == Key.EXPERTISE)
                         .count()
@@ -70,7 +70,9 @@ final class OutcomeMaps implements Section {
         int count = 1;
         for (Factor factor : factors) {
             if (factor != across && factor != up) {
-                boolean fits = !factor.scale().binned() && count * factor.size() <= MOST_PANELS && panelled.size() < 2;
+                boolean fits = !factor.scale().binned()
+                        && count * factor.size() <= Math.min(MOST_PANELS, games / (across.size() + up.size()))
+                        && panelled.size() < 2;
                 (fits ? panelled : averaged).add(factor);
                 count *= fits ? factor.size() : 1;
             }

@@ -16,6 +16,7 @@ import teamwork.internal.text.Table;
 /** The page of one results folder. It reads the rows a few times over, and never holds them. */
 public final class Report {
     private static final int LONGEST_VALUE = 400;
+    private static final int FEWEST_MAPPED = 4;
 
     private Report() {}
 
@@ -39,13 +40,14 @@ public final class Report {
             summary.eachGame().forEach((title, table) -> page.subheading(title).table(table));
         }
         if (fit.fit().regression().getN() > 0) {
-            page.figures(List.of(fit.scatter("fit", "Learned against predicted"), fit.density()));
+            page.figures(List.of(fit.scatter("fit", "Learned against predicted"), fit.density())
+                    .subList(0, summary.games() > 1 ? 2 : 1));
         }
 
         List<Factor> factors = Factor.of(results);
         List<Section> sections = new ArrayList<>();
-        if (factors.size() > 1) {
-            sections.add(new OutcomeMaps(factors));
+        if (factors.size() > 1 && summary.games() >= FEWEST_MAPPED) {
+            sections.add(new OutcomeMaps(factors, summary.games()));
         }
         sections.add(new EffortCurves(factors, results.row(0).width("effort")));
         sections.add(new Furthest(results.plan()));

@@ -1,11 +1,13 @@
 package teamwork.internal.report;
 
+import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import teamwork.internal.study.Span;
+import teamwork.internal.text.Numbers;
 
 /** The values seen along one axis of a figure: each on its own while they are few, and in even bins otherwise. */
 final class Scale {
@@ -55,8 +57,17 @@ final class Scale {
     /** Each level, or each bin's middle. */
     DoubleStream values() {
         return binned()
-                ? IntStream.range(0, BINS).mapToDouble(bin -> span().at(bin + 0.5, BINS))
+                ? IntStream.range(0, BINS).mapToDouble(this::middle)
                 : levels.stream().mapToDouble(level -> level);
+    }
+
+    /** Rounded to about a tenth of the bin's width. */
+    private double middle(int bin) {
+        double width = span().at(bin + 1, BINS) - span().at(bin, BINS);
+        int places = (int) Math.ceil(-Math.log10(Math.max(width, Double.MIN_NORMAL) / 4));
+        return Numbers.decimal(span().at(bin + 0.5, BINS))
+                .setScale(places, RoundingMode.HALF_UP)
+                .doubleValue();
     }
 
     /** Even steps from near 0 span a large factor too, so a log scale also needs the values to crowd at the low end. */
