@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine;
@@ -139,11 +140,25 @@ public final class Main {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
     }
 
+    private static String suggestion(CommandLine.ParameterException usage) {
+        if (!(usage instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return "";
+        }
+        CommandSpec spec = usage.getCommandLine().getCommandSpec();
+        Set<String> valid = unmatched.isUnknownOption()
+                ? spec.optionsMap().keySet()
+                : spec.subcommands().keySet();
+        return valid.isEmpty()
+                ? ""
+                : "; did you mean "
+                        + BadInput.nearest(unmatched.getUnmatched().get(0).split("=", 2)[0], valid) + "?";
+    }
+
     private int explain(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof CommandLine.ParameterException usage) {
-            console.err.println("error: " + message);
-            CommandLine.UnmatchedArgumentException.printSuggestions(usage, console.err);
+            console.err.println("error: " + message + suggestion(usage));
             console.err.println("See " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
             return BAD_INPUT;
         }

@@ -114,8 +114,9 @@ final class Charts {
                     .map(x -> Double.isNaN(x) ? 0 : x)
                     .boxed()
                     .toList();
-            CategorySeries drawn = chart.addSeries(
-                    series.name(), figure.levels(), values, spread.stream().anyMatch(x -> x > 0) ? spread : null);
+            // XChart cannot put error bars on a series with gaps.
+            boolean barred = spread.stream().anyMatch(x -> x > 0) && !values.contains(null);
+            CategorySeries drawn = chart.addSeries(series.name(), figure.levels(), values, barred ? spread : null);
             paint(drawn, series, series.style() == Style.LINE);
         }
         return chart;

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
@@ -23,6 +24,10 @@ final class TextFile {
 
     /** UTF-32 comes first, because its little-endian mark starts with that of UTF-16. */
     private static final List<String> MARKED = List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8");
+
+    /** What other scripts, and UTF-8 with a stray byte, look like when read as windows-1252. */
+    private static final Pattern GARBLED =
+            Pattern.compile("[\\P{ASCII}&&[^\u00a0]]{4}|\ufffd|Ã[\u00a0-¿]|\\p{L}[£³¹¥¯¿Ÿ‘“‚ˆ‰‹]|ƒ");
 
     private TextFile() {}
 
@@ -45,7 +50,7 @@ final class TextFile {
                     file, "is larger than " + Numbers.bytes(mostBytes) + ", the limit for this kind of file");
         }
         // DOS tools end a file with Ctrl-Z.
-        String text = decode(bytes, encoding).replace(BYTE_ORDER_MARK, "").replace("\u001a", "");
+        String text = decode(file, bytes, encoding).replace(BYTE_ORDER_MARK, "").replace("\u001a", "");
         if (text.indexOf(0) >= 0) {
             throw new BadInput(file, "is not text; save it as CSV or TOML");
         }
@@ -55,7 +60,7 @@ final class TextFile {
                 .replace('\u00a0', ' ');
     }
 
-    private static String decode(byte[] bytes, @Nullable Charset encoding) {
+    private static String decode(Path file, byte[] bytes, @Nullable Charset encoding) {
         for (String name : MARKED) {
             byte[] mark = BYTE_ORDER_MARK.getBytes(Charset.forName(name));
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
@@ -71,7 +76,22 @@ final class TextFile {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return western(file, new String(bytes, Charset.forName("windows-1252")));
         }
+    }
+
+    /** Nothing in a file names its code page, so the usual one is taken only if it gives likely text outside comments. */
+    private static String western(Path file, String text) {
+        int number = 0;
+        for (String line : text.indexOf(0) < 0 ? text.lines().toList() : List.<String>of()) {
+            number++;
+            if (GARBLED.matcher(line.split("#", 2)[0]).find()) {
+                throw new BadInput(
+                        file + ", line " + number,
+                        "is not UTF-8, and " + BadInput.quote(line)
+                                + " does not look like windows-1252; save it as UTF-8, or name its code page with --encoding");
+            }
+        }
+        return text;
     }
 }

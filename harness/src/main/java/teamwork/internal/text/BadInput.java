@@ -19,14 +19,17 @@ public final class BadInput extends RuntimeException {
         super(place + ": " + cause);
     }
 
+    public static String nearest(String name, Collection<String> valid) {
+        String typed = shorten(name).toLowerCase(Locale.ROOT);
+        return Collections.min(valid, Comparator.comparing(other -> LevenshteinDistance.getDefaultInstance()
+                .apply(typed, other)));
+    }
+
     /** A name that is not among the valid ones, with the nearest that is. */
     public static BadInput unknown(String place, String kind, String name, Collection<String> valid) {
-        String typed = shorten(name).toLowerCase(Locale.ROOT);
-        String nearest = Collections.min(valid, Comparator.comparing(other -> LevenshteinDistance.getDefaultInstance()
-                .apply(typed, other)));
         return new BadInput(
                 place,
-                "unknown " + kind + " " + quote(name) + "; did you mean " + nearest + "? Allowed: "
+                "unknown " + kind + " " + quote(name) + "; did you mean " + nearest(name, valid) + "? Allowed: "
                         + String.join(", ", valid));
     }
 

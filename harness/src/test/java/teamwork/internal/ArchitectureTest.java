@@ -1,0 +1,75 @@
+package teamwork.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("teamwork");
+
+    /** Each package may import only those before it. */
+    private static final List<String> ORDER = List.of(
+            "game",
+            "equilibrium",
+            "learning.internal",
+            "learning",
+            "internal.text",
+            "internal.study",
+            "internal.results",
+            "internal.sweep",
+            "internal.answers",
+            "internal.report",
+            "internal.paper",
+            "internal.cli");
+
+    @Test
+    void importsRunOneWay() {
+        String[] packages = ORDER.stream().map(name -> "teamwork." + name).toArray(String[]::new);
+        noClasses().should().resideOutsideOfPackages(packages).check(CLASSES);
+        for (int i = 0; i < packages.length - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(packages[i])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Arrays.copyOfRange(packages, i + 1, packages.length))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void theLearnersKnowNothingOfTheSolver() {
+        noClasses()
+                .that()
+                .resideInAPackage("teamwork.learning..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("teamwork.equilibrium")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theEngineHasNoFilesAndKeepsItsKernelToItself() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("teamwork.internal..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io", "java.nio.file")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("teamwork.learning..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("teamwork.learning.internal")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,100 @@
+package teamwork.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import teamwork.internal.results.Results;
+import teamwork.internal.results.Row;
+
+class ExportTest {
+    private static final Path FORMAT_1 = Path.of("src", "test", "resources", "format-1");
+
+    @TempDir
+    static Path temp;
+
+    @BeforeAll
+    static void export() throws IOException {
+        Path list = Files.writeString(
+                temp.resolve("list.csv"),
+                "name,expertise_1,expertise_2,replicates\n=1+1,0.3,0.8,40\n\"Zoë \"\"<b>\"\", 🙂\",0.9,,1\n");
+        Path results = temp.resolve("results");
+        Cli.ok("run", list, "--episodes 300 --out", results);
+        for (String file : List.of("runs.csv", "runs.parquet", "games.csv", "games.parquet")) {
+            Cli.ok("export", results, file.startsWith("games") ? "--summary --out" : "--out", temp.resolve(file));
+        }
+    }
+
+    private static String query(String sql) throws SQLException {
+        try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
+                ResultSet result = duck.createStatement()
+                        .executeQuery(sql.replaceAll("\\b((runs|games)\\.(csv|parquet))", "'" + temp + "/$1'"))) {
+            result.next();
+            return result.getString(1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"runs, 41", "games, 2"})
+    void parquetAndCsvAgreeInAnIndependentReader(String table, String rows) throws SQLException {
+        assertEquals(
+                rows,
+                query("select count(*) from (select * exclude name from " + table
+                        + ".csv intersect select * exclude name from " + table + ".parquet)"));
+        assertEquals("true", query("select expertise_2 is null from " + table + ".parquet where game = 1"));
+    }
+
+    @Test
+    void theSummaryIsTheMeanAndSpreadOfTheRuns() throws SQLException {
+        for (String[] pair : new String[][] {
+            {"avg(outcome)", "outcome_mean"}, {"stddev(effort_2)", "effort_sd_2"}, {"avg(passed::int)", "pass_rate"}
+        }) {
+            assertEquals(
+                    Double.parseDouble(query("select " + pair[0] + " from runs.csv where game = 0")),
+                    Double.parseDouble(query("select " + pair[1] + " from games.csv where game = 0")),
+                    1e-12);
+        }
+    }
+
+    @Test
+    void namesStayText() throws Exception {
+        assertEquals("'=1+1", query("select name from runs.csv where game = 0"));
+        assertEquals("=1+1", query("select name from runs.parquet where game = 0"));
+        assertEquals("Zoë \"<b>\", 🙂", query("select name from runs.csv where game = 1"));
+        Cli.ok("report", temp.resolve("results"));
+        String page = Files.readString(temp.resolve("results/report.html"));
+        assertTrue(page.contains("&lt;b&gt;") && !page.contains("<b>"));
+    }
+
+    @Test
+    void filesAreNotReplacedUnasked() {
+        Cli.refused("exists already", "export", temp.resolve("results"), "--out", temp.resolve("list.csv"));
+        Cli.refused(
+                "part of the results",
+                "export",
+                temp.resolve("results"),
+                "--overwrite --out",
+                temp.resolve("results/effort.npy"));
+    }
+
+    @Test
+    void formatVersion1OpensWhole() throws IOException {
+        assertEquals(Files.readString(FORMAT_1.resolveSibling("format-1.csv")), Cli.ok("export", FORMAT_1));
+        Row row = Results.open(FORMAT_1).row(5);
+        assertArrayEquals(new double[] {200, 400, 500}, row.numbers("trace_episode"));
+        assertEquals(3 * 5, row.numbers("q").length);
+    }
+}
