@@ -1,0 +1,166 @@
+package teamwork.internal.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import teamwork.learning.Engine;
+import teamwork.learning.Learner;
+import teamwork.learning.Run;
+
+/** The engine beside its peers and beside itself. The two sides take turns, and each figure is a median of the rounds. */
+public final class Compare {
+    private static final int WHOLE_RUN_TEAMS = 11_520;
+
+    private final Path scratch;
+    private final int rounds;
+    private final int episodes;
+    private final List<Run> reference;
+
+    private Compare(Path scratch, boolean quick) {
+        this.scratch = scratch;
+        rounds = quick ? 1 : 7;
+        episodes = quick ? 500 : Workloads.REFERENCE.episodes();
+        reference = Timing.reference(episodes);
+    }
+
+    /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
+    public static void main(String[] args) throws IOException {
+        Compare compare = new Compare(Path.of(args[0]), List.of(args).contains("--quick"));
+        Shell.print(
+                "CPU      %s, %d cores",
+                Shell.proc("cpuinfo", "model name").orElse(System.getProperty("os.arch")),
+                Runtime.getRuntime().availableProcessors());
+        Shell.print("JDK      %s", Runtime.version());
+        Shell.print("vectors  %s", Engine.vectorObstacle().orElse(Engine.VECTOR.lanes() * Float.SIZE + " bits"));
+        Shell.print("%n%-58s%9s%9s%8s  %s", "ns per team-episode", "first", "second", "ratio", "range");
+        Shell.run(Shell.TEAMWORK, "info");
+        Timing.of(compare.reference, 1);
+        compare.withC();
+        compare.withNumPy();
+        compare.withItself();
+        compare.wholeProcesses();
+    }
+
+    private void row(String name, int turns, DoubleSupplier first, DoubleSupplier second) {
+        double[] firsts = new double[turns];
+        double[] seconds = new double[turns];
+        double[] ratios = new double[turns];
+        for (int turn = 0; turn < turns; turn++) {
+            firsts[turn] = first.getAsDouble();
+            seconds[turn] = second.getAsDouble();
+            ratios[turn] = firsts[turn] / seconds[turn];
+        }
+        Shell.print(
+                "%-58s%9.1f%9.1f%8.2f  %.2f to %.2f",
+                name, median(firsts), median(seconds), median(ratios), StatUtils.min(ratios), StatUtils.max(ratios));
+    }
+
+    private static double median(double[] values) {
+        return StatUtils.percentile(values, 50);
+    }
+
+    private double engine() {
+        return Timing.of(reference, 1);
+    }
+
+    private boolean builds(Path program, String architecture) {
+        return Shell.works(
+                        "gcc",
+                        "-O3",
+                        "-march=" + architecture,
+                        Shell.ROOT.resolve("bench/baselines/dense.c"),
+                        "-o",
+                        program,
+                        "-lm")
+                && Shell.works(program, 16, 1);
+    }
+
+    private void withC() throws IOException {
+        Path dense = scratch.resolve("dense");
+        if (!builds(dense, "native")) {
+            Shell.print("dense.c is skipped: gcc is missing, or cannot build it");
+            return;
+        }
+        row("dense.c / engine", rounds, () -> Shell.figure(dense, Timing.TEAMS, episodes), this::engine);
+        Path narrow = scratch.resolve("dense-avx2");
+        if (builds(narrow, "haswell")) {
+            Object[] held = Shell.java(Timing.class, "-XX:UseAVX=2", "-Dteamwork.episodes=" + episodes);
+            row(
+                    "dense.c / engine, both held to AVX2",
+                    rounds,
+                    () -> Shell.figure(narrow, Timing.TEAMS, episodes),
+                    () -> Shell.figure(held));
+        } else {
+            Shell.print("AVX2 is skipped: this processor lacks it");
+        }
+        Path list = Files.writeString(scratch.resolve("teams.csv"), Workloads.baselineCsv(WHOLE_RUN_TEAMS));
+        row(
+                "dense.c / whole `run --threads 1` of 11,520 teams",
+                (rounds + 1) / 3 + 1,
+                () -> Shell.figure(dense, WHOLE_RUN_TEAMS, episodes),
+                () -> 1e9 * process(list, "--threads", 1) / WHOLE_RUN_TEAMS / episodes);
+    }
+
+    private void withNumPy() {
+        Stream.of("python3", "/usr/bin/python3")
+                .filter(python -> Shell.works(python, "-c", "import numpy"))
+                .findFirst()
+                .ifPresentOrElse(
+                        python -> row(
+                                "batched.py / engine",
+                                rounds,
+                                () -> Shell.figure(
+                                        python,
+                                        Shell.ROOT.resolve("bench/baselines/batched.py"),
+                                        Timing.TEAMS,
+                                        episodes / 10),
+                                this::engine),
+                        () -> Shell.print("batched.py is skipped: python3 with NumPy is missing"));
+    }
+
+    private void withItself() {
+        Learner learner = Workloads.REFERENCE.withEpisodes(episodes);
+        if (Runtime.getRuntime().availableProcessors() > 1) {
+            List<Run> many = Workloads.baseline(2 * Timing.TEAMS, 2, learner);
+            row("one thread / two", rounds, () -> Timing.of(many, 1), () -> Timing.of(many, 2));
+        }
+        List<Run> large = Workloads.baseline(Timing.TEAMS / 8, 16, learner);
+        row("16 players / 2, per player", rounds, () -> Timing.of(large, 1) / 16, () -> engine() / 2);
+        List<Run> fine = Workloads.baseline(Timing.TEAMS / 8, 2, learner.withArms(1001));
+        row("1,001 arms / 101", rounds, () -> Timing.of(fine, 1), this::engine);
+        List<Run> varied = Workloads.varied(Timing.TEAMS, learner);
+        List<Run> uniform = Run.replicates(Workloads.game(0, 2), learner, 1, Timing.TEAMS);
+        row("every team different / all alike", rounds, () -> Timing.of(varied, 1), () -> Timing.of(uniform, 1));
+    }
+
+    private void wholeProcesses() {
+        double[] one = DoubleStream.generate(() -> process("--expertise", "0.3,0.8"))
+                .limit(rounds)
+                .toArray();
+        double[] grid = DoubleStream.generate(() -> process(Shell.ROOT.resolve("examples/paper.toml")))
+                .limit(rounds)
+                .toArray();
+        Shell.print("%nWhole process: one team %.2f s, the paper grid %.2f s", median(one), median(grid));
+    }
+
+    private double process(Object... study) {
+        Object[] words = Stream.concat(
+                        Stream.of(
+                                Shell.TEAMWORK,
+                                "run",
+                                "--episodes",
+                                episodes,
+                                "--overwrite",
+                                "--out",
+                                scratch.resolve("results")),
+                        Arrays.stream(study))
+                .toArray();
+        return Shell.seconds(() -> Shell.run(words));
+    }
+}

@@ -1,0 +1,94 @@
+package teamwork.internal.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/** Time and peak memory of each command at 10^6 and at 10^7 short runs, in a 256 MB heap. Needs Linux and 14 GB of disk. */
+public final class Scale {
+    private static final int SMALL = 1_000_000;
+    private static final int FACTOR = 10;
+    private static final int REPLICATES = 10;
+    private static final long POLL_NANOS = 20_000_000;
+
+    /** With these arms the Q tables of 10^7 pairs make a column of 2.4 GB. */
+    private static final int ARMS = 15;
+
+    private record Cost(double seconds, double megabytes) {}
+
+    private Scale() {}
+
+    /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
+    public static void main(String[] args) throws IOException {
+        int runs = List.of(args).contains("--quick") ? SMALL / 1000 : SMALL;
+        Shell.run(Shell.TEAMWORK, "info");
+        Map<String, Cost> small = measure(Path.of(args[0], "small"), runs);
+        Path folder = Path.of(args[0], "large");
+        Map<String, Cost> large = measure(folder, runs * FACTOR);
+        Shell.print("From %,d to %,d runs%n%-18s%26s%26s", runs, runs * FACTOR, "", "seconds", "peak MB");
+        small.forEach((name, from) -> {
+            Cost to = Objects.requireNonNull(large.get(name));
+            Shell.print(
+                    "%-18s%9.1f%9.1f%7.1fx%9.0f%9.0f%7.2fx",
+                    name,
+                    from.seconds,
+                    to.seconds,
+                    to.seconds / from.seconds,
+                    from.megabytes,
+                    to.megabytes,
+                    to.megabytes / from.megabytes);
+        });
+        Shell.print("Largest column: %,d bytes", Files.size(folder.resolve("merged/q.npy")));
+    }
+
+    private static Map<String, Cost> measure(Path folder, int runs) throws IOException {
+        Path study = Files.writeString(
+                Files.createDirectories(folder).resolve("study.toml"),
+                "expertise = [0.3, 0.8]\nepisodes = 20\narms = " + ARMS + "\nreplicates = " + REPLICATES
+                        + "\n[sweep]\nrho = [-10, -1, 1, 10]\nthreshold = { from = 1, to = 9, count = "
+                        + runs / REPLICATES / 4 + " }\n");
+        Path merged = folder.resolve("merged");
+        Map<String, Cost> costs = new LinkedHashMap<>();
+        Cost first = cost("run", study, "--dump-q", "--shard", "0/2", "--out", folder.resolve("0"));
+        Cost second = cost("run", study, "--dump-q", "--shard", "1/2", "--out", folder.resolve("1"));
+        costs.put(
+                "run, two shards",
+                new Cost(first.seconds + second.seconds, Math.max(first.megabytes, second.megabytes)));
+        costs.put("merge", cost("merge", folder.resolve("0"), folder.resolve("1"), "--out", merged));
+        costs.put("summary", cost("run", "--resume", "--out", merged));
+        costs.put("export CSV", cost("export", merged));
+        costs.put("export Parquet", cost("export", merged, "--out", folder.resolve("runs.parquet")));
+        costs.put("export --summary", cost("export", merged, "--summary"));
+        costs.put("report", cost("report", merged));
+        return costs;
+    }
+
+    private static Cost cost(Object... words) throws IOException {
+        ProcessBuilder command = Shell.command(Stream.concat(Stream.of(Shell.TEAMWORK), Arrays.stream(words))
+                        .toArray())
+                .redirectErrorStream(false)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        command.environment().put("JAVA_OPTS", "-Xmx256m");
+        long start = System.nanoTime();
+        Process process = command.start();
+        double kilobytes = 0;
+        while (process.isAlive()) {
+            kilobytes = Shell.proc(process.pid() + "/status", "VmHWM")
+                    .map(peak -> Double.parseDouble(peak.replace("kB", "")))
+                    .orElse(kilobytes);
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        if (process.exitValue() != 0) {
+            throw new IOException(words[0] + " ended with status " + process.exitValue());
+        }
+        return new Cost((double) (System.nanoTime() - start) / 1e9, kilobytes / 1000);
+    }
+}

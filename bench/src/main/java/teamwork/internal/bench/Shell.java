@@ -1,0 +1,87 @@
+package teamwork.internal.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Runs the programs that the benchmarks time, from the root of a clone. */
+final class Shell {
+    static final Path ROOT = Path.of(System.getProperty("teamwork.root", "."));
+    static final Path TEAMWORK = ROOT.resolve("teamwork");
+
+    private Shell() {}
+
+    static ProcessBuilder command(Object... words) {
+        return new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList()).redirectErrorStream(true);
+    }
+
+    /** Returns the output. Throws {@link UncheckedIOException} if the program is missing or fails. */
+    static String run(Object... words) {
+        try {
+            Process process = command(words).start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IOException(words[0] + " failed: " + output);
+            }
+            return output;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static boolean works(Object... words) {
+        try {
+            run(words);
+            return true;
+        } catch (UncheckedIOException missing) {
+            return false;
+        }
+    }
+
+    /** The number on a program's last line. */
+    static double figure(Object... words) {
+        return Double.parseDouble(
+                run(words).lines().reduce((first, later) -> later).orElseThrow());
+    }
+
+    /** The words that start a class in a JVM like this one. */
+    static Object[] java(Class<?> main, String... flags) {
+        return Stream.of(
+                        List.of(Path.of(System.getProperty("java.home"), "bin", "java")),
+                        ManagementFactory.getRuntimeMXBean().getInputArguments(),
+                        List.of(flags),
+                        List.of("-cp", System.getProperty("java.class.path"), main.getName()))
+                .flatMap(List::stream)
+                .toArray();
+    }
+
+    static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (double) (System.nanoTime() - start) / 1e9;
+    }
+
+    /** What follows the colon on the first line of a file in /proc that starts so; empty on other systems. */
+    static Optional<String> proc(String file, String field) {
+        try (Stream<String> lines = Files.lines(Path.of("/proc", file))) {
+            return lines.filter(line -> line.startsWith(field))
+                    .findFirst()
+                    .map(line -> line.substring(line.indexOf(':') + 1).strip());
+        } catch (IOException | UncheckedIOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

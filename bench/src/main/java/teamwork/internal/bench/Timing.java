@@ -1,0 +1,32 @@
+package teamwork.internal.bench;
+
+import java.util.List;
+import teamwork.learning.Engine;
+import teamwork.learning.Run;
+import teamwork.learning.Trainer;
+
+/** Times the warm engine. As a program it prints the figure for the reference work, as the baselines do. */
+public final class Timing {
+    static final int TEAMS = 512;
+
+    private Timing() {}
+
+    /** In ns per team-episode. */
+    static double of(List<Run> runs, int threads) {
+        Trainer trainer = Trainer.create().withEngine(Engine.VECTOR).withThreads(threads);
+        return 1e9
+                * Shell.seconds(() -> trainer.train(runs))
+                / runs.size()
+                / runs.get(0).learner().episodes();
+    }
+
+    static List<Run> reference(int episodes) {
+        return Workloads.baseline(TEAMS, 2, Workloads.REFERENCE.withEpisodes(episodes));
+    }
+
+    public static void main(String[] args) {
+        List<Run> runs = reference(Integer.getInteger("teamwork.episodes"));
+        of(runs, 1);
+        System.out.println(of(runs, 1));
+    }
+}

@@ -1,0 +1,78 @@
+package teamwork.internal.bench;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import teamwork.game.Evaluation;
+import teamwork.game.Game;
+import teamwork.game.Player;
+import teamwork.learning.Learner;
+import teamwork.learning.Run;
+import teamwork.learning.Schedule;
+
+/** The games that are timed. */
+final class Workloads {
+    static final Learner REFERENCE = Learner.of(Schedule.ANNEALED);
+    private static final double[] RHOS = {1, -100, -10, -3, 0.5, 3, 10, 100};
+
+    private Workloads() {}
+
+    /** The game that both baselines give this team. Further players repeat the first two. */
+    static Game game(int team, int players) {
+        double[] pair = {(1 + (team / 24 + 4) % 9) / 10.0, (1 + (team / 216 + 7) % 9) / 10.0};
+        return Game.of(IntStream.range(0, players).mapToDouble(i -> pair[i % 2]).toArray())
+                .withRho(RHOS[team % RHOS.length])
+                .withEvaluation(Evaluation.of(Evaluation.Kind.LOGISTIC, 3 + 2 * ((team / 8 + 1) % 3)));
+    }
+
+    static List<Run> baseline(int teams, int players, Learner learner) {
+        return IntStream.range(0, teams)
+                .mapToObj(team -> new Run(game(team, players), learner, 1, team))
+                .toList();
+    }
+
+    /** The same games as a CSV list. */
+    static String baselineCsv(int teams) {
+        return IntStream.range(0, teams)
+                .mapToObj(team -> {
+                    Game game = game(team, 2);
+                    return game.player(0).expertise() + "," + game.player(1).expertise() + "," + game.rho() + ","
+                            + game.evaluation().threshold() + "," + team + "\n";
+                })
+                .collect(Collectors.joining("", "expertise_1,expertise_2,rho,threshold,seed\n", ""));
+    }
+
+    /** No two teams share a parameter, of the game or of the learner. */
+    static List<Run> varied(int teams, Learner learner) {
+        Random random = new Random(1);
+        return IntStream.range(0, teams)
+                .mapToObj(team -> {
+                    List<Player> players = Stream.generate(() -> new Player(
+                                    random.nextDouble(0.1, 1),
+                                    random.nextDouble(0.5, 2),
+                                    random.nextDouble(1, 3),
+                                    random.nextDouble(0.5, 2)))
+                            .limit(2)
+                            .toList();
+                    Evaluation grade = new Evaluation(
+                            Evaluation.Kind.values()[team % 3],
+                            random.nextDouble(2, 7),
+                            random.nextDouble(1, 4),
+                            random.nextDouble(5, 20));
+                    Game game = new Game(
+                            players,
+                            RHOS[team % RHOS.length] * random.nextDouble(0.5, 2),
+                            random.nextDouble(8, 12),
+                            grade);
+                    return new Run(
+                            game,
+                            learner.withTemperatures(random.nextDouble(0.1, 0.5), random.nextDouble(0.008, 0.05))
+                                    .withRateK(random.nextDouble(500, 3000)),
+                            team,
+                            0);
+                })
+                .toList();
+    }
+}
