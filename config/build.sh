@@ -1,16 +1,20 @@
 # Shared by the launchers in a clone, which set $root first.
 # shellcheck shell=bash disable=SC2154
 
+# shellcheck source=harness/src/dist/lib/find-java.sh
+. "$root/harness/src/dist/lib/find-java.sh"
+
 is_stale() {
-  [ ! -f "$root/$1/target/lib/$2" ] || [ ! -f "$root/$1/target/built" ] ||
-    [ -n "$(find "$root/pom.xml" "$root"/{engine,"$1"}/{pom.xml,src/main} -newer "$root/$1/target/built" -print -quit)" ]
+  local built=$root/$1/target/built
+  # Maven may have built the jar itself, or left it alone because nothing in it changed.
+  [ "$built" -nt "$root/$1/target/lib/$2" ] || built=$root/$1/target/lib/$2
+  [ ! -f "$root/$1/target/lib/$2" ] ||
+    [ -n "$(find "$root/pom.xml" "$root"/{engine,"$1"}/{pom.xml,src/main} -newer "$built" -print -quit)" ]
 }
 
 # Builds a module and the engine. Maven's output goes to standard error, and only if the build fails.
 build_if_stale() {
   is_stale "$@" || return 0
-  # shellcheck source=harness/src/dist/lib/find-java.sh
-  . "$root/harness/src/dist/lib/find-java.sh"
   if ! command -v mvn >/dev/null; then
     echo "error: building teamwork needs Maven, but mvn is not on the PATH." >&2
     exit 1

@@ -24,10 +24,14 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/dist/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
       <directory>src/dist</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>lib/**</include>
         <include>completion/**</include>
         <include>licenses/**</include>
       </includes>

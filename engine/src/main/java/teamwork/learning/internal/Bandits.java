@@ -57,9 +57,9 @@ public final class Bandits {
         rows = Batch.roundUp(arms, Sampler.BLOCK);
         firstSlot = new int[cells];
         for (int cell = 0; cell < cells; cell++) {
-            firstSlot[cell] = (cell - cell % width) * rows + cell % width;
+            firstSlot[cell] = Platform.LEAD + (cell - cell % width) * rows + cell % width;
         }
-        q = new float[cells * rows];
+        q = new float[Platform.LEAD + cells * rows];
         logUnit = new float[cells];
         best = new float[cells];
         slot = new int[cells];

@@ -9,6 +9,12 @@ public final class Platform {
     /** Whether a fused multiply-add is one instruction. Elsewhere {@link Math#fma} goes through big decimals. */
     static final boolean HAS_FMA = !option("UseFMA").equals("false");
 
+    /**
+     * Unused floats at the start of a large table. With the 16 bytes of an array's header they fill a cache line, so under
+     * {@code -XX:ObjectAlignmentInBytes=64} no vector of the table straddles two.
+     */
+    static final int LEAD = 12;
+
     private Platform() {}
 
     /** Returns why the Vector API is missing or would be slower than plain code, if it is. */

@@ -18,6 +18,9 @@ public final class Rewards {
 
     final float lastArm;
 
+    /** The effort between two arms. */
+    final float armStep;
+
     // One a cell.
     final float[] logReach;
     final float[] alpha;
@@ -44,6 +47,7 @@ public final class Rewards {
         this.lanes = lanes;
         this.laneOf = laneOf;
         lastArm = (float) (arms - 1);
+        armStep = 1 / lastArm;
         logReach = new float[cells];
         alpha = new float[cells];
         logFactor = new double[cells];

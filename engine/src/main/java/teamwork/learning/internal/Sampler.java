@@ -69,7 +69,7 @@ public final class Sampler {
         this.laneOf = laneOf;
         streams = new Streams(cells);
         blocks = bandits.rows / BLOCK;
-        runningSum = new float[cells * blocks];
+        runningSum = new float[Platform.LEAD + cells * blocks];
         slope = new float[cells];
         base = new float[cells];
         trueSlope = new float[cells];
@@ -77,7 +77,7 @@ public final class Sampler {
         random = new int[cells];
         point = new float[cells];
         trueWeight = new float[cells];
-        candidates = new float[cells * BLOCK];
+        candidates = new float[Platform.LEAD + cells * BLOCK];
         flag = new int[cells];
         listed = new int[cells];
     }
@@ -174,7 +174,7 @@ public final class Sampler {
 
     private int firstSum(int cell) {
         int lane = cell & (bandits.width - 1);
-        return (cell - lane) * blocks + lane;
+        return Platform.LEAD + (cell - lane) * blocks + lane;
     }
 
     /** A binary search for the number of running sums that the point has passed. */

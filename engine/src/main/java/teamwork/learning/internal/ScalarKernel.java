@@ -55,8 +55,8 @@ public final class ScalarKernel implements Kernel {
     public void split(Rewards r, Bandits drawn) {
         for (int cell = 0; cell < r.term.length; cell++) {
             float arm = (float) (drawn.slot[cell] - drawn.firstSlot[cell]);
-            r.term[cell] = arm / r.lastArm;
-            r.logRest[cell] = (r.lastArm - arm) / r.lastArm;
+            r.term[cell] = arm * r.armStep;
+            r.logRest[cell] = (r.lastArm - arm) * r.armStep;
         }
     }
 

@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static teamwork.learning.internal.Envelope.SHIFT;
 import static teamwork.learning.internal.FloatMath.ROUNDER;
 import static teamwork.learning.internal.FloatMath.bits;
+import static teamwork.learning.internal.Platform.LEAD;
 import static teamwork.learning.internal.VectorKernel.F;
 import static teamwork.learning.internal.VectorKernel.I;
 import static teamwork.learning.internal.VectorKernel.LANES;
@@ -68,7 +69,7 @@ final class VectorDraws implements Draws {
         float[] sums = s.runningSum;
         int end = (cell + LANES) * s.blocks;
         for (int to = cell * s.blocks; to < end; to += LANES) {
-            int at = to * Sampler.BLOCK;
+            int at = LEAD + to * Sampler.BLOCK;
             FloatVector a = FloatVector.fromArray(F, q, at);
             FloatVector b = FloatVector.fromArray(F, q, at + LANES);
             FloatVector c = FloatVector.fromArray(F, q, at + 2 * LANES);
@@ -80,7 +81,7 @@ final class VectorDraws implements Draws {
             c = c.fma(slope, base).reinterpretAsInts().lanewise(LSHL, SHIFT).reinterpretAsFloats();
             d = d.fma(slope, base).reinterpretAsInts().lanewise(LSHL, SHIFT).reinterpretAsFloats();
             sum = sum.add(a.add(b).add(c.add(d)));
-            sum.intoArray(sums, to);
+            sum.intoArray(sums, LEAD + to);
         }
         best.reinterpretAsFloats().intoArray(s.bandits.best, cell);
     }
@@ -94,7 +95,7 @@ final class VectorDraws implements Draws {
         IntVector best = IntVector.zero(I);
         int end = (cell + LANES) * s.blocks;
         for (int to = cell * s.blocks; to < end; to += LANES) {
-            int at = to * Sampler.BLOCK;
+            int at = LEAD + to * Sampler.BLOCK;
             FloatVector a = FloatVector.fromArray(F, q, at);
             FloatVector b = FloatVector.fromArray(F, q, at + LANES);
             FloatVector c = FloatVector.fromArray(F, q, at + 2 * LANES);
@@ -122,7 +123,7 @@ final class VectorDraws implements Draws {
                     .lanewise(LSHL, SHIFT)
                     .reinterpretAsFloats();
             sum = sum.add(a.add(b).add(c.add(d)));
-            sum.intoArray(sums, to);
+            sum.intoArray(sums, LEAD + to);
         }
         best.reinterpretAsFloats().intoArray(s.bandits.best, cell);
     }
@@ -135,12 +136,14 @@ final class VectorDraws implements Draws {
         IntVector mantissa = IntVector.fromArray(I, s.random, cell).lanewise(LSHR, Sampler.UNIFORM_SHIFT);
         FloatVector uniform =
                 mantissa.or(Sampler.ONE_BITS).reinterpretAsFloats().sub(1f);
-        IntVector target = uniform.mul(FloatVector.fromArray(F, sums, last)).reinterpretAsInts();
+        IntVector target =
+                uniform.mul(FloatVector.fromArray(F, sums, LEAD + last)).reinterpretAsInts();
         IntVector block = IntVector.broadcast(I, s.blocks & ~1);
         for (int at = cell * s.blocks; at < last; at += 2 * LANES) {
-            IntVector even = target.sub(FloatVector.fromArray(F, sums, at).reinterpretAsInts());
+            IntVector even =
+                    target.sub(FloatVector.fromArray(F, sums, LEAD + at).reinterpretAsInts());
             IntVector odd =
-                    target.sub(FloatVector.fromArray(F, sums, at + LANES).reinterpretAsInts());
+                    target.sub(FloatVector.fromArray(F, sums, LEAD + at + LANES).reinterpretAsInts());
             block = block.add(even.lanewise(ASHR, 31).add(odd.lanewise(ASHR, 31)));
         }
         IntVector first = IntVector.fromArray(I, s.bandits.firstSlot, cell);
@@ -153,7 +156,7 @@ final class VectorDraws implements Draws {
         int[] slots = s.bandits.slot;
         float[] q = s.bandits.q;
         float[] candidates = s.candidates;
-        int to = firstCell * Sampler.BLOCK;
+        int to = LEAD + firstCell * Sampler.BLOCK;
         for (int i = 0; i < LANES; i++) {
             int at = slots[firstCell + i];
             float a = q[at];
@@ -172,10 +175,11 @@ final class VectorDraws implements Draws {
         for (int i = 0; i < s.random.length; i += LANES) {
             FloatVector slope = FloatVector.fromArray(F, s.slope, i);
             FloatVector base = FloatVector.fromArray(F, s.base, i);
-            FloatVector a = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK);
-            FloatVector b = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK + LANES);
-            FloatVector c = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK + 2 * LANES);
-            FloatVector d = FloatVector.fromArray(F, s.candidates, i * Sampler.BLOCK + 3 * LANES);
+            int at = LEAD + i * Sampler.BLOCK;
+            FloatVector a = FloatVector.fromArray(F, s.candidates, at);
+            FloatVector b = FloatVector.fromArray(F, s.candidates, at + LANES);
+            FloatVector c = FloatVector.fromArray(F, s.candidates, at + 2 * LANES);
+            FloatVector d = FloatVector.fromArray(F, s.candidates, at + 3 * LANES);
             IntVector weightA =
                     a.fma(slope, base).reinterpretAsInts().max(FLOOR).lanewise(LSHL, SHIFT);
             IntVector weightB =

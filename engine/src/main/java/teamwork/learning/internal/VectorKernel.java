@@ -121,8 +121,8 @@ public final class VectorKernel implements Kernel {
                     .add(bits(ROUNDER))
                     .reinterpretAsFloats()
                     .sub(ROUNDER);
-            arm.div(r.lastArm).intoArray(r.term, i);
-            FloatVector.broadcast(F, r.lastArm).sub(arm).div(r.lastArm).intoArray(r.logRest, i);
+            arm.mul(r.armStep).intoArray(r.term, i);
+            FloatVector.broadcast(F, r.lastArm).sub(arm).mul(r.armStep).intoArray(r.logRest, i);
         }
     }
 

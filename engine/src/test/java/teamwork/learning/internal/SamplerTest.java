@@ -145,8 +145,8 @@ class SamplerTest {
                 .intValue();
         double[] kept = new double[table.arms];
         for (int arm = 0; arm < kept.length; arm++) {
-            int slot = arm;
-            int block = arm - arm % Sampler.BLOCK;
+            int slot = batch.bandits.slot(0, arm);
+            int block = slot - arm % Sampler.BLOCK;
             IntUnaryOperator blockAt = bits -> {
                 sampler.random[0] = bits << Sampler.UNIFORM_SHIFT;
                 sampler.pickBlock(0);
