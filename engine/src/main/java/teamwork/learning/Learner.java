@@ -24,7 +24,8 @@ public record Learner(
             Parameter.real("final_temperature", 1e-6, 1e3, "softmax temperature in the last episode");
 
     /** The range of {@link #rateK()}. */
-    public static final Parameter RATE_K = Parameter.real("rate_k", 1e-3, 1e9, "k in the learning rate k / (k + t)");
+    public static final Parameter RATE_K =
+            Parameter.real("rate_k", 1e-3, 1e9, "the k in the learning rate k / (k + t)");
 
     /** The range and default of {@link #initialQ()}. */
     public static final Parameter INITIAL_Q =

@@ -71,7 +71,7 @@ public class PassBenchmark {
 
         @Setup(Level.Invocation)
         public void catchUp(Halfway halfway) {
-            for (; next != pass.ordinal(); next = (next + 1) % PASSES.length) {
+            for (; PASSES[next] != pass; next = (next + 1) % PASSES.length) {
                 PASSES[next].run(halfway.batch);
             }
             next = (next + 1) % PASSES.length;

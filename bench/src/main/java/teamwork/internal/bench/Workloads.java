@@ -46,7 +46,7 @@ final class Workloads {
 
     /** No two teams share a parameter, of the game or of the learner. */
     static List<Run> varied(int teams, Learner learner) {
-        Random random = new Random(1);
+        Random random = new Random(1); List<Evaluation.Kind> kinds = List.of(Evaluation.Kind.values());
         return IntStream.range(0, teams)
                 .mapToObj(team -> {
                     List<Player> players = Stream.generate(() -> new Player(
@@ -57,7 +57,7 @@ final class Workloads {
                             .limit(2)
                             .toList();
                     Evaluation grade = new Evaluation(
-                            Evaluation.Kind.values()[team % 3],
+                            kinds.get(team % kinds.size()),
                             random.nextDouble(2, 7),
                             random.nextDouble(1, 4),
                             random.nextDouble(5, 20));

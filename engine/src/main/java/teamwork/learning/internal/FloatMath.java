@@ -17,12 +17,12 @@ final class FloatMath {
     static final int MANTISSA_BITS = 23;
 
     /** Minimax fit of 2^f on [-1/2, 1/2], with relative error below 1e-7. */
-    static final float EXP_1 = 0.693146978f;
+    static final float EXP_1 = 0.693147f;
 
-    static final float EXP_2 = 0.240222421f;
-    static final float EXP_3 = 0.0555073374f;
-    static final float EXP_4 = 0.00967151265f;
-    static final float EXP_5 = 0.00132647271f;
+    static final float EXP_2 = 0.24022242f;
+    static final float EXP_3 = 0.055507336f;
+    static final float EXP_4 = 0.009671513f;
+    static final float EXP_5 = 0.0013264727f;
 
     /** The bits of √½. Taking them off before reading the exponent leaves a mantissa in [√½, √2). */
     static final int SQRT_HALF_BITS = 0x3f3504f3;

@@ -7,19 +7,21 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.OptionSpec;
 import teamwork.internal.results.Manifest;
 import teamwork.internal.text.BadInput;
 
 /** The entry point: picks the command, and turns whatever goes wrong into a sentence and an exit status. */
 @Command(
         name = "teamwork",
+        mixinStandardHelpOptions = true,
         description = "Trains teams of softmax bandits on teamwork games, and compares them with the exact equilibria.",
         footer = {
             "%nExample:",
@@ -36,19 +38,6 @@ public final class Main {
     private final Console console;
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile boolean stopping;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = CommandLine.ScopeType.INHERIT,
-            description = "Show this help.")
-    private boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Show the version.")
-    private boolean version;
 
     Main(Console console) {
         this.console = console;
@@ -73,7 +62,7 @@ public final class Main {
         stopping = true;
         worker.interrupt();
         try {
-            boolean unused = finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+            finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -98,7 +87,7 @@ public final class Main {
         } catch (IOException | RuntimeException | Error e) {
             return stopping
                     ? INTERRUPTED
-                    : explain(e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e);
+                    : explain(e instanceof UncheckedIOException ? Objects.requireNonNullElse(e.getCause(), e) : e);
         }
     }
 
@@ -125,6 +114,10 @@ public final class Main {
         }
         for (CommandLine command : line.getSubcommands().values()) {
             CommandSpec spec = command.getCommandSpec();
+            spec.addOption(OptionSpec.builder("-h", "--help")
+                    .usageHelp(true)
+                    .description("Show this help.")
+                    .build());
             spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(28);
             spec.mixins().values().forEach(mixin -> {
                 if (mixin.userObject() instanceof StudyOptions options) {

@@ -1,7 +1,7 @@
 package teamwork.internal.paper;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import teamwork.internal.text.Numbers;
@@ -23,7 +23,10 @@ final class Claim {
 
     private final String name;
     private final List<Source> sources;
-    private final int[] held = new int[Source.values().length];
+
+    /** A source is here once for each case that it bore out. */
+    private final List<Source> held = new ArrayList<>();
+
     private int cases;
     private Table table = emptyTable();
 
@@ -40,7 +43,9 @@ final class Claim {
         List<String> cells = new ArrayList<>(List.of(label, printed));
         for (Source source : Source.values()) {
             Reading reading = sources.contains(source) ? read.apply(source) : null;
-            held[source.ordinal()] += reading != null && reading.holds ? 1 : 0;
+            if (reading != null && reading.holds) {
+                held.add(source);
+            }
             cells.add(reading == null ? "" : (reading.holds ? "✓ " : "✗ ") + reading.text);
         }
         table.add(cells.toArray(String[]::new));
@@ -57,10 +62,10 @@ final class Claim {
     void score(Table scorecard) {
         List<String> cells = new ArrayList<>(List.of(name));
         for (Source source : Source.values()) {
-            cells.add(sources.contains(source) ? held[source.ordinal()] + "/" + cases : "-");
+            cells.add(sources.contains(source) ? Collections.frequency(held, source) + "/" + cases : "-");
         }
-        int total = Arrays.stream(held).sum();
-        boolean inTheory = held[Source.EXACT.ordinal()] == cases;
+        int total = held.size();
+        boolean inTheory = Collections.frequency(held, Source.EXACT) == cases;
         cells.add(
                 total == cases * sources.size()
                         ? "reproduced"

@@ -47,7 +47,7 @@ final class Extensions {
                                 .map(source -> Series.curve(
                                         source.toString(),
                                         source == Source.EXACT ? Style.DASHED : Style.LINE,
-                                        source.ordinal(),
+                                        Source.ALL.indexOf(source),
                                         levels,
                                         level -> measure.applyAsDouble(
                                                 runs.where("rho", task.rho).where(column, level), source)))

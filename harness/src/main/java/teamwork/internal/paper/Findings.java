@@ -12,7 +12,7 @@ final class Findings {
     private final List<Claim> claims = new ArrayList<>();
 
     Claim claim(String name) {
-        return claim(name, List.of(Source.values()));
+        return claim(name, Source.ALL);
     }
 
     Claim claim(String name, List<Source> sources) {

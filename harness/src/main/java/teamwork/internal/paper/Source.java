@@ -9,6 +9,7 @@ enum Source {
     CONSTANT,
     ANNEALED;
 
+    static final List<Source> ALL = List.of(values());
     static final List<Source> LEARNED = List.of(CONSTANT, ANNEALED);
 
     @Override

@@ -21,13 +21,6 @@ final class Strategies {
     private static final String TEST =
             " Efforts are in %, with | between equilibria. An exact cell holds if it has the same equilibria, each to the printed rounding. A learned cell holds if all it learned is within 5 points of a printed equilibrium.";
 
-    /** By task, then expertise: the increase from mark 3 to 5, and from 5 to 7, in %. */
-    private static final int[][][] PRINTED_INCREASES = {
-        {{5, 0}, {27, 1}, {46, 11}, {53, 24}},
-        {{97, 52}, {104, 50}, {68, 39}, {45, 35}},
-        {{6, 0}, {4, -36}, {42, 18}, {49, 28}}
-    };
-
     private final Findings findings;
     private final List<NamedCsvRecord> cells;
 
@@ -126,7 +119,7 @@ final class Strategies {
                 for (int step = 0; step < 2; step++) {
                     Runs before = grid.task(task, Task.MARKS.get(step));
                     Runs after = grid.task(task, Task.MARKS.get(step + 1));
-                    int printed = PRINTED_INCREASES[task.ordinal()][level][step];
+                    int printed = printedIncreases(task)[level][step];
                     claim.test(
                             task + ", expertise " + expertise + ", threshold " + Task.MARKS.get(step) + " to "
                                     + Task.MARKS.get(step + 1),
@@ -147,6 +140,15 @@ final class Strategies {
                 .text(
                         "A player's effort is averaged over partners who are at least as expert. The paper does not say so, but that is what turns its strategy tables into this one. The exact column uses the predicted equilibrium. A case holds within 5 of the printed figure.")
                 .table(claim.takeTable());
+    }
+
+    /** By expertise: the increase from mark 3 to 5, and from 5 to 7, in %. */
+    private static int[][] printedIncreases(Task task) {
+        return switch (task) {
+            case CONJUNCTIVE -> new int[][] {{5, 0}, {27, 1}, {46, 11}, {53, 24}};
+            case ADDITIVE -> new int[][] {{97, 52}, {104, 50}, {68, 39}, {45, 35}};
+            case DISJUNCTIVE -> new int[][] {{6, 0}, {4, -36}, {42, 18}, {49, 28}};
+        };
     }
 
     private static double meanEffort(Runs runs, double own, Source source) {

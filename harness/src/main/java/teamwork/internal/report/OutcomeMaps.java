@@ -67,9 +67,9 @@ final class OutcomeMaps implements Section {
                 .toList();
         across = ranked.get(0);
         up = ranked.get(1);
-        int count = 1;
+        long count = 1;
         for (Factor factor : factors) {
-            if (factor != across && factor != up) {
+            if (!factor.equals(across) && !factor.equals(up)) {
                 boolean fits = !factor.scale().binned()
                         && count * factor.size() <= Math.min(MOST_PANELS, games / (across.size() + up.size()))
                         && panelled.size() < 2;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
@@ -30,7 +31,7 @@ final class Draft {
 
     /** Where the schedule is an axis, {@code final_temperature} is meant for the annealed runs alone. */
     Scenario scenario(String name, String place, boolean scheduleIsSwept) {
-        Schedule schedule = Schedule.values()[(int) get(Key.SCHEDULE)];
+        Schedule schedule = choice(Key.SCHEDULE, Schedule.class);
         Learner usual = Learner.of(schedule);
         double first = get(Key.TEMPERATURE, usual.temperature());
         double last = schedule == Schedule.CONSTANT ? first : get(Key.FINAL_TEMPERATURE, usual.finalTemperature());
@@ -68,7 +69,7 @@ final class Draft {
             }
             players.add(new Player(expertise[i], weight[i], alpha[i], leisure[i]));
         }
-        Evaluation.Kind kind = Evaluation.Kind.values()[(int) get(Key.EVALUATION)];
+        Evaluation.Kind kind = choice(Key.EVALUATION, Evaluation.Kind.class);
         return new Game(
                 players,
                 get(Key.RHO),
@@ -112,6 +113,10 @@ final class Draft {
             }
         }
         return values;
+    }
+
+    private <E extends Enum<E>> E choice(Key key, Class<E> type) {
+        return Enum.valueOf(type, key.text(get(key)).toUpperCase(Locale.ROOT));
     }
 
     private double get(Key key) {

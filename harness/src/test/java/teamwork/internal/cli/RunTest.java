@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.List;import java.io.StringWriter;import java.io.PrintWriter;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +115,17 @@ class RunTest {
                 temp.resolve("out"));
         assertTrue(plan.contains("1,024,000,000") && plan.contains(" GB") && plan.contains("time  about"), plan);
         assertFalse(Files.exists(temp.resolve("out")));
+    }
+
+    @Test
+    void progressShowsOnTerminalsOnly() throws IOException {
+        StringWriter err = new StringWriter();
+        new Console(new StringWriter(), new PrintWriter(err), true).withProgress(2, 8, " runs", progress -> {
+            progress.accept(4);
+            return 0;
+        });
+        assertTrue(err.toString().contains("4/8 runs") && err.toString().contains("runs/s"), err.toString());
+        assertEquals("", Cli.run("run --expertise 0.5 --episodes 9 --out", temp).err());
     }
 
     @Test

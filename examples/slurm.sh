@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Runs a study as a Slurm job array, and merges the shards when all are done.
+#   examples/slurm.sh STUDY OUT SHARDS [RUN FLAG...]
+# Set TEAMWORK to the launcher if it is not on the PATH, and CPUS to the cores of a shard.
+# Slurm reads SBATCH_PARTITION, SBATCH_TIMELIMIT and their like from the environment.
+# After a failure, give the same command again: finished work is kept.
+set -eu
+
+if [ $# -lt 3 ]; then
+  echo "usage: $0 STUDY OUT SHARDS [RUN FLAG...]" >&2
+  exit 2
+fi
+study=$1 out=${2%/} shards=$3
+shift 3
+teamwork=${TEAMWORK:-teamwork}
+parts=$out.shards
+
+# Bad input should fail here, once, and not in every job.
+"$teamwork" run "$study" "$@" --shard "0/$shards" --out "$parts/0" --dry-run
+mkdir -p "$parts"
+
+# The job scripts take everything as arguments, so no name is ever read as shell code.
+array=$(sbatch --parsable --job-name=teamwork --array="0-$((shards - 1))" --cpus-per-task="${CPUS:-1}" --requeue \
+  --open-mode=append --output="${parts//%/%%}/%a.log" /dev/stdin "$parts" "$shards" "$teamwork" run "$study" "$@" <<'SHARD'
+#!/bin/sh
+parts=$1 shards=$2
+shift 2
+exec "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" --out "$parts/$SLURM_ARRAY_TASK_ID" --threads "$SLURM_CPUS_PER_TASK" --resume
+SHARD
+)
+
+merge=$(sbatch --parsable --job-name=teamwork-merge --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes --no-requeue \
+  --output="${parts//%/%%}/merge.log" /dev/stdin "$teamwork" "$parts" "$out" <<'MERGE'
+#!/bin/sh
+exec "$1" merge "$2"/*/ --out "$3"
+MERGE
+)
+echo "Submitted the shards as job $array and the merge as job $merge. Logs are in $parts."
