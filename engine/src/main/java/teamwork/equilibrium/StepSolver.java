@@ -1,6 +1,7 @@
 package teamwork.equilibrium;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,10 +37,28 @@ final class StepSolver {
         Candidates all = conditions.rho > 1
                 ? new StepSolver(conditions).stationaryPoints()
                 : new Candidates(ConcaveSolver.solve(conditions), Coverage.CONTINUUM);
-        List<double[]> best =
-                Ranking.byPotential(game, all.profiles()).stream().limit(1).toList();
+        List<double[]> best = Ranking.byPotential(game, all.profiles()).stream()
+                .limit(1)
+                .map(efforts -> withoutTrifles(game, efforts))
+                .toList();
         boolean alone = game.players().stream().filter(p -> p.expertise() > 0).count() == 1;
         return new Candidates(best, alone ? Coverage.COMPLETE : all.coverage());
+    }
+
+    /** A player whose work fits in the slack under the mark would stop. The others make it up. */
+    private static double[] withoutTrifles(Game game, double[] efforts) {
+        double[] kept = efforts;
+        for (int i = 0; i < efforts.length; i++) {
+            double[] without = kept.clone();
+            without[i] = 0;
+            double outcome = game.outcome(without);
+            if (kept[i] > 0 && game.evaluation().passes(outcome)) {
+                kept = Arrays.stream(without)
+                        .map(effort -> Math.min(effort * game.evaluation().threshold() / outcome, 1))
+                        .toArray();
+            }
+        }
+        return kept;
     }
 
     private Candidates stationaryPoints() {

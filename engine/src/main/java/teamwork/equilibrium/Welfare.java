@@ -106,6 +106,15 @@ public final class Welfare {
                 starts.add(rescale(equal));
             }
         }
+        // One player gives up all free time, or all but one do.
+        for (int i = 0; i < size && size <= SMALL_TEAM * 2; i++) {
+            for (double[] pair : new double[][] {{1, 0.5}, {0.5, 1}}) {
+                double[] efforts = new double[size];
+                Arrays.fill(efforts, pair[1]);
+                efforts[i] = pair[0];
+                starts.add(rescale(efforts));
+            }
+        }
         return starts;
     }
 
@@ -196,7 +205,10 @@ public final class Welfare {
                 highest = value;
             }
         }
-        double peak = Numerics.peak(f, Math.max(from, best - spacing), Math.min(to, best + spacing), best, 1e-8);
+        double low = Math.max(from, best - spacing);
+        double high = Math.min(to, best + spacing);
+        // From the middle, since an end can be a small peak beside a higher one.
+        double peak = Numerics.peak(f, low, high, (low + high) / 2, 1e-8);
         return f.value(peak) > highest ? peak : best;
     }
 }

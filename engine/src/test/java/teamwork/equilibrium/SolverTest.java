@@ -9,13 +9,16 @@ import static teamwork.game.Evaluation.Kind.LINEAR;
 import static teamwork.game.Evaluation.Kind.STEP;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 import teamwork.equilibrium.Solution.Coverage;
+import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;
+import teamwork.game.Player;
 
 class SolverTest {
     private static double[] equal(int size, double expertise) {
@@ -54,6 +57,29 @@ class SolverTest {
         Solution hopeless = Solver.solve(Games.graded(STEP, 1, 9, 0.3, 0.5));
         assertEquals(Coverage.OUT_OF_REACH, hopeless.coverage());
         assertTrue(hopeless.predicted().isCollapse());
+    }
+
+    @Test
+    void workTooSmallToDecideAPassIsNotPredicted() {
+        Game game = new Game(
+                List.of(new Player(0.785, 0.434, 2.735, 1), new Player(0.728, 8.3, 25.21, 1)),
+                0.9474,
+                4.575,
+                Evaluation.of(Evaluation.Kind.STEP, 0.5306));
+        Solution solution = Solver.solve(game);
+        assertEquals(Solution.Coverage.CONTINUUM, solution.coverage());
+        assertEquals(0.5306, solution.predicted().outcome(), 1e-12);
+    }
+
+    @Test
+    void theOptimumMayTakeAllOfOnePlayersTurn() {
+        Game game = new Game(
+                List.of(new Player(0.303, 1.79, 1.88, 1), new Player(0.439, 1.28, 0.615, 1)),
+                -2,
+                7.49,
+                new Evaluation(Evaluation.Kind.LOGISTIC, 1.68, 6, 10));
+        assertTrue(Welfare.optimum(game, Solver.solve(game)).welfare()
+                >= Profile.of(game, 1, 0.73).welfare());
     }
 
     @Test

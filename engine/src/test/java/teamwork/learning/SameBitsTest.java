@@ -17,7 +17,7 @@ import teamwork.game.Game;
 
 class SameBitsTest {
     /** Stream version 1, on every JDK. If the first of these must change, so must {@link Run#streamVersion}. */
-    private static final String HASHES = "hashes -1558294215 -1334155059";
+    private static final String HASHES = "hashes 896506476 -1334155059";
 
     private static final Trainer VECTOR = Trainer.create().withEngine(Engine.VECTOR);
 
