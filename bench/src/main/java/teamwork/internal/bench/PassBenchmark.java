@@ -63,18 +63,22 @@ public class PassBenchmark {
 
     /** Brings the batch round to one pass before each call. */
     @State(Scope.Thread)
-    public static class Turn {
+    public static class Turn extends Halfway {
         @Param
         public Pass pass;
 
         private int next;
 
         @Setup(Level.Invocation)
-        public void catchUp(Halfway halfway) {
-            for (; PASSES[next] != pass; next = (next + 1) % PASSES.length) {
-                PASSES[next].run(halfway.batch);
+        public void catchUp() {
+            while (PASSES[next] != pass) {
+                step();
             }
-            next = (next + 1) % PASSES.length;
+        }
+
+        void step() {
+            PASSES[next].run(batch);
+            next = next + 1 == PASSES.length ? 0 : next + 1;
         }
     }
 
@@ -90,8 +94,8 @@ public class PassBenchmark {
     }
 
     @Benchmark
-    public void pass(Halfway halfway, Turn turn) {
-        turn.pass.run(halfway.batch);
+    public void pass(Turn turn) {
+        turn.step();
     }
 
     @Benchmark

@@ -46,7 +46,8 @@ final class Workloads {
 
     /** No two teams share a parameter, of the game or of the learner. */
     static List<Run> varied(int teams, Learner learner) {
-        Random random = new Random(1); List<Evaluation.Kind> kinds = List.of(Evaluation.Kind.values());
+        Random random = new Random(1);
+        List<Evaluation.Kind> kinds = List.of(Evaluation.Kind.values());
         return IntStream.range(0, teams)
                 .mapToObj(team -> {
                     List<Player> players = Stream.generate(() -> new Player(
