@@ -70,6 +70,14 @@ class ExportTest {
     }
 
     @Test
+    void theDocumentedQueryRuns() throws Exception {
+        String sql = Files.readString(Path.of("../docs/results.md"))
+                .split("```sql")[1]
+                .split("```")[0];
+        assertEquals("1.0", query(sql.replace("'", "")));
+    }
+
+    @Test
     void namesStayText() throws Exception {
         assertEquals("'=1+1", query("select name from runs.csv where game = 0"));
         assertEquals("=1+1", query("select name from runs.parquet where game = 0"));
