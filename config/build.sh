@@ -25,7 +25,7 @@ build_if_stale() {
     if command -v flock >/dev/null; then flock 9; fi
     is_stale "$@" || exit 0
     echo "Building $1..." >&2
-    cd "$root"
+    cd "$root" || exit
     touch "$1/target/building"
     if ! log=$(mvn -B -q package -pl "$1" -am -Dmaven.test.skip -Dassembly.skipAssembly 2>&1 </dev/null); then
       printf '%s\n' "$log" >&2

@@ -5,7 +5,6 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static teamwork.learning.internal.Envelope.SHIFT;
-import static teamwork.learning.internal.FloatMath.ROUNDER;
 import static teamwork.learning.internal.FloatMath.bits;
 import static teamwork.learning.internal.Platform.LEAD;
 import static teamwork.learning.internal.VectorKernel.F;
@@ -14,7 +13,6 @@ import static teamwork.learning.internal.VectorKernel.LANES;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorMask;
 
 /** The draws of {@link VectorKernel}. */
 final class VectorDraws implements Draws {
@@ -195,19 +193,25 @@ final class VectorDraws implements Draws {
             IntVector random = IntVector.fromArray(I, s.random, i).mul(Sampler.GOLDEN);
             IntVector mantissa = random.lanewise(LSHR, Sampler.UNIFORM_SHIFT).or(Sampler.ONE_BITS);
             FloatVector target = mantissa.reinterpretAsFloats().sub(1f).mul(fourth);
-            VectorMask<Float> inA = target.lt(first);
-            VectorMask<Float> byB = target.lt(second);
-            VectorMask<Float> byC = target.lt(third);
-            d.blend(c, byC).blend(b, byB).blend(a, inA).intoArray(s.bandits.value, i);
-            target.sub(third.blend(second, byC).blend(first, byB).blend(0f, inA))
-                    .intoArray(s.point, i);
-            // Added to the rounder, a small whole number lies in the low bits.
-            FloatVector offset = FloatVector.broadcast(F, ROUNDER + 3 * LANES)
-                    .blend(ROUNDER + 2 * LANES, byC)
-                    .blend(ROUNDER + LANES, byB)
-                    .blend(ROUNDER, inA);
-            IntVector block = IntVector.fromArray(I, s.bandits.slot, i);
-            block.add(offset.reinterpretAsInts().sub(bits(ROUNDER))).intoArray(s.bandits.slot, i);
+            // Each is all ones, or -1, where the target falls short of that running sum.
+            IntVector inA = target.reinterpretAsInts().sub(weightA).lanewise(ASHR, 31);
+            IntVector byB =
+                    target.reinterpretAsInts().sub(second.reinterpretAsInts()).lanewise(ASHR, 31);
+            IntVector byC =
+                    target.reinterpretAsInts().sub(third.reinterpretAsInts()).lanewise(ASHR, 31);
+            d.reinterpretAsInts()
+                    .bitwiseBlend(c.reinterpretAsInts(), byC)
+                    .bitwiseBlend(b.reinterpretAsInts(), byB)
+                    .bitwiseBlend(a.reinterpretAsInts(), inA)
+                    .reinterpretAsFloats()
+                    .intoArray(s.bandits.value, i);
+            IntVector start = third.reinterpretAsInts()
+                    .bitwiseBlend(second.reinterpretAsInts(), byC)
+                    .bitwiseBlend(weightA, byB)
+                    .and(inA.not());
+            target.sub(start.reinterpretAsFloats()).intoArray(s.point, i);
+            IntVector offset = inA.add(byB).add(byC).add(Sampler.BLOCK - 1).lanewise(LSHL, VectorKernel.LANE_BITS);
+            IntVector.fromArray(I, s.bandits.slot, i).add(offset).intoArray(s.bandits.slot, i);
         }
     }
 

@@ -20,14 +20,14 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernel on the Vector API. No method takes or returns a vector, because JDK 17 boxes one whenever it declines to
  * inline the call. Floats that are not negative order as their bits do, so integer minima and sign bits stand in for
- * the slower float minima and masks.
+ * the slower float minima, and for masks, which JDK 17 now and then boxes.
  */
 public final class VectorKernel implements Kernel {
     private static final Draws DRAWS = new VectorDraws();
     static final VectorSpecies<Float> F = FloatVector.SPECIES_PREFERRED;
     static final VectorSpecies<Integer> I = IntVector.SPECIES_PREFERRED;
     static final int LANES = F.length();
-    private static final int LANE_BITS = Integer.numberOfTrailingZeros(LANES);
+    static final int LANE_BITS = Integer.numberOfTrailingZeros(LANES);
     private static final int SIGN = Integer.MIN_VALUE;
 
     @Override
@@ -167,7 +167,12 @@ public final class VectorKernel implements Kernel {
             logOutcome.intoArray(r.outcome, i);
             FloatVector logGrade = logOutcome.mul(FloatVector.fromArray(F, r.linearity, i));
             FloatVector mark = FloatVector.fromArray(F, r.logPassMark, i);
-            logGrade.blend(FloatMath.LOG_ZERO, logOutcome.lt(mark)).intoArray(r.logGrade, i);
+            // Adding 0 turns -0 into 0, so that the sign is set only below the mark.
+            IntVector fails = logOutcome.sub(mark).add(0f).reinterpretAsInts().lanewise(ASHR, 31);
+            logGrade.reinterpretAsInts()
+                    .bitwiseBlend(bits(FloatMath.LOG_ZERO), fails)
+                    .reinterpretAsFloats()
+                    .intoArray(r.logGrade, i);
         }
     }
 
