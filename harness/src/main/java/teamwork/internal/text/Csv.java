@@ -16,10 +16,13 @@ public final class Csv {
         return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
     }
 
-    /** A number, flag or text as a cell. NaN is left empty. */
+    /** A number, flag or text as a cell. NaN is left empty, and flags are in capitals, which R needs. */
     public static String cell(Object value) {
         if (value instanceof Double number) {
             return number.isNaN() ? "" : Numbers.exact(number);
+        }
+        if (value instanceof Boolean flag) {
+            return flag ? "TRUE" : "FALSE";
         }
         return value instanceof String text && FORMULA.matcher(text).lookingAt() ? "'" + text : value.toString();
     }
