@@ -32,6 +32,9 @@ public final class Compare {
     /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
     public static void main(String[] args) throws IOException {
         Compare compare = new Compare(Path.of(args[0]), List.of(args).contains("--quick"));
+        if (compare.rounds == 1) {
+            Shell.print("A smoke test: these figures mean nothing.");
+        }
         Shell.print(
                 "CPU      %s, %d cores",
                 Shell.proc("cpuinfo", "model name").orElse(System.getProperty("os.arch")),
