@@ -39,6 +39,7 @@ final class Records {
 
     private static Map<String, Object> equilibrium(Answer answer, Profile profile) {
         Map<String, Object> fields = new LinkedHashMap<>();
+        boolean collapse = profile.isCollapse();
         fields.put("effort", profile.efforts());
         fields.put("outcome", profile.outcome());
         fields.put("regret", profile.regret());
@@ -50,10 +51,10 @@ final class Records {
         fields.put(
                 "free_rides",
                 Arrays.stream(profile.efforts())
-                        .mapToObj(effort -> effort == 0 && profile.freeRiders().length > 0)
+                        .mapToObj(effort -> effort == 0 && !collapse)
                         .toList());
         fields.put("potential", profile.potential());
-        fields.put("collapse", profile.isCollapse());
+        fields.put("collapse", collapse);
         fields.put("welfare", profile.welfare());
         if (answer.optimum().isPresent()) {
             fields.put("outcome_ratio", answer.ratio(profile, Profile::outcome));
@@ -99,14 +100,16 @@ final class Records {
         StringWriter text = new StringWriter();
         CsvWriter csv = Csv.writer(text);
         List<Profile> equilibria = answer.solution().equilibria();
+        Game game = answer.scenario().game();
+        Map<String, String> gameCells = flat(game(answer, extent.nameLength() > 0), extent.players());
+        Map<String, String> optimumCells = flat(optimum(answer), extent.players());
         for (int rank = 0; rank < Math.max(equilibria.size(), 1); rank++) {
-            Game game = answer.scenario().game();
             Map<String, Object> found = new LinkedHashMap<>(Map.of("rank", rank));
             found.putAll(equilibrium(
                     answer, equilibria.isEmpty() ? Profile.of(game, new double[game.size()]) : equilibria.get(rank)));
-            Map<String, String> row = flat(game(answer, extent.nameLength() > 0), extent.players());
+            Map<String, String> row = new LinkedHashMap<>(gameCells);
             flat(found, extent.players()).forEach((name, cell) -> row.put(name, equilibria.isEmpty() ? "" : cell));
-            row.putAll(flat(optimum(answer), extent.players()));
+            row.putAll(optimumCells);
             if (answer.index() == 0 && rank == 0) {
                 csv.writeRecord(row.keySet());
             }
