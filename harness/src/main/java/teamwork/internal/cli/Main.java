@@ -35,6 +35,10 @@ public final class Main {
     private static final long GRACE_MILLIS = 1400;
     private static final int HELP_WIDTH = 100;
 
+    /** Whole messages, of Unix and of Windows, since other messages hold file names. */
+    private static final Set<String> CLOSED_PIPE =
+            Set.of("Broken pipe", "The pipe is being closed", "The pipe has been ended");
+
     private final Console console;
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile boolean stopping;
@@ -160,7 +164,7 @@ public final class Main {
             return BAD_INPUT;
         }
         // The reader has seen enough, as head does.
-        if (failure instanceof IOException && message.contains("pipe")) {
+        if (failure instanceof IOException && CLOSED_PIPE.contains(message)) {
             return 0;
         }
         if (failure instanceof OutOfMemoryError) {

@@ -4,10 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
@@ -27,6 +30,7 @@ public final class Folder implements Closeable {
     public static final String FIGURES = "figures";
 
     private static final String LOCK = ".lock";
+    private static final Pattern FIGURE_NAMED = Pattern.compile(">(" + FIGURES + "/[\\w-]+\\.svg)<");
 
     final Path path;
     private final FileChannel lock;
@@ -90,17 +94,18 @@ public final class Folder implements Closeable {
         }
     }
 
-    /** Removes the results, and nothing that the user put beside them. */
+    /** Removes the results and the figures that their page names, and nothing that the user put beside them. */
     void clear(List<Column> columns) throws IOException {
         for (Column column : columns) {
             Files.deleteIfExists(column.file(path));
         }
-        if (Files.deleteIfExists(path.resolve(PAGE)) && Files.isDirectory(path.resolve(FIGURES))) {
-            try (var figures = Files.newDirectoryStream(path.resolve(FIGURES), "*.svg")) {
-                for (Path figure : figures) {
-                    Files.delete(figure);
-                }
+        Path page = path.resolve(PAGE);
+        if (Files.exists(page)) {
+            Matcher figure = FIGURE_NAMED.matcher(Files.readString(page, StandardCharsets.ISO_8859_1));
+            while (figure.find()) {
+                Files.deleteIfExists(path.resolve(figure.group(1)));
             }
+            Files.delete(page);
         }
     }
 

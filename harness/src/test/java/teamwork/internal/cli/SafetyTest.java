@@ -99,6 +99,24 @@ class SafetyTest {
     }
 
     @Test
+    void replacingResultsRemovesTheirFiguresAndKeepsTheUsers() throws IOException {
+        Cli.ok(SHORT, "--out", temp);
+        Cli.ok("report", temp);
+        Files.writeString(temp.resolve("figures/mine.svg"), "mine");
+        Cli.ok(SHORT, "--overwrite --out", temp);
+        assertEquals(
+                List.of("mine.svg"), List.of(temp.resolve("figures").toFile().list()));
+    }
+
+    @Test
+    void aFailureIsNotTakenForAClosedPipeBecauseOfItsPath() throws IOException {
+        Path blocked = Files.writeString(temp.resolve("pipeline"), "a file");
+        assertEquals(
+                1,
+                Cli.run("export", whole, "--out", blocked.resolve("runs.csv")).status());
+    }
+
+    @Test
     void anotherStudyOrStreamIsNotResumed() throws IOException {
         Cli.ok(SHORT, "--out", temp);
         Cli.refused("its seed is 1, not 2", SHORT, "--seed 2 --resume --out", temp);
