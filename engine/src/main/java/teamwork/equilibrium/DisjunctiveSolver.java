@@ -18,7 +18,7 @@ final class DisjunctiveSolver {
         double[] idleFrom = roles.stream()
                 .mapToDouble(own -> own.get(own.size() - 1).from())
                 .toArray();
-        ActiveSets search = new ActiveSets(conditions, roles, branches -> true);
+        ActiveSets search = new ActiveSets(conditions, roles, new Symmetry(conditions.game)::isInOrder);
         if (!search.complete()) {
             Comparator<Integer> keenestFirst = Comparator.comparingDouble(i -> -idleFrom[i]);
             search.tryPrefixes(

@@ -10,12 +10,23 @@ public final class Profile {
     private final double[] efforts;
     private final double outcome;
     private final double regret;
+    final boolean rearranged;
 
     private Profile(Game game, double[] efforts) {
         this.game = game;
         this.efforts = efforts;
         outcome = game.outcome(efforts);
         regret = Regret.of(game, efforts);
+        rearranged = false;
+    }
+
+    /** The same play as {@code original}, with equal players' roles swapped. */
+    Profile(Profile original, double[] efforts) {
+        game = original.game;
+        this.efforts = efforts;
+        outcome = original.outcome;
+        regret = original.regret;
+        rearranged = true;
     }
 
     /** Returns the profile of these efforts, each from 0 to 1. */

@@ -14,7 +14,7 @@ final class Ranking {
     private static final double TIE = 1e-12;
 
     /** Profiles this close are one equilibrium, reached from both sides of a fold. */
-    private static final double SAME = 2e-7;
+    static final double SAME = 2e-7;
 
     private record Scored(double[] efforts, double potential, long[] rounded) {}
 

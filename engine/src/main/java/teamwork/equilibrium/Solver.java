@@ -28,12 +28,15 @@ public final class Solver {
         if (nobodyWorksAlone(conditions)) {
             profiles.add(new double[game.size()]);
         }
+        Symmetry symmetry = new Symmetry(game);
+        profiles.removeIf(efforts -> !symmetry.isInOrder(efforts));
         List<Profile> equilibria = verified(game, profiles);
         if (equilibria.isEmpty()) {
             return new Solution(verified(game, List.of(bestResponseDynamics(game))), Coverage.INCOMPLETE);
         }
         return new Solution(
-                equilibria, equilibria.size() == profiles.size() ? candidates.coverage() : Coverage.INCOMPLETE);
+                symmetry.everyArrangement(equilibria),
+                equilibria.size() == profiles.size() ? candidates.coverage() : Coverage.INCOMPLETE);
     }
 
     private static Candidates candidates(FirstOrder conditions) {

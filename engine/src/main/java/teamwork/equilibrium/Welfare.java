@@ -54,7 +54,11 @@ public final class Welfare {
         starts.sort(byWelfare.reversed());
         starts.subList(Math.min(starts.size(), search.size > SMALL_TEAM * 4 ? 1 : STARTS_CLIMBED), starts.size())
                 .clear();
-        solution.equilibria().stream().map(Profile::efforts).max(byWelfare).ifPresent(starts::add);
+        solution.equilibria().stream()
+                .filter(profile -> !profile.rearranged)
+                .map(Profile::efforts)
+                .max(byWelfare)
+                .ifPresent(starts::add);
         double[] best = new double[game.size()];
         for (double[] start : starts) {
             best = search.better(best, search.climb(start));

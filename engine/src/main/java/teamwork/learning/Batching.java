@@ -8,8 +8,10 @@ import teamwork.learning.internal.Batch;
 
 /** Sorts runs into batches: teams of one size and one number of arms, with tables that fit a core's own cache. */
 final class Batching {
-    /** The Q values of a batch: 104 kB of floats. */
-    private static final int VALUES = 26_000;
+    /** The Q values of a batch. The sweep reads them all in every episode, and the tree two lines of each table. */
+    private static final int SWEPT_VALUES = 26_000;
+
+    private static final int TREE_VALUES = 130_000;
 
     /** Past this many players a batch gains nothing more from sharing the overhead of a pass. */
     private static final int MOST_CELLS = 512;
@@ -17,7 +19,8 @@ final class Batching {
     private Batching() {}
 
     static int teamsPerBatch(Run run, int lanes) {
-        int cells = Math.min(VALUES / run.learner().arms(), MOST_CELLS);
+        int cells = Math.min(
+                (run.stream() == 1 ? SWEPT_VALUES : TREE_VALUES) / run.learner().arms(), MOST_CELLS);
         return Batch.roundUp(Math.max(cells / run.game().size(), 1), lanes);
     }
 
@@ -25,7 +28,8 @@ final class Batching {
     static List<int[]> plan(List<Run> runs, int lanes, int threads) {
         Comparator<Integer> byShape = Comparator.<Integer>comparingInt(
                         i -> -runs.get(i).game().size())
-                .thenComparingInt(i -> -runs.get(i).learner().arms());
+                .thenComparingInt(i -> -runs.get(i).learner().arms())
+                .thenComparingInt(i -> runs.get(i).stream());
         List<Integer> order = IntStream.range(0, runs.size())
                 .boxed()
                 .sorted(byShape.thenComparingInt(i -> -runs.get(i).learner().episodes()))

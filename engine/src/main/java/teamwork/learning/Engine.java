@@ -2,6 +2,7 @@ package teamwork.learning;
 
 import java.util.Optional;
 import teamwork.learning.internal.Kernels;
+import teamwork.learning.internal.WarmUp;
 
 /** The code that trains. Both engines give the same bits. */
 public enum Engine {
@@ -24,7 +25,7 @@ public enum Engine {
      * @param work the sum of {@link Trainer#work} over the runs
      */
     public static Engine quickestFor(double work) {
-        return vectorObstacle().isEmpty() && (work > WARM_UP_WORK || Kernels.vectorIsWarm()) ? VECTOR : SCALAR;
+        return vectorObstacle().isEmpty() && (work > WARM_UP_WORK || WarmUp.hasRun()) ? VECTOR : SCALAR;
     }
 
     /** Returns the teams this engine trains with one instruction. */

@@ -7,15 +7,21 @@ import teamwork.game.Game;
 import teamwork.game.Parameter;
 
 /**
- * One training of one team. Its random stream depends on the seed, the game's values and the replicate, and on nothing
+ * One training of one team. Its random stream depends on the stream's number, the seed, the game's values and the replicate, and on nothing
  * else, so it gives the same bits alone or in any company, on any number of threads, engine, vector width and JDK.
  *
  * @param game what the team plays
  * @param learner how its players learn
  * @param seed picks the random stream
  * @param replicate tells runs of one game and seed apart, from 0
+ * @param stream the method of drawing. All draw from the same policy, and each keeps its bits in every release
  */
-public record Run(Game game, Learner learner, long seed, int replicate) {
+public record Run(Game game, Learner learner, long seed, int replicate, int stream) {
+    /** The range and default of {@link #stream()}. */
+    public static final Parameter STREAM = Parameter.whole(
+                    "stream", 1, 2, "how the draws are made; 1 gives the bits of release 1.0.0")
+            .orElse(2);
+
     /** The range and default of {@link #seed()}: the whole numbers that every tool's doubles hold exactly. */
     public static final Parameter SEED = Parameter.whole(
                     "seed", 1 - (1L << 53), (1L << 53) - 1, "picks the random streams")
@@ -30,9 +36,20 @@ public record Run(Game game, Learner learner, long seed, int replicate) {
         Objects.requireNonNull(game, "game");
         Objects.requireNonNull(learner, "learner");
         SEED.check((double) seed);
+        STREAM.check(stream);
         if (replicate < 0) {
             throw new IllegalArgumentException("replicate is " + replicate + ", but must be 0 or more");
         }
+    }
+
+    /** A run on the newest stream. */
+    public Run(Game game, Learner learner, long seed, int replicate) {
+        this(game, learner, seed, replicate, streamVersion());
+    }
+
+    /** Returns this run on another stream. */
+    public Run withStream(int value) {
+        return new Run(game, learner, seed, replicate, value);
     }
 
     /** Returns the first {@code count} replicates of a game. */
@@ -43,8 +60,8 @@ public record Run(Game game, Learner learner, long seed, int replicate) {
                 .toList();
     }
 
-    /** Returns a number that changes from one release to another whenever the same run would give other draws. */
+    /** Returns the newest stream, which is the default. */
     public static int streamVersion() {
-        return 1;
+        return (int) STREAM.defaultValue().orElseThrow();
     }
 }

@@ -15,6 +15,11 @@ public final class Trainer {
     /** A player's episode costs about as much as sweeping this many more arms. */
     private static final int OVERHEAD_IN_ARMS = 100;
 
+    /** A draw from a sum tree costs as much as sweeping this many, and one more for every so many that it has. */
+    private static final int TREE_IN_ARMS = 50;
+
+    private static final int TREE_BLOCK_IN_ARMS = 7;
+
     private static final AtomicBoolean WARNED = new AtomicBoolean();
 
     private final @Nullable Engine engine;
@@ -57,11 +62,11 @@ public final class Trainer {
         return new Trainer(engine, threads, keepsQ, positive("every", every));
     }
 
-    /** Returns a measure of a run's training time: for each player and episode, the arms plus an overhead. */
+    /** Returns a measure of a run's training time: for each player and episode, the arms that it visits plus an overhead. */
     public static double work(Run run) {
-        return (double) run.game().size()
-                * run.learner().episodes()
-                * (run.learner().arms() + OVERHEAD_IN_ARMS);
+        double arms = run.learner().arms();
+        double visited = run.stream() == 1 ? arms : Math.min(2 * arms, TREE_IN_ARMS + arms / TREE_BLOCK_IN_ARMS);
+        return (double) run.game().size() * run.learner().episodes() * (visited + OVERHEAD_IN_ARMS);
     }
 
     /** Returns how many runs of this one's team size and arms make a full batch, the unit that one thread trains. */
@@ -95,7 +100,7 @@ public final class Trainer {
         Engine chosen = engine != null
                 ? engine
                 : Engine.quickestFor(runs.stream().mapToDouble(Trainer::work).sum());
-        return Kernels.warm(chosen == Engine.VECTOR);
+        return Kernels.of(chosen == Engine.VECTOR);
     }
 
     private static int positive(String name, int value) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import teamwork.learning.internal.Batch;
 import teamwork.learning.internal.Kernel;
 import teamwork.learning.internal.Team;
+import teamwork.learning.internal.WarmUp;
 
 /** One call of {@link Trainer#train}. Threads share only two counters, which each touches every few milliseconds. */
 final class Training {
@@ -80,6 +81,7 @@ final class Training {
         List<Team> teams =
                 Arrays.stream(members).mapToObj(i -> team(runs.get(i))).toList();
         Batch batch = new Batch(kernel, teams, longest.learner().arms());
+        WarmUp.of(batch);
         double workPerEpisode = Trainer.work(longest) / episodes * Batch.roundUp(members.length, kernel.lanes());
         long stretch = (long) Math.ceil(WORK_PER_REPORT / workPerEpisode);
         while (batch.episode() < episodes) {
@@ -111,6 +113,7 @@ final class Training {
                 learner.rateK(),
                 learner.initialQ(),
                 learner.episodes(),
+                run.stream(),
                 Team.key(run.seed(), run.game(), run.replicate()));
     }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 import teamwork.equilibrium.Solution.Coverage;
@@ -146,5 +147,27 @@ class SolverTest {
                         .equilibria()
                         .size());
         assertThrows(IllegalArgumentException.class, () -> GridGame.of(Game.of(equal(4, 0.5)), 101));
+    }
+
+    @Test
+    void symmetryListsWhatTheFullSearchDoes() {
+        Game game = Games.logistic(1.1, 5, 0.8, 0.8, 0.79, 0.8, 0.79, 0.8, 0.8, 0.79, 0.8);
+        // Leisure changes no choice, but hides the symmetry.
+        List<Player> distinct = IntStream.range(0, 9)
+                .mapToObj(i -> new Player(game.player(i).expertise(), 1, 2, 1 + i))
+                .toList();
+        List<Profile> expected =
+                Solver.solve(new Game(distinct, 1.1, 10, game.evaluation())).equilibria();
+        List<Profile> found = Solver.solve(game).equilibria();
+        assertEquals(expected.size(), found.size());
+        assertTrue(found.size() > 1000);
+        for (int i = 0; i < found.size(); i++) {
+            assertArrayEquals(expected.get(i).efforts(), found.get(i).efforts(), 1e-9);
+        }
+        assertEquals(
+                90_784,
+                Solver.solve(Games.logistic(1.1, 5, equal(11, 0.8)))
+                        .equilibria()
+                        .size());
     }
 }

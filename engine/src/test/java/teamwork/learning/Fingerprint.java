@@ -12,12 +12,13 @@ import teamwork.game.Games;
 import teamwork.learning.internal.Batch;
 import teamwork.learning.internal.Kernels;
 import teamwork.learning.internal.Team;
+import teamwork.learning.internal.WarmUp;
 
 /** A mixed set of runs and the hash of all they learn, for comparing JVMs. */
 final class Fingerprint {
     private Fingerprint() {}
 
-    static List<Run> runs() {
+    static List<Run> runs(int stream) {
         Random random = new Random(2);
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < 150; i++) {
@@ -26,7 +27,7 @@ final class Fingerprint {
                     .withInitialQ(i % 7 == 0 ? 50 : 0)
                     .withEpisodes(1 + random.nextInt(1200));
             Game game = Games.wild(random, 1 + random.nextInt(3));
-            runs.add(new Run(game, i % 11 == 0 ? learner.withTemperatures(1, 1e-6) : learner, 1, i % 3));
+            runs.add(new Run(game, i % 11 == 0 ? learner.withTemperatures(1, 1e-6) : learner, 1, i % 3, stream));
         }
         return runs;
     }
@@ -45,14 +46,15 @@ final class Fingerprint {
     }
 
     /** The bytes that a thousand episodes allocate, once they have had up to a million to be compiled in. */
-    private static long allocation() {
+    private static long allocation(int stream, int arms) {
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         List<Team> teams = IntStream.range(0, 64)
-                .mapToObj(i -> new Team(Game.of(0.3, 0.8), 0.3, 0.01, 1000, 0, 50_000, i))
+                .mapToObj(i -> new Team(Game.of(0.3, 0.8), 0.3, 0.01, 1000, 0, 50_000, stream, i))
                 .toList();
-        Batch batch = new Batch(Kernels.of(true), teams, 101);
+        Batch batch = new Batch(Kernels.of(true), teams, arms);
+        WarmUp.of(batch);
         long bytes = -1;
-        for (int round = 0; round < 1000 && (bytes != 0 || round < 60); round++) {
+        for (int round = 0; round < 1000 && (bytes != 0 || round < 30); round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int episode = 0; episode < 1000; episode++) {
                 batch.playEpisode();
@@ -63,12 +65,13 @@ final class Fingerprint {
     }
 
     public static void main(String[] args) {
-        int learned = of(Trainer.create().withEngine(Engine.VECTOR), runs()).hashCode();
-        int solved = runs().stream()
+        Trainer trainer = Trainer.create().withEngine(Engine.VECTOR);
+        int solved = runs(1).stream()
                 .map(run -> Arrays.hashCode(Solver.solve(run.game()).predicted().efforts()))
                 .toList()
                 .hashCode();
-        System.out.println("lanes " + Engine.VECTOR.lanes() + ", hashes " + learned + " " + solved + ", allocated "
-                + allocation());
+        System.out.println(Engine.VECTOR.lanes() * Float.SIZE + " bits, hashes "
+                + of(trainer, runs(1)).hashCode() + " " + of(trainer, runs(2)).hashCode() + " " + solved
+                + ", allocated " + (allocation(1, 101) + allocation(2, 101) + allocation(2, 11)));
     }
 }

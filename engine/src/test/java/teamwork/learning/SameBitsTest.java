@@ -10,21 +10,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import teamwork.game.Game;
 
 class SameBitsTest {
-    /** Stream version 1, on every JDK. If the first of these must change, so must {@link Run#streamVersion}. */
-    private static final String HASHES = "hashes 896506476 -1334155059";
+    /** What streams 1 and 2 learn, and what the solver finds. A released stream's hash never changes. */
+    private static final String HASHES = "hashes 896506476 -1239373153 -1334155059";
 
     private static final Trainer VECTOR = Trainer.create().withEngine(Engine.VECTOR);
 
-    @Test
-    void forAnyEngineThreadCountAndCompany() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void forAnyEngineThreadCountAndCompany(int stream) {
         assertEquals(Optional.empty(), Engine.vectorObstacle());
-        List<Run> runs = Fingerprint.runs();
+        List<Run> runs = Fingerprint.runs(stream);
         List<Integer> expected =
                 Fingerprint.of(Trainer.create().withEngine(Engine.SCALAR).withThreads(1), runs);
         assertEquals(expected, Fingerprint.of(VECTOR.withThreads(1), runs));
@@ -34,18 +37,23 @@ class SameBitsTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {128, 256, 512})
+    /** Only those that this processor has, so that the report names the widths that really ran. */
+    static IntStream widths() {
+        return IntStream.iterate(128, bits -> bits <= Engine.VECTOR.lanes() * Float.SIZE, bits -> 2 * bits);
+    }
+
+    @ParameterizedTest(name = "{0} bits")
+    @MethodSource("widths")
     void forEachVectorWidthWithNothingAllocated(int bits) throws IOException {
-        int lanes = Math.min(bits / Float.SIZE, Engine.VECTOR.lanes());
         String output = fingerprint("--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=" + bits / 8);
-        assertTrue(lanes > 1 && output.contains("lanes " + lanes + ", " + HASHES + ", allocated 0"), output);
+        assertTrue(output.contains("\n" + bits + " bits, " + HASHES + ", allocated 0"), output);
+        System.out.println("Same bits at a width of " + bits);
     }
 
     @Test
     void withoutTheModuleAfterOneWarning() throws IOException {
         String output = fingerprint();
-        assertTrue(output.contains("lanes 1, " + HASHES + ", allocated 0"), output);
+        assertTrue(output.contains("\n32 bits, " + HASHES + ", allocated 0"), output);
         assertEquals(2, output.split("using the slower scalar engine").length, output);
     }
 

@@ -61,11 +61,11 @@ class TrainerTest {
     @Test
     void learnsFarBelowALogisticMark() {
         Game game = Games.logistic(1, 1000, 0.3, 0.8);
-        Learned learned = TRAINER.train(Run.replicates(game, LEARNER, 1, 15));
+        Learned learned = TRAINER.train(Run.replicates(game, LEARNER, 1, 101));
         double[] regrets = new double[learned.size()];
         Arrays.setAll(regrets, run -> Regret.of(game, learned.efforts(run)));
         Arrays.sort(regrets);
-        assertEquals(0, regrets[7], 0.02);
+        assertEquals(0, regrets[50], 0.02);
     }
 
     @Test
@@ -90,7 +90,7 @@ class TrainerTest {
                 new Run(crowd, LEARNER.withEpisodes(50), 1, 0),
                 new Run(PAIR, LEARNER.withArms(4097).withEpisodes(50), 1, 0));
         Learned learned = TRAINER.withQ()
-                .train(Stream.concat(Fingerprint.runs().stream(), large.stream())
+                .train(Stream.concat(Fingerprint.runs(2).stream(), large.stream())
                         .toList());
         for (int run = 0; run < learned.size(); run++) {
             assertTrue(Arrays.stream(learned.meanEfforts(run)).allMatch(a -> a >= 0 && a <= 1));
@@ -112,5 +112,21 @@ class TrainerTest {
         TRAINER.train(runs, (done, total) -> furthest.accumulateAndGet(done, Math::max) <= total);
         assertEquals(300_000, furthest.get());
         assertThrows(CancellationException.class, () -> TRAINER.train(runs, (done, total) -> false));
+    }
+
+    /** Each arm's error shrinks by 1 - 1/(1 + t) in the third of the episodes that draw it: as t^(-1/3), to half in eight times as many. */
+    @Test
+    void stepsBelowAFloatsRoundingStillAddUp() {
+        Game game = Game.of(0.8);
+        double payoff = game.payoffs(0.5)[0];
+        Learner slow = LEARNER.withTemperatures(1000, 1000).withRateK(1).withArms(3);
+        for (int stream = 1; stream <= 2; stream++) {
+            Learned learned = TRAINER.withQ()
+                    .train(List.of(
+                            new Run(game, slow.withEpisodes(250_000), 1, 0, stream),
+                            new Run(game, slow.withEpisodes(2_000_000), 1, 0, stream)));
+            double shrinks = (payoff - learned.q(1, 0)[1]) / (payoff - learned.q(0, 0)[1]);
+            assertEquals(stream == 2, Math.abs(shrinks - 0.5) < 0.01, "stream " + stream + ": " + shrinks);
+        }
     }
 }

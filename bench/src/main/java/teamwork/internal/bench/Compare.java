@@ -1,7 +1,6 @@
 package teamwork.internal.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,13 +8,19 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import teamwork.game.Evaluation;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
 import teamwork.learning.Run;
+import teamwork.learning.Schedule;
 
 /** The engine beside its peers and beside itself. The two sides take turns, and each figure is a median of the rounds. */
 public final class Compare {
     private static final int WHOLE_RUN_TEAMS = 11_520;
+
+    /** Under {@code JAVA_OPTS=-XX:UseAVX=2} the C is built for AVX2 too. */
+    private static final boolean NARROW =
+            ManagementFactory.getRuntimeMXBean().getInputArguments().contains("-XX:UseAVX=2");
 
     private final Path scratch;
     private final int rounds;
@@ -24,13 +29,13 @@ public final class Compare {
 
     private Compare(Path scratch, boolean quick) {
         this.scratch = scratch;
-        rounds = quick ? 1 : 7;
+        rounds = quick ? 1 : 5;
         episodes = quick ? 500 : Workloads.REFERENCE.episodes();
         reference = Timing.reference(episodes);
     }
 
     /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) {
         Compare compare = new Compare(Path.of(args[0]), List.of(args).contains("--quick"));
         if (compare.rounds == 1) {
             Shell.print("A smoke test: these figures mean nothing.");
@@ -47,6 +52,7 @@ public final class Compare {
         compare.withC();
         compare.withNumPy();
         compare.withItself();
+        compare.withStream1();
         compare.wholeProcesses();
     }
 
@@ -84,30 +90,33 @@ public final class Compare {
                 && Shell.works(program, 16, 1);
     }
 
-    private void withC() throws IOException {
+    private void withC() {
         Path dense = scratch.resolve("dense");
-        if (!builds(dense, "native")) {
+        if (!builds(dense, NARROW ? "haswell" : "native")) {
             Shell.print("dense.c is skipped: gcc is missing, or cannot build it");
             return;
         }
         row("dense.c / engine", rounds, () -> Shell.figure(dense, Timing.TEAMS, episodes), this::engine);
-        Path narrow = scratch.resolve("dense-avx2");
-        if (builds(narrow, "haswell")) {
-            Object[] held = Shell.java(Timing.class, "-XX:UseAVX=2", "-Dteamwork.episodes=" + episodes);
-            row(
-                    "dense.c / engine, both held to AVX2",
-                    rounds,
-                    () -> Shell.figure(narrow, Timing.TEAMS, episodes),
-                    () -> Shell.figure(held));
-        } else {
-            Shell.print("AVX2 is skipped: this processor lacks it");
-        }
-        Path list = Files.writeString(scratch.resolve("teams.csv"), Workloads.baselineCsv(WHOLE_RUN_TEAMS));
         row(
-                "dense.c / whole `run --threads 1` of 11,520 teams",
+                "dense.c / whole `run --threads 1`, paper grid x 32",
                 (rounds + 1) / 3 + 1,
                 () -> Shell.figure(dense, WHOLE_RUN_TEAMS, episodes),
-                () -> 1e9 * process(list, "--threads", 1) / WHOLE_RUN_TEAMS / episodes);
+                () -> wholeSweep(1));
+        if (Runtime.getRuntime().availableProcessors() > 1) {
+            row("one thread / two, that whole run", (rounds + 1) / 3 + 1, () -> wholeSweep(1), () -> wholeSweep(2));
+        }
+    }
+
+    private double wholeSweep(int threads) {
+        return 1e9
+                * process(
+                        Shell.ROOT.resolve("examples/paper.toml"),
+                        "--replicates",
+                        WHOLE_RUN_TEAMS / 360,
+                        "--threads",
+                        threads)
+                / WHOLE_RUN_TEAMS
+                / episodes;
     }
 
     private void withNumPy() {
@@ -131,15 +140,44 @@ public final class Compare {
         Learner learner = Workloads.REFERENCE.withEpisodes(episodes);
         if (Runtime.getRuntime().availableProcessors() > 1) {
             List<Run> many = Workloads.baseline(2 * Timing.TEAMS, 2, learner);
-            row("one thread / two", rounds, () -> Timing.of(many, 1), () -> Timing.of(many, 2));
+            row("one thread / two, warm", rounds, () -> Timing.of(many, 1), () -> Timing.of(many, 2));
         }
         List<Run> large = Workloads.baseline(Timing.TEAMS / 8, 16, learner);
         row("16 players / 2, per player", rounds, () -> Timing.of(large, 1) / 16, () -> engine() / 2);
-        List<Run> fine = Workloads.baseline(Timing.TEAMS / 8, 2, learner.withArms(1001));
+        List<Run> fine = Workloads.baseline(Timing.TEAMS / 4, 2, learner.withArms(1001));
         row("1,001 arms / 101", rounds, () -> Timing.of(fine, 1), this::engine);
         List<Run> varied = Workloads.varied(Timing.TEAMS, learner);
         List<Run> uniform = Run.replicates(Workloads.game(0, 2), learner, 1, Timing.TEAMS);
         row("every team different / all alike", rounds, () -> Timing.of(varied, 1), () -> Timing.of(uniform, 1));
+    }
+
+    private void withStream1() {
+        Learner learner = Workloads.REFERENCE.withEpisodes(episodes);
+        int teams = Timing.TEAMS / 2;
+        streams("the reference work", reference);
+        streams("11 arms", Workloads.baseline(teams, 2, learner.withArms(11)));
+        streams("8 players", Workloads.baseline(teams / 4, 8, learner));
+        streams("64 players", Workloads.baseline(teams / 16, 64, learner));
+        streams(
+                "constant",
+                Workloads.baseline(teams, 2, Learner.of(Schedule.CONSTANT).withEpisodes(episodes)));
+        streams(
+                "step",
+                reference.stream()
+                        .map(run -> new Run(
+                                run.game()
+                                        .withEvaluation(Evaluation.of(
+                                                Evaluation.Kind.STEP,
+                                                run.game().evaluation().threshold())),
+                                learner,
+                                1,
+                                run.replicate()))
+                        .toList());
+    }
+
+    private void streams(String name, List<Run> runs) {
+        List<Run> old = runs.stream().map(run -> run.withStream(1)).toList();
+        row("stream 1 / stream 2, " + name, rounds, () -> Timing.of(old, 1), () -> Timing.of(runs, 1));
     }
 
     private void wholeProcesses() {

@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -51,17 +49,6 @@ final class Shell {
     static double figure(Object... words) {
         return Double.parseDouble(
                 run(words).lines().reduce((first, later) -> later).orElseThrow());
-    }
-
-    /** The words that start a class in a JVM like this one. */
-    static Object[] java(Class<?> main, String... flags) {
-        return Stream.of(
-                        List.of(Path.of(System.getProperty("java.home"), "bin", "java")),
-                        ManagementFactory.getRuntimeMXBean().getInputArguments(),
-                        List.of(flags),
-                        List.of("-cp", System.getProperty("java.class.path"), main.getName()))
-                .flatMap(List::stream)
-                .toArray();
     }
 
     static double seconds(Runnable work) {

@@ -5,8 +5,8 @@ import teamwork.learning.Engine;
 import teamwork.learning.Run;
 import teamwork.learning.Trainer;
 
-/** Times the warm engine. As a program it prints the figure for the reference work, as the baselines do. */
-public final class Timing {
+/** Times the warm engine.  */
+final class Timing {
     static final int TEAMS = 512;
 
     private Timing() {}
@@ -22,11 +22,5 @@ public final class Timing {
 
     static List<Run> reference(int episodes) {
         return Workloads.baseline(TEAMS, 2, Workloads.REFERENCE.withEpisodes(episodes));
-    }
-
-    public static void main(String[] args) {
-        List<Run> runs = reference(Integer.getInteger("teamwork.episodes"));
-        of(runs, 1);
-        System.out.println(of(runs, 1));
     }
 }

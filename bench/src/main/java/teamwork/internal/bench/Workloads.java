@@ -2,7 +2,6 @@ package teamwork.internal.bench;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teamwork.game.Evaluation;
@@ -31,17 +30,6 @@ final class Workloads {
         return IntStream.range(0, teams)
                 .mapToObj(team -> new Run(game(team, players), learner, 1, team))
                 .toList();
-    }
-
-    /** The same games as a CSV list. */
-    static String baselineCsv(int teams) {
-        return IntStream.range(0, teams)
-                .mapToObj(team -> {
-                    Game game = game(team, 2);
-                    return game.player(0).expertise() + "," + game.player(1).expertise() + "," + game.rho() + ","
-                            + game.evaluation().threshold() + "," + team + "\n";
-                })
-                .collect(Collectors.joining("", "expertise_1,expertise_2,rho,threshold,seed\n", ""));
     }
 
     /** No two teams share a parameter, of the game or of the learner. */

@@ -1,6 +1,7 @@
 package teamwork.learning.internal;
 
 import static teamwork.learning.internal.FloatMath.bits;
+import static teamwork.learning.internal.Platform.FIRST;
 
 /**
  * Each cell's Q table. The policy ignores a common factor, so a table is kept in a unit of its own, a power of two that
@@ -19,17 +20,21 @@ public final class Bandits {
     /** Under the log of any real payoff, and over that of a payoff of 0. */
     static final float LOG_NOTHING = -1e20f;
 
+    /** Under every value but 0, for which it stands in. All values are then equal, so any slope draws uniformly. */
+    static final float LEAST_BEST = 0x1p-90f;
+
     /** Scaling by more halvings than this leaves nothing of any float. */
     private static final int VANISHING = 300;
 
     final int arms;
 
-    /** The arms, padded to whole blocks with values of 0 whose proposals are always rejected. */
+    /** The arms, padded to whole blocks with values of 0 that are never played. */
     final int rows;
 
-    /** The cells whose tables are interleaved: one vector. An arm's <em>slot</em> is {@code firstSlot + arm · width}. */
+    /** The cells whose tables are interleaved. An arm's <em>slot</em> is {@code firstSlot + arm · width}. */
     final int width;
 
+    final int widthBits;
     final int[] firstSlot;
 
     /** Indexed by slot. */
@@ -37,8 +42,11 @@ public final class Bandits {
 
     final float[] logUnit;
 
-    /** Qmax during a draw. After an update, an upper bound on it. */
+    /** An upper bound on Qmax, which the sampler tightens. */
     final float[] best;
+
+    /** In stream 2, some arm's value, and so a lower bound on Qmax. */
+    final float[] leader;
 
     /** The drawn arm's slot, and its value: before the update, then after. */
     final int[] slot;
@@ -51,22 +59,40 @@ public final class Bandits {
 
     private final int[] listed;
 
-    Bandits(int cells, int arms, int width) {
+    Bandits(int cells, int arms, int block, int width) {
         this.arms = arms;
         this.width = width;
-        rows = Batch.roundUp(arms, Sampler.BLOCK);
+        widthBits = Integer.numberOfTrailingZeros(width);
+        rows = Batch.roundUp(arms, block);
         firstSlot = new int[cells];
-        for (int cell = 0; cell < cells; cell++) {
-            firstSlot[cell] = Platform.LEAD + (cell - cell % width) * rows + cell % width;
+        for (int cell = FIRST; cell < cells; cell++) {
+            firstSlot[cell] = interleaved(cell, width, rows);
         }
-        q = new float[Platform.LEAD + cells * rows];
+        q = new float[FIRST + (cells - FIRST) * rows];
         logUnit = new float[cells];
         best = new float[cells];
+        leader = new float[cells];
         slot = new int[cells];
         value = new float[cells];
         reward = new float[cells];
         flag = new int[cells];
         listed = new int[cells];
+    }
+
+    /** Where a cell's table of this many rows starts, if each {@code width} cells share their rows. */
+    static int interleaved(int cell, int width, int rows) {
+        int lane = (cell - FIRST) & (width - 1);
+        return FIRST + (cell - FIRST - lane) * rows + lane;
+    }
+
+    /** The softmax weight is {@code 2^(slope · Q)}. */
+    static float slope(float sharpness, float best) {
+        return sharpness / FloatMath.atLeast(best, LEAST_BEST);
+    }
+
+    /** The arm last drawn. */
+    int arm(int cell) {
+        return (slot[cell] - firstSlot[cell]) >> widthBits;
     }
 
     int slot(int cell, int arm) {
@@ -92,13 +118,13 @@ public final class Bandits {
 
     /** Writes each drawn arm's new value back. */
     void store() {
-        for (int cell = 0; cell < slot.length; cell++) {
+        for (int cell = FIRST; cell < slot.length; cell++) {
             q[slot[cell]] = value[cell];
         }
     }
 
     /** Brings the larger of each flagged cell's best value and reward back near 1. */
-    void changeFlaggedUnits(Kernel kernel, Rewards rewards) {
+    void changeFlaggedUnits(Kernel kernel, Rewards rewards, Sampler sampler) {
         int count = kernel.list(flag, listed);
         for (int i = 0; i < count; i++) {
             int cell = listed[i];
@@ -108,6 +134,7 @@ public final class Bandits {
                 unit = Math.max(unit, logUnit[cell] + (float) Math.getExponent(best[cell]));
                 scale(cell, (int) Math.max(logUnit[cell] - unit, -VANISHING));
             }
+            sampler.invalidate(cell);
             logUnit[cell] = unit;
             reward[cell] = logPayoff - unit;
         }

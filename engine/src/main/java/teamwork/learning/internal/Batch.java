@@ -1,40 +1,66 @@
 package teamwork.learning.internal;
 
+import static teamwork.learning.internal.Platform.FIRST;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Teams of one size and one number of arms, trained in step. Playing an episode allocates nothing. */
 public final class Batch {
-    private static final Pass[] EPISODE = Pass.values();
-
     /** Keeps the tie-breaking draws apart from the seeds of the players' streams. */
     private static final long TIE_STREAM = -1;
 
-    final Kernel kernel;
     final Schedules schedules;
     final Rewards rewards;
     final Bandits bandits;
+    final Generators generators;
     final Sampler sampler;
 
-    private final List<Team> teams;
+    final Kernel kernel;
+    final List<Team> teams;
+
     private final int lanes;
+    private Pass[] passes;
     private int episode;
 
-    /** Lanes past the last team repeat the first ones. */
+    /** The teams share one stream. Lanes past the last team repeat the first ones. */
     public Batch(Kernel kernel, List<Team> teams, int arms) {
         this.kernel = kernel;
         this.teams = teams;
         lanes = roundUp(teams.size(), kernel.lanes());
-        int[] laneOf = new int[lanes * teams.get(0).game().size()];
-        for (int cell = 0; cell < laneOf.length; cell++) {
-            laneOf[cell] = cell % lanes;
+        int cells = FIRST + lanes * teams.get(0).game().size();
+        int[] laneOf = new int[cells];
+        for (int cell = FIRST; cell < cells; cell++) {
+            laneOf[cell] = FIRST + (cell - FIRST) % lanes;
         }
-        schedules = new Schedules(lanes);
+        schedules = new Schedules(FIRST + lanes);
         rewards = new Rewards(lanes, laneOf, arms);
-        bandits = new Bandits(laneOf.length, arms, kernel.lanes());
-        sampler = new Sampler(bandits, schedules, laneOf);
-        for (int lane = 0; lane < lanes; lane++) {
-            start(lane, teams.get(lane % teams.size()));
+        generators = new Generators(cells);
+        if (teams.get(0).stream() == 1) {
+            bandits = new Bandits(cells, arms, Sweep.BLOCK, kernel.lanes());
+            sampler = new Sweep(bandits, schedules, generators, laneOf);
+        } else if (arms <= Inversion.MOST_ARMS) {
+            bandits = new Bandits(cells, arms, 1, kernel.lanes());
+            sampler = new Inversion(bandits, schedules, generators, laneOf);
+        } else {
+            bandits = new Bandits(cells, arms, SumTree.BLOCK, 1);
+            sampler = new SumTree(kernel, bandits, schedules, generators, laneOf);
         }
+        for (int team = 0; team < lanes; team++) {
+            start(team, teams.get(team % teams.size()));
+        }
+        List<Pass> cooling = List.of(
+                new Pass("cool", () -> kernel.cool(schedules, (float) episode)),
+                new Pass("sharpness", () -> kernel.exp2(schedules.sharpness)));
+        passes = Stream.of(
+                        List.of(new Pass("roll", () -> kernel.roll(generators))),
+                        sampler.drawing(kernel),
+                        rewards.paying(kernel, bandits, sampler),
+                        cooling,
+                        sampler.learning(kernel, rewards))
+                .flatMap(List::stream)
+                .toArray(Pass[]::new);
     }
 
     /** Returns the least multiple of {@code unit} that is at least {@code count}. */
@@ -43,19 +69,20 @@ public final class Batch {
     }
 
     private void start(int lane, Team team) {
-        schedules.set(lane, team);
-        rewards.set(lane, team.game());
+        schedules.set(FIRST + lane, team);
+        rewards.set(FIRST + lane, team.game());
         for (int player = 0; player < team.game().size(); player++) {
             int cell = cell(lane, player);
-            sampler.streams.seed(cell, Streams.mix(team.key(), player));
+            generators.seed(cell, Generators.mix(team.key(), player));
             if (team.initialQ() > 0) {
                 bandits.fill(cell, FloatMath.exactLog2(team.initialQ()) - rewards.logFactor[cell]);
             }
+            sampler.start(cell);
         }
     }
 
     int cell(int lane, int player) {
-        return player * lanes + lane;
+        return FIRST + player * lanes + lane;
     }
 
     /** Returns the number of episodes played. */
@@ -63,10 +90,22 @@ public final class Batch {
         return episode;
     }
 
+    /** Returns the steps of an episode, in order. */
+    public List<Pass> passes() {
+        return List.of(passes);
+    }
+
+    /** Has every episode run one more step, before the pass of this name. */
+    public void watch(String before, Runnable step) {
+        List<Pass> more = new ArrayList<>(passes());
+        more.add(passes().stream().map(Pass::name).toList().indexOf(before), new Pass("watch", step));
+        passes = more.toArray(Pass[]::new);
+    }
+
     /** Plays one episode of every team. */
     public void playEpisode() {
-        for (Pass pass : EPISODE) {
-            pass.run(this);
+        for (Pass pass : passes) {
+            pass.step().run();
         }
         episode++;
     }
@@ -75,12 +114,12 @@ public final class Batch {
     public double greedyEffort(int lane, int player) {
         int cell = cell(lane, player);
         float best = bandits.largest(cell);
-        long key = Streams.mix(Streams.mix(teams.get(lane).key(), TIE_STREAM), player);
+        long key = Generators.mix(Generators.mix(teams.get(lane).key(), TIE_STREAM), player);
         int greedy = 0;
         long highestLot = -1;
         for (int arm = 0; arm < bandits.arms; arm++) {
             if (bandits.q[bandits.slot(cell, arm)] == best) {
-                long lot = Streams.mix(key, arm) >>> 1;
+                long lot = Generators.mix(key, arm) >>> 1;
                 if (lot > highestLot) {
                     highestLot = lot;
                     greedy = arm;
@@ -94,7 +133,7 @@ public final class Batch {
     public double meanEffort(int lane, int player) {
         int cell = cell(lane, player);
         float best = bandits.largest(cell);
-        float slope = Sampler.slope(schedules.sharpness[lane], best);
+        float slope = Bandits.slope(schedules.sharpness[FIRST + lane], best);
         double sum = 0;
         double moment = 0;
         for (int arm = 0; arm < bandits.arms; arm++) {

@@ -16,6 +16,13 @@ final class FloatMath {
 
     static final int MANTISSA_BITS = 23;
 
+    static final int EXPONENT_MASK = 0x7f800000;
+
+    /** Random bits under this exponent make from one to two ulps of 1. */
+    static final int ULP_BITS = bits(0x1p-23f);
+
+    static final float MEAN_ULPS = 0x1.8p-23f;
+
     /** Minimax fit of 2^f on [-1/2, 1/2], with relative error below 1e-7. */
     static final float EXP_1 = 0.693147f;
 

@@ -1,15 +1,21 @@
 package teamwork.learning.internal;
 
 /**
- * The arithmetic of an episode, as small branch-free passes from arrays to arrays; {@link Pass} puts them in order.
+ * The arithmetic of an episode, as small branch-free passes from arrays to arrays; {@link Batch} puts them in order.
  * {@link ScalarKernel} states each plainly and {@link VectorKernel} rounds the same way, so they give the same bits.
  */
 public interface Kernel {
     /** The floats in a vector: a power of two. Batches are padded to a multiple of it, so that no pass has a tail. */
     int lanes();
 
-    /** The passes that draw arms. */
-    Draws draws();
+    SweepPasses sweep();
+
+    TreePasses tree();
+
+    InversionPasses inversion();
+
+    /** Draws 32 random bits a cell. */
+    void roll(Generators generators);
 
     /** Replaces each value x by 2^x. */
     void exp2(float[] values);
@@ -35,7 +41,7 @@ public interface Kernel {
     /** Each team's log outcome, and its log grade under the step and linear grades. */
     void logOutcomes(Rewards rewards);
 
-    /** Adds the logistic grade's slope to the log grade, and finds the log of its bend. */
+    /** Adds the logistic grade's slope to the log grade, and finds the log of its tail. */
     void logGrades(Rewards rewards);
 
     /** Each player's log payoff in the unit of their Q table. Flags the cells that need another unit. */
@@ -46,4 +52,10 @@ public interface Kernel {
 
     /** Moves each drawn arm's value towards its reward, and raises the bound on Qmax to it. */
     void learn(Bandits bandits, Rewards rewards, Schedules schedules);
+
+    /**
+     * The same for stream 2, which keeps the leader too. Noise of half an ulp either way makes the rounding unbiased, so that
+     * steps below an ulp still add up.
+     */
+    void learnWithDither(Bandits bandits, Rewards rewards, Schedules schedules, int[] random);
 }

@@ -9,8 +9,6 @@ public final class Kernels {
 
     private static final Kernel SCALAR = new ScalarKernel();
 
-    private static volatile boolean warm;
-
     private Kernels() {}
 
     private static final class Vector {
@@ -20,26 +18,5 @@ public final class Kernels {
     /** Returns the vector kernel if it is wanted and available, else its scalar twin. */
     public static Kernel of(boolean vector) {
         return vector && VECTOR_OBSTACLE.isEmpty() ? Vector.KERNEL : SCALAR;
-    }
-
-    /** Returns the same as {@link #of}, once it is compiled. */
-    public static Kernel warm(boolean vector) {
-        Kernel kernel = of(vector);
-        if (kernel.lanes() > 1 && !warm) {
-            warmUp(kernel);
-        }
-        return kernel;
-    }
-
-    /** Returns whether the vector kernel has been compiled. */
-    public static boolean vectorIsWarm() {
-        return warm;
-    }
-
-    private static synchronized void warmUp(Kernel kernel) {
-        if (!warm) {
-            WarmUp.run(kernel);
-            warm = true;
-        }
     }
 }

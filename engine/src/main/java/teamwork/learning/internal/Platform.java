@@ -10,10 +10,10 @@ public final class Platform {
     static final boolean HAS_FMA = !option("UseFMA").equals("false");
 
     /**
-     * Unused floats at the start of a large table. With the 16 bytes of an array's header they fill a cache line, so under
-     * {@code -XX:ObjectAlignmentInBytes=64} no vector of the table straddles two.
+     * The first index used in each of the kernel's arrays. With the 16 bytes of an array's header the items before it fill a
+     * cache line, so under {@code -XX:ObjectAlignmentInBytes=64} no vector straddles two.
      */
-    static final int LEAD = 12;
+    static final int FIRST = 12;
 
     private Platform() {}
 

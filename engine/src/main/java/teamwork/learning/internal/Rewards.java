@@ -3,13 +3,14 @@ package teamwork.learning.internal;
 import static teamwork.learning.internal.FloatMath.LOG2_E;
 import static teamwork.learning.internal.FloatMath.exactLog2;
 
+import java.util.List;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
 
 /**
  * The games of a batch, in base-2 logarithms. All three grades are one formula with different coefficients, so teams of
- * any kind share a vector: {@code 2^logGrade / (1 + bend)}. Payoffs leave out a constant factor a player, which the
+ * any kind share a vector: {@code 2^logGrade / (1 + tail)}, where {@code tail = e^-|steepness · (G - threshold)|}. Payoffs leave out a constant factor a player, which the
  * policy cannot see.
  */
 public final class Rewards {
@@ -40,7 +41,7 @@ public final class Rewards {
     final float[] sum;
     final float[] outcome;
     final float[] logGrade;
-    final float[] bend;
+    final float[] tail;
 
     Rewards(int lanes, int[] laneOf, int arms) {
         int cells = laneOf.length;
@@ -53,18 +54,18 @@ public final class Rewards {
         logFactor = new double[cells];
         term = new float[cells];
         logRest = new float[cells];
-        rhoSign = new float[lanes];
-        rhoSize = new float[lanes];
-        steepness = new float[lanes];
-        threshold = new float[lanes];
-        anchor = new float[lanes];
-        linearity = new float[lanes];
-        logPassMark = new float[lanes];
-        pivot = new float[lanes];
-        sum = new float[lanes];
-        outcome = new float[lanes];
-        logGrade = new float[lanes];
-        bend = new float[lanes];
+        rhoSign = new float[Platform.FIRST + lanes];
+        rhoSize = new float[Platform.FIRST + lanes];
+        steepness = new float[Platform.FIRST + lanes];
+        threshold = new float[Platform.FIRST + lanes];
+        anchor = new float[Platform.FIRST + lanes];
+        linearity = new float[Platform.FIRST + lanes];
+        logPassMark = new float[Platform.FIRST + lanes];
+        pivot = new float[Platform.FIRST + lanes];
+        sum = new float[Platform.FIRST + lanes];
+        outcome = new float[Platform.FIRST + lanes];
+        logGrade = new float[Platform.FIRST + lanes];
+        tail = new float[Platform.FIRST + lanes];
     }
 
     void set(int lane, Game game) {
@@ -80,7 +81,7 @@ public final class Rewards {
         }
     }
 
-    /** Returns the log of the factor left out of the grade. A flat bend halves it, hence the 1 for step and linear. */
+    /** Returns the log of the factor left out of the grade. A tail of 1 halves it, hence the 1 for step and linear. */
     private double setGrade(int lane, Game game) {
         Evaluation grade = game.evaluation();
         logPassMark[lane] = Float.NEGATIVE_INFINITY;
@@ -105,8 +106,28 @@ public final class Rewards {
         };
     }
 
-    /** The log payoff, but for the bend and the constant factor. */
+    /** The log payoff, but for the tail and the constant factor. */
     float logPayoff(int cell) {
         return logRest[cell] * alpha[cell] + logGrade[laneOf[cell]];
+    }
+
+    /** From the arms drawn to each player's reward, but for the division by {@code 1 + tail}. */
+    List<Pass> paying(Kernel kernel, Bandits bandits, Sampler sampler) {
+        return List.of(
+                new Pass("split", () -> kernel.split(this, bandits)),
+                new Pass("log efforts", () -> kernel.log2(term)),
+                new Pass("log rests", () -> kernel.log2(logRest)),
+                new Pass("pivots", () -> kernel.findPivots(this)),
+                new Pass("log powers", () -> kernel.logPowers(this)),
+                new Pass("powers", () -> kernel.exp2(term)),
+                new Pass("sums", () -> kernel.sumPowers(this)),
+                new Pass("log sums", () -> kernel.log2(sum)),
+                new Pass("log outcomes", () -> kernel.logOutcomes(this)),
+                new Pass("outcomes", () -> kernel.exp2(outcome)),
+                new Pass("log grades", () -> kernel.logGrades(this)),
+                new Pass("tails", () -> kernel.exp2(tail)),
+                new Pass("log rewards", () -> kernel.logRewards(this, bandits)),
+                new Pass("units", () -> bandits.changeFlaggedUnits(kernel, this, sampler)),
+                new Pass("rewards", () -> kernel.exp2(bandits.reward)));
     }
 }

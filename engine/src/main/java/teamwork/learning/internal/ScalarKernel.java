@@ -1,12 +1,15 @@
 package teamwork.learning.internal;
 
 import static teamwork.learning.internal.FloatMath.bits;
+import static teamwork.learning.internal.Platform.FIRST;
 
 import java.util.Arrays;
 
 /** The kernel in plain Java: the definition that {@link VectorKernel} must match bit for bit. */
 public final class ScalarKernel implements Kernel {
-    private static final Draws DRAWS = new ScalarDraws();
+    private static final SweepPasses SWEEP = new ScalarSweep();
+    private static final TreePasses TREE = new ScalarTree();
+    private static final InversionPasses INVERSION = new ScalarInversion();
 
     @Override
     public int lanes() {
@@ -14,20 +17,38 @@ public final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public Draws draws() {
-        return DRAWS;
+    public SweepPasses sweep() {
+        return SWEEP;
+    }
+
+    @Override
+    public TreePasses tree() {
+        return TREE;
+    }
+
+    @Override
+    public InversionPasses inversion() {
+        return INVERSION;
+    }
+
+    @Override
+    public void roll(Generators generators) {
+        int[] random = generators.random;
+        for (int cell = FIRST; cell < random.length; cell++) {
+            random[cell] = generators.next(cell);
+        }
     }
 
     @Override
     public void exp2(float[] values) {
-        for (int i = 0; i < values.length; i++) {
+        for (int i = FIRST; i < values.length; i++) {
             values[i] = FloatMath.exp2(values[i]);
         }
     }
 
     @Override
     public void log2(float[] values) {
-        for (int i = 0; i < values.length; i++) {
+        for (int i = FIRST; i < values.length; i++) {
             values[i] = FloatMath.log2(values[i]);
         }
     }
@@ -35,7 +56,7 @@ public final class ScalarKernel implements Kernel {
     @Override
     public int list(int[] flags, int[] listed) {
         int count = 0;
-        for (int i = 0; i < flags.length; i++) {
+        for (int i = FIRST; i < flags.length; i++) {
             listed[count] = i;
             count += flags[i] >>> 31;
         }
@@ -44,7 +65,7 @@ public final class ScalarKernel implements Kernel {
 
     @Override
     public void cool(Schedules s, float episode) {
-        for (int lane = 0; lane < s.rate.length; lane++) {
+        for (int lane = FIRST; lane < s.rate.length; lane++) {
             float next = FloatMath.atMost(s.lastEpisode[lane], episode + 1);
             s.sharpness[lane] = s.logCooling[lane] * next + s.firstLogSharpness[lane];
             s.rate[lane] = s.rateK[lane] / (s.rateK[lane] + episode);
@@ -53,8 +74,8 @@ public final class ScalarKernel implements Kernel {
 
     @Override
     public void split(Rewards r, Bandits drawn) {
-        for (int cell = 0; cell < r.term.length; cell++) {
-            float arm = (float) (drawn.slot[cell] - drawn.firstSlot[cell]);
+        for (int cell = FIRST; cell < r.term.length; cell++) {
+            float arm = (float) drawn.arm(cell);
             r.term[cell] = arm * r.armStep;
             r.logRest[cell] = (r.lastArm - arm) * r.armStep;
         }
@@ -63,7 +84,7 @@ public final class ScalarKernel implements Kernel {
     @Override
     public void findPivots(Rewards r) {
         Arrays.fill(r.pivot, Float.NEGATIVE_INFINITY);
-        for (int cell = 0; cell < r.term.length; cell++) {
+        for (int cell = FIRST; cell < r.term.length; cell++) {
             int lane = r.laneOf[cell];
             r.term[cell] = (r.term[cell] + r.logReach[cell]) * r.rhoSign[lane];
             r.pivot[lane] = Math.max(r.pivot[lane], r.term[cell]);
@@ -72,7 +93,7 @@ public final class ScalarKernel implements Kernel {
 
     @Override
     public void logPowers(Rewards r) {
-        for (int cell = 0; cell < r.term.length; cell++) {
+        for (int cell = FIRST; cell < r.term.length; cell++) {
             int lane = r.laneOf[cell];
             r.term[cell] = (r.term[cell] - r.pivot[lane]) * r.rhoSize[lane];
         }
@@ -80,7 +101,7 @@ public final class ScalarKernel implements Kernel {
 
     @Override
     public void sumPowers(Rewards r) {
-        for (int lane = 0; lane < r.lanes; lane++) {
+        for (int lane = FIRST; lane < r.sum.length; lane++) {
             float sum = r.term[lane];
             for (int cell = lane + r.lanes; cell < r.term.length; cell += r.lanes) {
                 sum += r.term[cell];
@@ -91,7 +112,7 @@ public final class ScalarKernel implements Kernel {
 
     @Override
     public void logOutcomes(Rewards r) {
-        for (int lane = 0; lane < r.lanes; lane++) {
+        for (int lane = FIRST; lane < r.sum.length; lane++) {
             float logOutcome = (r.sum[lane] / r.rhoSize[lane] + r.pivot[lane]) * r.rhoSign[lane];
             r.outcome[lane] = logOutcome;
             r.logGrade[lane] = logOutcome < r.logPassMark[lane] ? FloatMath.LOG_ZERO : logOutcome * r.linearity[lane];
@@ -100,16 +121,16 @@ public final class ScalarKernel implements Kernel {
 
     @Override
     public void logGrades(Rewards r) {
-        for (int lane = 0; lane < r.lanes; lane++) {
+        for (int lane = FIRST; lane < r.sum.length; lane++) {
             float rise = FloatMath.atMost(r.outcome[lane], r.threshold[lane]) - r.anchor[lane];
             r.logGrade[lane] += rise * r.steepness[lane];
-            r.bend[lane] = -Math.abs((r.outcome[lane] - r.threshold[lane]) * r.steepness[lane]);
+            r.tail[lane] = -Math.abs((r.outcome[lane] - r.threshold[lane]) * r.steepness[lane]);
         }
     }
 
     @Override
     public void logRewards(Rewards r, Bandits b) {
-        for (int cell = 0; cell < b.reward.length; cell++) {
+        for (int cell = FIRST; cell < b.reward.length; cell++) {
             float logReward = r.logPayoff(cell) - b.logUnit[cell];
             b.reward[cell] = logReward;
             int notNothing = -bits(b.best[cell]) | bits(Bandits.LOG_NOTHING - logReward);
@@ -120,13 +141,31 @@ public final class ScalarKernel implements Kernel {
 
     @Override
     public void learn(Bandits b, Rewards r, Schedules schedules) {
-        for (int cell = 0; cell < b.value.length; cell++) {
+        for (int cell = FIRST; cell < b.value.length; cell++) {
             int lane = r.laneOf[cell];
             float value = b.value[cell];
-            float reward = b.reward[cell] / (r.bend[lane] + 1);
+            float reward = b.reward[cell] / (r.tail[lane] + 1);
             float updated = value + schedules.rate[lane] * (reward - value) + Bandits.FLUSH - Bandits.FLUSH;
             b.value[cell] = updated;
             b.best[cell] = FloatMath.atLeast(b.best[cell], updated);
+        }
+    }
+
+    @Override
+    public void learnWithDither(Bandits b, Rewards r, Schedules schedules, int[] random) {
+
+        for (int cell = FIRST; cell < b.value.length; cell++) {
+            int lane = r.laneOf[cell];
+            float value = b.value[cell];
+            float error = b.reward[cell] / (r.tail[lane] + 1) - value;
+            float ulps = Float.intBitsToFloat(
+                    random[cell] * Generators.DITHER >>> Generators.UNIFORM_SHIFT | FloatMath.ULP_BITS);
+            float dither = (ulps - FloatMath.MEAN_ULPS) * Float.intBitsToFloat(bits(value) & FloatMath.EXPONENT_MASK);
+            float step = FloatMath.fma(schedules.rate[lane], error, dither);
+            float updated = FloatMath.atLeast(value + step + Bandits.FLUSH - Bandits.FLUSH, 0);
+            b.value[cell] = updated;
+            b.best[cell] = FloatMath.atLeast(b.best[cell], updated);
+            b.leader[cell] = value < b.leader[cell] ? FloatMath.atLeast(b.leader[cell], updated) : updated;
         }
     }
 }

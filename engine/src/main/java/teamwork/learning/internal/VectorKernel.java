@@ -3,6 +3,7 @@ package teamwork.learning.internal;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 import static teamwork.learning.internal.FloatMath.EXP_1;
 import static teamwork.learning.internal.FloatMath.EXP_2;
 import static teamwork.learning.internal.FloatMath.EXP_3;
@@ -11,6 +12,7 @@ import static teamwork.learning.internal.FloatMath.EXP_5;
 import static teamwork.learning.internal.FloatMath.MANTISSA_BITS;
 import static teamwork.learning.internal.FloatMath.ROUNDER;
 import static teamwork.learning.internal.FloatMath.bits;
+import static teamwork.learning.internal.Platform.FIRST;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -23,12 +25,15 @@ import jdk.incubator.vector.VectorSpecies;
  * the slower float minima, and for masks, which JDK 17 now and then boxes.
  */
 public final class VectorKernel implements Kernel {
-    private static final Draws DRAWS = new VectorDraws();
+
     static final VectorSpecies<Float> F = FloatVector.SPECIES_PREFERRED;
     static final VectorSpecies<Integer> I = IntVector.SPECIES_PREFERRED;
     static final int LANES = F.length();
     static final int LANE_BITS = Integer.numberOfTrailingZeros(LANES);
     private static final int SIGN = Integer.MIN_VALUE;
+    private static final SweepPasses SWEEP = new VectorSweep();
+    private static final TreePasses TREE = new VectorTree();
+    private static final InversionPasses INVERSION = new VectorInversion();
 
     @Override
     public int lanes() {
@@ -36,13 +41,41 @@ public final class VectorKernel implements Kernel {
     }
 
     @Override
-    public Draws draws() {
-        return DRAWS;
+    public SweepPasses sweep() {
+        return SWEEP;
+    }
+
+    @Override
+    public TreePasses tree() {
+        return TREE;
+    }
+
+    @Override
+    public InversionPasses inversion() {
+        return INVERSION;
+    }
+
+    @Override
+    public void roll(Generators s) {
+        int[] out = s.random;
+        for (int i = FIRST; i < out.length; i += LANES) {
+            IntVector a = IntVector.fromArray(I, s.s0, i);
+            IntVector b = IntVector.fromArray(I, s.s1, i);
+            IntVector c = IntVector.fromArray(I, s.s2, i).lanewise(XOR, a);
+            IntVector d = IntVector.fromArray(I, s.s3, i);
+            IntVector mixed = b.lanewise(XOR, d);
+            IntVector sum = a.add(d);
+            a.lanewise(XOR, mixed).intoArray(s.s0, i);
+            b.lanewise(XOR, c).intoArray(s.s1, i);
+            c.lanewise(XOR, b.lanewise(LSHL, 9)).intoArray(s.s2, i);
+            mixed.lanewise(LSHL, 11).or(mixed.lanewise(LSHR, 21)).intoArray(s.s3, i);
+            sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(a).intoArray(out, i);
+        }
     }
 
     @Override
     public void exp2(float[] values) {
-        for (int i = 0; i < values.length; i += LANES) {
+        for (int i = FIRST; i < values.length; i += LANES) {
             IntVector raw = FloatVector.fromArray(F, values, i).reinterpretAsInts();
             IntVector size = raw.and(~SIGN).min(bits(FloatMath.MAX_EXPONENT));
             FloatVector x = size.or(raw.and(SIGN)).reinterpretAsFloats();
@@ -60,7 +93,7 @@ public final class VectorKernel implements Kernel {
 
     @Override
     public void log2(float[] values) {
-        for (int i = 0; i < values.length; i += LANES) {
+        for (int i = FIRST; i < values.length; i += LANES) {
             IntVector x = FloatVector.fromArray(F, values, i).reinterpretAsInts();
             IntVector exponent = x.sub(FloatMath.SQRT_HALF_BITS).lanewise(ASHR, MANTISSA_BITS);
             FloatVector mantissa = x.sub(exponent.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
@@ -83,7 +116,7 @@ public final class VectorKernel implements Kernel {
     @Override
     public int list(int[] flags, int[] listed) {
         int count = 0;
-        for (int first = 0; first < flags.length; first += Short.SIZE * LANES) {
+        for (int first = FIRST; first < flags.length; first += Short.SIZE * LANES) {
             IntVector signs = IntVector.zero(I);
             for (int i = Math.min(first + Short.SIZE * LANES, flags.length) - LANES; i >= first; i -= LANES) {
                 signs = signs.add(signs).or(IntVector.fromArray(I, flags, i).lanewise(LSHR, 31));
@@ -103,7 +136,7 @@ public final class VectorKernel implements Kernel {
 
     @Override
     public void cool(Schedules s, float episode) {
-        for (int i = 0; i < s.rate.length; i += LANES) {
+        for (int i = FIRST; i < s.rate.length; i += LANES) {
             IntVector last = FloatVector.fromArray(F, s.lastEpisode, i).reinterpretAsInts();
             FloatVector next = last.min(bits(episode + 1)).reinterpretAsFloats();
             FloatVector cooled = FloatVector.fromArray(F, s.logCooling, i).mul(next);
@@ -115,9 +148,9 @@ public final class VectorKernel implements Kernel {
 
     @Override
     public void split(Rewards r, Bandits drawn) {
-        for (int i = 0; i < r.term.length; i += LANES) {
+        for (int i = FIRST; i < r.term.length; i += LANES) {
             IntVector index = IntVector.fromArray(I, drawn.slot, i).sub(IntVector.fromArray(I, drawn.firstSlot, i));
-            FloatVector arm = index.lanewise(LSHR, LANE_BITS)
+            FloatVector arm = index.lanewise(LSHR, drawn.widthBits)
                     .add(bits(ROUNDER))
                     .reinterpretAsFloats()
                     .sub(ROUNDER);
@@ -129,7 +162,7 @@ public final class VectorKernel implements Kernel {
     @Override
     public void findPivots(Rewards r) {
         Arrays.fill(r.pivot, Float.NEGATIVE_INFINITY);
-        for (int i = 0; i < r.term.length; i += LANES) {
+        for (int i = FIRST; i < r.term.length; i += LANES) {
             int lane = r.laneOf[i];
             FloatVector logWork = FloatVector.fromArray(F, r.term, i).add(FloatVector.fromArray(F, r.logReach, i));
             FloatVector term = logWork.mul(FloatVector.fromArray(F, r.rhoSign, lane));
@@ -140,7 +173,7 @@ public final class VectorKernel implements Kernel {
 
     @Override
     public void logPowers(Rewards r) {
-        for (int i = 0; i < r.term.length; i += LANES) {
+        for (int i = FIRST; i < r.term.length; i += LANES) {
             int lane = r.laneOf[i];
             FloatVector below = FloatVector.fromArray(F, r.term, i).sub(FloatVector.fromArray(F, r.pivot, lane));
             below.mul(FloatVector.fromArray(F, r.rhoSize, lane)).intoArray(r.term, i);
@@ -149,7 +182,7 @@ public final class VectorKernel implements Kernel {
 
     @Override
     public void sumPowers(Rewards r) {
-        for (int lane = 0; lane < r.lanes; lane += LANES) {
+        for (int lane = FIRST; lane < r.sum.length; lane += LANES) {
             FloatVector sum = FloatVector.fromArray(F, r.term, lane);
             for (int cell = lane + r.lanes; cell < r.term.length; cell += r.lanes) {
                 sum = sum.add(FloatVector.fromArray(F, r.term, cell));
@@ -160,7 +193,7 @@ public final class VectorKernel implements Kernel {
 
     @Override
     public void logOutcomes(Rewards r) {
-        for (int i = 0; i < r.lanes; i += LANES) {
+        for (int i = FIRST; i < r.sum.length; i += LANES) {
             FloatVector root = FloatVector.fromArray(F, r.sum, i).div(FloatVector.fromArray(F, r.rhoSize, i));
             FloatVector logOutcome =
                     root.add(FloatVector.fromArray(F, r.pivot, i)).mul(FloatVector.fromArray(F, r.rhoSign, i));
@@ -178,20 +211,20 @@ public final class VectorKernel implements Kernel {
 
     @Override
     public void logGrades(Rewards r) {
-        for (int i = 0; i < r.lanes; i += LANES) {
+        for (int i = FIRST; i < r.sum.length; i += LANES) {
             FloatVector outcome = FloatVector.fromArray(F, r.outcome, i);
             FloatVector threshold = FloatVector.fromArray(F, r.threshold, i);
             FloatVector steepness = FloatVector.fromArray(F, r.steepness, i);
             IntVector capped = outcome.reinterpretAsInts().min(threshold.reinterpretAsInts());
             FloatVector rise = capped.reinterpretAsFloats().sub(FloatVector.fromArray(F, r.anchor, i));
             FloatVector.fromArray(F, r.logGrade, i).add(rise.mul(steepness)).intoArray(r.logGrade, i);
-            outcome.sub(threshold).mul(steepness).abs().neg().intoArray(r.bend, i);
+            outcome.sub(threshold).mul(steepness).abs().neg().intoArray(r.tail, i);
         }
     }
 
     @Override
     public void logRewards(Rewards r, Bandits b) {
-        for (int i = 0; i < b.reward.length; i += LANES) {
+        for (int i = FIRST; i < b.reward.length; i += LANES) {
             FloatVector logLeisure = FloatVector.fromArray(F, r.logRest, i).mul(FloatVector.fromArray(F, r.alpha, i));
             FloatVector logPayoff = logLeisure.add(FloatVector.fromArray(F, r.logGrade, r.laneOf[i]));
             FloatVector logReward = logPayoff.sub(FloatVector.fromArray(F, b.logUnit, i));
@@ -209,16 +242,51 @@ public final class VectorKernel implements Kernel {
 
     @Override
     public void learn(Bandits b, Rewards r, Schedules schedules) {
-        for (int i = 0; i < b.value.length; i += LANES) {
+        for (int i = FIRST; i < b.value.length; i += LANES) {
             int lane = r.laneOf[i];
             FloatVector value = FloatVector.fromArray(F, b.value, i);
-            FloatVector bent = FloatVector.fromArray(F, r.bend, lane).add(1f);
-            FloatVector error = FloatVector.fromArray(F, b.reward, i).div(bent).sub(value);
+            FloatVector denominator = FloatVector.fromArray(F, r.tail, lane).add(1f);
+            FloatVector error =
+                    FloatVector.fromArray(F, b.reward, i).div(denominator).sub(value);
             FloatVector step = FloatVector.fromArray(F, schedules.rate, lane).mul(error);
             FloatVector updated = value.add(step).add(Bandits.FLUSH).sub(Bandits.FLUSH);
             updated.intoArray(b.value, i);
             IntVector best = FloatVector.fromArray(F, b.best, i).reinterpretAsInts();
             best.max(updated.reinterpretAsInts()).reinterpretAsFloats().intoArray(b.best, i);
+        }
+    }
+
+    @Override
+    public void learnWithDither(Bandits b, Rewards r, Schedules schedules, int[] random) {
+
+        for (int i = FIRST; i < b.value.length; i += LANES) {
+            int lane = r.laneOf[i];
+            FloatVector value = FloatVector.fromArray(F, b.value, i);
+            FloatVector denominator = FloatVector.fromArray(F, r.tail, lane).add(1f);
+            FloatVector error =
+                    FloatVector.fromArray(F, b.reward, i).div(denominator).sub(value);
+            FloatVector ulps = IntVector.fromArray(I, random, i)
+                    .mul(Generators.DITHER)
+                    .lanewise(LSHR, Generators.UNIFORM_SHIFT)
+                    .or(FloatMath.ULP_BITS)
+                    .reinterpretAsFloats();
+            FloatVector dither = ulps.sub(FloatMath.MEAN_ULPS)
+                    .mul(value.reinterpretAsInts().and(FloatMath.EXPONENT_MASK).reinterpretAsFloats());
+            FloatVector step = FloatVector.fromArray(F, schedules.rate, lane).fma(error, dither);
+            IntVector updated = value.add(step)
+                    .add(Bandits.FLUSH)
+                    .sub(Bandits.FLUSH)
+                    .reinterpretAsInts()
+                    .max(0);
+            updated.reinterpretAsFloats().intoArray(b.value, i);
+            FloatVector.fromArray(F, b.best, i)
+                    .reinterpretAsInts()
+                    .max(updated)
+                    .reinterpretAsFloats()
+                    .intoArray(b.best, i);
+            IntVector leader = FloatVector.fromArray(F, b.leader, i).reinterpretAsInts();
+            IntVector other = value.reinterpretAsInts().sub(leader).lanewise(ASHR, 31);
+            leader.and(other).max(updated).reinterpretAsFloats().intoArray(b.leader, i);
         }
     }
 }

@@ -3,28 +3,52 @@ package teamwork.learning.internal;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import teamwork.game.Game;
 
 /**
- * Gets the vector kernel compiled. Until then it is a hundred times slower, so one thread plays a tiny batch, which
+ * Gets vector passes compiled. Until then they are a hundred times slower, so one thread plays a tiny batch, which
  * reaches the JIT's thresholds soonest and leaves the other cores to the compiler.
  */
-final class WarmUp {
+public final class WarmUp {
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(3);
 
-    /** Enough vectors and blocks for every loop to go round. */
+    /** Enough vectors and arms for every loop to go round. */
     private static final int VECTORS = 2;
 
-    private static final int ARMS = 3 * Sampler.BLOCK;
+    private static final int FEW_ARMS = 3 * Sweep.BLOCK;
+    private static final int MANY_ARMS = 3 * SumTree.BLOCK;
     private static final int EPISODES_PER_LOOK = 100;
+    private static final Set<String> COMPILED = ConcurrentHashMap.newKeySet();
 
     private WarmUp() {}
 
+    /** Returns whether some batch has been warmed up. */
+    public static boolean hasRun() {
+        return !COMPILED.isEmpty();
+    }
+
+    /** Returns once the passes of this batch are compiled. */
+    public static void of(Batch batch) {
+        if (batch.kernel.lanes() > 1 && !isCompiled(batch)) {
+            run(batch);
+        }
+    }
+
+    private static boolean isCompiled(Batch batch) {
+        return batch.passes().stream().allMatch(pass -> COMPILED.contains(pass.name()));
+    }
+
     /** Vectors are objects until the optimising compiler is done with them, so no allocation means compiled. */
-    static void run(Kernel kernel) {
-        Team team = new Team(Game.of(0.3, 0.8), 0.3, 0.01, 1000, 0, 50_000, 1);
-        Batch batch = new Batch(kernel, Collections.nCopies(VECTORS * kernel.lanes(), team), ARMS);
+    private static synchronized void run(Batch like) {
+        if (isCompiled(like)) {
+            return;
+        }
+        List<Team> teams = Collections.nCopies(
+                VECTORS * like.kernel.lanes(), like.teams.get(0).asPair());
+        Batch batch = new Batch(like.kernel, teams, like.sampler instanceof SumTree ? MANY_ARMS : FEW_ARMS);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long start = System.nanoTime();
         long before;
@@ -34,5 +58,6 @@ final class WarmUp {
                 batch.playEpisode();
             }
         } while (threads.getCurrentThreadAllocatedBytes() > before && System.nanoTime() - start < PATIENCE);
+        batch.passes().forEach(pass -> COMPILED.add(pass.name()));
     }
 }

@@ -17,7 +17,7 @@ class ArithmeticTest {
 
     @Test
     void generatorIsXoshiro128PlusPlus() {
-        Streams streams = new Streams(1);
+        Generators streams = new Generators(1);
         streams.seed(0, 42);
         var reference = new XoShiRo128PlusPlus(streams.s0[0], streams.s1[0], streams.s2[0], streams.s3[0]);
         for (int i = 0; i < 1000; i++) {
@@ -54,9 +54,9 @@ class ArithmeticTest {
             List<Team> teams = IntStream.range(0, 96)
                     .mapToObj(i -> Games.random(
                             random, size, Evaluation.Kind.values()[i % 3], -1e4, -500, -3, 1, 3, 500, 1e4, 0.5))
-                    .map(game -> new Team(game, 1e3, 1e3, 100, 0, 100, random.nextLong()))
+                    .map(game -> Batches.team(game, 1e3, 1e3, 100, 0, 100, 2, random.nextLong()))
                     .toList();
-            Batch batch = new Batch(Kernels.warm(true), teams, 21);
+            Batch batch = Batches.vector(teams, 21);
             for (int episode = 0; episode < 30; episode++) {
                 batch.playEpisode();
                 for (int lane = 0; lane < teams.size(); lane++) {
@@ -76,7 +76,7 @@ class ArithmeticTest {
         for (int i = 0; i < payoffs.length; i++) {
             int cell = batch.cell(lane, i);
             double unit = Math.pow(2, bandits.logUnit[cell] + batch.rewards.logFactor[cell]);
-            double reward = bandits.reward[cell] / (1.0 + batch.rewards.bend[lane]) * unit;
+            double reward = bandits.reward[cell] / (1.0 + batch.rewards.tail[Platform.FIRST + lane]) * unit;
             assertTrue(Math.abs(reward - payoffs[i]) <= 1e-4 * payoffs[i] + 1e-29 * unit, game + ": " + reward);
         }
     }

@@ -16,7 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import teamwork.game.Game;
 
-class SamplerTest {
+class SweepTest {
+    private static final int CELL = Platform.FIRST;
+
     /** For each case. There are 30, so a correct sampler fails with fresh seeds once in 33,000 runs. */
     private static final double FALSE_ALARM_RATE = 1e-6;
 
@@ -49,11 +51,11 @@ class SamplerTest {
 
         Batch batch(Kernel kernel, int teams) {
             List<Team> list = IntStream.range(0, teams)
-                    .mapToObj(i -> new Team(Game.of(0.5), temperature, temperature, 1, 0, 1, hashOf(i)))
+                    .mapToObj(i -> Batches.team(Game.of(0.5), temperature, temperature, 1, 0, 1, 1, hashOf(i)))
                     .toList();
             Batch batch = new Batch(kernel, list, arms);
             float[] q = q();
-            for (int cell = 0; cell < teams; cell++) {
+            for (int cell = Platform.FIRST; cell < Platform.FIRST + teams; cell++) {
                 for (int arm = 0; arm < arms; arm++) {
                     batch.bandits.q[batch.bandits.slot(cell, arm)] = q[arm];
                 }
@@ -63,7 +65,7 @@ class SamplerTest {
         }
 
         private long hashOf(int team) {
-            return Streams.mix(toString().hashCode(), team);
+            return Generators.mix(toString().hashCode(), team);
         }
     }
 
@@ -86,19 +88,18 @@ class SamplerTest {
     @ParameterizedTest
     @MethodSource("tables")
     void drawsPassAChiSquareTest(Table table) {
-        Kernel kernel = Kernels.warm(true);
+        Kernel kernel = Kernels.of(true);
         assertTrue(kernel.lanes() > 1, "the vector kernel must be available");
         int teams = 128;
         int rounds = table.arms > 1000 ? 1000 : 4000;
         Batch batch = table.batch(kernel, teams);
-        float bound = batch.bandits.best[0];
+        WarmUp.of(batch);
+        float bound = batch.bandits.best[CELL];
         long[] counts = new long[table.arms];
         for (int round = 0; round < rounds; round++) {
             Arrays.fill(batch.bandits.best, bound);
-            for (int pass = 0; pass <= Pass.REDRAW.ordinal(); pass++) {
-                Pass.values()[pass].run(batch);
-            }
-            for (int cell = 0; cell < teams; cell++) {
+            Batches.runThrough(batch, "redraw");
+            for (int cell = Platform.FIRST; cell < Platform.FIRST + teams; cell++) {
                 counts[(batch.bandits.slot[cell] - batch.bandits.firstSlot[cell]) / kernel.lanes()]++;
             }
         }
@@ -134,31 +135,31 @@ class SamplerTest {
     @MethodSource("tables")
     void impliedDistributionIsWithinOneInTenThousand(Table table) {
         Batch batch = table.batch(new ScalarKernel(), 1);
-        Sampler sampler = batch.sampler;
-        for (int weighing = 0; weighing == 0 || sampler.crest[0] < Envelope.SUNK; weighing++) {
-            sampler.tilt(0);
-            sampler.sweep(0);
-            sampler.meet(0);
+        Sweep sampler = (Sweep) batch.sampler;
+        for (int weighing = 0; weighing == 0 || sampler.logPeak[CELL] < Envelope.LEAST_LOG_PEAK; weighing++) {
+            sampler.setSlope(CELL);
+            sampler.sweep(CELL);
+            sampler.normalise(CELL);
         }
-        int inverse = BigInteger.valueOf(Sampler.GOLDEN)
+        int inverse = BigInteger.valueOf(Generators.GOLDEN)
                 .modInverse(BigInteger.TWO.pow(32))
                 .intValue();
         double[] kept = new double[table.arms];
         for (int arm = 0; arm < kept.length; arm++) {
-            int slot = batch.bandits.slot(0, arm);
-            int block = slot - arm % Sampler.BLOCK;
+            int slot = batch.bandits.slot(CELL, arm);
+            int block = slot - arm % Sweep.BLOCK;
             IntUnaryOperator blockAt = bits -> {
-                sampler.random[0] = bits << Sampler.UNIFORM_SHIFT;
-                sampler.pickBlock(0);
-                return batch.bandits.slot[0];
+                sampler.random[CELL] = bits << Generators.UNIFORM_SHIFT;
+                sampler.pickBlock(CELL);
+                return batch.bandits.slot[CELL];
             };
             // Twice the slot, plus 1 if rejected: this too only ever rises with the random number.
             IntUnaryOperator fateAt = bits -> {
-                sampler.random[0] = (bits << Sampler.UNIFORM_SHIFT) * inverse;
-                batch.bandits.slot[0] = block;
-                sampler.pickArm(0);
-                return 2 * batch.bandits.slot[0]
-                        + (sampler.verdict(0, FloatMath.exp2(sampler.logTrueWeight(0))) >>> 31);
+                sampler.random[CELL] = (bits << Generators.UNIFORM_SHIFT) * inverse;
+                batch.bandits.slot[CELL] = block;
+                sampler.pickArm(CELL);
+                return 2 * batch.bandits.slot[CELL]
+                        + (sampler.verdict(CELL, FloatMath.exp2(sampler.logTrueWeight(CELL))) >>> 31);
             };
             kept[arm] = (double) (first(blockAt, block + 1) - first(blockAt, block))
                     * (first(fateAt, 2 * slot + 1) - first(fateAt, 2 * slot));

@@ -3,10 +3,9 @@ package teamwork.learning.internal;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.XOR;
 import static teamwork.learning.internal.Envelope.SHIFT;
 import static teamwork.learning.internal.FloatMath.bits;
-import static teamwork.learning.internal.Platform.LEAD;
+import static teamwork.learning.internal.Platform.FIRST;
 import static teamwork.learning.internal.VectorKernel.F;
 import static teamwork.learning.internal.VectorKernel.I;
 import static teamwork.learning.internal.VectorKernel.LANES;
@@ -15,32 +14,15 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /** The draws of {@link VectorKernel}. */
-final class VectorDraws implements Draws {
+final class VectorSweep implements SweepPasses {
     private static final int FLOOR = bits(Envelope.FLOOR);
 
     @Override
-    public void roll(Streams s, int[] out) {
-        for (int i = 0; i < out.length; i += LANES) {
-            IntVector a = IntVector.fromArray(I, s.s0, i);
-            IntVector b = IntVector.fromArray(I, s.s1, i);
-            IntVector c = IntVector.fromArray(I, s.s2, i).lanewise(XOR, a);
-            IntVector d = IntVector.fromArray(I, s.s3, i);
-            IntVector mixed = b.lanewise(XOR, d);
-            IntVector sum = a.add(d);
-            a.lanewise(XOR, mixed).intoArray(s.s0, i);
-            b.lanewise(XOR, c).intoArray(s.s1, i);
-            c.lanewise(XOR, b.lanewise(LSHL, 9)).intoArray(s.s2, i);
-            mixed.lanewise(LSHL, 11).or(mixed.lanewise(LSHR, 21)).intoArray(s.s3, i);
-            sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(a).intoArray(out, i);
-        }
-    }
-
-    @Override
-    public void tilt(Sampler s) {
-        for (int i = 0; i < s.slope.length; i += LANES) {
+    public void setSlope(Sweep s) {
+        for (int i = FIRST; i < s.slope.length; i += LANES) {
             FloatVector best = FloatVector.fromArray(F, s.bandits.best, i);
             FloatVector divisor =
-                    best.reinterpretAsInts().max(bits(Sampler.LEAST_BEST)).reinterpretAsFloats();
+                    best.reinterpretAsInts().max(bits(Bandits.LEAST_BEST)).reinterpretAsFloats();
             FloatVector slope =
                     FloatVector.fromArray(F, s.schedules.sharpness, s.laneOf[i]).div(divisor);
             slope.intoArray(s.slope, i);
@@ -49,7 +31,7 @@ final class VectorDraws implements Draws {
     }
 
     @Override
-    public void sweep(Sampler s, int cell) {
+    public void sweep(Sweep s, int cell) {
         if (s.schedules.reachesFloor) {
             sweepWithFloor(s, cell);
         } else {
@@ -58,16 +40,16 @@ final class VectorDraws implements Draws {
     }
 
     /** The same bits in a fifth fewer operations, where the floor would change nothing. */
-    private static void sweepAboveFloor(Sampler s, int cell) {
+    private static void sweepAboveFloor(Sweep s, int cell) {
         float[] q = s.bandits.q;
         FloatVector slope = FloatVector.fromArray(F, s.slope, cell);
         FloatVector base = FloatVector.fromArray(F, s.base, cell);
         FloatVector sum = FloatVector.zero(F);
         IntVector best = IntVector.zero(I);
         float[] sums = s.runningSum;
-        int end = (cell + LANES) * s.blocks;
-        for (int to = cell * s.blocks; to < end; to += LANES) {
-            int at = LEAD + to * Sampler.BLOCK;
+        int end = (cell - FIRST + LANES) * s.blocks;
+        for (int to = (cell - FIRST) * s.blocks; to < end; to += LANES) {
+            int at = FIRST + to * Sweep.BLOCK;
             FloatVector a = FloatVector.fromArray(F, q, at);
             FloatVector b = FloatVector.fromArray(F, q, at + LANES);
             FloatVector c = FloatVector.fromArray(F, q, at + 2 * LANES);
@@ -79,21 +61,21 @@ final class VectorDraws implements Draws {
             c = c.fma(slope, base).reinterpretAsInts().lanewise(LSHL, SHIFT).reinterpretAsFloats();
             d = d.fma(slope, base).reinterpretAsInts().lanewise(LSHL, SHIFT).reinterpretAsFloats();
             sum = sum.add(a.add(b).add(c.add(d)));
-            sum.intoArray(sums, LEAD + to);
+            sum.intoArray(sums, FIRST + to);
         }
         best.reinterpretAsFloats().intoArray(s.bandits.best, cell);
     }
 
-    private static void sweepWithFloor(Sampler s, int cell) {
+    private static void sweepWithFloor(Sweep s, int cell) {
         float[] q = s.bandits.q;
         float[] sums = s.runningSum;
         FloatVector slope = FloatVector.fromArray(F, s.slope, cell);
         FloatVector base = FloatVector.fromArray(F, s.base, cell);
         FloatVector sum = FloatVector.zero(F);
         IntVector best = IntVector.zero(I);
-        int end = (cell + LANES) * s.blocks;
-        for (int to = cell * s.blocks; to < end; to += LANES) {
-            int at = LEAD + to * Sampler.BLOCK;
+        int end = (cell - FIRST + LANES) * s.blocks;
+        for (int to = (cell - FIRST) * s.blocks; to < end; to += LANES) {
+            int at = FIRST + to * Sweep.BLOCK;
             FloatVector a = FloatVector.fromArray(F, q, at);
             FloatVector b = FloatVector.fromArray(F, q, at + LANES);
             FloatVector c = FloatVector.fromArray(F, q, at + 2 * LANES);
@@ -121,40 +103,40 @@ final class VectorDraws implements Draws {
                     .lanewise(LSHL, SHIFT)
                     .reinterpretAsFloats();
             sum = sum.add(a.add(b).add(c.add(d)));
-            sum.intoArray(sums, LEAD + to);
+            sum.intoArray(sums, FIRST + to);
         }
         best.reinterpretAsFloats().intoArray(s.bandits.best, cell);
     }
 
     /** Counts down the running sums not yet reached, two at a time because each addition waits for the one before. */
     @Override
-    public void pickBlocks(Sampler s, int cell) {
+    public void pickBlocks(Sweep s, int cell) {
         float[] sums = s.runningSum;
-        int last = (cell + LANES) * s.blocks - LANES;
-        IntVector mantissa = IntVector.fromArray(I, s.random, cell).lanewise(LSHR, Sampler.UNIFORM_SHIFT);
+        int last = (cell - FIRST + LANES) * s.blocks - LANES;
+        IntVector mantissa = IntVector.fromArray(I, s.random, cell).lanewise(LSHR, Generators.UNIFORM_SHIFT);
         FloatVector uniform =
-                mantissa.or(Sampler.ONE_BITS).reinterpretAsFloats().sub(1f);
+                mantissa.or(Generators.ONE_BITS).reinterpretAsFloats().sub(1f);
         IntVector target =
-                uniform.mul(FloatVector.fromArray(F, sums, LEAD + last)).reinterpretAsInts();
+                uniform.mul(FloatVector.fromArray(F, sums, FIRST + last)).reinterpretAsInts();
         IntVector block = IntVector.broadcast(I, s.blocks & ~1);
-        for (int at = cell * s.blocks; at < last; at += 2 * LANES) {
+        for (int at = (cell - FIRST) * s.blocks; at < last; at += 2 * LANES) {
             IntVector even =
-                    target.sub(FloatVector.fromArray(F, sums, LEAD + at).reinterpretAsInts());
-            IntVector odd =
-                    target.sub(FloatVector.fromArray(F, sums, LEAD + at + LANES).reinterpretAsInts());
+                    target.sub(FloatVector.fromArray(F, sums, FIRST + at).reinterpretAsInts());
+            IntVector odd = target.sub(
+                    FloatVector.fromArray(F, sums, FIRST + at + LANES).reinterpretAsInts());
             block = block.add(even.lanewise(ASHR, 31).add(odd.lanewise(ASHR, 31)));
         }
         IntVector first = IntVector.fromArray(I, s.bandits.firstSlot, cell);
-        block.mul(Sampler.BLOCK * LANES).add(first).intoArray(s.bandits.slot, cell);
+        block.mul(Sweep.BLOCK * LANES).add(first).intoArray(s.bandits.slot, cell);
     }
 
     /** Plain loads: gathers are no faster, and not every processor has them. */
     @Override
-    public void fetch(Sampler s, int firstCell) {
+    public void fetch(Sweep s, int firstCell) {
         int[] slots = s.bandits.slot;
         float[] q = s.bandits.q;
         float[] candidates = s.candidates;
-        int to = LEAD + firstCell * Sampler.BLOCK;
+        int to = FIRST + (firstCell - FIRST) * Sweep.BLOCK;
         for (int i = 0; i < LANES; i++) {
             int at = slots[firstCell + i];
             float a = q[at];
@@ -169,11 +151,11 @@ final class VectorDraws implements Draws {
     }
 
     @Override
-    public void pickArms(Sampler s) {
-        for (int i = 0; i < s.random.length; i += LANES) {
+    public void pickArms(Sweep s) {
+        for (int i = FIRST; i < s.random.length; i += LANES) {
             FloatVector slope = FloatVector.fromArray(F, s.slope, i);
             FloatVector base = FloatVector.fromArray(F, s.base, i);
-            int at = LEAD + i * Sampler.BLOCK;
+            int at = FIRST + (i - FIRST) * Sweep.BLOCK;
             FloatVector a = FloatVector.fromArray(F, s.candidates, at);
             FloatVector b = FloatVector.fromArray(F, s.candidates, at + LANES);
             FloatVector c = FloatVector.fromArray(F, s.candidates, at + 2 * LANES);
@@ -190,8 +172,8 @@ final class VectorDraws implements Draws {
             FloatVector second = first.add(weightB.reinterpretAsFloats());
             FloatVector third = second.add(weightC.reinterpretAsFloats());
             FloatVector fourth = third.add(weightD.reinterpretAsFloats());
-            IntVector random = IntVector.fromArray(I, s.random, i).mul(Sampler.GOLDEN);
-            IntVector mantissa = random.lanewise(LSHR, Sampler.UNIFORM_SHIFT).or(Sampler.ONE_BITS);
+            IntVector random = IntVector.fromArray(I, s.random, i).mul(Generators.GOLDEN);
+            IntVector mantissa = random.lanewise(LSHR, Generators.UNIFORM_SHIFT).or(Generators.ONE_BITS);
             FloatVector target = mantissa.reinterpretAsFloats().sub(1f).mul(fourth);
             // Each is all ones, or -1, where the target falls short of that running sum.
             IntVector inA = target.reinterpretAsInts().sub(weightA).lanewise(ASHR, 31);
@@ -210,40 +192,40 @@ final class VectorDraws implements Draws {
                     .bitwiseBlend(weightA, byB)
                     .and(inA.not());
             target.sub(start.reinterpretAsFloats()).intoArray(s.point, i);
-            IntVector offset = inA.add(byB).add(byC).add(Sampler.BLOCK - 1).lanewise(LSHL, VectorKernel.LANE_BITS);
+            IntVector offset = inA.add(byB).add(byC).add(Sweep.BLOCK - 1).lanewise(LSHL, VectorKernel.LANE_BITS);
             IntVector.fromArray(I, s.bandits.slot, i).add(offset).intoArray(s.bandits.slot, i);
         }
     }
 
     @Override
-    public void logTrueWeights(Sampler s) {
-        for (int i = 0; i < s.trueWeight.length; i += LANES) {
+    public void logTrueWeights(Sweep s) {
+        for (int i = FIRST; i < s.trueWeight.length; i += LANES) {
             FloatVector best = FloatVector.fromArray(F, s.bandits.best, i);
             FloatVector divisor =
-                    best.reinterpretAsInts().max(bits(Sampler.LEAST_BEST)).reinterpretAsFloats();
+                    best.reinterpretAsInts().max(bits(Bandits.LEAST_BEST)).reinterpretAsFloats();
             FloatVector slope =
                     FloatVector.fromArray(F, s.schedules.sharpness, s.laneOf[i]).div(divisor);
             slope.intoArray(s.trueSlope, i);
             FloatVector level = best.fma(FloatVector.fromArray(F, s.slope, i), FloatVector.fromArray(F, s.base, i));
             FloatVector floored = level.reinterpretAsInts().max(FLOOR).reinterpretAsFloats();
-            FloatVector crest = floored.sub(Envelope.ZERO + Envelope.SAFETY);
-            crest.intoArray(s.crest, i);
+            FloatVector logPeak = floored.sub(Envelope.ZERO + Envelope.SAFETY);
+            logPeak.intoArray(s.logPeak, i);
             FloatVector.fromArray(F, s.bandits.value, i)
                     .sub(best)
-                    .fma(slope, crest)
+                    .fma(slope, logPeak)
                     .intoArray(s.trueWeight, i);
         }
     }
 
     @Override
-    public void judge(Sampler s) {
+    public void judge(Sweep s) {
         Bandits b = s.bandits;
-        for (int i = 0; i < s.flag.length; i += LANES) {
+        for (int i = FIRST; i < s.flag.length; i += LANES) {
             FloatVector over = FloatVector.fromArray(F, s.trueWeight, i).sub(FloatVector.fromArray(F, s.point, i));
             IntVector last = IntVector.fromArray(I, b.firstSlot, i).add((b.arms - 1) * LANES);
             IntVector padding = last.sub(IntVector.fromArray(I, b.slot, i));
-            FloatVector sunk = FloatVector.fromArray(F, s.crest, i).sub(Envelope.SUNK);
-            padding.or(over.reinterpretAsInts()).or(sunk.reinterpretAsInts()).intoArray(s.flag, i);
+            FloatVector tooLow = FloatVector.fromArray(F, s.logPeak, i).sub(Envelope.LEAST_LOG_PEAK);
+            padding.or(over.reinterpretAsInts()).or(tooLow.reinterpretAsInts()).intoArray(s.flag, i);
         }
     }
 }

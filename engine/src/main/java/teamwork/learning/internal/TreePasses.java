@@ -1,0 +1,37 @@
+package teamwork.learning.internal;
+
+/** The part of a {@link Kernel} that draws for stream 2, by the method of {@link SumTree}. */
+public interface TreePasses {
+    /** Mixes the tree with the uniform distribution, and picks a point of the one or an arm of the other. */
+    void aim(SumTree tree, Indices vectors);
+
+    /** Finds the block that holds each point, and what remains of the point there. */
+    void pickBlocks(SumTree tree, Indices vectors);
+
+    /** Finds the arm that holds each point, and reads its value. */
+    void pickArms(SumTree tree, Indices cells);
+
+    /** The same for every cell, without the cost of a list. */
+    void pickAllArms(SumTree tree);
+
+    /** The tree's weight for each cell's {@link Bandits#value}. */
+    void weigh(SumTree tree, Indices vectors, int[] weights);
+
+    /** A lower bound on the log of each proposal's true weight, which is exact where Qmax is known. */
+    void logTrueWeights(SumTree tree, Indices vectors);
+
+    /** Flags the cells whose proposal is not accepted. */
+    void judge(SumTree tree, Indices vectors);
+
+    /** Finds each change of weight and its block, and adds it to the total. */
+    void changes(SumTree tree);
+
+    /** Adds each change to the running sums of its block, from the arm drawn on. */
+    void addToRunningSums(SumTree tree);
+
+    /** One cell's Qmax. */
+    float largest(Bandits bandits, int cell);
+
+    /** Writes the weight of each of one cell's arms in place of its running sum. */
+    void weighArms(SumTree tree, int cell);
+}

@@ -1,0 +1,95 @@
+package teamwork.learning.internal;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import teamwork.game.Evaluation;
+import teamwork.game.Game;
+import teamwork.game.Games;
+
+/** Runs each pass on both twins from the same state, and compares every array that they leave. */
+class TwinsTest {
+    /** Scratch space that the twins use differently, and lists, whose order is free. */
+    private static final Set<String> SCRATCH = Set.of("candidates", "listed");
+
+    private static final int EPISODES = 150;
+
+    /** The scalar kernel, on tables laid out for vectors. */
+    private static Kernel scalarTwin() {
+        Kernel scalar = new ScalarKernel();
+        return (Kernel) Proxy.newProxyInstance(
+                Kernel.class.getClassLoader(),
+                new Class<?>[] {Kernel.class},
+                (proxy, method, arguments) ->
+                        method.getName().equals("lanes") ? Kernels.of(true).lanes() : method.invoke(scalar, arguments));
+    }
+
+    /** The ends of every range: idle players, marks of 0 and out of reach, payoffs that underflow, and extreme learners. */
+    private static List<Team> edges(int stream, int players) {
+        Random random = new Random(players);
+        double[] temperatures = {1e-6, 1e-3, 0.3, 1e3};
+        List<Team> teams = new ArrayList<>();
+        for (int i = 0; i < 96; i++) {
+            Game game = Games.wild(random, players);
+            Evaluation grade =
+                    new Evaluation(game.evaluation().kind(), new double[] {0, 5, 1e6}[i % 3], i % 5 == 0 ? 1e4 : 2, 10);
+            Game edge =
+                    game.withRho(new double[] {-1e4, -0.1, 0.1, 1, 1e4}[i % 5]).withEvaluation(grade);
+            teams.add(Batches.team(
+                    i % 2 == 0 ? game : edge,
+                    temperatures[random.nextInt(4)],
+                    temperatures[random.nextInt(4)],
+                    new double[] {1e-3, 30, 1e9}[random.nextInt(3)],
+                    new double[] {0, 0, 1e-200, 50, 1e200}[random.nextInt(5)],
+                    i % 7 == 0 ? 1 : EPISODES,
+                    stream,
+                    i));
+        }
+        return teams;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 2", "1, 3, 101", "2, 1, 2", "2, 3, 32", "2, 1, 33", "2, 3, 101", "2, 2, 48", "2, 1, 4097"})
+    void everyPassLeavesTheSameBits(int stream, int players, int arms) throws IllegalAccessException {
+        Batch vector = Batches.vector(edges(stream, players), arms);
+        Batch scalar = new Batch(scalarTwin(), edges(stream, players), arms);
+        for (int episode = 0; episode < (arms > 1000 ? 8 : EPISODES); episode++) {
+            for (int i = 0; i < vector.passes().size(); i++) {
+                vector.passes().get(i).step().run();
+                scalar.passes().get(i).step().run();
+                String name = vector.passes().get(i).name();
+                if (name.equals("roll") && episode % 10 < 2) {
+                    Arrays.fill(vector.generators.random, -episode % 10);
+                    Arrays.fill(scalar.generators.random, -episode % 10);
+                }
+                compare(name, vector.sampler, scalar.sampler);
+                compare(name, vector.bandits, scalar.bandits);
+                compare(name, vector.rewards, scalar.rewards);
+                compare(name, vector.schedules, scalar.schedules);
+                compare(name, vector.generators, scalar.generators);
+            }
+        }
+    }
+
+    private static void compare(String pass, Object vector, Object scalar) throws IllegalAccessException {
+        for (Field field : vector.getClass().getDeclaredFields()) {
+            field.setAccessible(true);
+            boolean usedUp = field.getName().equals("flag")
+                    && !pass.matches(vector instanceof Bandits ? "log rewards" : "judge.*");
+
+            if (field.getType().isArray() && !SCRATCH.contains(field.getName()) && !usedUp) {
+                assertTrue(
+                        Objects.deepEquals(field.get(vector), field.get(scalar)), field.getName() + " after " + pass);
+            }
+        }
+    }
+}
