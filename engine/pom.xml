@@ -10,6 +10,12 @@
   <description>The library: games, their equilibria, and the learners.</description>
 
   <dependencies>
+    <!-- Its collections only: the buffers would need a JVM flag of every program that uses the engine. -->
+    <dependency>
+      <groupId>org.agrona</groupId>
+      <artifactId>agrona</artifactId>
+      <version>2.6.0</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
@@ -39,7 +45,7 @@
           <parameter>
             <accessModifier>protected</accessModifier>
             <excludes>
-              <exclude>teamwork.learning.internal</exclude>
+              <exclude>teamwork.*.internal</exclude>
             </excludes>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -1,15 +1,20 @@
 #!/usr/bin/env bash
 # Saves the classes that a run loads, for the present Java, which halves the start-up of every command.
+# The launcher calls this on first use, with the file to write.
 set -eu
 lib=$(dirname "$0")
 jars=${TEAMWORK_JARS:-$lib}
+# shellcheck source=harness/src/dist/lib/environment.sh
+. "$lib/environment.sh"
 # shellcheck source=harness/src/dist/lib/find-java.sh
 . "$lib/find-java.sh"
+classes=${1:-$jars/classes-$java_version.jsa}
 
-scratch=$(mktemp -d "$jars/cache.XXXXXX")
+mkdir -p "$(dirname "$classes")"
+scratch=$(mktemp -d "$classes.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
 printf 'episodes = 10\n[sweep]\nexpertise = { levels = [0.3, 0.9], size = 2 }\nrho = [-3, 1, 3]\n' >"$scratch/study.toml"
-jvm() { "$java" "@$lib/jvm.options" -XX:+UseSerialGC "$@" >/dev/null 2>&1; }
+jvm() { "$java" "@$lib/jvm.options" -XX:+UseSerialGC ${limits[@]+"${limits[@]}"} "$@" >/dev/null 2>&1; }
 
 # A JVM that cannot share classes leaves an empty file, which is never used and never tried again.
 if ! jvm "-XX:DumpLoadedClassList=$scratch/list" -jar "$jars/teamwork.jar" run "$scratch/study.toml" --engine vector --out "$scratch/out" ||
@@ -17,4 +22,4 @@ if ! jvm "-XX:DumpLoadedClassList=$scratch/list" -jar "$jars/teamwork.jar" run "
   rm -f "$scratch/classes"
   : >"$scratch/classes"
 fi
-mv -f "$scratch/classes" "$jars/classes-$java_version.jsa"
+mv -f "$scratch/classes" "$classes"

@@ -2,11 +2,11 @@ package teamwork.equilibrium;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
+import org.agrona.collections.Long2ObjectHashMap;
 import teamwork.equilibrium.FirstOrder.Branch;
+import teamwork.parallel.Scheduler;
 
 /**
  * The search of a disjunctive task: every way to give each player a {@link Role}, and for each every level at which the
@@ -39,7 +39,7 @@ final class ActiveSets {
     private final List<double[]> found = new ArrayList<>();
 
     /** By level, each player's low and high share once known. Assignments share their ends and their midpoints. */
-    private final Map<Double, double[]> cache = new HashMap<>();
+    private final Long2ObjectHashMap<double[]> cache = new Long2ObjectHashMap<>();
 
     private long steps;
     private boolean complete = true;
@@ -104,6 +104,7 @@ final class ActiveSets {
     }
 
     private void balance(double from, double to) {
+        Scheduler.checkCancelled();
         int working = 0;
         for (Branch branch : branches) {
             working += branch == Branch.IDLE ? 0 : 1;
@@ -118,7 +119,8 @@ final class ActiveSets {
         if (cache.size() * 2L * branches.length > MAX_CACHED_SHARES) {
             cache.clear();
         }
-        double[] shares = cache.computeIfAbsent(level, unused -> new double[2 * branches.length]);
+        double[] shares =
+                cache.computeIfAbsent(Double.doubleToLongBits(level), (long unused) -> new double[2 * branches.length]);
         double[] sums = new double[2];
         for (int i = 0; i < branches.length; i++) {
             if (branches[i] != Branch.IDLE) {

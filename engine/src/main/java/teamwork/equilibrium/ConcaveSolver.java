@@ -4,14 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import teamwork.equilibrium.FirstOrder.Branch;
-import teamwork.game.Evaluation;
 import teamwork.game.Game;
 
 /** Up to rho = 1 the potential is concave, and the sum of the shares crosses 1 at one level or none. */
 final class ConcaveSolver {
-    /** An outcome this many e-foldings under the game's own scale cannot be told from the collapse. */
-    private static final double DEPTH = 30;
-
     private ConcaveSolver() {}
 
     static List<double[]> solve(FirstOrder conditions) {
@@ -22,15 +18,11 @@ final class ConcaveSolver {
         }
         Branch[] branches = new Branch[game.size()];
         Arrays.fill(branches, Branch.HIGH);
-        boolean step = game.evaluation().kind() == Evaluation.Kind.STEP;
-        double from = step
-                ? StepSolver.LOWEST_LEVEL
-                : Math.min(logBest, -FastMath.log(game.evaluation().steepness())) - DEPTH;
-        double to = step ? StepSolver.HIGHEST_LEVEL : logBest;
-        if (!(conditions.excess(from, branches) * game.rho() > 0)) {
+        double[] levels = conditions.grade.levels(logBest);
+        if (!(conditions.excess(levels[0], branches) * game.rho() > 0)) {
             return List.of();
         }
-        double level = Numerics.root(x -> conditions.excess(x, branches), from, to);
+        double level = Numerics.root(x -> conditions.excess(x, branches), levels[0], levels[1]);
         return List.of(conditions.efforts(level, branches));
     }
 }

@@ -1,10 +1,12 @@
 package teamwork.equilibrium;
 
-import static teamwork.equilibrium.Numerics.logSum;
+import static teamwork.game.internal.Logs.logSum;
 
 import org.apache.commons.math3.util.FastMath;
-import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.Player;
+import teamwork.game.internal.Grade;
+import teamwork.game.internal.Step;
 
 /**
  * One player's choice while the others stand still. The best response is found by comparing payoffs alone, with none
@@ -19,7 +21,8 @@ final class Deviation {
     private static final double ROUGH = 1e-4;
     private static final double FINE = 1e-8;
 
-    private final Evaluation evaluation;
+    private final Grade grade;
+    private final Player player;
     private final double rho;
     private final double alpha;
     private final double logReach;
@@ -27,11 +30,12 @@ final class Deviation {
     /** {@code log Σ weight · contribution^rho} over the others. */
     private final double logOthers;
 
-    Deviation(Game game, int player, double logOthers) {
-        evaluation = game.evaluation();
+    Deviation(Game game, int index, double logOthers) {
+        grade = Grade.of(game.evaluation());
+        player = game.player(index);
         rho = game.rho();
-        alpha = game.player(player).alpha();
-        logReach = Numerics.logReach(game, player);
+        alpha = player.alpha();
+        logReach = Numerics.logReach(game, index);
         this.logOthers = logOthers;
     }
 
@@ -58,12 +62,12 @@ final class Deviation {
 
     private double logGrade(double effort) {
         double logOutcome = logSum(logOthers, rho * (logReach + FastMath.log(effort))) / rho;
-        return evaluation.logGrade(FastMath.exp(logOutcome));
+        return grade.log(FastMath.exp(logOutcome));
     }
 
     /** The log payoff, less a constant. */
     double logPayoff(double effort) {
-        return alpha * FastMath.log1p(-effort) + logGrade(effort);
+        return player.logFreeTimeValue(effort) + logGrade(effort);
     }
 
     /** The share of the best payoff that this effort gives up. */
@@ -80,13 +84,13 @@ final class Deviation {
         if (!(gain > 0)) {
             return 0;
         }
-        double effort = evaluation.kind() == Evaluation.Kind.STEP ? justPassing() : climb(guess, idle, gain);
+        double effort = grade instanceof Step step ? justPassing(step.threshold()) : climb(guess, idle, gain);
         return logPayoff(effort) > idle ? effort : 0;
     }
 
     /** Aims at the mark itself: the slack below it allows for rounding, and is not there to be played. */
-    private double justPassing() {
-        double logMark = rho * FastMath.log(evaluation.threshold());
+    private double justPassing(double mark) {
+        double logMark = rho * FastMath.log(mark);
         double logOwn = logMark + FastMath.log(-FastMath.expm1(logOthers - logMark));
         double effort = FastMath.exp(logOwn / rho - logReach);
         return effort < 1 ? effort : 1;

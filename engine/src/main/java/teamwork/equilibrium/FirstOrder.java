@@ -1,14 +1,16 @@
 package teamwork.equilibrium;
 
-import static teamwork.equilibrium.Numerics.softplus;
+import static teamwork.game.internal.Logs.softplus;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 import teamwork.game.Game;
+import teamwork.game.internal.Grade;
+import teamwork.game.internal.Logs;
 
 /**
  * The condition that a working player meets: {@code alpha · a / (1 - a) = elasticity · share}, with {@code share =
- * (reach · a / G)^rho}. Given the {@linkplain Incentive level}, it fixes each effort apart from all the others. In the
+ * (reach · a / G)^rho}. Given the {@linkplain Grade level}, it fixes each effort apart from all the others. In the
  * log odds t of the effort it reads {@code softplus(t) + (rho - 1) · softplus(-t) = pull}.
  */
 final class FirstOrder {
@@ -28,14 +30,14 @@ final class FirstOrder {
     }
 
     final Game game;
-    final Incentive incentive;
+    final Grade grade;
     final double rho;
     private final double[] logReach;
     private final double[] logAlpha;
 
     FirstOrder(Game game) {
         this.game = game;
-        incentive = new Incentive(game.evaluation());
+        grade = Grade.of(game.evaluation());
         rho = Math.abs(game.rho() - 1) < NEARLY_ADDITIVE ? 1 : game.rho();
         logReach = new double[game.size()];
         logAlpha = new double[game.size()];
@@ -43,17 +45,21 @@ final class FirstOrder {
         Arrays.setAll(logAlpha, i -> FastMath.log(game.player(i).alpha()));
     }
 
+    Grade.Smooth smooth() {
+        return (Grade.Smooth) grade;
+    }
+
     double logReach(int player) {
         return logReach[player];
     }
 
     private double pull(int player, double level, double logElasticity) {
-        return logElasticity - logAlpha[player] + rho * (logReach[player] - incentive.logOutcome(level));
+        return logElasticity - logAlpha[player] + rho * (logReach[player] - grade.logOutcome(level));
     }
 
     /** Positive while the two branches exist, and falling as the level rises. */
     double aboveFold(int player, double level) {
-        return pull(player, level, incentive.logElasticity(level)) - resistance(FastMath.log(rho - 1));
+        return pull(player, level, grade.logElasticity(level)) - resistance(FastMath.log(rho - 1));
     }
 
     private double resistance(double odds) {
@@ -78,7 +84,7 @@ final class FirstOrder {
         }
         double lastStep = Double.POSITIVE_INFINITY;
         for (int i = 0; i < MAX_NEWTON_STEPS; i++) {
-            double step = (resistance(odds) - pull) / (1 - rho * Numerics.logistic(-odds));
+            double step = (resistance(odds) - pull) / (1 - rho * Logs.logistic(-odds));
             if (Math.abs(step) < 1e-4 && !(Math.abs(step) < lastStep)) {
                 break;
             }
@@ -92,14 +98,14 @@ final class FirstOrder {
     }
 
     double effort(int player, double level, Branch branch) {
-        return Numerics.logistic(logOdds(pull(player, level, incentive.logElasticity(level)), branch));
+        return Logs.logistic(logOdds(pull(player, level, grade.logElasticity(level)), branch));
     }
 
     double share(int player, double level, Branch branch) {
-        double logElasticity = incentive.logElasticity(level);
+        double logElasticity = grade.logElasticity(level);
         double odds = logOdds(pull(player, level, logElasticity), branch);
         if (Math.abs(rho) < 2) {
-            return FastMath.exp(rho * (logReach[player] - softplus(-odds) - incentive.logOutcome(level)));
+            return FastMath.exp(rho * (logReach[player] - softplus(-odds) - grade.logOutcome(level)));
         }
         // The same by the condition itself, where a large power would magnify rounding.
         return FastMath.exp(logAlpha[player] + odds - logElasticity);
@@ -123,6 +129,6 @@ final class FirstOrder {
     /** The effort of a player who is the whole team, under a smooth grade. */
     double standaloneEffort(int player) {
         double reach = FastMath.exp(logReach[player]);
-        return reach == 0 ? 0 : incentive.outcomeAt(game.player(player).alpha(), 1, reach) / reach;
+        return reach == 0 ? 0 : smooth().outcomeAt(game.player(player).alpha(), 1, reach) / reach;
     }
 }

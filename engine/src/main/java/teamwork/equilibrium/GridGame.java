@@ -83,7 +83,7 @@ public final class GridGame {
     private void markBeaten(int player, int stride, double[] logGrade, BitSet beaten) {
         double[] logLeisure = new double[arms];
         for (int arm = 0; arm < arms; arm++) {
-            logLeisure[arm] = game.player(player).alpha() * FastMath.log1p(-(double) arm / (arms - 1));
+            logLeisure[arm] = game.player(player).logFreeTimeValue((double) arm / (arms - 1));
         }
         for (int line = 0; line < profiles / arms; line++) {
             int first = line / stride * stride * arms + line % stride;

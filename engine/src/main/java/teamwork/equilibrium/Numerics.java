@@ -10,25 +10,11 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.util.FastMath;
 import teamwork.game.Game;
 
-/** Arithmetic in logarithms, and Brent's methods. {@link FastMath} is plain Java, so it rounds alike on every JDK. */
+/** A player's reach, and Brent's methods. */
 final class Numerics {
     private static final MaxEval BUDGET = new MaxEval(10_000);
 
     private Numerics() {}
-
-    /** {@code log(1 + e^x)}. */
-    static double softplus(double x) {
-        return Math.max(x, 0) + FastMath.log1p(FastMath.exp(-Math.abs(x)));
-    }
-
-    /** {@code log(e^x + e^y)}. */
-    static double logSum(double x, double y) {
-        return x == y ? x + softplus(0) : Math.max(x, y) + softplus(-Math.abs(x - y));
-    }
-
-    static double logistic(double x) {
-        return 1 / (1 + FastMath.exp(-x));
-    }
 
     /** The log of a player's <em>reach</em>: the outcome of their full effort, were they the whole team. */
     static double logReach(Game game, int player) {

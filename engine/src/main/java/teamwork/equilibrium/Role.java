@@ -34,7 +34,7 @@ record Role(Branch branch, double from, double to, double leastShare) {
             roles.add(new Role(Branch.HIGH, standalone, last, dropout.share()));
         } else {
             double alpha = conditions.game.player(player).alpha();
-            double beyond = conditions.incentive.outcomeAt(alpha, 0, FastMath.exp(conditions.logReach(player)));
+            double beyond = conditions.smooth().outcomeAt(alpha, 0, FastMath.exp(conditions.logReach(player)));
             double fold = Numerics.root(x -> conditions.aboveFold(player, x), standalone, FastMath.log(beyond));
             roles.add(new Role(Branch.HIGH, standalone, fold, conditions.share(player, fold, Branch.HIGH)));
             roles.add(new Role(Branch.LOW, last, fold, dropout.share()));
@@ -49,7 +49,6 @@ record Role(Branch branch, double from, double to, double leastShare) {
 
     /** Follows the first-order condition from working alone to where work gains no more than it costs. */
     static Dropout dropout(FirstOrder conditions, int player) {
-        double alpha = conditions.game.player(player).alpha();
         double kept = Numerics.root(
                 q -> {
                     Dropout point = stationary(conditions, player, q);
@@ -58,9 +57,8 @@ record Role(Branch branch, double from, double to, double leastShare) {
                         return 1 - point.share() / (1 - q);
                     }
                     return 1
-                            + alpha
-                                    * FastMath.log1p(-point.effort())
-                                    / conditions.incentive.logGain(point.outcome(), q);
+                            + conditions.game.player(player).logFreeTimeValue(point.effort())
+                                    / conditions.smooth().logGain(point.outcome(), q);
                 },
                 0,
                 1 - 1e-13);
@@ -74,7 +72,7 @@ record Role(Branch branch, double from, double to, double leastShare) {
         double share = -FastMath.expm1(rho * FastMath.log(kept));
         double own = FastMath.pow(share, 1 / rho);
         double outcome =
-                conditions.incentive.outcomeAt(conditions.game.player(player).alpha(), share, reach * share / own);
+                conditions.smooth().outcomeAt(conditions.game.player(player).alpha(), share, reach * share / own);
         return new Dropout(kept * outcome, outcome * own / reach, outcome, share);
     }
 }

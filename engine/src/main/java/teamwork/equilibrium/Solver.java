@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import teamwork.equilibrium.Solution.Coverage;
-import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.internal.Step;
+import teamwork.parallel.Scheduler;
 
 /**
  * Finds a game's pure equilibria. Up to rho = 1 this takes time linear in the team's size. Above, the search is
@@ -20,7 +21,11 @@ public final class Solver {
 
     private Solver() {}
 
-    /** Returns the equilibria, each of which has passed the independent check of {@link Regret}. */
+    /**
+     * Returns the equilibria, each of which has passed the independent check of {@link Regret}.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     public static Solution solve(Game game) {
         FirstOrder conditions = new FirstOrder(game);
         Candidates candidates = candidates(conditions);
@@ -40,7 +45,7 @@ public final class Solver {
     }
 
     private static Candidates candidates(FirstOrder conditions) {
-        if (conditions.game.evaluation().kind() == Evaluation.Kind.STEP) {
+        if (conditions.grade instanceof Step) {
             return StepSolver.solve(conditions);
         }
         return conditions.rho > 1
@@ -50,7 +55,7 @@ public final class Solver {
 
     private static boolean nobodyWorksAlone(FirstOrder conditions) {
         Game game = conditions.game;
-        if (game.evaluation().kind() == Evaluation.Kind.STEP) {
+        if (conditions.grade instanceof Step) {
             return Regret.of(game, new double[game.size()]) == 0;
         }
         return (game.rho() < 0 && game.size() > 1)
@@ -59,7 +64,10 @@ public final class Solver {
 
     private static List<Profile> verified(Game game, List<double[]> profiles) {
         return Ranking.byPotential(game, profiles).stream()
-                .map(efforts -> Profile.of(game, efforts))
+                .map(efforts -> {
+                    Scheduler.checkCancelled();
+                    return Profile.of(game, efforts);
+                })
                 .filter(profile -> profile.regret() <= MAX_REGRET)
                 .toList();
     }

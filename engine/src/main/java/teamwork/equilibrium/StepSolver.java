@@ -9,13 +9,10 @@ import org.apache.commons.math3.util.FastMath;
 import teamwork.equilibrium.FirstOrder.Branch;
 import teamwork.equilibrium.Solution.Coverage;
 import teamwork.game.Game;
+import teamwork.game.internal.Step;
 
 /** Under the step grade, the profile of highest potential among those that just reach the mark. */
 final class StepSolver {
-    /** Multipliers of e^-700 and e^60 bracket every effort that a double can tell from 0 and 1. */
-    static final double HIGHEST_LEVEL = 700;
-
-    static final double LOWEST_LEVEL = -60;
 
     private final FirstOrder conditions;
     private final Game game;
@@ -39,14 +36,14 @@ final class StepSolver {
                 : new Candidates(ConcaveSolver.solve(conditions), Coverage.CONTINUUM);
         List<double[]> best = Ranking.byPotential(game, all.profiles()).stream()
                 .limit(1)
-                .map(efforts -> withoutTrifles(game, efforts))
+                .map(efforts -> withoutNegligibleWork(game, efforts))
                 .toList();
         boolean alone = game.players().stream().filter(p -> p.expertise() > 0).count() == 1;
         return new Candidates(best, alone ? Coverage.COMPLETE : all.coverage());
     }
 
     /** A player whose work fits in the slack under the mark would stop. The others make it up. */
-    private static double[] withoutTrifles(Game game, double[] efforts) {
+    private static double[] withoutNegligibleWork(Game game, double[] efforts) {
         double[] kept = efforts;
         for (int i = 0; i < efforts.length; i++) {
             double[] without = kept.clone();
@@ -82,14 +79,14 @@ final class StepSolver {
 
     /** The level enters the condition linearly here, so the distance to the fold at level 0 is the fold's level. */
     private List<Role> roles(int player) {
-        double fold = Math.min(conditions.aboveFold(player, 0), HIGHEST_LEVEL);
-        Role idle = Role.idleFrom(LOWEST_LEVEL);
-        if (fold < LOWEST_LEVEL) {
+        double fold = Math.min(conditions.aboveFold(player, 0), Step.HIGHEST_LEVEL);
+        Role idle = Role.idleFrom(Step.LOWEST_LEVEL);
+        if (fold < Step.LOWEST_LEVEL) {
             return List.of(idle);
         }
         return List.of(
-                new Role(Branch.HIGH, LOWEST_LEVEL, fold, conditions.share(player, fold, Branch.HIGH)),
-                new Role(Branch.LOW, LOWEST_LEVEL, fold, 0),
+                new Role(Branch.HIGH, Step.LOWEST_LEVEL, fold, conditions.share(player, fold, Branch.HIGH)),
+                new Role(Branch.LOW, Step.LOWEST_LEVEL, fold, 0),
                 idle);
     }
 

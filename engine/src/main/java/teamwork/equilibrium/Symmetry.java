@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import teamwork.equilibrium.FirstOrder.Branch;
-import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.internal.Grade;
 
 /**
  * Equal players can swap roles. So the search tries only the arrangement in which the earlier of two works no less, and
@@ -27,7 +27,7 @@ final class Symmetry {
         boolean used = game.size() >= FEWEST_PLAYERS
                 && game.size() <= ActiveSets.EXHAUSTIVE_PLAYERS
                 && game.rho() > 1
-                && game.evaluation().kind() != Evaluation.Kind.STEP;
+                && Grade.of(game.evaluation()) instanceof Grade.Smooth;
         twin = new int[game.size()];
         Arrays.setAll(twin, i -> used ? game.players().subList(0, i).lastIndexOf(game.player(i)) : -1);
     }

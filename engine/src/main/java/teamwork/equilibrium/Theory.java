@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 import teamwork.equilibrium.FirstOrder.Branch;
-import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.internal.Grade;
 
 /**
  * The objects through which the paper finds equilibria, for a game with a smooth grade. Players are numbered from 0. A
@@ -27,7 +27,7 @@ public final class Theory {
      * @throws IllegalArgumentException under the step grade, which has no slope; {@link Regret#bestResponse} serves there
      */
     public static Theory of(Game game) {
-        if (game.evaluation().kind() == Evaluation.Kind.STEP) {
+        if (!(Grade.of(game.evaluation()) instanceof Grade.Smooth)) {
             throw new IllegalArgumentException("evaluation is step, but must be logistic or linear for the theory");
         }
         return new Theory(game);

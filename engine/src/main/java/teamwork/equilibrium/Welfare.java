@@ -8,8 +8,11 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.util.FastMath;
-import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.internal.Grade;
+import teamwork.game.internal.Logs;
+import teamwork.game.internal.Step;
+import teamwork.parallel.Scheduler;
 
 /**
  * The profile that maximises the sum of payoffs. That sum is not concave: with alpha above 1 it pays to load all the
@@ -35,7 +38,7 @@ public final class Welfare {
     private Welfare(Game game) {
         this.game = game;
         size = game.size();
-        step = game.evaluation().kind() == Evaluation.Kind.STEP;
+        step = Grade.of(game.evaluation()) instanceof Step;
         logReach = IntStream.range(0, size)
                 .mapToDouble(i -> Numerics.logReach(game, i))
                 .toArray();
@@ -125,6 +128,7 @@ public final class Welfare {
     private double[] climb(double[] start) {
         double[] efforts = start;
         for (int round = 0; round < MAX_ROUNDS; round++) {
+            Scheduler.checkCancelled();
             double before = logWelfare(efforts);
             double[] traded = efforts.clone();
             for (int distance = 1; distance < size; distance = size <= SMALL_TEAM ? distance + 1 : distance * 4) {
@@ -174,7 +178,7 @@ public final class Welfare {
     private void trade(double[] efforts, int one, int other) {
         double rho = game.rho();
         double own = rho * (logReach[one] + FastMath.log(efforts[one]));
-        double joint = Numerics.logSum(own, rho * (logReach[other] + FastMath.log(efforts[other])));
+        double joint = Logs.logSum(own, rho * (logReach[other] + FastMath.log(efforts[other])));
         if (!Double.isFinite(joint + logReach[one] + logReach[other])) {
             return;
         }

@@ -1,7 +1,7 @@
 package teamwork.game;
 
 import java.util.Objects;
-import org.apache.commons.math3.util.FastMath;
+import teamwork.game.internal.Grade;
 
 /**
  * How a team's outcome G becomes its grade σ(G).
@@ -67,19 +67,11 @@ public record Evaluation(Kind kind, double threshold, double steepness, double m
 
     /** Returns σ(G). */
     public double grade(double outcome) {
-        return switch (kind) {
-            case LOGISTIC -> maxGrade / (1 + FastMath.exp(-steepness * (outcome - threshold)));
-            case STEP -> passes(outcome) ? maxGrade : 0;
-            case LINEAR -> outcome;
-        };
+        return Grade.of(this).value(outcome);
     }
 
     /** Returns log σ(G), which stays finite where a steep logistic grade underflows. */
     public double logGrade(double outcome) {
-        if (kind != Kind.LOGISTIC) {
-            return FastMath.log(grade(outcome));
-        }
-        double margin = steepness * (outcome - threshold);
-        return FastMath.log(maxGrade) + Math.min(margin, 0) - FastMath.log1p(FastMath.exp(-Math.abs(margin)));
+        return Grade.of(this).log(outcome);
     }
 }

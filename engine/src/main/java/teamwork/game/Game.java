@@ -140,7 +140,7 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
     public double potential(double... efforts) {
         double potential = evaluation.logGrade(outcome(efforts));
         for (int i = 0; i < efforts.length; i++) {
-            potential += player(i).alpha() * FastMath.log1p(-efforts[i]);
+            potential += player(i).logFreeTimeValue(efforts[i]);
         }
         return potential;
     }

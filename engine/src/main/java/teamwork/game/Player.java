@@ -1,5 +1,7 @@
 package teamwork.game;
 
+import org.apache.commons.math3.util.FastMath;
+
 /**
  * One member of a team.
  *
@@ -39,5 +41,10 @@ public record Player(double expertise, double weight, double alpha, double leisu
                 WEIGHT.defaultValue().orElseThrow(),
                 ALPHA.defaultValue().orElseThrow(),
                 LEISURE.defaultValue().orElseThrow());
+    }
+
+    /** Returns {@code alpha · log(1 - effort)}: the log of what free time is worth at this effort, against a free turn. */
+    public double logFreeTimeValue(double effort) {
+        return alpha * FastMath.log1p(-effort);
     }
 }

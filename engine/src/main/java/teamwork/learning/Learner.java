@@ -1,5 +1,6 @@
 package teamwork.learning;
 
+import java.util.Arrays;
 import teamwork.game.Parameter;
 
 /**
@@ -91,5 +92,16 @@ public record Learner(
     /** Returns whether players will stay on the first arm they draw: a cold start from values of 0. */
     public boolean locksIn() {
         return initialQ == 0 && Math.max(temperature, finalTemperature) <= LOCKING_TEMPERATURE;
+    }
+
+    /** Returns the chance of each arm at the end of training, for a player with this Q table. */
+    public double[] policy(double[] q) {
+        double best = Arrays.stream(q).max().orElseThrow();
+        double last = episodes > 1 ? finalTemperature : temperature;
+        double[] weights = Arrays.stream(q)
+                .map(value -> best > 0 ? StrictMath.exp((value / best - 1) / last) : 1)
+                .toArray();
+        double sum = Arrays.stream(weights).sum();
+        return Arrays.stream(weights).map(weight -> weight / sum).toArray();
     }
 }

@@ -1,19 +1,16 @@
 package teamwork.learning;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import teamwork.learning.internal.Batch;
 import teamwork.learning.internal.Kernel;
 import teamwork.learning.internal.Team;
 import teamwork.learning.internal.WarmUp;
+import teamwork.parallel.Scheduler;
 
-/** One call of {@link Trainer#train}. Threads share only two counters, which each touches every few milliseconds. */
+/** One call of {@link Trainer#train}. Threads share only a counter, which each touches every few milliseconds. */
 final class Training {
     /** The {@link Trainer#work} between two reports to the monitor. */
     private static final double WORK_PER_REPORT = 5e7;
@@ -23,10 +20,8 @@ final class Training {
     private final Learned learned;
     private final Monitor monitor;
     private final long total;
-    private final Thread caller = Thread.currentThread();
-    private final AtomicInteger nextBatch = new AtomicInteger();
     private final AtomicLong done = new AtomicLong();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile boolean cancelled;
 
     Training(List<Run> runs, Kernel kernel, Learned learned, Monitor monitor) {
         this.runs = runs;
@@ -38,44 +33,18 @@ final class Training {
 
     void run(int threads) {
         List<int[]> batches = Batching.plan(runs, kernel.lanes(), threads);
-        List<Thread> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(threads, batches.size()); i++) {
-            Thread helper = new Thread(() -> work(batches), "teamwork-trainer-" + i);
-            helpers.add(helper);
-            helper.start();
-        }
-        work(batches);
-        helpers.forEach(this::await);
-        Throwable thrown = failure.get();
-        if (thrown instanceof Error error) {
-            throw error;
-        }
-        if (thrown instanceof RuntimeException exception) {
-            throw exception;
+        if (threads == 1) {
+            batches.forEach(this::train);
+        } else {
+            Scheduler.of(threads)
+                    .<Batch>run(
+                            jobs -> batches.forEach(members -> jobs.accept(() -> train(members))),
+                            batch -> {},
+                            () -> {});
         }
     }
 
-    private void await(Thread helper) {
-        try {
-            helper.join();
-        } catch (InterruptedException e) {
-            failure.compareAndSet(null, new CancellationException("training was interrupted"));
-            await(helper);
-            caller.interrupt();
-        }
-    }
-
-    private void work(List<int[]> batches) {
-        try {
-            for (int i = nextBatch.getAndIncrement(); i < batches.size(); i = nextBatch.getAndIncrement()) {
-                train(batches.get(i));
-            }
-        } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-        }
-    }
-
-    private void train(int[] members) {
+    private Batch train(int[] members) {
         Run longest = runs.get(members[0]);
         int episodes = longest.learner().episodes();
         List<Team> teams =
@@ -98,10 +67,13 @@ final class Training {
                 learned.record(members[lane], batch, lane);
                 played += from < teams.get(lane).episodes() ? until - from : 0;
             }
-            if (!monitor.proceed(done.addAndGet(played), total) || caller.isInterrupted() || failure.get() != null) {
+            Scheduler.checkCancelled();
+            if (cancelled || !monitor.proceed(done.addAndGet(played), total)) {
+                cancelled = true;
                 throw new CancellationException("training was cancelled");
             }
         }
+        return batch;
     }
 
     private static Team team(Run run) {

@@ -57,7 +57,7 @@ class SolverPropertiesTest {
     }
 
     @Test
-    void regretIsNeverLessThanAScanFinds() {
+    void regretIsWhatAScanFinds() {
         for (int i = 0; i < 600 * TRIALS; i++) {
             Game game = i % 2 == 0 ? smoothGame() : Games.wild(random, 2);
             double[] efforts = random.doubles(game.size())
@@ -65,7 +65,11 @@ class SolverPropertiesTest {
                     .toArray();
             if (game.evaluation().kind() != STEP) {
                 double regret = Regret.of(game, efforts);
-                assertTrue(regret >= scannedRegret(game, efforts) - 1e-9 && regret <= 1, game::toString);
+                double scanned = scannedRegret(game, efforts);
+                assertTrue(regret >= scanned - 1e-9 && regret <= 1, game::toString);
+                // A scan in steps of 0.002 can fall a little short of a tame game's peak, and far short of a wild
+                // one's.
+                assertTrue(i % 2 == 1 || regret <= scanned + 0.01, game::toString);
             }
         }
     }

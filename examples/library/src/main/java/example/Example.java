@@ -1,27 +1,24 @@
 package example;
 
-import java.util.Arrays;
-import teamwork.equilibrium.Solver;
+import teamwork.analysis.Fit;
+import teamwork.analysis.Summary;
+import teamwork.experiment.Axis;
+import teamwork.experiment.Experiment;
+import teamwork.experiment.Key;
+import teamwork.experiment.Study;
 import teamwork.game.Game;
-import teamwork.learning.Learned;
-import teamwork.learning.Learner;
-import teamwork.learning.Run;
-import teamwork.learning.Schedule;
-import teamwork.learning.Trainer;
 
 public final class Example {
     public static void main(String[] args) {
-        Game game = Game.of(0.3, 0.8).withRho(-10);
-        System.out.println("predicted " + Solver.solve(game).predicted().outcome());
-
-        Learner learner = Learner.of(Schedule.ANNEALED).withEpisodes(5_000);
-        long deadline = System.currentTimeMillis() + 600_000;
-        Learned learned = Trainer.create().train(Run.replicates(game, learner, 1, 10_000), (done, total) -> {
-            System.err.print("\r" + 100 * done / total + "%");
-            return System.currentTimeMillis() < deadline; // false cancels
-        });
-
-        double[] outcomes = learned.outcomes();
-        System.out.println("learned " + Arrays.stream(outcomes).average().orElseThrow());
+        Study grid = Study.of(Game.of(0.5, 0.5))
+                .over(Axis.teams(Key.EXPERTISE, new double[] {0.1, 0.3, 0.5, 0.7, 0.9}, 2))
+                .over(Key.RHO, -100, -10, -3, 0.5, 1, 3, 10, 100)
+                .over(Key.THRESHOLD, 3, 5, 7)
+                .replicates(2);
+        Summary byRho = Summary.by(Key.RHO).of("outcome", "gap");
+        Fit fit = new Fit();
+        Experiment.of(grid).run(byRho.andThen(fit));
+        System.out.println(byRho);
+        System.out.println("learned against predicted: R2 " + fit.rSquared());
     }
 }

@@ -16,14 +16,16 @@ class ArchitectureTest {
 
     /** Each package may import only those before it. */
     private static final List<String> ORDER = List.of(
-            "game",
+            "parallel",
+            "game..",
             "equilibrium",
             "learning.internal",
             "learning",
+            "experiment",
+            "analysis",
             "internal.text",
-            "internal.study",
+            "internal.input",
             "internal.results",
-            "internal.sweep",
             "internal.answers",
             "internal.report",
             "internal.paper",

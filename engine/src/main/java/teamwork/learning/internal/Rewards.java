@@ -4,9 +4,9 @@ import static teamwork.learning.internal.FloatMath.LOG2_E;
 import static teamwork.learning.internal.FloatMath.exactLog2;
 
 import java.util.List;
-import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
+import teamwork.game.internal.Grade;
 
 /**
  * The games of a batch, in base-2 logarithms. All three grades are one formula with different coefficients, so teams of
@@ -81,29 +81,17 @@ public final class Rewards {
         }
     }
 
-    /** Returns the log of the factor left out of the grade. A tail of 1 halves it, hence the 1 for step and linear. */
+    /** Returns the log of the factor left out of the grade. Without a logistic the tail is 1 and halves it, hence the 1. */
     private double setGrade(int lane, Game game) {
-        Evaluation grade = game.evaluation();
-        logPassMark[lane] = Float.NEGATIVE_INFINITY;
-        return switch (grade.kind()) {
-            case LOGISTIC -> {
-                steepness[lane] = (float) (grade.steepness() * LOG2_E);
-                threshold[lane] = (float) grade.threshold();
-                // Measuring from a mark far out of reach would spend the float's digits on a constant.
-                anchor[lane] = (float) Math.min(grade.threshold(), game.bestOutcome());
-                yield exactLog2(grade.maxGrade()) + grade.steepness() * LOG2_E * (anchor[lane] - grade.threshold());
-            }
-            case STEP -> {
-                if (grade.threshold() > 0) {
-                    logPassMark[lane] = (float) exactLog2(grade.lowestPass());
-                }
-                yield exactLog2(grade.maxGrade()) + 1;
-            }
-            case LINEAR -> {
-                linearity[lane] = 1;
-                yield 1;
-            }
-        };
+        Grade.Form form = Grade.of(game.evaluation()).form();
+        logPassMark[lane] = form.cutoff() > 0 ? (float) exactLog2(form.cutoff()) : Float.NEGATIVE_INFINITY;
+        linearity[lane] = (float) form.power();
+        steepness[lane] = (float) (form.steepness() * LOG2_E);
+        threshold[lane] = (float) form.midpoint();
+        // Measuring from a mark far out of reach would spend the float's digits on a constant.
+        anchor[lane] = (float) Math.min(form.midpoint(), game.bestOutcome());
+        return exactLog2(form.scale())
+                + (form.steepness() == 0 ? 1 : form.steepness() * LOG2_E * (anchor[lane] - form.midpoint()));
     }
 
     /** The log payoff, but for the tail and the constant factor. */

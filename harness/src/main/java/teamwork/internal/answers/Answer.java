@@ -7,8 +7,8 @@ import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
 import teamwork.equilibrium.Welfare;
+import teamwork.experiment.Scenario;
 import teamwork.game.Game;
-import teamwork.internal.study.Scenario;
 
 /**
  * All that is printed of one game.

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teamwork.equilibrium.GridGame;
+import teamwork.experiment.Study;
 import teamwork.game.Game;
-import teamwork.internal.study.Study;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.OutputFile;
@@ -22,8 +22,8 @@ public final class Nfg {
     static void checkSize(String flag, Study study) {
         try {
             GridGame.of(
-                    Game.of(new double[study.extent().players()]),
-                    study.extent().arms());
+                    Game.of(new double[study.bounds().players()]),
+                    study.bounds().arms());
         } catch (IllegalArgumentException e) {
             throw new BadInput(flag, e.getMessage() + "; lower --arms");
         }
@@ -35,7 +35,7 @@ public final class Nfg {
         }
         checkSize("--nfg", study);
         Game game = study.scenario(0).game();
-        int arms = study.extent().arms();
+        int arms = study.bounds().arms();
         GridGame grid = GridGame.of(game, arms);
         OutputFile.write(file, overwrite, path -> {
             try (Writer out = Files.newBufferedWriter(path)) {

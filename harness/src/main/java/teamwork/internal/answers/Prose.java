@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import teamwork.equilibrium.Profile;
+import teamwork.internal.input.Values;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
@@ -16,7 +17,7 @@ final class Prose {
     static String of(Answer answer) {
         List<Profile> equilibria = answer.solution().equilibria();
         StringBuilder text = new StringBuilder(
-                "Game " + answer.index() + ": " + answer.scenario().describe() + "\n" + coverage(answer) + "\n");
+                "Game " + answer.index() + ": " + Values.describe(answer.scenario()) + "\n" + coverage(answer) + "\n");
         for (int rank = 0; rank < Math.min(equilibria.size(), MOST_SHOWN); rank++) {
             Profile profile = equilibria.get(rank);
             text.append("\nEquilibrium ")

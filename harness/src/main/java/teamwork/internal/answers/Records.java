@@ -9,9 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import teamwork.equilibrium.Profile;
+import teamwork.experiment.Bounds;
+import teamwork.experiment.Key;
 import teamwork.game.Game;
-import teamwork.internal.study.Extent;
-import teamwork.internal.study.Key;
+import teamwork.internal.input.Values;
 import teamwork.internal.text.Csv;
 import teamwork.internal.text.Json;
 
@@ -27,7 +28,7 @@ final class Records {
         }
         for (Key key : Key.ofGame()) {
             double[] values = key.of(answer.scenario());
-            fields.put(key.toString(), key.kind() == Key.Kind.PER_PLAYER ? values : key.written(values[0]));
+            fields.put(key.toString(), key.kind() == Key.Kind.PER_PLAYER ? values : Values.written(key, values[0]));
         }
         if (answer.onGrid()) {
             fields.put("arms", answer.scenario().learner().arms());
@@ -96,19 +97,19 @@ final class Records {
     }
 
     /** The first game brings the header. A game for which nothing was found has a row with those cells empty. */
-    static String csv(Answer answer, Extent extent) {
+    static String csv(Answer answer, Bounds bounds) {
         StringWriter text = new StringWriter();
         CsvWriter csv = Csv.writer(text);
         List<Profile> equilibria = answer.solution().equilibria();
         Game game = answer.scenario().game();
-        Map<String, String> gameCells = flat(game(answer, extent.nameLength() > 0), extent.players());
-        Map<String, String> optimumCells = flat(optimum(answer), extent.players());
+        Map<String, String> gameCells = flat(game(answer, bounds.nameLength() > 0), bounds.players());
+        Map<String, String> optimumCells = flat(optimum(answer), bounds.players());
         for (int rank = 0; rank < Math.max(equilibria.size(), 1); rank++) {
             Map<String, Object> found = new LinkedHashMap<>(Map.of("rank", rank));
             found.putAll(equilibrium(
                     answer, equilibria.isEmpty() ? Profile.of(game, new double[game.size()]) : equilibria.get(rank)));
             Map<String, String> row = new LinkedHashMap<>(gameCells);
-            flat(found, extent.players()).forEach((name, cell) -> row.put(name, equilibria.isEmpty() ? "" : cell));
+            flat(found, bounds.players()).forEach((name, cell) -> row.put(name, equilibria.isEmpty() ? "" : cell));
             row.putAll(optimumCells);
             if (answer.index() == 0 && rank == 0) {
                 csv.writeRecord(row.keySet());

@@ -1,6 +1,8 @@
 package teamwork.internal.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,10 +11,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import teamwork.internal.results.Export;
+import teamwork.analysis.GameTable;
+import teamwork.experiment.Source;
+import teamwork.internal.results.CsvTable;
+import teamwork.internal.results.ParquetTable;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.OutputFile;
+import teamwork.parallel.Scheduler;
 
 /** Writes results as one table. */
 @Command(
@@ -52,6 +58,9 @@ final class ExportCommand implements Subcommand {
     @Option(names = "--overwrite", description = "Replace FILE.")
     private boolean overwrite;
 
+    @Mixin
+    private final Threads threads = new Threads();
+
     @Override
     public void run(Console console) throws IOException {
         boolean parquet = format == null
@@ -61,17 +70,22 @@ final class ExportCommand implements Subcommand {
             throw new BadInput("--format parquet", "needs --out FILE");
         }
         Results results = folder.open(console);
-        Export export = summary ? Export.ofGames(results) : Export.ofRuns(results);
+        Source table = summary ? new GameTable(results) : results;
+        Scheduler scheduler = threads.scheduler();
         if (out == null) {
-            export.toCsv(console.out);
+            CsvTable.write(table, scheduler, console.out);
         } else if (results.owns(out)) {
             throw new BadInput(out, "is part of the results; give --out another file");
         } else if (parquet) {
-            OutputFile.write(out, overwrite, export::toParquet);
+            OutputFile.write(out, overwrite, path -> {
+                try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(path))) {
+                    ParquetTable.write(table, scheduler, file);
+                }
+            });
         } else {
             OutputFile.write(out, overwrite, path -> {
                 try (Writer file = Files.newBufferedWriter(path)) {
-                    export.toCsv(file);
+                    CsvTable.write(table, scheduler, file);
                 }
             });
         }

@@ -6,7 +6,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import teamwork.internal.report.Summary;
+import teamwork.internal.report.Overview;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.Merge;
 import teamwork.internal.results.Results;
@@ -31,7 +31,7 @@ final class MergeCommand implements Subcommand {
     public void run(Console console) throws IOException {
         console.advise("The shards are untouched. To start again, repeat the command with --overwrite.");
         Results results = Merge.into(out, folders, overwrite ? Folder.Existing.OVERWRITE : Folder.Existing.REFUSE);
-        console.out.write(Summary.of(results));
+        console.out.write(Overview.of(results));
         console.println("\nSaved " + Numbers.count(results.manifest().rows(), "run") + " in " + out + ".");
         console.advise("");
     }

@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import teamwork.internal.paper.Experiments;
 import teamwork.internal.paper.Reproduction;
 import teamwork.learning.Engine;
+import teamwork.parallel.Scheduler;
 
 /** Reruns the paper. */
 @Command(
@@ -29,7 +30,7 @@ final class ReproduceCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
-        int threadCount = threads.count();
+        Scheduler scheduler = threads.scheduler();
         Engine engine = Flags.usable(Engine.VECTOR, console);
         Experiments experiments = new Experiments(out, overwrite);
         console.advise("To start again, repeat the command with --overwrite.");
@@ -37,7 +38,7 @@ final class ReproduceCommand implements Subcommand {
                 0,
                 experiments.size(),
                 " runs",
-                progress -> Reproduction.write(out, experiments.run(engine, threadCount, progress)));
+                progress -> Reproduction.write(out, experiments.run(engine, scheduler, progress)));
         console.out.write(scorecard);
         console.advise("");
     }

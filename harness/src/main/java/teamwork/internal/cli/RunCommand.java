@@ -7,15 +7,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import teamwork.internal.report.Summary;
+import teamwork.internal.input.Studies;
+import teamwork.internal.report.Overview;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.Plan;
 import teamwork.internal.results.Results;
 import teamwork.internal.results.ResultsWriter;
 import teamwork.internal.results.Shard;
-import teamwork.internal.study.Studies;
-import teamwork.internal.study.Study;
-import teamwork.internal.sweep.Sweep;
+import teamwork.internal.results.Sweep;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 import teamwork.learning.Engine;
@@ -76,9 +75,7 @@ final class RunCommand implements Subcommand {
         Sweep sweep = sweep(console);
         Plan plan = sweep.plan();
         Engine usable = Flags.usable(engine == null ? Engine.VECTOR : engine, console);
-        Engine chosen = engine == null
-                ? Engine.quickestFor(sweep.work() / Math.min(threadCount, Math.max(plan.rows(), 1)))
-                : usable;
+        Engine chosen = engine == null ? sweep.cost().quickest(threadCount) : usable;
         String means =
                 Numbers.count(threadCount, "thread") + ", " + chosen.name().toLowerCase(Locale.ROOT) + " engine"
                         + (chosen != usable ? ", the quicker for a job this small" : "");
@@ -89,8 +86,8 @@ final class RunCommand implements Subcommand {
             console.println("disk  " + Numbers.bytes(plan.bytes())
                     + (plan.bytes() > (double) free ? ", which does not fit in the " : " of the ")
                     + Numbers.bytes((double) free) + " free");
-            console.println("time  about " + Numbers.duration(sweep.estimatedSeconds(chosen, threadCount)) + " ("
-                    + means + ")");
+            console.println(
+                    "time  about " + Numbers.duration(sweep.cost().seconds(chosen, threadCount)) + " (" + means + ")");
             return;
         }
         Folder.Existing existing =
@@ -100,9 +97,9 @@ final class RunCommand implements Subcommand {
                     + (overwrite ? " in place of --overwrite." : "."));
             long before = writer.rows();
             Results results = console.withProgress(
-                    before, plan.rows(), " runs", progress -> sweep.run(writer, chosen, threadCount, progress));
+                    before, plan.rows(), " runs", progress -> sweep.run(writer, chosen, threads.scheduler(), progress));
             double seconds = (double) (System.nanoTime() - start) / 1e9;
-            console.out.write(Summary.of(results));
+            console.out.write(Overview.of(results));
             console.println("\nSaved " + Numbers.count(plan.rows(), "run") + " in " + out
                     + (before > 0 ? ", " + Numbers.count(before) + " of them from before" : "") + " ("
                     + Numbers.duration(seconds) + ", " + means + ").");
@@ -111,9 +108,10 @@ final class RunCommand implements Subcommand {
     }
 
     private Sweep sweep(Console console) throws IOException {
-        Plan stored = resume && options.isEmpty() && Folder.hasResults(out) ? Results.planOf(out) : null;
-        Study study = stored == null ? options.study() : Studies.ofWritten(out.toString(), stored.study());
-        if (study.extent().locksIn()) {
+        Plan earlier = resume && Folder.hasResults(out) ? Results.planOf(out) : null;
+        Plan stored = options.isEmpty() ? earlier : null;
+        Studies.Read study = earlier == null ? options.read() : options.continuing(out, earlier.study());
+        if (study.study().bounds().locksIn()) {
             console.warn(
                     "at a temperature of 0.03 or less with initial_q 0, players lock onto the first arm they draw; raise temperature or initial_q");
         }

@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import teamwork.experiment.Study;
 import teamwork.internal.answers.Answers;
 import teamwork.internal.answers.Nfg;
-import teamwork.internal.study.Study;
+import teamwork.parallel.Scheduler;
 
 /** Prints equilibria. */
 @Command(
@@ -56,12 +57,12 @@ final class SolveCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
-        int threadCount = threads.count();
+        Scheduler scheduler = threads.scheduler();
         Answers answers = new Answers(format, grid, explain, !noOptimum);
-        Study study = options.study();
+        Study study = options.read().study();
         if (nfg != null) {
             Nfg.write(study, nfg, overwrite);
         }
-        answers.print(study, threadCount, console.out);
+        answers.print(study, scheduler, console.out);
     }
 }

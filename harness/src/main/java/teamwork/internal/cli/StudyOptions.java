@@ -8,17 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import teamwork.internal.study.Entry;
-import teamwork.internal.study.Key;
-import teamwork.internal.study.Slot;
-import teamwork.internal.study.Studies;
-import teamwork.internal.study.Study;
+import teamwork.experiment.Key;
+import teamwork.experiment.Variable;
+import teamwork.internal.input.Assignment;
+import teamwork.internal.input.Definition;
+import teamwork.internal.input.Studies;
+import teamwork.internal.input.Values;
 import teamwork.internal.text.BadInput;
 
 /** The study file, and a flag for every parameter. */
@@ -35,27 +37,28 @@ final class StudyOptions {
             description = "The file's code page, if it is not Unicode or windows-1252.")
     private @Nullable String encoding;
 
-    private final Map<Slot, OptionSpec> flags = new LinkedHashMap<>();
+    private final Map<Variable, OptionSpec> flags = new LinkedHashMap<>();
 
     /** There are too many single-player flags to list, so those among the arguments are declared as they are met. */
     void declareFlags(CommandSpec command, String[] args) {
-        Stream<Slot> typed = Arrays.stream(args)
+        Stream<Variable> typed = Arrays.stream(args)
                 .filter(arg -> arg.startsWith("--"))
-                .flatMap(arg -> Slot.named(arg.substring(2).split("=", 2)[0].replace('-', '_')).stream());
-        Stream.concat(Arrays.stream(Key.values()).map(key -> new Slot(key, 0)), typed)
+                .flatMap(arg -> Variable.named(arg.substring(2).split("=", 2)[0].replace('-', '_')).stream());
+        Stream.concat(Arrays.stream(Key.values()).map(key -> new Variable(key, 0)), typed)
                 .distinct()
-                .forEach(slot -> {
-                    Key key = slot.key();
+                .forEach(variable -> {
+                    Key key = variable.key();
                     String label = key.kind() == Key.Kind.PER_PLAYER
                             ? "X[,X...]"
                             : key.kind() == Key.Kind.CHOICE ? "NAME" : "X";
-                    OptionSpec flag = OptionSpec.builder("--" + slot.toString().replace('_', '-'))
+                    OptionSpec flag = OptionSpec.builder(
+                                    "--" + variable.toString().replace('_', '-'))
                             .type(String.class)
                             .paramLabel(label)
-                            .hidden(slot.player() > 0)
+                            .hidden(variable.player() > 0)
                             .description(help(key))
                             .build();
-                    flags.put(slot, flag);
+                    flags.put(variable, flag);
                     command.addOption(flag);
                 });
     }
@@ -67,16 +70,18 @@ final class StudyOptions {
                 ? "Required; --expertise-2 sets one player's."
                 : key == Key.PLAYERS ? "Default: the length of expertise." : "Default: by schedule.";
         return Character.toUpperCase(help.charAt(0)) + help.substring(1) + "; " + key.allowed() + ". "
-                + (usual.isPresent() ? "Default: " + key.text(usual.getAsDouble()) + "." : otherwise);
+                + (usual.isPresent() ? "Default: " + Values.text(key, usual.getAsDouble()) + "." : otherwise);
     }
 
-    private List<Entry> entries() {
-        List<Entry> entries = new ArrayList<>();
-        flags.forEach((slot, flag) -> {
+    private List<Assignment> entries() {
+        List<Assignment> entries = new ArrayList<>();
+        flags.forEach((variable, flag) -> {
             String text = flag.getValue();
             if (text != null) {
-                entries.add(new Entry(
-                        slot.toString(), text.contains(",") ? List.of(text.split(",", -1)) : text, flag.longestName()));
+                entries.add(new Assignment(
+                        variable.toString(),
+                        text.contains(",") ? List.of(text.split(",", -1)) : text,
+                        flag.longestName()));
             }
         });
         return entries;
@@ -86,14 +91,24 @@ final class StudyOptions {
         return file == null && entries().isEmpty();
     }
 
-    Study study() {
+    Studies.Read read() {
+        return read(UnaryOperator.identity());
+    }
+
+    /** A study that carries on from earlier results. With nothing else given, it is theirs. */
+    Studies.Read continuing(Path folder, Definition earlier) {
+        return isEmpty()
+                ? new Studies(folder.toString(), List.of()).of(earlier)
+                : read(studies -> studies.continuing(earlier));
+    }
+
+    private Studies.Read read(UnaryOperator<Studies> prepare) {
         if (isEmpty()) {
             throw new BadInput(
                     "a study is needed: name a .toml or .csv file, or give flags such as --expertise 0.3,0.8");
         }
-        return file == null
-                ? Studies.ofFlags(entries())
-                : Studies.ofFile(file, encoding == null ? null : charset(encoding), entries());
+        Studies studies = prepare.apply(new Studies(file == null ? "the command line" : file.toString(), entries()));
+        return file == null ? studies.ofFlags() : studies.ofFile(file, encoding == null ? null : charset(encoding));
     }
 
     private static Charset charset(String name) {

@@ -1,6 +1,7 @@
 package teamwork.internal.cli;
 
 import picocli.CommandLine.Option;
+import teamwork.parallel.Scheduler;
 
 /** The --threads option. */
 final class Threads {
@@ -11,5 +12,9 @@ final class Threads {
 
     int count() {
         return Flags.inRange("--threads", count, 1, MOST);
+    }
+
+    Scheduler scheduler() {
+        return Scheduler.of(count());
     }
 }

@@ -5,7 +5,9 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import teamwork.internal.sweep.Tuner;
+import teamwork.analysis.Tuner;
+import teamwork.experiment.Study;
+import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 import teamwork.learning.Engine;
@@ -38,7 +40,9 @@ final class TuneCommand implements Subcommand {
     public void run(Console console) throws IOException {
         Flags.inRange("--candidates", candidates, 5, 256);
         Flags.inRange("--runs", runs, 2, 1024);
-        Tuner tuner = new Tuner(options.study(), Flags.usable(Engine.VECTOR, console), threads.count());
+        Study study = options.read().study();
+        Tuner tuner = BadInput.at(
+                "--schedule", () -> new Tuner(study, Flags.usable(Engine.VECTOR, console), threads.scheduler()));
         Tuner.Outcome outcome = console.withProgress(
                 0, PERCENT, "%", progress -> tuner.search(candidates, runs, share -> progress.accept(share * PERCENT)));
         Table table = new Table("", "temperature", "final_temperature", "rate_k", "mean gap", "standard error");

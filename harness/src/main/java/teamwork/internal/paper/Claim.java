@@ -22,15 +22,15 @@ final class Claim {
     }
 
     private final String name;
-    private final List<Source> sources;
+    private final List<Method> sources;
 
     /** A source is here once for each case that it bore out. */
-    private final List<Source> held = new ArrayList<>();
+    private final List<Method> held = new ArrayList<>();
 
     private int cases;
     private Table table = emptyTable();
 
-    Claim(String name, List<Source> sources) {
+    Claim(String name, List<Method> sources) {
         this.name = name;
         this.sources = sources;
     }
@@ -39,9 +39,9 @@ final class Claim {
         return new Table("case", "printed", "exact", "learned, constant", "learned, annealed");
     }
 
-    void test(String label, String printed, Function<Source, Reading> read) {
+    void test(String label, String printed, Function<Method, Reading> read) {
         List<String> cells = new ArrayList<>(List.of(label, printed));
-        for (Source source : Source.values()) {
+        for (Method source : Method.values()) {
             Reading reading = sources.contains(source) ? read.apply(source) : null;
             if (reading != null && reading.holds) {
                 held.add(source);
@@ -61,11 +61,11 @@ final class Claim {
 
     void score(Table scorecard) {
         List<String> cells = new ArrayList<>(List.of(name));
-        for (Source source : Source.values()) {
+        for (Method source : Method.values()) {
             cells.add(sources.contains(source) ? Collections.frequency(held, source) + "/" + cases : "-");
         }
         int total = held.size();
-        boolean inTheory = Collections.frequency(held, Source.EXACT) == cases;
+        boolean inTheory = Collections.frequency(held, Method.EXACT) == cases;
         cells.add(
                 total == cases * sources.size()
                         ? "reproduced"

@@ -13,15 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import teamwork.experiment.Row;
+import teamwork.internal.input.Studies;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.ResultsWriter;
-import teamwork.internal.results.Row;
 import teamwork.internal.results.Shard;
-import teamwork.internal.study.Studies;
-import teamwork.internal.sweep.Sweep;
+import teamwork.internal.results.Sweep;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.OutputFile;
 import teamwork.learning.Engine;
+import teamwork.parallel.Scheduler;
 
 /** The paper's experiments: ordinary studies, each saved with its results so that it can be changed and run again. */
 public final class Experiments {
@@ -47,7 +48,8 @@ public final class Experiments {
         }
         for (String name : NAMES) {
             sweeps.put(
-                    name, new Sweep(Studies.ofToml(name, resource(name + ".toml"), List.of()), Shard.WHOLE, false, 0));
+                    name,
+                    new Sweep(new Studies(name, List.of()).ofToml(resource(name + ".toml")), Shard.WHOLE, false, 0));
         }
     }
 
@@ -61,7 +63,7 @@ public final class Experiments {
         return sweeps.values().stream().mapToLong(sweep -> sweep.plan().rows()).sum();
     }
 
-    public Experiments run(Engine engine, int threads, DoubleConsumer progress) throws IOException {
+    public Experiments run(Engine engine, Scheduler scheduler, DoubleConsumer progress) throws IOException {
         for (Map.Entry<String, Sweep> entry : sweeps.entrySet()) {
             String name = entry.getKey();
             int before =
@@ -76,7 +78,7 @@ public final class Experiments {
                     overwrite ? Folder.Existing.OVERWRITE : Folder.Existing.REFUSE)) {
                 List<Row> rows = new ArrayList<>();
                 entry.getValue()
-                        .run(writer, engine, threads, done -> progress.accept(before + done))
+                        .run(writer, engine, scheduler, done -> progress.accept(before + done))
                         .forEachRow(rows::add);
                 runs.put(name, new Runs(rows));
             }

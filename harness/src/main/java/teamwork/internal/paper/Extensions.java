@@ -33,7 +33,7 @@ final class Extensions {
     }
 
     private static List<Figure> byTask(
-            Runs runs, String column, String xLabel, String yLabel, ToDoubleBiFunction<Runs, Source> measure) {
+            Runs runs, String column, String xLabel, String yLabel, ToDoubleBiFunction<Runs, Method> measure) {
         double[] levels = runs.rows().stream()
                 .mapToDouble(row -> row.number(column))
                 .distinct()
@@ -43,11 +43,11 @@ final class Extensions {
                         column + "-" + task,
                         new Figure.Labels("The " + task + " task, rho " + Numbers.brief(task.rho), xLabel, yLabel),
                         Arrays.stream(levels).mapToObj(Numbers::brief).toList(),
-                        Arrays.stream(Source.values())
+                        Arrays.stream(Method.values())
                                 .map(source -> Series.curve(
                                         source.toString(),
-                                        source == Source.EXACT ? Style.DASHED : Style.LINE,
-                                        Source.ALL.indexOf(source),
+                                        source == Method.EXACT ? Style.DASHED : Style.LINE,
+                                        Method.ALL.indexOf(source),
                                         levels,
                                         level -> measure.applyAsDouble(
                                                 runs.where("rho", task.rho).where(column, level), source)))

@@ -12,10 +12,10 @@ final class Findings {
     private final List<Claim> claims = new ArrayList<>();
 
     Claim claim(String name) {
-        return claim(name, Source.ALL);
+        return claim(name, Method.ALL);
     }
 
-    Claim claim(String name, List<Source> sources) {
+    Claim claim(String name, List<Method> sources) {
         claims.add(new Claim(name, sources));
         return claims.get(claims.size() - 1);
     }

@@ -1,8 +1,8 @@
 package teamwork.internal.paper;
 
 import java.util.DoubleSummaryStatistics;
+import teamwork.experiment.Scenario;
 import teamwork.internal.paper.Claim.Reading;
-import teamwork.internal.report.Stored;
 import teamwork.internal.text.Numbers;
 
 /** The paper's experiment with the step grade. */
@@ -29,7 +29,7 @@ final class PassFail {
     private PassFail() {}
 
     static void write(Findings findings, Runs runs) {
-        Claim dispersion = findings.claim("Pass/fail: dispersion under 2%", Source.LEARNED);
+        Claim dispersion = findings.claim("Pass/fail: dispersion under 2%", Method.LEARNED);
         Claim passing = findings.claim("Pass/fail: every team passes");
         for (double[] printed : PRINTED) {
             Runs game = runs.team(printed[0], printed[1]);
@@ -45,13 +45,8 @@ final class PassFail {
                         percent < MOST_DISPERSION);
             });
             passing.test(team, "passes", source -> {
-                double rate = source == Source.EXACT
-                        ? (Stored.scenario(game.rows().get(0))
-                                        .game()
-                                        .evaluation()
-                                        .passes(game.outcome(source))
-                                ? 1
-                                : 0)
+                double rate = source == Method.EXACT
+                        ? (Scenario.of(game.rows().get(0)).game().evaluation().passes(game.outcome(source)) ? 1 : 0)
                         : game.from(source).mean(row -> row.number("passed"));
                 return new Reading(
                         Numbers.percents(game.efforts(source))

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import teamwork.analysis.Fit;
 import teamwork.internal.paper.Claim.Reading;
 import teamwork.internal.report.Figure;
 import teamwork.internal.report.FitFigures;
@@ -33,21 +33,21 @@ final class Productivity {
                 .mapToDouble(row -> Math.max(row.number("outcome"), row.number("predicted_outcome")))
                 .max()
                 .orElseThrow();
-        Map<Source, FitFigures> fits = new EnumMap<>(Source.class);
-        Source.LEARNED.forEach(source ->
+        Map<Method, FitFigures> fits = new EnumMap<>(Method.class);
+        Method.LEARNED.forEach(source ->
                 grid.from(source).rows().forEach(fits.computeIfAbsent(source, unused -> new FitFigures(highest))::add));
-        Function<Source, SimpleRegression> line =
-                source -> Objects.requireNonNull(fits.get(source)).fit().regression();
-        Claim claim = findings.claim("Fit of learned to equilibrium", Source.LEARNED);
-        claim.test("slope", "0.99", source -> Reading.near(line.apply(source).getSlope(), 0.99, 0.02, 3));
+        Function<Method, Fit> line =
+                source -> Objects.requireNonNull(fits.get(source)).fit();
+        Claim claim = findings.claim("Fit of learned to equilibrium", Method.LEARNED);
+        claim.test("slope", "0.99", source -> Reading.near(line.apply(source).slope(), 0.99, 0.02, 3));
         claim.test(
-                "intercept", "0.02", source -> Reading.near(line.apply(source).getIntercept(), 0.02, 0.1, 3));
+                "intercept", "0.02", source -> Reading.near(line.apply(source).intercept(), 0.02, 0.1, 3));
         claim.test(
                 "R²",
                 "0.992",
                 source -> new Reading(
-                        Numbers.fixed(line.apply(source).getRSquare(), 4),
-                        line.apply(source).getRSquare() >= 0.992));
+                        Numbers.fixed(line.apply(source).rSquared(), 4),
+                        line.apply(source).rSquared() >= 0.992));
         findings.page
                 .heading("2. Learned against equilibrium outcome")
                 .text(
@@ -75,14 +75,14 @@ final class Productivity {
         for (Task task : Task.values()) {
             for (int mark : Task.MARKS) {
                 Runs runs = grid.task(task, mark);
-                findings.page.figures(Arrays.stream(Source.values())
+                findings.page.figures(Arrays.stream(Method.values())
                         .map(source -> heatMap(runs, task, mark, source))
                         .toList());
             }
         }
     }
 
-    private static Figure heatMap(Runs runs, Task task, int mark, Source source) {
+    private static Figure heatMap(Runs runs, Task task, int mark, Method source) {
         List<String> levels = Task.EXPERTISE.stream().map(Numbers::brief).toList();
         double[][] outcomes = Task.EXPERTISE.stream()
                 .map(x -> Task.EXPERTISE.stream()

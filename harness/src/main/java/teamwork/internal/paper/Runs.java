@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Solver;
-import teamwork.internal.report.Stored;
-import teamwork.internal.results.Row;
+import teamwork.experiment.Row;
+import teamwork.experiment.Scenario;
 
 /** Some runs of an experiment, to be narrowed down and averaged. */
 record Runs(List<Row> rows) {
@@ -27,8 +27,8 @@ record Runs(List<Row> rows) {
         return where("rho", task.rho).where("threshold", threshold);
     }
 
-    Runs from(Source source) {
-        return source == Source.EXACT ? this : where(row -> row.text("schedule").equals(source.toString()));
+    Runs from(Method source) {
+        return source == Method.EXACT ? this : where(row -> row.text("schedule").equals(source.toString()));
     }
 
     double mean(ToDoubleFunction<Row> value) {
@@ -36,15 +36,15 @@ record Runs(List<Row> rows) {
     }
 
     /** Of the predicted equilibrium, or the mean of what was learned. */
-    double outcome(Source source) {
-        return from(source).mean(row -> row.number(source == Source.EXACT ? "predicted_outcome" : "outcome"));
+    double outcome(Method source) {
+        return from(source).mean(row -> row.number(source == Method.EXACT ? "predicted_outcome" : "outcome"));
     }
 
-    double effort(Source source, int player) {
-        return from(source).mean(row -> row.number(source == Source.EXACT ? "predicted_effort" : "effort", player));
+    double effort(Method source, int player) {
+        return from(source).mean(row -> row.number(source == Method.EXACT ? "predicted_effort" : "effort", player));
     }
 
-    double[] efforts(Source source) {
+    double[] efforts(Method source) {
         return new double[] {effort(source, 0), effort(source, 1)};
     }
 
@@ -52,9 +52,9 @@ record Runs(List<Row> rows) {
      * The efforts of one game's pair: at each equilibrium but the collapse, or the mean of the runs that ended nearest to
      * each. A mean over all runs would mix two players taking turns into a split that neither ever plays.
      */
-    List<double[]> strategies(Source source) {
-        if (source == Source.EXACT) {
-            return Solver.solve(Stored.scenario(rows.get(0)).game()).equilibria().stream()
+    List<double[]> strategies(Method source) {
+        if (source == Method.EXACT) {
+            return Solver.solve(Scenario.of(rows.get(0)).game()).equilibria().stream()
                     .filter(profile -> !profile.isCollapse())
                     .map(Profile::efforts)
                     .toList();

@@ -81,13 +81,13 @@ final class Strategies {
                 });
     }
 
-    private static Reading read(List<double[]> found, List<List<BigDecimal>> printed, Source source) {
+    private static Reading read(List<double[]> found, List<List<BigDecimal>> printed, Method source) {
         String text = found.stream().map(Numbers::percents).collect(Collectors.joining(" | "));
-        if (source == Source.EXACT && found.size() != printed.size()) {
+        if (source == Method.EXACT && found.size() != printed.size()) {
             return new Reading(text + " (" + found.size() + " where " + printed.size() + " printed)", false);
         }
         ToDoubleFunction<BigDecimal> allowed =
-                value -> source == Source.EXACT ? value.ulp().doubleValue() / 2 + 1e-6 : LEARNED_TOLERANCE;
+                value -> source == Method.EXACT ? value.ulp().doubleValue() / 2 + 1e-6 : LEARNED_TOLERANCE;
         boolean holds = distance(found, printed, allowed) <= 0;
         return new Reading(
                 text + (holds ? "" : " (off by " + Numbers.fixed(distance(found, printed, value -> 0), 1) + ")"),
@@ -151,7 +151,7 @@ final class Strategies {
         };
     }
 
-    private static double meanEffort(Runs runs, double own, Source source) {
+    private static double meanEffort(Runs runs, double own, Method source) {
         return Task.EXPERTISE.stream()
                 .filter(other -> other >= own)
                 .mapToDouble(other -> {

@@ -30,7 +30,7 @@ final class TheoryFigures {
     private TheoryFigures() {}
 
     static void write(Findings findings) throws IOException {
-        Claim claim = findings.claim("Payoff surfaces' equilibrium", List.of(Source.EXACT));
+        Claim claim = findings.claim("Payoff surfaces' equilibrium", List.of(Method.EXACT));
         double[] contributions = Solver.solve(PAIR).predicted().contributions();
         for (int player = 0; player < 2; player++) {
             Reading reading = Reading.near(contributions[player], PRINTED_CONTRIBUTIONS[player], 0.01, 3);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import teamwork.internal.results.Row;
+import teamwork.experiment.Row;
 import teamwork.internal.text.Numbers;
 
 /** Which equilibrium the learners ended nearest to, where there was more than one. */

@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import teamwork.experiment.Row;
+import teamwork.experiment.Scenario;
 import teamwork.internal.report.Figure.Labels;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
 import teamwork.internal.results.Plan;
 import teamwork.internal.results.Results;
-import teamwork.internal.results.Row;
+import teamwork.learning.Learner;
 
 /** Learning curves and final policies of a few runs spread over the study, where they were saved. */
 final class Dumps {
@@ -41,7 +43,7 @@ final class Dumps {
             plan.column("q")
                     .ifPresent(q -> figures.add(policy(row, index, q.shape().get(1))));
             page.subheading("Game " + row.text("game") + ", replicate " + row.text("replicate") + ": "
-                            + Stored.describe(plan, row))
+                            + plan.study().describe(row))
                     .figures(figures);
         }
     }
@@ -102,7 +104,7 @@ final class Dumps {
 
     private static Figure policy(Row row, long index, int mostArms) {
         int arms = (int) row.number("arms");
-        double temperature = row.number(row.number("episodes") > 1 ? "final_temperature" : "temperature");
+        Learner learner = Scenario.of(row).learner();
         double[] efforts = IntStream.range(0, arms)
                 .mapToDouble(arm -> 100.0 * arm / (arms - 1))
                 .toArray();
@@ -111,17 +113,7 @@ final class Dumps {
                     double[] q = IntStream.range(0, arms)
                             .mapToDouble(arm -> row.number("q", player * mostArms + arm))
                             .toArray();
-                    double best = Arrays.stream(q).max().orElseThrow();
-                    double[] weights = Arrays.stream(q)
-                            .map(value -> best > 0 ? Math.exp((value / best - 1) / temperature) : 1)
-                            .toArray();
-                    double sum = Arrays.stream(weights).sum();
-                    return Series.of(
-                            "player " + (player + 1),
-                            Style.LINE,
-                            player,
-                            efforts,
-                            Arrays.stream(weights).map(weight -> weight / sum).toArray());
+                    return Series.of("player " + (player + 1), Style.LINE, player, efforts, learner.policy(q));
                 })
                 .toList();
         return new Figure.Plot("policy-" + index, new Labels("Final policy", "effort (%)", "probability"), series);

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import teamwork.analysis.Replicates;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
-import teamwork.internal.results.Replicates;
 
 /** Effort against each factor, learned beside predicted. */
 final class EffortCurves implements Section {
@@ -93,8 +93,8 @@ final class EffortCurves implements Section {
                     who + ", predicted", Style.DASHED, line, new double[0], percents(along, point -> point.predicted)));
         }
         return new Figure.Levels(
-                "effort-" + factor.slot(),
-                new Figure.Labels("Effort by " + factor.slot(), factor.axisName(), "effort (%)"),
+                "effort-" + factor.variable(),
+                new Figure.Labels("Effort by " + factor.variable(), factor.axisName(), "effort (%)"),
                 factor.labels(),
                 series);
     }

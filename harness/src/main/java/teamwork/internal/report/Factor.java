@@ -6,32 +6,35 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import teamwork.experiment.Key;
+import teamwork.experiment.Row;
+import teamwork.experiment.Variable;
+import teamwork.internal.input.Values;
 import teamwork.internal.results.Results;
-import teamwork.internal.results.Row;
-import teamwork.internal.study.Key;
-import teamwork.internal.study.Slot;
-import teamwork.internal.study.Studies;
 import teamwork.internal.text.Numbers;
 
 /** A parameter that varies from game to game. */
-record Factor(Slot slot, Scale scale) {
+record Factor(Variable variable, Scale scale) {
     private static final int MOST = 8;
 
     /** A whole per-player key counts as one factor if teammates always share it, and otherwise as its first two players. */
     static List<Factor> of(Results results) throws IOException {
         int players = results.row(0).width("effort");
-        List<Slot> varied = new ArrayList<>(Studies.varied(results.plan().study()));
-        varied.add(new Slot(Key.PLAYERS, 0));
+        List<Variable> varied = new ArrayList<>(results.plan().study().varied());
+        varied.add(new Variable(Key.PLAYERS, 0));
         Set<Key> unequal = EnumSet.noneOf(Key.class);
         List<Key> whole = varied.stream()
-                .filter(slot -> slot.player() == 0 && slot.key().kind() == Key.Kind.PER_PLAYER && players > 1)
-                .map(Slot::key)
+                .filter(variable ->
+                        variable.player() == 0 && variable.key().kind() == Key.Kind.PER_PLAYER && players > 1)
+                .map(Variable::key)
                 .toList();
-        Stream<Slot> firstTwo = whole.stream().flatMap(key -> Stream.of(new Slot(key, 1), new Slot(key, 2)));
+        Stream<Variable> firstTwo =
+                whole.stream().flatMap(key -> Stream.of(new Variable(key, 1), new Variable(key, 2)));
         List<Factor> candidates = Stream.concat(firstTwo, varied.stream())
                 .distinct()
-                .filter(slot -> slot.key() != Key.SEED && slot.key() != Key.REPLICATES && slot.player() <= players)
-                .map(slot -> new Factor(slot, new Scale()))
+                .filter(variable ->
+                        variable.key() != Key.SEED && variable.key() != Key.REPLICATES && variable.player() <= players)
+                .map(variable -> new Factor(variable, new Scale()))
                 .toList();
         results.forEachRow(row -> {
             candidates.forEach(factor -> factor.scale.observe(factor.value(row)));
@@ -42,18 +45,18 @@ record Factor(Slot slot, Scale scale) {
             }
         });
         return candidates.stream()
-                .filter(factor -> !whole.contains(factor.slot.key())
-                        || unequal.contains(factor.slot.key()) == (factor.slot.player() > 0))
+                .filter(factor -> !whole.contains(factor.variable.key())
+                        || unequal.contains(factor.variable.key()) == (factor.variable.player() > 0))
                 .filter(factor -> factor.size() > 1)
                 .limit(MOST)
                 .toList();
     }
 
     private double value(Row row) {
-        Key key = slot.key();
+        Key key = variable.key();
         return key.kind() == Key.Kind.CHOICE
                 ? key.choices().indexOf(row.text(key.toString()))
-                : row.number(key.toString(), Math.max(slot.player() - 1, 0));
+                : row.number(key.toString(), Math.max(variable.player() - 1, 0));
     }
 
     int size() {
@@ -66,13 +69,15 @@ record Factor(Slot slot, Scale scale) {
     }
 
     List<String> labels() {
-        List<String> brief = scale.values().mapToObj(slot.key()::text).toList();
+        List<String> brief = scale.values()
+                .mapToObj(value -> Values.text(variable.key(), value))
+                .toList();
         return brief.stream().distinct().count() == brief.size()
                 ? brief
                 : scale.values().mapToObj(Numbers::plain).toList();
     }
 
     String axisName() {
-        return slot + (scale.binned() ? " (middle of bin)" : "");
+        return variable + (scale.binned() ? " (middle of bin)" : "");
     }
 }

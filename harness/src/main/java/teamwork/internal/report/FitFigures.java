@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import teamwork.analysis.Fit;
+import teamwork.experiment.Row;
 import teamwork.internal.report.Figure.Labels;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
-import teamwork.internal.results.Row;
 import teamwork.internal.text.Numbers;
 
 /** Learned against predicted outcome: as points, of which there may be only a sample, and as a density of all. */
@@ -38,7 +38,7 @@ public final class FitFigures {
         fit.add(row);
         counts[bin(point[0])][bin(point[1])]++;
         // Reservoir sampling, since a fixed stride could fall in step with an axis.
-        long place = random.nextLong(fit.regression().getN());
+        long place = random.nextLong(fit.runs());
         if (points.size() < MOST_POINTS) {
             points.add(point);
         } else if (place < MOST_POINTS) {
@@ -56,12 +56,12 @@ public final class FitFigures {
 
     public Figure scatter(String id, String title) {
         double[] ends = {0, top};
-        SimpleRegression line = fit.regression();
-        String runs = line.getN() > MOST_POINTS ? Numbers.count(MOST_POINTS) + " of the runs" : "runs";
+
+        String runs = fit.runs() > MOST_POINTS ? Numbers.count(MOST_POINTS) + " of the runs" : "runs";
         return new Figure.Plot(
                 id,
                 new Labels(
-                        title + (Double.isNaN(line.getRSquare()) ? "" : ", R² " + Numbers.fixed(line.getRSquare(), 4)),
+                        title + (Double.isNaN(fit.rSquared()) ? "" : ", R² " + Numbers.fixed(fit.rSquared(), 4)),
                         "predicted outcome",
                         "learned outcome"),
                 List.of(
@@ -72,7 +72,7 @@ public final class FitFigures {
                                 points.stream().mapToDouble(point -> point[0]).toArray(),
                                 points.stream().mapToDouble(point -> point[1]).toArray()),
                         Series.of("identity", Style.GUIDE, 0, ends, ends),
-                        Series.curve("regression", Style.DASHED, 1, ends, line::predict)));
+                        Series.curve("regression", Style.DASHED, 1, ends, x -> fit.intercept() + fit.slope() * x)));
     }
 
     Figure density() {

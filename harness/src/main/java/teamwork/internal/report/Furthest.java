@@ -2,8 +2,8 @@ package teamwork.internal.report;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import teamwork.analysis.Replicates;
 import teamwork.internal.results.Plan;
-import teamwork.internal.results.Replicates;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
@@ -37,7 +37,7 @@ final class Furthest implements Section {
                 .sorted(BY_GAP.reversed())
                 .forEach(game -> table.add(
                         game.first().text("game"),
-                        Stored.describe(plan, game.first()),
+                        plan.study().describe(game.first()),
                         Numbers.percents(game.means("effort")),
                         Numbers.percents(game.means("nearest_effort")),
                         Numbers.percent(game.mean("gap")),

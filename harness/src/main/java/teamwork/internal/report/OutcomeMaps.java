@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import teamwork.internal.results.Replicates;
-import teamwork.internal.results.Row;
-import teamwork.internal.study.Key;
+import teamwork.analysis.Replicates;
+import teamwork.experiment.Key;
+import teamwork.experiment.Row;
 
 /** Heat maps of the outcome over two factors, with a panel for each combination of as many others as fit. */
 final class OutcomeMaps implements Section {
@@ -31,7 +31,7 @@ final class OutcomeMaps implements Section {
 
         Panel(Row row) {
             title = panelled.stream()
-                    .map(factor -> factor.slot() + " " + factor.labels().get(factor.level(row)))
+                    .map(factor -> factor.variable() + " " + factor.labels().get(factor.level(row)))
                     .collect(Collectors.joining(", "));
         }
 
@@ -58,12 +58,12 @@ final class OutcomeMaps implements Section {
     /** Needs two factors or more. A pair's expertise makes the best axes, then whatever has most levels. */
     OutcomeMaps(List<Factor> factors, long games) {
         boolean pair = factors.stream()
-                        .filter(factor -> factor.slot().key() == Key.EXPERTISE)
+                        .filter(factor -> factor.variable().key() == Key.EXPERTISE)
                         .count()
                 > 1;
         List<Factor> ranked = factors.stream()
-                .sorted(Comparator.comparingInt(
-                        factor -> pair && factor.slot().key() == Key.EXPERTISE ? Integer.MIN_VALUE : -factor.size()))
+                .sorted(Comparator.comparingInt(factor ->
+                        pair && factor.variable().key() == Key.EXPERTISE ? Integer.MIN_VALUE : -factor.size()))
                 .toList();
         across = ranked.get(0);
         up = ranked.get(1);
@@ -100,7 +100,7 @@ final class OutcomeMaps implements Section {
 
     @Override
     public void write(Page page) throws IOException {
-        String over = averaged.stream().map(factor -> ", " + factor.slot()).collect(Collectors.joining());
+        String over = averaged.stream().map(factor -> ", " + factor.variable()).collect(Collectors.joining());
         List<Figure> figures = new ArrayList<>();
         panels.values().forEach(panel -> figures.add(panel.figure(figures.size() + 1)));
         page.heading("Outcome over the swept axes")

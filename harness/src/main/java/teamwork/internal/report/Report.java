@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
+import teamwork.analysis.Replicates;
+import teamwork.internal.input.Definition;
 import teamwork.internal.results.Manifest;
 import teamwork.internal.results.Results;
 import teamwork.internal.results.Shard;
@@ -25,33 +26,33 @@ public final class Report {
             throw new BadInput(results.folder(), "holds no runs yet");
         }
         Page page = new Page();
-        Summary summary = new Summary(results);
+        Overview summary = new Overview(results);
         describe(results, summary, page);
 
-        FitFigures fit = new FitFigures(summary.all.highestOutcome());
+        FitFigures fit = new FitFigures(summary.diagnosis.fit().highestOutcome());
         Choices choices = new Choices();
         results.forEachRow(row -> {
             fit.add(row);
             choices.add(row);
         });
-        page.heading("Learned against predicted outcome").text(Summary.LEGEND).table(summary.fits());
+        page.heading("Learned against predicted outcome").text(Overview.LEGEND).table(summary.fits());
         summary.caveat().ifPresent(page::text);
-        if (summary.games() <= Summary.FEW_GAMES) {
+        if (summary.diagnosis.games() <= Overview.FEW_GAMES) {
             summary.eachGame().forEach((title, table) -> page.subheading(title).table(table));
         }
-        if (fit.fit().regression().getN() > 0) {
+        if (fit.fit().runs() > 0) {
             page.figures(List.of(fit.scatter("fit", "Learned against predicted"), fit.density())
-                    .subList(0, summary.games() > 1 ? 2 : 1));
+                    .subList(0, summary.diagnosis.games() > 1 ? 2 : 1));
         }
 
         List<Factor> factors = Factor.of(results);
         List<Section> sections = new ArrayList<>();
-        if (factors.size() > 1 && summary.games() >= FEWEST_MAPPED) {
-            sections.add(new OutcomeMaps(factors, summary.games()));
+        if (factors.size() > 1 && summary.diagnosis.games() >= FEWEST_MAPPED) {
+            sections.add(new OutcomeMaps(factors, summary.diagnosis.games()));
         }
         sections.add(new EffortCurves(factors, results.row(0).width("effort")));
         sections.add(new Furthest(results.plan()));
-        results.forEachGame(game -> sections.forEach(section -> section.add(game)));
+        Replicates.forEach(results, game -> sections.forEach(section -> section.add(game)));
         for (Section section : sections) {
             section.write(page);
         }
@@ -60,24 +61,20 @@ public final class Report {
         return page.write(results.folder(), "Teamwork results");
     }
 
-    private static void describe(Results results, Summary summary, Page page) {
+    private static void describe(Results results, Overview summary, Page page) {
         Manifest manifest = results.manifest();
         Shard shard = results.plan().shard();
-        page.text(Numbers.count(manifest.rows(), "run") + " of " + Numbers.count(summary.games(), "game") + "."
-                + (shard.count() > 1 ? " This is shard " + shard + " alone." : "")
-                + (manifest.finished()
-                        ? ""
-                        : " The folder is unfinished: it is to hold "
-                                + Numbers.count(results.plan().rows(), "run") + "."));
+        page.text(
+                Numbers.count(manifest.rows(), "run") + " of " + Numbers.count(summary.diagnosis.games(), "game") + "."
+                        + (shard.count() > 1 ? " This is shard " + shard + " alone." : "")
+                        + (manifest.finished()
+                                ? ""
+                                : " The folder is unfinished: it is to hold "
+                                        + Numbers.count(results.plan().rows(), "run") + "."));
         Table varied = new Table("varied", "values");
         StringJoiner fixed = new StringJoiner("; ", "Fixed: ", ".");
-        results.plan().study().forEach((key, value) -> {
-            if (value instanceof Map<?, ?> table) {
-                table.forEach((name, axis) -> varied.add(key + "." + name, shown(axis)));
-            } else {
-                fixed.add(key + " " + shown(value));
-            }
-        });
+        results.plan().study().flat(false).forEach((name, axis) -> varied.add(name, shown(axis)));
+        results.plan().study().flat(true).forEach((key, value) -> fixed.add(key + " " + shown(value)));
         page.text(fixed.toString());
         if (varied.lines().size() > 1) {
             page.table(varied);
@@ -85,10 +82,7 @@ public final class Report {
     }
 
     private static String shown(Object value) {
-        String text = value.toString()
-                .replaceAll("\\.0(?!\\d)", "")
-                .replace(", except=[]", "")
-                .replace(", log=false", "");
+        String text = Definition.shown(value);
         return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text;
     }
 }

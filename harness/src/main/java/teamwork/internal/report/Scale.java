@@ -6,7 +6,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import teamwork.internal.study.Span;
+import teamwork.experiment.Range;
 import teamwork.internal.text.Numbers;
 
 /** The values seen along one axis of a figure: each on its own while they are few, and in even bins otherwise. */
@@ -14,7 +14,7 @@ final class Scale {
     private static final int MOST_LEVELS = 25;
     private static final int BINS = 16;
 
-    /** Values that span more than this factor are binned by their logarithm. */
+    /** Values that range more than this factor are binned by their logarithm. */
     private static final double WIDE = 8;
 
     private static final double CROWDED = 0.4;
@@ -47,10 +47,10 @@ final class Scale {
         if (!binned()) {
             return levels.headSet(value).size();
         }
-        Span span = span();
-        double share = span.log()
-                ? Math.log(value / span.from()) / Math.log(span.to() / span.from())
-                : (value - span.from()) / (span.to() - span.from());
+        Range range = range();
+        double share = range.log()
+                ? Math.log(value / range.from()) / Math.log(range.to() / range.from())
+                : (value - range.from()) / (range.to() - range.from());
         return Math.min((int) (share * BINS), BINS - 1);
     }
 
@@ -63,17 +63,17 @@ final class Scale {
 
     /** Rounded to about a tenth of the bin's width. */
     private double middle(int bin) {
-        double width = span().at(bin + 1, BINS) - span().at(bin, BINS);
+        double width = range().at(bin + 1, BINS) - range().at(bin, BINS);
         int places = (int) Math.ceil(-Math.log10(Math.max(width, Double.MIN_NORMAL) / 4));
-        return Numbers.decimal(span().at(bin + 0.5, BINS))
+        return Numbers.decimal(range().at(bin + 0.5, BINS))
                 .setScale(places, RoundingMode.HALF_UP)
                 .doubleValue();
     }
 
-    /** Even steps from near 0 span a large factor too, so a log scale also needs the values to crowd at the low end. */
-    private Span span() {
+    /** Even steps from near 0 range a large factor too, so a log scale also needs the values to crowd at the low end. */
+    private Range range() {
         boolean wide = range.getMin() > 0 && range.getMax() > WIDE * range.getMin();
         boolean crowded = range.getAverage() - range.getMin() < CROWDED * (range.getMax() - range.getMin());
-        return new Span(range.getMin(), range.getMax(), wide && crowded);
+        return new Range(range.getMin(), range.getMax(), wide && crowded);
     }
 }

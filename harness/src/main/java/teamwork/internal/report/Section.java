@@ -1,7 +1,7 @@
 package teamwork.internal.report;
 
 import java.io.IOException;
-import teamwork.internal.results.Replicates;
+import teamwork.analysis.Replicates;
 
 /** A part of the report, which sees each game once and keeps only a bounded digest. */
 interface Section {

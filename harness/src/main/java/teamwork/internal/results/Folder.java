@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import teamwork.experiment.Column;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 
@@ -83,7 +84,7 @@ public final class Folder implements Closeable {
     /** Refuses a plan that cannot fit, counting the room that its own columns take up already. */
     static void checkRoom(Path path, Plan plan) {
         long held = plan.columns().stream()
-                .mapToLong(column -> column.file(path).toFile().length())
+                .mapToLong(column -> Npy.file(column, path).toFile().length())
                 .sum();
         double needed = plan.bytes() - (double) held;
         if (needed > (double) freeBytes(path)) {
@@ -97,7 +98,7 @@ public final class Folder implements Closeable {
     /** Removes the results and the figures that their page names, and nothing that the user put beside them. */
     void clear(List<Column> columns) throws IOException {
         for (Column column : columns) {
-            Files.deleteIfExists(column.file(path));
+            Files.deleteIfExists(Npy.file(column, path));
         }
         Path page = path.resolve(PAGE);
         if (Files.exists(page)) {

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import teamwork.experiment.Column;
+import teamwork.internal.input.Definition;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Json;
 import teamwork.internal.text.Numbers;
@@ -73,17 +75,18 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
         field(json, "columns", value -> (Map<?, ?>) value).forEach((name, value) -> {
             Map<?, ?> column = (Map<?, ?>) value;
             List<?> shape = field(column, "shape", list -> (List<?>) list);
-            columns.add(new Column(
+            columns.add(Npy.column(
                     name.toString(),
                     field(column, "dtype", Object::toString),
-                    shape.stream().map(Integer.class::cast).toList()));
+                    shape.stream().map(Integer.class::cast).toArray(Integer[]::new)));
             checksums.add(number(column, "crc32c"));
         });
         Map<String, Object> study = new LinkedHashMap<>();
         Map<?, ?> written = field(json, "study", value -> (Map<?, ?>) value);
         written.forEach((key, value) -> study.put(key.toString(), value));
         Plan plan = new Plan(
-                study,
+                field(json, "version", Object::toString),
+                new Definition(study),
                 (int) number(json, "stream_version"),
                 number(json, "study_runs"),
                 Shard.parse(field(json, "shard", Object::toString)),
@@ -115,18 +118,18 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
             columns.put(
                     column.name(),
                     new TreeMap<>(
-                            Map.of("dtype", column.dtype(), "shape", column.shape(), "crc32c", checksums.get(i))));
+                            Map.of("dtype", Npy.dtype(column), "shape", column.shape(), "crc32c", checksums.get(i))));
         }
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("format_version", FORMAT_VERSION);
-        json.put("version", productVersion());
+        json.put("version", plan.version());
         json.put("stream_version", plan.streamVersion());
         json.put("rows", rows);
         json.put("finished", finished());
         json.put("study_runs", plan.studyRuns());
         json.put("shard", plan.shard().toString());
         json.put("trace_every", plan.traceEvery());
-        json.put("study", plan.study());
+        json.put("study", plan.study().json());
         json.put("columns", columns);
         return (Json.indented(json) + "\n").getBytes(UTF_8);
     }

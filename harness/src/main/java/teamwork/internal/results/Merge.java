@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Io;
 
 /** Joins the shards of one study into the folder that a single run would have written. */
 public final class Merge {
@@ -30,13 +31,17 @@ public final class Merge {
             }
             shard.verify();
         }
-        Plan plan = shards.iterator().next().plan().whole();
+        Plan plan = shards.stream()
+                .map(Results::plan)
+                .max(Comparator.comparingInt(one -> one.columns().size()))
+                .orElseThrow()
+                .whole();
         try (ResultsWriter writer = ResultsWriter.open(out, plan, existing)) {
             for (Results shard : shards) {
-                shard.forEachBlock(plan.columns(), rows -> {
+                shard.run(plan.columns(), Io.unchecked(rows -> {
                     writer.append(rows);
                     writer.commitIfDue();
-                });
+                }));
             }
             return writer.finish();
         }
@@ -52,7 +57,9 @@ public final class Merge {
                         given.stream()
                                 .collect(Collectors.groupingBy(
                                         shard -> List.of(
-                                                shard.plan().whole(),
+                                                shard.plan().study().completed(),
+                                                shard.plan().traceEvery(),
+                                                shard.column("q").isPresent(),
                                                 shard.plan().shard().count()),
                                         LinkedHashMap::new,
                                         Collectors.toList()))

@@ -7,20 +7,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import teamwork.experiment.Column;
+import teamwork.internal.input.Definition;
 import teamwork.internal.text.Json;
 
 /**
  * What a results folder is to hold. Equal plans give equal bytes.
  *
+ * @param version the release that began it
  * @param study the resolved study
- * @param streamVersion the engine's
+ * @param streamVersion its newest stream
  * @param studyRuns the runs of the whole study
  * @param shard the part of them in this folder
  * @param traceEvery the episodes between the points of a learning curve; 0 for no curves
  * @param columns the files
  */
 public record Plan(
-        Map<String, Object> study,
+        String version,
+        Definition study,
         int streamVersion,
         long studyRuns,
         Shard shard,
@@ -37,7 +41,7 @@ public record Plan(
     }
 
     public double bytes() {
-        return (double) rows() * (double) rowBytes() + columns.size() * Column.HEADER_BYTES;
+        return (double) rows() * (double) rowBytes() + columns.size() * Npy.HEADER_BYTES;
     }
 
     public Optional<Column> column(String name) {
@@ -45,13 +49,13 @@ public record Plan(
     }
 
     Plan whole() {
-        return new Plan(study, streamVersion, studyRuns, Shard.WHOLE, traceEvery, columns);
+        return new Plan(version, study, streamVersion, studyRuns, Shard.WHOLE, traceEvery, columns);
     }
 
     /** The first way in which another plan differs from this one, in words. */
     Optional<String> difference(Plan other) {
-        Map<String, String> own = facts();
-        Map<String, String> others = other.facts();
+        Map<String, String> own = facts(other);
+        Map<String, String> others = other.facts(this);
         return Stream.concat(own.keySet().stream(), others.keySet().stream())
                 .filter(fact -> !Objects.equals(own.get(fact), others.get(fact)))
                 .findFirst()
@@ -62,10 +66,10 @@ public record Plan(
         return fact == null ? "unset" : fact.length() > LONGEST_SHOWN ? fact.substring(0, LONGEST_SHOWN) + "..." : fact;
     }
 
-    private Map<String, String> facts() {
+    private Map<String, String> facts(Plan other) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("stream version", Integer.toString(streamVersion));
-        study.forEach((key, value) -> {
+        study.completed().json().forEach((key, value) -> {
             if (value instanceof Map<?, ?> table) {
                 table.forEach((part, inner) -> facts.put(key + "." + part, Json.line(inner)));
                 facts.put("order of " + key, table.keySet().toString());
@@ -76,7 +80,11 @@ public record Plan(
         facts.put("--shard", shard.toString());
         facts.put("--trace", traceEvery == 0 ? "off" : Integer.toString(traceEvery));
         facts.put("--dump-q", column("q").isPresent() ? "on" : "off");
-        columns.forEach(column -> facts.put("column " + column.name(), column.dtype() + column.shape()));
+        facts.put("number of runs", Long.toString(studyRuns));
+        // A column that one side lacks reads as its default.
+        columns.stream()
+                .filter(column -> other.column(column.name()).isPresent())
+                .forEach(column -> facts.put("column " + column.name(), Npy.dtype(column) + column.shape()));
         return facts;
     }
 }

@@ -7,28 +7,29 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import teamwork.experiment.Block;
+import teamwork.experiment.Cells;
+import teamwork.experiment.Column;
+import teamwork.experiment.Columns;
+import teamwork.experiment.Row;
+import teamwork.experiment.Source;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Io;
 
 /** Reads a results folder, a block of rows at a time. Only the rows that the manifest calls complete are seen. */
-public final class Results {
-    private static final int BLOCK_BYTES = 4 << 20;
+public final class Results implements Source {
+    private static final int BLOCK_BYTES = 2 << 20;
 
     private final Path folder;
     private final Manifest manifest;
-
-    /** Takes rows or games in order. */
-    public interface Visitor<T> {
-        void visit(T item) throws IOException;
-    }
 
     Results(Path folder, Manifest manifest) {
         this.folder = folder;
@@ -63,7 +64,7 @@ public final class Results {
     public boolean owns(Path file) throws IOException {
         List<Path> own = Stream.concat(
                         Stream.of(folder.resolve(Manifest.FILE)),
-                        plan().columns().stream().map(column -> column.file(folder)))
+                        plan().columns().stream().map(column -> Npy.file(column, folder)))
                 .toList();
         for (Path path : own) {
             if (Files.exists(file) && Files.exists(path) && Files.isSameFile(file, path)) {
@@ -73,10 +74,15 @@ public final class Results {
         return false;
     }
 
+    @Override
+    public List<Column> columns() {
+        return plan().columns();
+    }
+
     /** The columns with at most one value a player, which are the ones that fit in a table. */
-    public List<Column> flatColumns() {
-        return plan().columns().stream()
-                .filter(column -> column.shape().size() < 2 && !column.name().startsWith("trace_"))
+    static List<Column> flat(Source source) {
+        return source.columns().stream()
+                .filter(column -> Columns.scopeOf(column.name()) != Column.Scope.DUMP)
                 .toList();
     }
 
@@ -94,19 +100,19 @@ public final class Results {
     }
 
     private CRC32C checksum(Column column) throws IOException {
-        long end = column.offset(manifest.rows());
-        if (!Files.exists(column.file(folder))) {
+        long end = Npy.offset(column, manifest.rows());
+        if (!Files.exists(Npy.file(column, folder))) {
             throw damaged(column, "it is missing");
         }
-        try (FileChannel channel = FileChannel.open(column.file(folder))) {
+        try (FileChannel channel = FileChannel.open(Npy.file(column, folder))) {
             if (channel.size() < end) {
                 throw damaged(column, "it is truncated to " + channel.size() + " of " + end + " bytes");
             }
             ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
-            fill(channel, buffer.limit(Column.HEADER_BYTES), 0);
-            checkHeader(column, Arrays.copyOf(buffer.array(), Column.HEADER_BYTES));
+            fill(channel, buffer.limit(Npy.HEADER_BYTES), 0);
+            checkHeader(column, Arrays.copyOf(buffer.array(), Npy.HEADER_BYTES));
             CRC32C sum = new CRC32C();
-            for (long at = Column.HEADER_BYTES; at < end; at += buffer.limit()) {
+            for (long at = Npy.HEADER_BYTES; at < end; at += buffer.limit()) {
                 fill(channel, buffer.clear().limit((int) Math.min(buffer.capacity(), end - at)), at);
                 sum.update(buffer.flip());
             }
@@ -119,13 +125,13 @@ public final class Results {
         Matcher shape =
                 Pattern.compile("'shape': \\((\\d{1,18}),").matcher(new String(header, StandardCharsets.ISO_8859_1));
         long rows = !manifest.finished() && shape.find() ? Long.parseLong(shape.group(1)) : manifest.rows();
-        if (!Arrays.equals(header, column.header(rows))) {
+        if (!Arrays.equals(header, Npy.header(column, rows))) {
             throw damaged(column, "its header does not match the manifest");
         }
     }
 
     private BadInput damaged(Column column, String cause) {
-        return new BadInput(column.file(folder), "is damaged: " + cause + "; restore it, or run the study again");
+        return new BadInput(Npy.file(column, folder), "is damaged: " + cause + "; restore it, or run the study again");
     }
 
     private static void fill(FileChannel channel, ByteBuffer buffer, long position) throws IOException {
@@ -136,52 +142,35 @@ public final class Results {
         }
     }
 
-    private Rows read(List<Column> columns, long first, int count) throws IOException {
-        Rows rows = new Rows(columns, count);
-        for (Column column : columns) {
-            try (FileChannel channel = FileChannel.open(column.file(folder))) {
-                fill(channel, ByteBuffer.wrap(rows.cells(column.name()).bytes), column.offset(first));
-            }
-        }
-        return rows;
+    /** Each column is read when it is first needed. */
+    Block block(long first, int count) {
+        return new Block(count, name -> column(name).map(column -> {
+            Cells cells = new Cells(column, count);
+            Io.run(() -> {
+                try (FileChannel channel = FileChannel.open(Npy.file(column, folder))) {
+                    fill(channel, ByteBuffer.wrap(cells.bytes()), Npy.offset(column, first));
+                }
+            });
+            return cells;
+        }));
     }
 
     /** One row, with its dumps. */
-    public Row row(long index) throws IOException {
-        return new Row(read(plan().columns(), index, 1), 0);
+    public Row row(long index) {
+        return new Row(block(index, 1), 0);
     }
 
-    void forEachBlock(List<Column> columns, Visitor<Rows> visitor) throws IOException {
+    @Override
+    public void run(Consumer<Block> sink) {
+        run(flat(this), sink);
+    }
+
+    /** In blocks of which these columns fit in memory. */
+    void run(List<Column> columns, Consumer<Block> sink) {
         long step = Math.max(
                 1, BLOCK_BYTES / columns.stream().mapToLong(Column::rowBytes).sum());
         for (long first = 0; first < manifest.rows(); first += step) {
-            visitor.visit(read(columns, first, (int) Math.min(step, manifest.rows() - first)));
-        }
-    }
-
-    /** Visits every run, without its dumps. */
-    public void forEachRow(Visitor<Row> visitor) throws IOException {
-        forEachBlock(flatColumns(), rows -> {
-            for (int i = 0; i < rows.size(); i++) {
-                visitor.visit(new Row(rows, i));
-            }
-        });
-    }
-
-    /** Visits every game, once its replicates have been gathered. */
-    public void forEachGame(Visitor<Replicates> visitor) throws IOException {
-        Deque<Replicates> open = new ArrayDeque<>();
-        forEachRow(row -> {
-            if (!open.isEmpty() && open.getFirst().first().number("game") != row.number("game")) {
-                visitor.visit(open.pop());
-            }
-            if (open.isEmpty()) {
-                open.push(new Replicates(row));
-            }
-            open.getFirst().add(row);
-        });
-        if (!open.isEmpty()) {
-            visitor.visit(open.pop());
+            sink.accept(block(first, (int) Math.min(step, manifest.rows() - first)));
         }
     }
 }

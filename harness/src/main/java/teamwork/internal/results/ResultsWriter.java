@@ -4,29 +4,36 @@ import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32C;
+import teamwork.experiment.Block;
+import teamwork.experiment.Column;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Io;
 
 /**
- * Appends rows to a folder so that it is valid at every moment. Rows reach the disk first, then the headers count them,
+ * Appends rows to a folder so that it is valid at every moment. Block reach the disk first, then the headers count them,
  * then a new manifest replaces the old. It uses no channel, because an interrupt would close one before the last commit.
  */
 public final class ResultsWriter implements Closeable {
     private static final long COMMIT_EVERY = TimeUnit.SECONDS.toNanos(1);
 
     private final Folder folder;
-    private final Plan plan;
+    private Plan plan;
     private final List<RandomAccessFile> files = new ArrayList<>();
     private final List<CRC32C> sums = new ArrayList<>();
     private long rows;
-    private long committed;
+    private volatile long committed;
+    private CompletableFuture<Void> committing = CompletableFuture.completedFuture(null);
     private long lastCommit = System.nanoTime();
 
     private ResultsWriter(Folder folder, Plan plan) {
@@ -60,22 +67,24 @@ public final class ResultsWriter implements Closeable {
             if (difference.isPresent()) {
                 throw new BadInput(path, "cannot be resumed: its " + difference.get());
             }
+            // Results of an older release are finished as it would have finished them.
+            plan = old.plan();
             sums.addAll(new Results(path, old).verify());
             rows = old.rows();
             committed = rows;
         } else {
             plan.columns().forEach(column -> sums.add(new CRC32C()));
-            draftManifest();
+            draft(manifest());
             publishManifest();
             if (old != null) {
                 folder.clear(old.plan().columns());
             }
         }
         for (Column column : plan.columns()) {
-            RandomAccessFile file = new RandomAccessFile(column.file(path).toFile(), "rw");
+            RandomAccessFile file = new RandomAccessFile(Npy.file(column, path).toFile(), "rw");
             files.add(file);
-            file.write(column.header(rows));
-            file.setLength(column.offset(rows));
+            file.write(Npy.header(column, rows));
+            file.setLength(Npy.offset(column, rows));
         }
     }
 
@@ -83,46 +92,65 @@ public final class ResultsWriter implements Closeable {
         return rows;
     }
 
-    public void append(Rows block) throws IOException {
+    public void append(Block block) throws IOException {
         for (int i = 0; i < files.size(); i++) {
             Column column = plan.columns().get(i);
-            files.get(i).seek(column.offset(rows));
-            files.get(i).write(block.cells(column.name()).bytes);
+            files.get(i).seek(Npy.offset(column, rows));
+            files.get(i).write(block.cells(column.name()).bytes());
         }
         // Only now, so that a write that fails leaves the rows before it fit to commit.
         for (int i = 0; i < sums.size(); i++) {
-            sums.get(i).update(block.cells(plan.columns().get(i).name()).bytes);
+            sums.get(i).update(block.cells(plan.columns().get(i).name()).bytes());
         }
         rows += block.size();
     }
 
+    /** Waiting for the disk would hold up every worker, so it happens on another thread. */
     public void commitIfDue() throws IOException {
-        if (System.nanoTime() - lastCommit > COMMIT_EVERY) {
-            commit();
+        if (System.nanoTime() - lastCommit > COMMIT_EVERY && committing.isDone() && rows > committed) {
+            awaitCommit();
+            Manifest manifest = manifest();
+            committing = CompletableFuture.runAsync(
+                    () -> Io.run(() -> commit(manifest)), job -> new Thread(job, "teamwork-commit").start());
+            lastCommit = System.nanoTime();
         }
     }
 
-    private void commit() throws IOException {
-        if (rows == committed) {
-            return;
+    private void awaitCommit() throws IOException {
+        try {
+            committing.join();
+        } catch (CompletionException e) {
+            committing = CompletableFuture.completedFuture(null);
+            throw e.getCause() instanceof UncheckedIOException failure && failure.getCause() != null
+                    ? failure.getCause()
+                    : new IOException(e);
         }
+    }
+
+    private void commitNow() throws IOException {
+        awaitCommit();
         for (int i = 0; i < files.size(); i++) {
-            files.get(i).setLength(plan.columns().get(i).offset(rows));
+            files.get(i).setLength(Npy.offset(plan.columns().get(i), rows));
         }
+        if (rows > committed) {
+            commit(manifest());
+        }
+    }
+
+    private void commit(Manifest manifest) throws IOException {
         sync();
-        List<byte[]> headers =
-                plan.columns().stream().map(column -> column.header(rows)).toList();
-        draftManifest();
-        for (int i = 0; i < files.size(); i++) {
-            files.get(i).seek(0);
-            files.get(i).write(headers.get(i));
+        draft(manifest);
+        for (Column column : plan.columns()) {
+            try (RandomAccessFile file =
+                    new RandomAccessFile(Npy.file(column, folder.path).toFile(), "rw")) {
+                file.write(Npy.header(column, manifest.rows()));
+            }
         }
-        if (rows == plan.rows()) {
+        if (manifest.finished()) {
             sync();
         }
         publishManifest();
-        committed = rows;
-        lastCommit = System.nanoTime();
+        committed = manifest.rows();
     }
 
     private void sync() throws IOException {
@@ -135,10 +163,10 @@ public final class ResultsWriter implements Closeable {
         return new Manifest(plan, rows, sums.stream().map(CRC32C::getValue).toList());
     }
 
-    private void draftManifest() throws IOException {
+    private void draft(Manifest manifest) throws IOException {
         try (FileOutputStream out =
                 new FileOutputStream(folder.path.resolve(Manifest.DRAFT).toFile())) {
-            out.write(manifest().json());
+            out.write(manifest.json());
             out.getFD().sync();
         }
     }
@@ -152,14 +180,14 @@ public final class ResultsWriter implements Closeable {
 
     /** Commits, and returns the results without reading them again. */
     public Results finish() throws IOException {
-        commit();
+        commitNow();
         return new Results(folder.path, manifest());
     }
 
     @Override
     public void close() throws IOException {
         try {
-            commit();
+            commitNow();
         } finally {
             release();
         }

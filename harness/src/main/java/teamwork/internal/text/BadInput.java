@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** A fault in what the user gave. It is shown without a stack trace, and the exit status is 2. */
@@ -47,5 +48,14 @@ public final class BadInput extends RuntimeException {
 
     private static String shorten(String text) {
         return Table.printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
+    }
+
+    /** Gives the engine's complaint about a value its place. */
+    public static <T> T at(Object place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(place, String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -2,6 +2,7 @@ package teamwork.internal.text;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.regex.Pattern;
 
@@ -25,5 +26,12 @@ public final class Csv {
             return flag ? "TRUE" : "FALSE";
         }
         return value instanceof String text && FORMULA.matcher(text).lookingAt() ? "'" + text : value.toString();
+    }
+
+    /** Text as a cell, quoted if it must be. */
+    public static String quoted(String text) {
+        StringWriter line = new StringWriter();
+        writer(line).writeRecord(cell(text), "");
+        return line.toString().substring(0, line.getBuffer().length() - ",\n".length());
     }
 }

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import teamwork.experiment.Row;
 import teamwork.internal.results.Results;
-import teamwork.internal.results.Row;
 
 /** Runs the command line, in this process or in one of its own. */
 record Cli(int status, String out, String err) {

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import teamwork.experiment.Row;
 import teamwork.internal.results.Results;
-import teamwork.internal.results.Row;
 
 class ExportTest {
     private static final Path FORMAT_1 = Path.of("src", "test", "resources", "format-1");

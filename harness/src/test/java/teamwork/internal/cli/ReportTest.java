@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,12 @@ class ReportTest {
             var svg = javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .parse(temp.resolve("figures/" + name + ".svg").toFile());
-            assertTrue(svg.getElementsByTagName("path").getLength() > 10, name);
+            // Axes, ticks and text are grey, and a legend has at most a mark or two for each series.
+            long coloured = Pattern.compile("rgb\\((\\d+),(?!\\1,\\1\\))")
+                    .matcher(Files.readString(temp.resolve("figures/" + name + ".svg")))
+                    .results()
+                    .count();
+            assertTrue(svg.getElementsByTagName("path").getLength() > 10 && coloured > 0, name);
         }
     }
 

@@ -20,15 +20,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import teamwork.analysis.Fit;
 import teamwork.equilibrium.Regret;
 import teamwork.equilibrium.Solver;
+import teamwork.experiment.Row;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
-import teamwork.internal.report.Fit;
+import teamwork.internal.input.Studies;
 import teamwork.internal.results.Results;
-import teamwork.internal.results.Row;
-import teamwork.internal.study.Studies;
 import teamwork.internal.text.Numbers;
 import teamwork.learning.Learner;
 import teamwork.learning.Schedule;
@@ -41,23 +41,21 @@ class RunTest {
         String summary = Cli.ok("run", Cli.EXAMPLES.resolve("paper.toml"), "--schedule", schedule, "--out", temp);
         Fit fit = new Fit();
         Cli.rows(temp).forEach(fit::add);
-        assertEquals(360, fit.regression().getN());
-        assertTrue(
-                summary.contains(Numbers.fixed(fit.regression().getRSquare(), 4)) && summary.contains("disjunctive"),
-                summary);
+        assertEquals(360, fit.runs());
+        assertTrue(summary.contains(Numbers.fixed(fit.rSquared(), 4)) && summary.contains("disjunctive"), summary);
         return fit;
     }
 
     @Test
     void annealedLearnersFindTheEquilibriaOfThePaperGrid() throws IOException {
         Fit fit = paperGrid("annealed");
-        assertTrue(fit.regression().getRSquare() >= 0.998);
-        assertTrue(fit.medianGap() <= 0.01);
+        assertTrue(fit.rSquared() >= 0.999);
+        assertTrue(fit.gap(0.5) <= 0.01);
     }
 
     @Test
     void constantOnesComeClose() throws IOException {
-        assertTrue(paperGrid("constant").regression().getRSquare() >= 0.99);
+        assertTrue(paperGrid("constant").rSquared() >= 0.99);
     }
 
     static Stream<Path> examples() throws IOException {
@@ -71,7 +69,11 @@ class RunTest {
     void everyExampleRunsAndHasAReport(Path example) throws IOException {
         Cli.ok("run", example, "--episodes 200 --out", temp);
         assertEquals(
-                Studies.ofFile(example, null, List.of()).runs(), Cli.rows(temp).size());
+                new Studies("games.csv", List.of())
+                        .ofFile(example, null)
+                        .study()
+                        .runs(),
+                Cli.rows(temp).size());
         Cli.ok("report", temp);
         assertTrue(Files.readString(temp.resolve("report.html")).contains("figures/fit.svg"));
     }
@@ -173,7 +175,9 @@ class RunTest {
     @Test
     void tunedSettingsCanBePastedIntoAStudy() {
         String settings = Cli.ok("tune --expertise 0.3,0.8 --episodes 1000 --candidates 12 --runs 32");
-        Learner tuned = Studies.ofToml("tuned", "expertise = 0.5\n" + settings, List.of())
+        Learner tuned = new Studies("tuned", List.of())
+                .ofToml("expertise = 0.5\n" + settings)
+                .study()
                 .scenario(0)
                 .learner();
         assertNotEquals(Learner.of(Schedule.ANNEALED), tuned, settings);

@@ -123,8 +123,8 @@ class SafetyTest {
         Cli.refused("its --dump-q is off, not on", SHORT, "--dump-q --resume --out", temp);
         Path manifest = temp.resolve("manifest.json");
         Files.writeString(
-                manifest, Files.readString(manifest).replace("\"stream_version\" : 1", "\"stream_version\" : 0"));
-        Cli.refused("its stream version is 0, not 1", SHORT, "--resume --out", temp);
+                manifest, Files.readString(manifest).replace("\"stream_version\" : 2", "\"stream_version\" : 0"));
+        Cli.refused("its stream version is 0, not 2", SHORT, "--resume --out", temp);
     }
 
     @Test

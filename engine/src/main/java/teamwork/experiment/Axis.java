@@ -1,0 +1,42 @@
+package teamwork.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One dimension of a study. Any point can be had without the ones before it. */
+public interface Axis {
+    /** Returns the number of points. */
+    long size();
+
+    /** Returns the settings of one point, counted from 0. */
+    List<Setting> point(long index);
+
+    /** Returns a few points which, if they all make valid games, show that every point does. The highest comes first. */
+    List<List<Setting>> extremes();
+
+    /** Returns an axis of values listed one by one. */
+    static Axis of(List<Setting> settings) {
+        return new ListAxis(List.copyOf(settings));
+    }
+
+    /** Returns an axis from the start of a range in exact decimal steps, up to and including its end, less some values. */
+    static Axis steps(Variable variable, Range range, double step, double... except) {
+        return RangeAxis.steps(variable, range, step, except);
+    }
+
+    /** Returns an axis of evenly spaced values, less some. Those of a whole-number key are rounded. */
+    static Axis even(Variable variable, Range range, long count, double... except) {
+        return RangeAxis.even(variable, range, count, except);
+    }
+
+    /** Returns an axis of every unordered team that can be made from some levels, for each size in turn. */
+    static Axis teams(Key key, double[] levels, int... sizes) {
+        return new TeamsAxis(key.all(), levels.clone(), sizes.clone());
+    }
+
+    /** Returns an axis of the first points of the Sobol sequence, with one dimension for each range in the map's order. */
+    static Axis sample(int count, Map<Variable, Range> ranges) {
+        return new SampleAxis(count, new LinkedHashMap<>(ranges));
+    }
+}

@@ -1,0 +1,107 @@
+package teamwork.experiment;
+
+import java.util.List;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import teamwork.learning.Engine;
+import teamwork.learning.Trainer;
+import teamwork.parallel.Scheduler;
+
+/**
+ * Trains, solves and measures a study on all threads, and hands the results over in order. It is immutable, and only the
+ * study and the measures change what it gives.
+ */
+public final class Experiment implements Source {
+    /** The most that one run's columns may take. */
+    public static final long MOST_ROW_BYTES = 32 << 20;
+
+    private static final int MOST_GAMES_PER_JOB = 32;
+    private static final int JOBS_PER_THREAD = 8;
+
+    private final Study study;
+    private final List<Measure> measures;
+    private final Scheduler scheduler;
+    private final Trainer trainer;
+    private final Columns columns;
+
+    private Experiment(Study study, List<Measure> measures, Scheduler scheduler, Trainer trainer) {
+        this.study = study;
+        this.measures = measures;
+        this.scheduler = scheduler;
+        this.trainer = trainer;
+        columns = new Columns(measures, study.bounds());
+    }
+
+    /** Returns the experiment with the {@linkplain Measure#standard standard measures}, on every core. */
+    public static Experiment of(Study study) {
+        return new Experiment(
+                study, Measure.standard(), Scheduler.create(), Trainer.create().withEngine(Engine.VECTOR));
+    }
+
+    /** Returns this experiment with these measures alone. */
+    public Experiment measuring(List<Measure> wanted) {
+        return new Experiment(study, List.copyOf(wanted), scheduler, trainer);
+    }
+
+    /** Returns this experiment on other threads. */
+    public Experiment on(Scheduler value) {
+        return new Experiment(study, measures, value, trainer);
+    }
+
+    /** Returns this experiment on one engine. */
+    public Experiment on(Engine engine) {
+        return new Experiment(study, measures, scheduler, trainer.withEngine(engine));
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns.list();
+    }
+
+    @Override
+    public void run(Consumer<Block> sink) {
+        run(study.runs(), index -> index, sink, done -> {});
+    }
+
+    /**
+     * Runs some of the study.
+     *
+     * @param count how many runs
+     * @param runs for each of them in turn, its place in the study
+     * @param progress gets the runs done, with those under way in part, at least ten times a second. Like the sink it is
+     *     called on the calling thread, and cancels the work by throwing
+     * @throws CancellationException if the calling thread is interrupted
+     */
+    public void run(long count, LongUnaryOperator runs, Consumer<Block> sink, DoubleConsumer progress) {
+        Trainer prepared = measures.stream()
+                .reduce(trainer.withThreads(1), (so, measure) -> measure.prepare(so), (so, other) -> so);
+        Chunks chunks = new Chunks(
+                study,
+                count,
+                runs,
+                prepared,
+                columns().stream().mapToLong(Column::rowBytes).sum());
+        DoubleAdder done = new DoubleAdder();
+        scheduler.<Block>run(
+                jobs -> chunks.cut(scheduler.threads(), done, trials -> jobs.accept(() -> columns.fill(trials.get()))),
+                sink,
+                () -> progress.accept(done.sum()));
+    }
+
+    /** Works something out for each game, by its place in the study, and hands the results over in order. */
+    public <T> void forEachGame(LongFunction<T> work, Consumer<? super T> sink, Runnable tick) {
+        long step = Math.max(1, Math.min(study.games() / scheduler.threads() / JOBS_PER_THREAD, MOST_GAMES_PER_JOB));
+        scheduler.<List<T>>run(
+                jobs -> LongStream.iterate(0, first -> first < study.games(), first -> first + step)
+                        .forEach(first ->
+                                jobs.accept(() -> LongStream.range(first, Math.min(first + step, study.games()))
+                                        .mapToObj(work)
+                                        .toList())),
+                results -> results.forEach(sink),
+                tick);
+    }
+}

@@ -1,0 +1,21 @@
+package teamwork.experiment;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is worked out once, by the first thread that needs it. */
+final class Lazy<T> {
+    private final Supplier<T> work;
+    private @Nullable T value;
+
+    Lazy(Supplier<T> work) {
+        this.work = work;
+    }
+
+    synchronized T get() {
+        if (value == null) {
+            value = work.get();
+        }
+        return value;
+    }
+}

@@ -1,0 +1,30 @@
+package teamwork.experiment;
+
+import java.util.List;
+import teamwork.learning.Trainer;
+
+/** A group of result columns. It declares them, and how each is filled; folders, exports and summaries follow from that. */
+public interface Measure {
+    /** Declares the columns, for a study within these bounds. */
+    void declare(Columns columns, Bounds bounds);
+
+    /** Returns the trainer, set to keep whatever this measure reads. */
+    default Trainer prepare(Trainer trainer) {
+        return trainer;
+    }
+
+    /** Returns the measures that an experiment takes unless told otherwise. New columns come last. */
+    static List<Measure> standard() {
+        return List.of(Parameters.FIRST, new Greedy(), new Comparison(), Parameters.LATER);
+    }
+
+    /** Returns the measure of the final Q tables. */
+    static Measure q() {
+        return new QTables();
+    }
+
+    /** Returns the measure of learning curves, with a point after every so many episodes and after the last. */
+    static Measure trace(int every) {
+        return new Curves(every);
+    }
+}

@@ -1,0 +1,31 @@
+package teamwork.experiment;
+
+import teamwork.experiment.Column.Scope;
+
+/** A run's place in its study, and its parameters. Those that release 1.0.0 lacked come after its other columns. */
+enum Parameters implements Measure {
+    FIRST,
+    LATER;
+
+    @Override
+    public void declare(Columns columns, Bounds bounds) {
+        if (this == FIRST) {
+            columns.whole("game", Scope.GAME, Trial::game);
+            columns.whole("replicate", Scope.LABEL, trial -> trial.run().replicate());
+        }
+        if (this == FIRST && bounds.nameLength() > 0) {
+            columns.add(
+                    Column.text("name", bounds.nameLength()),
+                    Scope.GAME,
+                    (trial, cells, row) -> cells.set(row, trial.scenario().name()));
+        }
+        for (Key key : Key.values()) {
+            if ((this == FIRST) == (key.compareTo(Key.SEED) <= 0)) {
+                columns.add(
+                        key.column(bounds.players()),
+                        Scope.GAME,
+                        (trial, cells, row) -> key.write(cells, row, key.of(trial.scenario())));
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package teamwork.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import teamwork.game.Game;
+import teamwork.learning.Learner;
+import teamwork.learning.Run;
+import teamwork.learning.Schedule;
+
+/**
+ * One game of a study, with all that its runs need.
+ *
+ * @param name empty unless the study gives one
+ * @param schedule where the learner's defaults came from
+ * @param first its first run; the others have the replicates that follow
+ * @param replicates the number of runs
+ */
+public record Scenario(String name, Schedule schedule, Run first, int replicates) {
+    /** Returns the scenario of these settings, with defaults for the rest. A later setting replaces an earlier one. */
+    public static Scenario of(String name, List<Setting> settings) {
+        return new Settings().set(settings).scenario(name, false);
+    }
+
+    /** Returns the scenario behind a row of results. */
+    public static Scenario of(Row row) {
+        return of(
+                row.text("name"),
+                Arrays.stream(Key.values())
+                        .map(key -> new Setting(key.all(), key.of(row)))
+                        .toList());
+    }
+
+    /** Returns what the team plays. */
+    public Game game() {
+        return first.game();
+    }
+
+    /** Returns how its players learn. */
+    public Learner learner() {
+        return first.learner();
+    }
+
+    /** Returns one of the runs, counted from 0. */
+    public Run run(int index) {
+        return new Run(game(), learner(), first.seed(), first.replicate() + index, first.stream());
+    }
+}

@@ -1,0 +1,122 @@
+package teamwork.experiment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import teamwork.game.Evaluation;
+import teamwork.game.Game;
+import teamwork.game.Player;
+import teamwork.learning.Learner;
+import teamwork.learning.Run;
+import teamwork.learning.Schedule;
+
+/** Settings on their way to a scenario: fills in the defaults, and checks what no single value shows. */
+final class Settings {
+    private final Map<Key, double[]> forAll = new EnumMap<>(Key.class);
+    private final List<Setting> forOne = new ArrayList<>();
+
+    /** A later setting replaces an earlier one of the same variable. */
+    Settings set(List<Setting> settings) {
+        for (Setting setting : settings) {
+            if (setting.variable().player() == 0) {
+                forAll.put(setting.variable().key(), setting.values());
+            } else {
+                forOne.add(setting);
+            }
+        }
+        return this;
+    }
+
+    /** Where the schedule is an axis, {@code final_temperature} is meant for the annealed runs alone. */
+    Scenario scenario(String name, boolean scheduleIsSwept) {
+        Schedule schedule = Schedule.values()[(int) get(Key.SCHEDULE)];
+        Learner usual = Learner.of(schedule);
+        double first = get(Key.TEMPERATURE, usual.temperature());
+        double last = schedule == Schedule.CONSTANT ? first : get(Key.FINAL_TEMPERATURE, usual.finalTemperature());
+        if (get(Key.FINAL_TEMPERATURE, last) != last && !scheduleIsSwept) {
+            throw new Setting.Conflict(
+                    Key.FINAL_TEMPERATURE.all(),
+                    "is " + get(Key.FINAL_TEMPERATURE)
+                            + ", but must be left out, or equal to temperature, under the constant schedule");
+        }
+        Learner learner =
+                new Learner(first, last, get(Key.RATE_K, usual.rateK()), get(Key.INITIAL_Q), (int) get(Key.ARMS), (int)
+                        get(Key.EPISODES));
+        return new Scenario(
+                name, schedule, new Run(game(), learner, (long) get(Key.SEED), 0, (int) get(Key.STREAM)), (int)
+                        get(Key.REPLICATES));
+    }
+
+    private Game game() {
+        int size = size();
+        double[] expertise = each(Key.EXPERTISE, size);
+        double[] weight = each(Key.WEIGHT, size);
+        double[] alpha = each(Key.ALPHA, size);
+        double[] leisure = each(Key.LEISURE, size);
+        List<Player> players = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            if (Double.isNaN(expertise[i])) {
+                throw new Setting.Conflict(
+                        Key.EXPERTISE.player(size == 1 ? 0 : i + 1),
+                        "is missing; each player needs " + Key.EXPERTISE.allowed() + ", as in --expertise 0.3,0.8");
+            }
+            players.add(new Player(expertise[i], weight[i], alpha[i], leisure[i]));
+        }
+        Evaluation.Kind kind = Evaluation.Kind.values()[(int) get(Key.EVALUATION)];
+        return new Game(
+                players,
+                get(Key.RHO),
+                get(Key.TURN),
+                new Evaluation(kind, get(Key.THRESHOLD), get(Key.STEEPNESS), get(Key.MAX_GRADE)));
+    }
+
+    private int size() {
+        int size = forAll.getOrDefault(Key.EXPERTISE, new double[1]).length;
+        if (size == 1) {
+            for (Setting one : forOne) {
+                size = Math.max(
+                        size,
+                        one.variable().key() == Key.EXPERTISE ? one.variable().player() : 1);
+            }
+        }
+        return (int) Game.PLAYERS.check(get(Key.PLAYERS, size));
+    }
+
+    private double[] each(Key key, int size) {
+        double[] values = new double[size];
+        Arrays.fill(values, get(key));
+        double[] all = forAll.get(key);
+        if (all != null && all.length > 1) {
+            if (all.length != size) {
+                throw new Setting.Conflict(
+                        key.all(),
+                        "is " + Arrays.toString(all) + ", but must be one number, or one a player: " + team(size));
+            }
+            values = all.clone();
+        }
+        for (Setting one : forOne) {
+            if (one.variable().player() > size) {
+                throw new Setting.Conflict(one.variable(), "is set, but " + team(size));
+            }
+            if (one.variable().key() == key) {
+                values[one.variable().player() - 1] = one.values()[0];
+            }
+        }
+        return values;
+    }
+
+    private static String team(int size) {
+        return "the team has " + size + (size == 1 ? " player" : " players");
+    }
+
+    private double get(Key key) {
+        return get(key, key.parameter().defaultValue().orElse(Double.NaN));
+    }
+
+    private double get(Key key, double otherwise) {
+        double[] values = forAll.get(key);
+        return values == null ? otherwise : values[0];
+    }
+}

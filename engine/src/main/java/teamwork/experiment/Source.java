@@ -1,0 +1,24 @@
+package teamwork.experiment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Results in study order: those of a live {@link Experiment}, or stored ones. */
+public interface Source {
+    /** Returns the columns that it holds. */
+    List<Column> columns();
+
+    /** Hands every block to the sink, on the calling thread. */
+    void run(Consumer<Block> sink);
+
+    /** Visits every run. */
+    default void forEachRow(Consumer<Row> visitor) {
+        run(block -> block.forEachRow(visitor));
+    }
+
+    /** Returns the column of this name, if it holds one. */
+    default Optional<Column> column(String name) {
+        return columns().stream().filter(column -> column.name().equals(name)).findFirst();
+    }
+}

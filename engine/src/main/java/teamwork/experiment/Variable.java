@@ -1,0 +1,71 @@
+package teamwork.experiment;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What an axis or a setting varies: a key, for everyone or for one player.
+ *
+ * @param key the parameter
+ * @param player counted from 1, as in {@code expertise_2}; 0 for everyone
+ */
+public record Variable(Key key, int player) {
+    private static final Pattern NAME = Pattern.compile("([a-z_]+?)(?:_?([1-9]\\d{0,2}))?");
+
+    /** Checks that the key can be set for one player. */
+    public Variable {
+        if (player < 0 || (player > 0 && !key.isPerPlayer())) {
+            throw new IllegalArgumentException(key + " cannot be set for player " + player);
+        }
+    }
+
+    /** Returns the variable that {@link #toString} names so. */
+    public static Optional<Variable> named(String name) {
+        Matcher parts = NAME.matcher(name);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        int player = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));
+        return Key.named(parts.group(1))
+                .filter(key -> player == 0 || key.isPerPlayer())
+                .map(key -> key.player(player));
+    }
+
+    /** Returns whether a setting may hold one value a player. */
+    public boolean takesList() {
+        return key.kind() == Key.Kind.PER_PLAYER && player == 0;
+    }
+
+    @Override
+    public String toString() {
+        return player == 0 ? key.toString() : key + "_" + player;
+    }
+
+    /**
+     * Checks that every value of a range is allowed.
+     *
+     * @throws IllegalArgumentException if one is not
+     */
+    public void check(Range range) {
+        if (key.kind() == Key.Kind.CHOICE) {
+            throw new IllegalArgumentException(this + " takes a list of values, and no range");
+        }
+        if (key.parameter().check(range.from()) * key.parameter().check(range.to()) < 0 && key == Key.RHO) {
+            throw new IllegalArgumentException("rho must be a range on one side of 0");
+        }
+    }
+
+    /** Returns the setting at a share of the way along a range. Each whole number gets an equal part of it. */
+    public Setting at(Range range, double share) {
+        if (key.kind() != Key.Kind.WHOLE) {
+            return new Setting(this, range.at(share, 1));
+        }
+        double top = Math.max(range.from(), range.to());
+        return new Setting(
+                this,
+                Math.min(
+                        Math.floor(new Range(Math.min(range.from(), range.to()), top + 1, range.log()).at(share, 1)),
+                        top));
+    }
+}

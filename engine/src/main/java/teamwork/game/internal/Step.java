@@ -1,0 +1,39 @@
+package teamwork.game.internal;
+
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * {@code σ = maxGrade} from the lowest pass on. G stays on the mark, and the level is minus the log of that constraint's
+ * Lagrange multiplier, which takes the place of the elasticity.
+ */
+public record Step(double threshold, double lowestPass, double maxGrade) implements Grade {
+    /** Multipliers of e^-700 and e^60 bracket every effort that a double can tell from 0 and 1. */
+    public static final double HIGHEST_LEVEL = 700;
+
+    public static final double LOWEST_LEVEL = -60;
+
+    @Override
+    public double value(double outcome) {
+        return outcome >= lowestPass ? maxGrade : 0;
+    }
+
+    @Override
+    public Form form() {
+        return new Form(maxGrade, 0, lowestPass, 0, 0);
+    }
+
+    @Override
+    public double logOutcome(double level) {
+        return FastMath.log(threshold);
+    }
+
+    @Override
+    public double logElasticity(double level) {
+        return -level;
+    }
+
+    @Override
+    public double[] levels(double logBest) {
+        return new double[] {LOWEST_LEVEL, HIGHEST_LEVEL};
+    }
+}

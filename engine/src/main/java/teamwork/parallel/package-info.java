@@ -1,0 +1,5 @@
+/** The one scheduler, on which all parallel work runs. */
+@NullMarked
+package teamwork.parallel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package teamwork.internal.input;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import teamwork.experiment.Axis;
+import teamwork.experiment.Key;
+import teamwork.experiment.Range;
+import teamwork.experiment.Setting;
+import teamwork.experiment.Study;
+import teamwork.experiment.Variable;
+import teamwork.internal.text.BadInput;
+
+/** Reads the axes of a study, and keeps each as a manifest holds it. */
+final class Axes {
+    private static final int MOST_LEVELS = 1000;
+
+    /** An axis, and its JSON. */
+    record Read(Axis axis, Object written) {}
+
+    private Axes() {}
+
+    static Read of(Variable variable, Assignment given) {
+        return BadInput.at(
+                given.place(),
+                () -> given.has("levels") || given.has("size") ? teams(variable, given) : plain(variable, given));
+    }
+
+    private static Read plain(Variable variable, Assignment given) {
+        if (given.value() instanceof Map) {
+            return range(variable, given);
+        }
+        if (given.items().isEmpty()) {
+            throw given.wrong("a list of one value or more");
+        }
+        List<Setting> settings = given.items().stream()
+                .map(item -> Values.setting(variable, item, given.place()))
+                .toList();
+        return new Read(
+                Axis.of(settings), settings.stream().map(Values::written).toList());
+    }
+
+    private static Read range(Variable variable, Assignment given) {
+        given.table("from", "to", "step", "count", "log", "except");
+        Range range = ends(variable, given);
+        if (given.has("step") == given.has("count") || (range.log() && given.has("step"))) {
+            throw given.wrong("a range with either step or count, and with count if log is true");
+        }
+        double[] except = !given.has("except")
+                ? new double[0]
+                : given.get("except").items().stream()
+                        .mapToDouble(item -> new Assignment(given.name() + ".except", item, given.place()).number())
+                        .toArray();
+        Map<String, Object> written = written(range);
+        Axis axis;
+        if (given.has("step")) {
+            axis = Axis.steps(variable, range, given.get("step").number(), except);
+            written.put("step", given.get("step").number());
+        } else {
+            axis = Axis.even(variable, range, given.get("count").count(Study.MOST_RUNS), except);
+            written.put("count", given.get("count").count(Study.MOST_RUNS));
+        }
+        written.put("except", Arrays.stream(except).boxed().toList());
+        return new Read(axis, written);
+    }
+
+    private static Range ends(Variable variable, Assignment given) {
+        if (variable.key().kind() == Key.Kind.CHOICE) {
+            throw given.wrong("a list under [sweep], of values that are each "
+                    + variable.key().allowed());
+        }
+        return new Range(given.get("from").number(), given.get("to").number(), given.flag("log"));
+    }
+
+    private static Map<String, Object> written(Range range) {
+        Map<String, Object> written = new LinkedHashMap<>();
+        written.put("from", range.from());
+        written.put("to", range.to());
+        written.put("log", range.log());
+        return written;
+    }
+
+    private static Read teams(Variable variable, Assignment given) {
+        given.table("levels", "size");
+        if (!variable.takesList()) {
+            throw given.wrong("a list or a range; levels and size are for expertise, weight, alpha and leisure");
+        }
+        double[] levels = distinct(variable, given.get("levels"));
+        int[] sizes = Arrays.stream(distinct(Key.PLAYERS.all(), given.get("size")))
+                .mapToInt(size -> (int) size)
+                .toArray();
+        return new Read(
+                Axis.teams(variable.key(), levels, sizes),
+                new TreeMap<>(Map.of(
+                        "levels",
+                        Arrays.stream(levels).boxed().toList(),
+                        "size",
+                        Arrays.stream(sizes).boxed().toList())));
+    }
+
+    private static double[] distinct(Variable variable, Assignment given) {
+        Axis axis = plain(variable, given).axis;
+        double[] values = LongStream.range(0, Math.min(axis.size(), MOST_LEVELS))
+                .mapToObj(axis::point)
+                .flatMapToDouble(point -> Arrays.stream(point.get(0).values()))
+                .distinct()
+                .toArray();
+        if (values.length != axis.size()) {
+            throw given.wrong("at most " + MOST_LEVELS + " numbers, all different");
+        }
+        return values;
+    }
+
+    static Read sample(Assignment count, Map<Variable, Assignment> given) {
+        Map<Variable, Range> ranges = new LinkedHashMap<>();
+        Map<String, Object> written = new LinkedHashMap<>(Map.of("count", count.count(Integer.MAX_VALUE)));
+        given.forEach((variable, one) -> BadInput.at(one.place(), () -> {
+            one.table("from", "to", "log");
+            Range range = ends(variable, one);
+            variable.check(range);
+            ranges.put(variable, range);
+            return written.put(variable.toString(), written(range));
+        }));
+        return new Read(
+                BadInput.at(count.place(), () -> Axis.sample((int) count.count(Integer.MAX_VALUE), ranges)), written);
+    }
+}

@@ -1,0 +1,84 @@
+package teamwork.internal.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import teamwork.experiment.Key;
+import teamwork.experiment.Row;
+import teamwork.experiment.Scenario;
+import teamwork.experiment.Variable;
+import teamwork.internal.text.Numbers;
+
+/** A study as its manifest holds it: shaped as a study file, with flags applied and defaults filled in. */
+public record Definition(Map<String, Object> json) {
+    private static final List<String> PARTS = List.of("sweep", "sample", "games");
+
+    /** The variables that differ from game to game. */
+    public List<Variable> varied() {
+        return PARTS.stream()
+                .map(this::part)
+                .flatMap(table ->
+                        table.get("columns") instanceof List<?> columns ? columns.stream() : table.keySet().stream())
+                .flatMap(name -> Variable.named(name.toString()).stream())
+                .toList();
+    }
+
+    private Map<?, ?> part(String name) {
+        return json.get(name) instanceof Map<?, ?> table ? table : Map.of();
+    }
+
+    /** Its rows are not kept, so it cannot be read back. */
+    boolean isList() {
+        return json.containsKey("games");
+    }
+
+    /** With a value for each key that the release that wrote it lacked. */
+    public Definition completed() {
+        Map<String, Object> all = new LinkedHashMap<>(json);
+        for (Key key : Key.values()) {
+            if (!varied().contains(key.all()) && !Double.isNaN(key.beforeItExisted())) {
+                all.putIfAbsent(key.toString(), Values.written(key, key.beforeItExisted()));
+            }
+        }
+        return new Definition(all);
+    }
+
+    /** Each fixed key's value, and each axis as {@code sweep.rho} and the like. */
+    public Map<String, Object> flat(boolean fixed) {
+        Map<String, Object> flat = new LinkedHashMap<>();
+        json.forEach((key, value) -> {
+            if (value instanceof Map<?, ?> table && !fixed) {
+                table.forEach((name, axis) -> flat.put(key + "." + name, axis));
+            } else if (fixed && !(value instanceof Map)) {
+                flat.put(key, value);
+            }
+        });
+        return flat;
+    }
+
+    /** A value of {@link #flat}, without what is at its default. */
+    public static String shown(Object value) {
+        if (value instanceof Map<?, ?> table) {
+            return table.entrySet().stream()
+                    .filter(entry ->
+                            !entry.getValue().equals(false) && !entry.getValue().equals(List.of()))
+                    .map(entry -> entry.getKey() + "=" + shown(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return value instanceof List<?> list
+                ? list.stream().map(Definition::shown).toList().toString()
+                : value instanceof Double number ? Numbers.plain(number) : value.toString();
+    }
+
+    /** The row's name and game, and those learner settings that vary in this study. */
+    public String describe(Row row) {
+        return Values.describe(Scenario.of(row))
+                + varied().stream()
+                        .map(Variable::key)
+                        .distinct()
+                        .filter(key -> !Key.ofGame().contains(key))
+                        .map(key -> "; " + key + " " + Values.text(key, key.of(row)[0]))
+                        .collect(Collectors.joining());
+    }
+}

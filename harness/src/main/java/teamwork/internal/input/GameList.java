@@ -1,0 +1,189 @@
+package teamwork.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import teamwork.experiment.Scenario;
+import teamwork.experiment.Setting;
+import teamwork.experiment.Variable;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
+
+/** A CSV list of games, one a row. An empty cell, or R's NA, leaves its parameter unset. */
+final class GameList {
+    static final int MOST_BYTES = 32_000_000;
+    private static final int MOST_GAMES = 1_000_000;
+    private static final int LONGEST_NAME = 200;
+
+    /** What R and pandas call a first column of row names. */
+    private static final Pattern ROW_NAMES = Pattern.compile("|x|_1|row_names|unnamed:_0");
+
+    private record Line(long number, String name, double[] values) {}
+
+    private final Sheet sheet;
+    private final List<String> headers;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Integer> columns = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+
+    GameList(String source, String text, Predicate<Variable> wanted) {
+        sheet = new Sheet(source, text);
+        headers = new ArrayList<>(
+                sheet.header().getFields().stream().map(Sheet::tidy).toList());
+        if (hasUnheadedRowNumbers()) {
+            headers.add(0, "");
+        }
+        readHeader(wanted);
+        DecimalMark mark = new DecimalMark(sheet.separator());
+        sheet.forEachRow(row -> columns.forEach(column -> mark.observe(cell(row, column))));
+        sheet.forEachRow(row -> read(row, mark));
+        if (lines.isEmpty()) {
+            throw new BadInput(source, "has a header but no games");
+        }
+    }
+
+    /** R's write.table numbers the rows, and gives that column no header. */
+    private boolean hasUnheadedRowNumbers() {
+        AtomicInteger rows = new AtomicInteger();
+        AtomicBoolean numbered = new AtomicBoolean(true);
+        sheet.forEachRow(row -> numbered.compareAndSet(
+                true,
+                row.getFieldCount() == headers.size() + 1
+                        && !row.getField(headers.size()).isBlank()
+                        && cell(row, 0).equals(Integer.toString(rows.incrementAndGet()))));
+        return numbered.get() && rows.get() > 0;
+    }
+
+    private void readHeader(Predicate<Variable> wanted) {
+        Set<String> seen = new HashSet<>();
+        for (int column = 0; column < headers.size(); column++) {
+            String header = headers.get(column);
+            if (header.isEmpty() || (column == 0 && ROW_NAMES.matcher(header).matches())) {
+                continue;
+            }
+            String place = sheet.place(sheet.header().getStartingLineNumber(), column);
+            Variable variable = header.equals("name") ? null : Values.variable(header, place, "column", "name");
+            if (!seen.add(variable == null ? header : variable.toString())) {
+                throw new BadInput(place, "the column " + header + " comes twice");
+            }
+            if (variable != null && wanted.test(variable)) {
+                variables.add(variable);
+                columns.add(column);
+            }
+        }
+    }
+
+    private void read(CsvRecord row, DecimalMark mark) {
+        long line = row.getStartingLineNumber();
+        if (lines.size() == MOST_GAMES) {
+            throw new BadInput(sheet.place(line), "a list may hold " + Numbers.count(MOST_GAMES, "game") + " at most");
+        }
+        for (int column = 1; column < row.getFieldCount(); column++) {
+            if ((column >= headers.size() || headers.get(column).isEmpty())
+                    && !cell(row, column).isEmpty()) {
+                throw new BadInput(
+                        sheet.place(line, column), BadInput.quote(cell(row, column)) + " has no header above it");
+            }
+        }
+        int lastColumn = columns.isEmpty() ? 0 : columns.get(columns.size() - 1);
+        // Block may stop short of a smaller team's columns, but any other gap is likelier a cut or a slip.
+        if (row.getFieldCount() <= lastColumn
+                && IntStream.range(0, variables.size())
+                        .anyMatch(i -> columns.get(i) >= row.getFieldCount()
+                                && variables.get(i).player() == 0)) {
+            throw new BadInput(
+                    sheet.place(line, row.getFieldCount()),
+                    "the row ends after " + Numbers.count(row.getFieldCount(), "cell") + ", but the header has "
+                            + (lastColumn + 1));
+        }
+        double[] values = new double[variables.size()];
+        for (int i = 0; i < values.length; i++) {
+            String cell = cell(row, columns.get(i));
+            String place = sheet.place(line, columns.get(i));
+            values[i] = cell.isEmpty()
+                    ? Double.NaN
+                    : Values.value(variables.get(i), mark.plain(cell, variables.get(i), place), place);
+        }
+        lines.add(new Line(line, name(row), values));
+    }
+
+    private String name(CsvRecord row) {
+        int column = headers.indexOf("name");
+        String name = column < 0 || column >= row.getFieldCount() ? "" : Sheet.unquote(row.getField(column));
+        if (name.length() > LONGEST_NAME) {
+            throw BadInput.value(
+                    sheet.place(row.getStartingLineNumber(), column),
+                    "name",
+                    name,
+                    "at most " + LONGEST_NAME + " characters; is a quote left open?");
+        }
+        return name;
+    }
+
+    private static String cell(CsvRecord row, int column) {
+        String cell = column < row.getFieldCount() ? Sheet.unquote(row.getField(column)) : "";
+        return cell.equals("NA") ? "" : cell;
+    }
+
+    int size() {
+        return lines.size();
+    }
+
+    List<Variable> variables() {
+        return variables;
+    }
+
+    String place(int game) {
+        return sheet.place(lines.get(game).number);
+    }
+
+    Scenario scenario(int game, List<Setting> fixed) {
+        Line line = lines.get(game);
+        List<Setting> settings = new ArrayList<>();
+        for (int i = 0; i < variables.size(); i++) {
+            if (!Double.isNaN(line.values[i])) {
+                settings.add(new Setting(variables.get(i), line.values[i]));
+            }
+        }
+        settings.addAll(fixed);
+        return Scenario.of(line.name, settings);
+    }
+
+    /** A digest stands for the rows. It covers their values, so the same list saved another way is the same study. */
+    Map<String, Object> written() {
+        MessageDigest digest;
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+        for (Line line : lines) {
+            ByteBuffer values = ByteBuffer.allocate(Double.BYTES * line.values.length);
+            values.asDoubleBuffer().put(line.values);
+            digest.update(values);
+            digest.update((line.name + '\0').getBytes(UTF_8));
+        }
+        return new TreeMap<>(Map.of(
+                "count",
+                size(),
+                "columns",
+                variables.stream().map(Variable::toString).toList(),
+                "sha256",
+                HexFormat.of().formatHex(digest.digest())));
+    }
+}

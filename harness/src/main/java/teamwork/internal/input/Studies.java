@@ -1,0 +1,178 @@
+package teamwork.internal.input;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import teamwork.experiment.Axis;
+import teamwork.experiment.Key;
+import teamwork.experiment.Setting;
+import teamwork.experiment.Study;
+import teamwork.experiment.Variable;
+import teamwork.internal.text.BadInput;
+
+/** Makes a study from a file, from flags, or from both. A flag replaces whatever the file says of its key. */
+public final class Studies {
+    /** A study, and what a manifest holds of it. */
+    public record Read(Study study, Definition definition) {}
+
+    private final String source;
+    private final Map<Variable, Setting> fixed =
+            new TreeMap<>(Comparator.comparing(Variable::key).thenComparingInt(Variable::player));
+    private final Set<Variable> flagged = new HashSet<>();
+    private final Map<Variable, String> places = new HashMap<>();
+    private final Set<Variable> inFile = new HashSet<>();
+    private final List<Setting> inherited = new ArrayList<>();
+
+    /** {@code source} names the file in errors. */
+    public Studies(String source, List<Assignment> flags) {
+        this.source = source;
+        for (Assignment flag : flags) {
+            Variable variable = Values.variable(flag.name(), flag.place(), "flag");
+            flagged.add(variable);
+            places.put(variable, flag.place());
+            fixed.put(variable, Values.setting(variable, flag.value(), flag.place()));
+        }
+    }
+
+    /** Takes the stream from the results that the study carries on, unless it names one itself. */
+    public Studies continuing(Definition earlier) {
+        Object stream = earlier.completed().json().get(Key.STREAM.toString());
+        if (stream != null) {
+            inherited.add(Values.setting(Key.STREAM.all(), stream, source));
+        }
+        return this;
+    }
+
+    public Read ofFlags() {
+        return product(new StudyFile());
+    }
+
+    public Read ofFile(Path file, @Nullable Charset encoding) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.matches("(?s).*\\.(csv|tsv|txt)")) {
+            return list(TextFile.read(file, encoding, GameList.MOST_BYTES));
+        }
+        String text = TextFile.read(file, encoding, StudyFile.MOST_BYTES);
+        if (!name.endsWith(".toml")) {
+            throw new BadInput(file, "must be a .toml study or a .csv list of games");
+        }
+        return ofToml(text);
+    }
+
+    public Read ofToml(String text) {
+        return product(StudyFile.parse(source, text));
+    }
+
+    public Read of(Definition definition) {
+        if (definition.isList()) {
+            throw new BadInput(source, "the study is a CSV list; name that file again, with the same flags");
+        }
+        return continuing(definition).product(StudyFile.of(source, definition.json()));
+    }
+
+    private Read list(String text) {
+        GameList games = new GameList(source, text, variable -> !overridden(variable));
+        Map<String, Object> written = written(games.variables());
+        written.put("games", games.written());
+        List<Setting> settings = List.copyOf(fixed.values());
+        return new Read(
+                BadInput.at(
+                        source,
+                        () -> Study.of(
+                                games.size(),
+                                game -> located(() -> games.place(game), () -> games.scenario(game, settings)))),
+                new Definition(written));
+    }
+
+    private Read product(StudyFile file) {
+        kept(file.fixed, "sweep", "sample")
+                .forEach((variable, given) ->
+                        fixed.put(variable, Values.setting(variable, given.value(), given.place())));
+        Map<Variable, Assignment> swept = kept(file.sweep);
+        Map<Variable, Assignment> sampled = kept(
+                file.sample.stream()
+                        .filter(given -> !given.name().equals("count"))
+                        .toList(),
+                "count");
+
+        List<Axis> axes = new ArrayList<>();
+        Map<String, Object> sweep = new LinkedHashMap<>();
+        swept.forEach((variable, given) -> {
+            Axes.Read read = Axes.of(variable, given);
+            axes.add(read.axis());
+            sweep.put(variable.toString(), read.written());
+        });
+        Map<String, Object> written = written(Stream.concat(swept.keySet().stream(), sampled.keySet().stream())
+                .toList());
+        written.put("sweep", sweep);
+        if (!sampled.isEmpty() || file.sample.size() == 1) {
+            Assignment count = file.sample.stream()
+                    .filter(given -> given.name().equals("count"))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new BadInput(file.sample.get(0).place(), "[sample] needs count, the number of points"));
+            Axes.Read sample = Axes.sample(count, sampled);
+            axes.add(sample.axis());
+            written.put("sample", sample.written());
+        }
+        return new Read(
+                located(() -> source, () -> Study.of(List.copyOf(fixed.values()), axes)), new Definition(written));
+    }
+
+    /** Names the place of the setting at fault, if it has one of its own. */
+    private <T> T located(Supplier<String> otherwise, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (IllegalArgumentException e) {
+            String place = e instanceof Setting.Conflict conflict ? places.get(conflict.variable()) : null;
+            throw new BadInput(place == null ? otherwise.get() : place, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Map<Variable, Assignment> kept(List<Assignment> assignments, String... otherNames) {
+        Map<Variable, Assignment> kept = new LinkedHashMap<>();
+        for (Assignment given : assignments) {
+            Variable variable = Values.variable(given.name(), given.place(), "key", otherNames);
+            if (!inFile.add(variable)) {
+                throw new BadInput(given.place(), variable + " is set already, at " + places.get(variable));
+            }
+            places.putIfAbsent(variable, given.place());
+            if (!overridden(variable)) {
+                kept.put(variable, given);
+            }
+        }
+        return kept;
+    }
+
+    private boolean overridden(Variable variable) {
+        return flagged.contains(variable) || flagged.contains(variable.key().all());
+    }
+
+    private Map<String, Object> written(List<Variable> varied) {
+        inherited.stream()
+                .filter(setting -> !varied.contains(setting.variable()))
+                .forEach(setting -> fixed.putIfAbsent(setting.variable(), setting));
+        Map<String, Object> written = new LinkedHashMap<>();
+        for (Key key : Key.values()) {
+            if (!varied.contains(key.all())) {
+                key.parameter()
+                        .defaultValue()
+                        .ifPresent(value -> written.put(key.toString(), Values.written(key, value)));
+            }
+        }
+        fixed.forEach((variable, setting) -> written.put(variable.toString(), Values.written(setting)));
+        return written;
+    }
+}

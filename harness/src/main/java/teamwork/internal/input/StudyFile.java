@@ -1,0 +1,106 @@
+package teamwork.internal.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Table;
+
+/** The three parts of a TOML study, in the order written and not yet checked. */
+final class StudyFile {
+    static final int MOST_BYTES = 1_000_000;
+    private static final int DEEPEST = 16;
+
+    final List<Assignment> fixed = new ArrayList<>();
+    final List<Assignment> sweep = new ArrayList<>();
+    final List<Assignment> sample = new ArrayList<>();
+
+    static StudyFile parse(String source, String text) {
+        checkNesting(source, text);
+        TomlParseResult toml = Toml.parse(text);
+        if (toml.hasErrors()) {
+            throw new BadInput(
+                    place(source, toml.errors().get(0).position()),
+                    Table.printable(String.valueOf(toml.errors().get(0).getMessage())));
+        }
+        StudyFile file = new StudyFile();
+        for (Assignment entry : entries(source, toml)) {
+            file.add(entry, () -> entries(source, toml.getTableOrEmpty(List.of(entry.name()))));
+        }
+        return file;
+    }
+
+    static StudyFile of(String source, Map<String, Object> written) {
+        StudyFile file = new StudyFile();
+        for (Assignment entry : Assignment.of(written, source)) {
+            file.add(entry, () -> Assignment.of((Map<?, ?>) entry.value(), source));
+        }
+        return file;
+    }
+
+    private void add(Assignment entry, Supplier<List<Assignment>> parts) {
+        if (!List.of("sweep", "sample").contains(entry.name())) {
+            fixed.add(entry);
+        } else if (entry.value() instanceof Map) {
+            (entry.name().equals("sweep") ? sweep : sample).addAll(parts.get());
+        } else {
+            throw entry.wrong("a table, written [" + entry.name() + "]");
+        }
+    }
+
+    /** The parser recurses on brackets and on dotted keys, so depth is refused before it starts. */
+    private static void checkNesting(String source, String text) {
+        int depth = 0;
+        int line = 0;
+        for (String code : text.lines().map(whole -> whole.split("#", 2)[0]).toList()) {
+            line++;
+            int dots = 0;
+            for (int i = 0; i < code.length(); i++) {
+                char c = code.charAt(i);
+                depth = Math.max(depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0), 0);
+                dots = c == ',' ? 0 : dots + (c == '.' ? 1 : 0);
+                if (depth + dots > DEEPEST) {
+                    throw new BadInput(
+                            source + ", line " + line + ", column " + (i + 1), "nested more than " + DEEPEST + " deep");
+                }
+            }
+        }
+    }
+
+    private static List<Assignment> entries(String source, TomlTable table) {
+        Function<String, TomlPosition> position = key -> Objects.requireNonNull(table.inputPositionOf(List.of(key)));
+        return table.keySet().stream()
+                .sorted(Comparator.comparing(
+                        position, Comparator.comparingInt(TomlPosition::line).thenComparingInt(TomlPosition::column)))
+                .map(key -> new Assignment(
+                        key,
+                        plain(Objects.requireNonNull(table.get(List.of(key)))),
+                        place(source, position.apply(key))))
+                .toList();
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof TomlTable table) {
+            Map<String, Object> map = new LinkedHashMap<>();
+            table.entrySet().forEach(entry -> map.put(entry.getKey(), plain(entry.getValue())));
+            return map;
+        }
+        return value instanceof TomlArray array
+                ? array.toList().stream().map(StudyFile::plain).toList()
+                : value;
+    }
+
+    private static String place(String source, TomlPosition position) {
+        return source + ", line " + position.line() + ", column " + position.column();
+    }
+}

@@ -1,0 +1,126 @@
+package teamwork.internal.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import teamwork.experiment.Key;
+import teamwork.experiment.Scenario;
+import teamwork.experiment.Setting;
+import teamwork.experiment.Variable;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Table;
+
+/** Variables and their values, from and to text. */
+public final class Values {
+    private Values() {}
+
+    /** {@code others} are the further names that are valid in this place. */
+    public static Variable variable(String name, String place, String kind, String... others) {
+        return Variable.named(name).orElseThrow(() -> BadInput.unknown(place, kind, name, validNames(name, others)));
+    }
+
+    /** The keys, with the player that {@code name} ends in. */
+    static List<String> validNames(String name, String... others) {
+        String suffix = name.matches(".*\\D[1-9]\\d{0,2}") ? "_" + name.replaceAll(".*\\D", "") : "";
+        return Stream.concat(
+                        Arrays.stream(Key.values()).map(key -> key + (key.isPerPlayer() ? suffix : "")),
+                        Arrays.stream(others))
+                .toList();
+    }
+
+    /** Reads and checks one value, given as a number or as text. */
+    public static double value(Variable variable, Object given, String place) {
+        Key key = variable.key();
+        double value = Double.NaN;
+        if (key.kind() == Key.Kind.CHOICE) {
+            value = key.choices().indexOf(given.toString().strip().toLowerCase(Locale.ROOT));
+        } else if (given instanceof Number number) {
+            value = number.doubleValue();
+        } else if (given instanceof String text) {
+            value = number(key, text.strip().replace('\u2212', '-'));
+        }
+        try {
+            return key.parameter().check(value);
+        } catch (IllegalArgumentException outOfRange) {
+            boolean numeric = key.kind() != Key.Kind.CHOICE && Double.isFinite(value);
+            throw BadInput.value(
+                    place,
+                    variable.toString(),
+                    numeric && given instanceof String ? Double.valueOf(value) : given,
+                    key.allowed());
+        }
+    }
+
+    private static double number(Key key, String text) {
+        boolean percent = key == Key.EXPERTISE && text.endsWith("%");
+        double value = Numbers.parse(
+                        percent ? text.substring(0, text.length() - 1).strip() : text)
+                .orElse(Double.NaN);
+        return percent && Double.isFinite(value)
+                ? Numbers.decimal(value).movePointLeft(2).doubleValue()
+                : value;
+    }
+
+    /** Reads and checks one value, or one a player. */
+    static Setting setting(Variable variable, Object given, String place) {
+        if (!(given instanceof List<?> list)) {
+            return new Setting(variable, value(variable, given, place));
+        }
+        if (!variable.takesList()) {
+            throw BadInput.value(
+                    place,
+                    variable.toString(),
+                    given,
+                    variable.key().allowed() + "; to try several, list them under [sweep] in a study file");
+        }
+        if (list.isEmpty()) {
+            throw BadInput.value(place, variable.toString(), given, "one number, or one a player");
+        }
+        return new Setting(
+                variable,
+                list.stream().mapToDouble(item -> value(variable, item, place)).toArray());
+    }
+
+    /** A value as files hold it: a word, a long or a double. */
+    public static Object written(Key key, double value) {
+        return switch (key.kind()) {
+            case CHOICE -> key.choices().get((int) value);
+            case WHOLE -> Long.valueOf((long) value);
+            case REAL, PER_PLAYER -> Double.valueOf(value);
+        };
+    }
+
+    static Object written(Setting setting) {
+        List<Object> written = Arrays.stream(setting.values())
+                .mapToObj(value -> written(setting.variable().key(), value))
+                .toList();
+        return written.size() == 1 ? written.get(0) : written;
+    }
+
+    public static String text(Key key, double value) {
+        return key.kind() == Key.Kind.CHOICE ? key.choices().get((int) value) : Numbers.brief(value);
+    }
+
+    /** The name, the team, rho and the mark, and whatever else of the game is not at its default. */
+    public static String describe(Scenario scenario) {
+        StringJoiner text =
+                new StringJoiner("; ", scenario.name().isEmpty() ? "" : Table.printable(scenario.name()) + ": ", "");
+        for (Key key : Key.ofGame()) {
+            double[] values = key.of(scenario);
+            boolean same = Arrays.stream(values).allMatch(value -> value == values[0]);
+            boolean usual = same && values[0] == key.parameter().defaultValue().orElse(Double.NaN);
+            if (key == Key.EXPERTISE && same && values.length > 2) {
+                text.add(values.length + " players of expertise " + text(key, values[0]));
+            } else if (key == Key.RHO || key == Key.THRESHOLD || (key != Key.PLAYERS && !usual)) {
+                text.add(key + " "
+                        + (same && key != Key.EXPERTISE
+                                ? text(key, values[0])
+                                : Numbers.list(values, value -> text(key, value))));
+            }
+        }
+        return text.toString();
+    }
+}
