@@ -15,24 +15,39 @@ shift 3
 teamwork=${TEAMWORK:-teamwork}
 parts=$out.shards
 
-# Bad input should fail here, once, and not in every job.
-"$teamwork" run "$study" "$@" --shard "0/$shards" --out "$parts/0" --dry-run
+# Bad input should fail here, once, and not in every job. So the dry run gets the very flags that a job adds.
+for flag in "$@"; do
+  case ${flag%%=*} in
+    --threads | --resume | --overwrite | --extend | --shard | --out | --dry-run)
+      echo "error: leave out ${flag%%=*}: every job resumes its own shard, on CPUS threads." >&2
+      exit 2
+      ;;
+  esac
+done
+"$teamwork" run "$study" "$@" --shard "0/$shards" --out "$parts/0" --threads "${CPUS:-1}" --resume --dry-run
 mkdir -p "$parts"
 
+# An array may be no longer than the cluster's MaxArraySize. Past that, a task takes several shards in turn.
+most=$(scontrol show config 2>/dev/null | sed -n 's/^MaxArraySize *= *\([0-9]*\).*/\1/p')
+tasks=$((shards < ${most:-1001} ? shards : ${most:-1001}))
+
 # The job scripts take everything as arguments, so no name is ever read as shell code.
-array=$(sbatch --parsable --job-name=teamwork --array="0-$((shards - 1))" --cpus-per-task="${CPUS:-1}" --requeue \
-  --open-mode=append --output="${parts//%/%%}/%a.log" /dev/stdin "$parts" "$shards" "$teamwork" run "$study" "$@" <<'SHARD'
+array=$(sbatch --parsable --job-name=teamwork --array="0-$((tasks - 1))" --cpus-per-task="${CPUS:-1}" --requeue \
+  --open-mode=append --output="${parts//%/%%}/%a.log" /dev/stdin "$parts" "$shards" "$tasks" "$teamwork" run "$study" "$@" <<'SHARD'
 #!/bin/sh
-parts=$1 shards=$2
-shift 2
-exec "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" --out "$parts/$SLURM_ARRAY_TASK_ID" --threads "$SLURM_CPUS_PER_TASK" --resume
+parts=$1 shards=$2 tasks=$3 shard=$SLURM_ARRAY_TASK_ID
+shift 3
+while [ "$shard" -lt "$shards" ]; do
+  "$@" --shard "$shard/$shards" --out "$parts/$shard" --threads "$SLURM_CPUS_PER_TASK" --resume || exit
+  shard=$((shard + tasks))
+done
 SHARD
 )
 
-merge=$(sbatch --parsable --job-name=teamwork-merge --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes --no-requeue \
-  --output="${parts//%/%%}/merge.log" /dev/stdin "$teamwork" "$parts" "$out" <<'MERGE'
+merge=$(sbatch --parsable --job-name=teamwork-merge --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes --requeue \
+  --open-mode=append --output="${parts//%/%%}/merge.log" /dev/stdin "$teamwork" "$parts" "$out" <<'MERGE'
 #!/bin/sh
-exec "$1" merge "$2"/*/ --out "$3"
+exec "$1" merge "$2"/*/ --out "$3" --resume
 MERGE
 )
 echo "Submitted the shards as job $array and the merge as job $merge. Logs are in $parts."

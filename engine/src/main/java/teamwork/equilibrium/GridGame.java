@@ -1,8 +1,10 @@
 package teamwork.equilibrium;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import teamwork.game.Game;
 
@@ -97,5 +99,51 @@ public final class GridGame {
                 }
             }
         }
+    }
+
+    /**
+     * Returns each player's payoff at each profile, as {@code [player][profile]}. Where some are too small for a double,
+     * {@link #underflows} says so, and all are replaced by their rank from 0, which keeps every pure equilibrium.
+     */
+    public double[][] payoffs() {
+        double[][] payoffs = new double[game.size()][profiles];
+        boolean ranks = underflows();
+        for (int profile = 0; profile < profiles; profile++) {
+            double[] efforts = efforts(profile);
+            double[] own = ranks ? logPayoffs(efforts) : game.payoffs(efforts);
+            for (int i = 0; i < own.length; i++) {
+                payoffs[i][profile] = own[i];
+            }
+        }
+        for (int i = 0; ranks && i < payoffs.length; i++) {
+            double[] sorted = Arrays.stream(payoffs[i]).sorted().toArray();
+            int[] rank = new int[profiles];
+            for (int j = 1; j < profiles; j++) {
+                rank[j] = rank[j - 1] + (sorted[j - 1] < sorted[j] - TIE * (1 + Math.abs(sorted[j])) ? 1 : 0);
+            }
+            payoffs[i] = Arrays.stream(payoffs[i])
+                    .map(log -> rank[Arrays.binarySearch(sorted, log)])
+                    .toArray();
+        }
+        return payoffs;
+    }
+
+    /** Returns whether some payoff is above 0, but too small for a double to hold all its digits. */
+    public boolean underflows() {
+        return IntStream.range(0, profiles).mapToObj(this::efforts).anyMatch(efforts -> {
+            double[] payoffs = game.payoffs(efforts);
+            return IntStream.range(0, payoffs.length)
+                    .anyMatch(i -> payoffs[i] < Double.MIN_NORMAL
+                            && efforts[i] < 1
+                            && logPayoffs(efforts)[i] > Double.NEGATIVE_INFINITY);
+        });
+    }
+
+    /** Less a constant for each player. */
+    private double[] logPayoffs(double[] efforts) {
+        double logGrade = game.evaluation().logGrade(game.outcome(efforts));
+        return IntStream.range(0, efforts.length)
+                .mapToDouble(i -> game.player(i).logFreeTimeValue(efforts[i]) + logGrade)
+                .toArray();
     }
 }

@@ -6,7 +6,7 @@ import teamwork.game.Game;
 
 /** An effort for each player of a game, and what follows from it. Every array returned is a copy, one value a player. */
 public final class Profile {
-    private final Game game;
+    final Game game;
     private final double[] efforts;
     private final double outcome;
     private final double regret;

@@ -3,6 +3,9 @@ package teamwork.equilibrium;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import teamwork.game.Game;
+import teamwork.game.internal.Grade;
+import teamwork.game.internal.Step;
 
 /**
  * The equilibria of a game.
@@ -11,11 +14,14 @@ import java.util.NoSuchElementException;
  * @param coverage whether these are all of them
  */
 public record Solution(List<Profile> equilibria, Coverage coverage) {
+    /** A listed equilibrium is kept unless another is nearer by more than this. */
+    private static final double ROUNDING = 1e-12;
+
     /** How the equilibria listed stand to all that exist. */
     public enum Coverage {
         /** All are listed. The collapse also stands for every other profile at which all payoffs are 0. */
         COMPLETE,
-        /** The step grade's mark is out of reach, so the collapse is the only one. */
+        /** The step grade's mark is out of reach, so every profile is an equilibrium. The collapse stands for them all. */
         OUT_OF_REACH,
         /** The step grade's equilibria form a continuum along the mark. The one of highest potential is listed. */
         CONTINUUM,
@@ -43,13 +49,35 @@ public record Solution(List<Profile> equilibria, Coverage coverage) {
     }
 
     /**
-     * Returns the listed equilibrium with the least {@linkplain Profile#gap gap} to these efforts.
+     * Returns the equilibrium with the least {@linkplain Profile#gap gap} to these efforts. It may be one that a listed one
+     * stands for: a point of the step grade's continuum, or a profile from which nobody can earn anything.
      *
      * @throws NoSuchElementException if none was found
      */
     public Profile nearest(double... efforts) {
-        return equilibria.stream()
+        Profile nearest = equilibria.stream()
                 .min(Comparator.comparingDouble(profile -> profile.gap(efforts)))
                 .orElseThrow();
+        Game game = nearest.game;
+        Continuum continuum = new Continuum(game, efforts);
+        if (!complete() && Grade.of(game.evaluation()) instanceof Step step) {
+            Profile onMark = Profile.of(game, continuum.onMark(step));
+            nearest = onMark.gap(efforts) < nearest.gap(efforts) - ROUNDING ? onMark : nearest;
+        }
+        return continuum
+                .unpaid(nearest.gap(efforts) - ROUNDING)
+                .map(unpaid -> Profile.of(game, unpaid))
+                .orElse(nearest);
+    }
+
+    /** Returns the place, from 0, of the listed equilibrium that is or stands for one that {@link #nearest} returned. */
+    public int rank(Profile equilibrium) {
+        int listed = equilibria.indexOf(equilibrium);
+        return listed >= 0
+                ? listed
+                : equilibrium.grade() == 0
+                                && equilibria.get(equilibria.size() - 1).isCollapse()
+                        ? equilibria.size() - 1
+                        : 0;
     }
 }

@@ -28,7 +28,7 @@ final class StepSolver {
         if (mark == 0) {
             return new Candidates(List.of(), Coverage.COMPLETE);
         }
-        if (game.bestOutcome() <= mark * (1 + 1e-12)) {
+        if (((Step) conditions.grade).isOutOfReach(game.bestOutcome())) {
             return new Candidates(List.of(), Coverage.OUT_OF_REACH);
         }
         Candidates all = conditions.rho > 1

@@ -15,17 +15,24 @@ public interface Axis {
     /** Returns a few points which, if they all make valid games, show that every point does. The highest comes first. */
     List<List<Setting>> extremes();
 
-    /** Returns an axis of values listed one by one. */
-    static Axis of(List<Setting> settings) {
-        return new ListAxis(List.copyOf(settings));
+    /** Returns a range as release 1.0.0 ran it, with each whole number as often as rounding gives it. */
+    default Axis withRepeats() {
+        return this;
     }
 
-    /** Returns an axis from the start of a range in exact decimal steps, up to and including its end, less some values. */
+    /** Returns an axis of values listed one by one. */
+    static Axis of(List<Setting> settings) {
+        return new ListAxis(List.copyOf(settings), null);
+    }
+
+    /** Returns an axis from the start of a range in exact decimal steps, up to and including its end, less some values. A
+     * whole-number key drops the fractions, and takes each value once.
+     */
     static Axis steps(Variable variable, Range range, double step, double... except) {
         return RangeAxis.steps(variable, range, step, except);
     }
 
-    /** Returns an axis of evenly spaced values, less some. Those of a whole-number key are rounded. */
+    /** Returns an axis of evenly spaced values, less some. Those of a whole-number key are rounded, and taken once each. */
     static Axis even(Variable variable, Range range, long count, double... except) {
         return RangeAxis.even(variable, range, count, except);
     }

@@ -33,6 +33,11 @@ public final class Columns {
         measures.forEach(measure -> measure.declare(this, bounds));
     }
 
+    /** Returns whether the library has a column of this name. */
+    public static boolean isKnown(String name) {
+        return KNOWN.declared.stream().anyMatch(known -> known.column.name().equals(name));
+    }
+
     /** Returns the scope of one of the library's columns. Any other is taken for a run's. */
     public static Scope scopeOf(String name) {
         return KNOWN.declared.stream()

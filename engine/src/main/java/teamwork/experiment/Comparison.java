@@ -29,7 +29,7 @@ final class Comparison implements Measure {
                 .map(Profile::outcome)
                 .orElse(Double.NaN));
         columns.whole("nearest_rank", LABEL, trial -> trial.nearest()
-                .map(trial.solution().equilibria()::indexOf)
+                .map(trial.solution()::rank)
                 .orElse(-1));
         columns.number("gap", RUN, trial -> trial.nearest()
                 .map(nearest -> nearest.gap(trial.greedy().efforts()))

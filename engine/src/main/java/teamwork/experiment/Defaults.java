@@ -1,6 +1,7 @@
 package teamwork.experiment;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The one place that knows what a column holds in results that lack it. */
 final class Defaults {
@@ -19,5 +20,14 @@ final class Defaults {
             key.write(cells, row.index(), values);
         });
         return cells;
+    }
+
+    static List<Column> lacking(Source source) {
+        int players =
+                source.column("effort").map(effort -> effort.shape().get(0)).orElse(1);
+        return Arrays.stream(Key.values())
+                .map(key -> key.column(players))
+                .filter(column -> source.column(column.name()).isEmpty())
+                .toList();
     }
 }

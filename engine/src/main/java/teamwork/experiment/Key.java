@@ -40,7 +40,7 @@ public enum Key {
     ARMS(Learner.ARMS, Kind.WHOLE, s -> s.learner().arms()),
     EPISODES(Learner.EPISODES, Kind.WHOLE, s -> s.learner().episodes()),
     REPLICATES(Run.REPLICATES, Kind.WHOLE, Scenario::replicates),
-    SEED(Run.SEED, Kind.WHOLE, s -> (double) s.first().seed()),
+    SEED(Run.SEED, Kind.WHOLE, List.of(), s -> Setting.seed(s.first().seed()).values()),
     STREAM(Run.STREAM, Kind.WHOLE, s -> s.first().stream());
 
     /** What a key's values are. All are held as doubles; a choice by its place in {@link #choices()}. */
@@ -153,6 +153,11 @@ public enum Key {
 
     /** Returns the key's value in a row of results. */
     public double[] of(Row row) {
+        if (this == SEED) {
+            return Setting.seed(row.block().cells(toString()).whole(row.index(), 0))
+                    .values();
+        }
+
         return kind == Kind.CHOICE ? new double[] {choices.indexOf(row.text(toString()))} : row.numbers(toString());
     }
 
@@ -171,6 +176,8 @@ public enum Key {
     void write(Cells cells, int row, double[] values) {
         if (kind == Kind.CHOICE) {
             cells.set(row, choices.get((int) values[0]));
+        } else if (kind == Kind.WHOLE) {
+            cells.set(row, Setting.whole(values));
         } else {
             cells.set(row, values);
         }

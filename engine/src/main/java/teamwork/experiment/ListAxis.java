@@ -5,9 +5,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Values listed one by one. */
-record ListAxis(List<Setting> settings) implements Axis {
+/** Values listed one by one, or the distinct ones of a range. */
+record ListAxis(List<Setting> settings, @Nullable Axis range) implements Axis {
     ListAxis {
         if (settings.isEmpty()) {
             throw new IllegalArgumentException("an axis needs one value or more");
@@ -27,6 +28,9 @@ record ListAxis(List<Setting> settings) implements Axis {
     /** For each length of list: every player's highest value, and every player's lowest. */
     @Override
     public List<List<Setting>> extremes() {
+        if (settings.get(0).variable().key() == Key.SEED) {
+            return List.of(point(0));
+        }
         return Stream.<DoubleBinaryOperator>of(Math::max, Math::min)
                 .flatMap(end -> settings.stream()
                         .collect(Collectors.toMap(
@@ -38,5 +42,10 @@ record ListAxis(List<Setting> settings) implements Axis {
                         .stream())
                 .map(values -> List.of(new Setting(settings.get(0).variable(), values)))
                 .toList();
+    }
+
+    @Override
+    public Axis withRepeats() {
+        return range == null ? this : range;
     }
 }

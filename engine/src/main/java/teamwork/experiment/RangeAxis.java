@@ -1,6 +1,7 @@
 package teamwork.experiment;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
@@ -8,13 +9,15 @@ import java.util.stream.LongStream;
 
 /** Evenly spaced values, worked out in decimals so that 0.8 and 0.1 make exactly 0.9. */
 final class RangeAxis implements Axis {
+    private static final int MOST_DISTINCT = 1_000_000;
+
     private final Variable variable;
     private final boolean rises;
     private final long count;
     private final LongToDoubleFunction valueAt;
     private final long[] leftOut;
 
-    private RangeAxis(Variable variable, Range range, long count, LongToDoubleFunction valueAt, double[] except) {
+    private RangeAxis(Variable variable, Range range, long count, LongToDoubleFunction valueAt, double... except) {
         this.variable = variable;
         this.count = count;
         this.valueAt = valueAt;
@@ -41,37 +44,70 @@ final class RangeAxis implements Axis {
         if (steps.doubleValue() >= (double) Study.MOST_RUNS) {
             throw new IllegalArgumentException(variable + ".step must be large enough to give at most 10^12 values");
         }
-        return new RangeAxis(
-                variable,
-                range,
-                steps.longValue() + 1,
-                i -> from.add(stride.multiply(BigDecimal.valueOf(i))).doubleValue(),
-                except);
+        LongToDoubleFunction exact =
+                i -> from.add(stride.multiply(BigDecimal.valueOf(i))).doubleValue();
+        return new RangeAxis(variable, range, steps.longValue() + 1, exact, except).distinct(exact, except);
     }
 
     static Axis even(Variable variable, Range range, long count, double[] except) {
         LongToDoubleFunction exact = i -> range.at((double) i, (double) (count - 1));
         return new RangeAxis(
-                variable,
-                range,
-                count,
-                variable.key().kind() == Key.Kind.WHOLE ? i -> Math.rint(exact.applyAsDouble(i)) : exact,
-                except);
+                        variable,
+                        range,
+                        count,
+                        variable.key().kind() == Key.Kind.WHOLE ? i -> Math.rint(exact.applyAsDouble(i)) : exact,
+                        except)
+                .distinct(exact, except);
     }
 
-    /** Values run one way, so only the ends and those around 0 can be out of range. The second shows a broken step. */
+    /** Values can come twice only where they lie too close together, and they lie closest at one of the ends. */
+    private Axis distinct(LongToDoubleFunction exact, double[] except) {
+        double spacing = count < 2
+                ? 2
+                : Math.min(
+                        Math.abs(exact.applyAsDouble(1) - exact.applyAsDouble(0)),
+                        Math.abs(exact.applyAsDouble(count - 1) - exact.applyAsDouble(count - 2)));
+        boolean allWhole = spacing == 1 && exact.applyAsDouble(0) % 1 == 0 && exact.applyAsDouble(count - 1) % 1 == 0;
+        if (variable.key().kind() == Key.Kind.WHOLE ? spacing > 1 || allWhole : spacing > 0) {
+            return this;
+        }
+        List<Setting> kept = new ArrayList<>();
+        for (long index = 0; index < size(); ) {
+            double value = rounded(index);
+            if (kept.size() == MOST_DISTINCT) {
+                throw new IllegalArgumentException(variable + " repeats values, and has more than " + MOST_DISTINCT
+                        + " others; give it a whole step");
+            }
+            if (Arrays.stream(except).noneMatch(left -> left == value)) {
+                kept.add(new Setting(variable, value));
+            }
+            index = firstReaching(rises ? Math.nextUp(value) : Math.nextDown(value), size(), this::rounded);
+        }
+        return new ListAxis(kept, this);
+    }
+
+    private double rounded(long index) {
+        return variable.key().kind() == Key.Kind.WHOLE ? (double) (long) value(index) : value(index);
+    }
+
+    /** Values run one way, so only the ends and those around 0 can be out of range.  */
     private void check() {
+        if (variable.key() == Key.SEED
+                && size() > 0
+                && Math.max(Math.abs(value(0)), Math.abs(value(size() - 1))) >= 0x1p53) {
+            throw new IllegalArgumentException("a range of seeds must stay below 2^53; list larger ones");
+        }
         if (size() <= 0) {
             throw new IllegalArgumentException(variable + " must be a range with one value or more left in it");
         }
         long zero = firstReaching(0, size(), this::value);
-        for (long index : new long[] {0, 1, size() - 1, zero - 1, zero}) {
+        for (long index : new long[] {0, size() - 1, zero - 1, zero}) {
             if (index >= 0 && index < size()) {
                 if (variable.key() == Key.RHO && value(index) == 0) {
                     throw new IllegalArgumentException(
                             "rho is 0, but must be " + Key.RHO.allowed() + "; add except = [0] to the range");
                 }
-                variable.key().parameter().check(value(index));
+                variable.key().parameter().check(rounded(index));
             }
         }
     }
@@ -106,8 +142,7 @@ final class RangeAxis implements Axis {
 
     @Override
     public List<Setting> point(long index) {
-        return List.of(new Setting(
-                variable, variable.key().kind() == Key.Kind.WHOLE ? (double) (long) value(index) : value(index)));
+        return List.of(new Setting(variable, rounded(index)));
     }
 
     @Override

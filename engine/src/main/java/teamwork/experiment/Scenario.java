@@ -40,6 +40,11 @@ public record Scenario(String name, Schedule schedule, Run first, int replicates
         return first.learner();
     }
 
+    /** Returns this scenario with other replicates. */
+    public Scenario withReplicates(int from, int count) {
+        return new Scenario(name, schedule, run(from - first.replicate()), count);
+    }
+
     /** Returns one of the runs, counted from 0. */
     public Run run(int index) {
         return new Run(game(), learner(), first.seed(), first.replicate() + index, first.stream());

@@ -45,8 +45,15 @@ final class Settings {
                 new Learner(first, last, get(Key.RATE_K, usual.rateK()), get(Key.INITIAL_Q), (int) get(Key.ARMS), (int)
                         get(Key.EPISODES));
         return new Scenario(
-                name, schedule, new Run(game(), learner, (long) get(Key.SEED), 0, (int) get(Key.STREAM)), (int)
-                        get(Key.REPLICATES));
+                name,
+                schedule,
+                new Run(
+                        game(),
+                        learner,
+                        Setting.whole(forAll.getOrDefault(Key.SEED, new double[] {get(Key.SEED)})),
+                        0,
+                        (int) get(Key.STREAM)),
+                (int) get(Key.REPLICATES));
     }
 
     private Game game() {

@@ -3,6 +3,7 @@ package teamwork.experiment;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Results in study order: those of a live {@link Experiment}, or stored ones. */
 public interface Source {
@@ -20,5 +21,22 @@ public interface Source {
     /** Returns the column of this name, if it holds one. */
     default Optional<Column> column(String name) {
         return columns().stream().filter(column -> column.name().equals(name)).findFirst();
+    }
+
+    /** Returns these results with every column that can be derived for them, after their own. */
+    default Source completed() {
+        Source own = this;
+        return new Source() {
+            @Override
+            public List<Column> columns() {
+                return Stream.concat(own.columns().stream(), Defaults.lacking(own).stream())
+                        .toList();
+            }
+
+            @Override
+            public void run(Consumer<Block> sink) {
+                own.run(sink);
+            }
+        };
     }
 }

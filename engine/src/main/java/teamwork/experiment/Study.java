@@ -167,6 +167,11 @@ public final class Study {
         }
     }
 
+    /** Returns the axes; none for a list of games. */
+    public List<Axis> axes() {
+        return axes;
+    }
+
     /** Returns the number of games. */
     public long games() {
         return games;

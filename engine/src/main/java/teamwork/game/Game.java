@@ -17,8 +17,11 @@ import org.apache.commons.math3.util.FastMath;
  * @param evaluation how the outcome is graded
  */
 public record Game(List<Player> players, double rho, double turn, Evaluation evaluation) {
+    /** The largest team. */
+    public static final int MOST_PLAYERS = 256;
+
     /** The range of {@link #size()}. */
-    public static final Parameter PLAYERS = Parameter.whole("players", 1, 256, "team size");
+    public static final Parameter PLAYERS = Parameter.whole("players", 1, MOST_PLAYERS, "team size");
 
     /** The range and default of {@link #rho()}. */
     public static final Parameter RHO = Parameter.real(

@@ -22,9 +22,9 @@ public record Run(Game game, Learner learner, long seed, int replicate, int stre
                     "stream", 1, 2, "how the draws are made; 1 gives the bits of release 1.0.0")
             .orElse(2);
 
-    /** The range and default of {@link #seed()}: the whole numbers that every tool's doubles hold exactly. */
+    /** The range and default of {@link #seed()}: any long. */
     public static final Parameter SEED = Parameter.whole(
-                    "seed", 1 - (1L << 53), (1L << 53) - 1, "picks the random streams")
+                    "seed", Long.MIN_VALUE, Long.MAX_VALUE, "picks the random streams")
             .orElse(1);
 
     /** The range and default of the number of replicates. */

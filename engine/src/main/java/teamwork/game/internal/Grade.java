@@ -16,7 +16,12 @@ public interface Grade {
 
     static Grade of(Evaluation evaluation) {
         return switch (evaluation.kind()) {
-            case LOGISTIC -> new Logistic(evaluation.threshold(), evaluation.steepness(), evaluation.maxGrade());
+            case LOGISTIC ->
+                new Logistic(
+                        evaluation.threshold(),
+                        evaluation.steepness(),
+                        evaluation.maxGrade(),
+                        FastMath.log(evaluation.maxGrade()));
             case STEP -> new Step(evaluation.threshold(), evaluation.lowestPass(), evaluation.maxGrade());
             case LINEAR -> new Linear(evaluation.steepness());
         };

@@ -5,7 +5,7 @@ import static teamwork.game.internal.Logs.softplus;
 import org.apache.commons.math3.util.FastMath;
 
 /** {@code σ = maxGrade / (1 + e^-z)}, with {@code z = steepness · (G - threshold)}. */
-record Logistic(double threshold, double steepness, double maxGrade) implements Grade.Smooth {
+record Logistic(double threshold, double steepness, double maxGrade, double logMaxGrade) implements Grade.Smooth {
     private static final int MAX_NEWTON_STEPS = 100;
 
     private double z(double outcome) {
@@ -19,7 +19,7 @@ record Logistic(double threshold, double steepness, double maxGrade) implements 
 
     @Override
     public double log(double outcome) {
-        return FastMath.log(maxGrade) + Math.min(z(outcome), 0) - FastMath.log1p(FastMath.exp(-Math.abs(z(outcome))));
+        return logMaxGrade + Math.min(z(outcome), 0) - FastMath.log1p(FastMath.exp(-Math.abs(z(outcome))));
     }
 
     @Override

@@ -36,4 +36,9 @@ public record Step(double threshold, double lowestPass, double maxGrade) impleme
     public double[] levels(double logBest) {
         return new double[] {LOWEST_LEVEL, HIGHEST_LEVEL};
     }
+
+    /** To pass with all of everyone's turn pays nothing either. */
+    public boolean isOutOfReach(double bestOutcome) {
+        return bestOutcome <= threshold * (1 + 1e-12);
+    }
 }

@@ -1,18 +1,19 @@
 package teamwork.internal.answers;
 
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teamwork.equilibrium.GridGame;
 import teamwork.experiment.Study;
 import teamwork.game.Game;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Io;
 import teamwork.internal.text.Numbers;
-import teamwork.internal.text.OutputFile;
 
 /** Writes the game on the learners' arms in the payoff version of Gambit's strategic format. */
 public final class Nfg {
@@ -29,7 +30,8 @@ public final class Nfg {
         }
     }
 
-    public static void write(Study study, Path file, boolean overwrite) throws IOException {
+    /** Checks the study at once, and returns what writes it. */
+    public static Io.Sink<OutputStream> of(Study study, Consumer<String> warn) {
         if (study.games() != 1) {
             throw new BadInput("--nfg", "writes one game, but the study has " + Numbers.count(study.games()));
         }
@@ -37,20 +39,27 @@ public final class Nfg {
         Game game = study.scenario(0).game();
         int arms = study.bounds().arms();
         GridGame grid = GridGame.of(game, arms);
-        OutputFile.write(file, overwrite, path -> {
-            try (Writer out = Files.newBufferedWriter(path)) {
-                String players = IntStream.rangeClosed(1, game.size())
-                        .mapToObj(i -> "\"Player " + i + "\" ")
-                        .collect(Collectors.joining());
-                out.write(
-                        "NFG 1 R \"Teamwork game\" { " + players + "} { " + (arms + " ").repeat(game.size()) + "}\n\n");
-                for (int profile = 0; profile < grid.profiles(); profile++) {
+        boolean ranks = grid.underflows();
+        if (ranks) {
+            warn.accept(
+                    "--nfg: some payoffs are too small to write, so the file holds each one's rank; that keeps the pure equilibria, but not the mixed ones");
+        }
+        return stream -> {
+            Writer out = new OutputStreamWriter(stream, UTF_8);
+            String players = IntStream.rangeClosed(1, game.size())
+                    .mapToObj(i -> "\"Player " + i + "\" ")
+                    .collect(Collectors.joining());
+            out.write("NFG 1 R \"Teamwork game" + (ranks ? ", with ranks for payoffs" : "") + "\" { " + players + "} { "
+                    + (arms + " ").repeat(game.size()) + "}\n\n");
+            double[][] payoffs = grid.payoffs();
+            for (int profile = 0; profile < grid.profiles(); profile++) {
+                for (int i = 0; i < payoffs.length; i++) {
                     // Plain decimals, which every version of Gambit reads.
-                    out.write(Arrays.stream(game.payoffs(grid.efforts(profile)))
-                            .mapToObj(payoff -> Numbers.decimal(payoff).toPlainString())
-                            .collect(Collectors.joining(" ", "", "\n")));
+                    out.write(Numbers.decimal(payoffs[i][profile]).toPlainString()
+                            + (i + 1 < payoffs.length ? " " : "\n"));
                 }
             }
-        });
+            out.flush();
+        };
     }
 }

@@ -65,7 +65,8 @@ final class Prose {
                                 ? " on " + answer.scenario().learner().arms()
                                         + " arms. Regret is against efforts off that grid."
                                 : ".");
-            case OUT_OF_REACH -> "The pass mark is out of reach, so the equilibrium is zero effort.";
+            case OUT_OF_REACH ->
+                "The pass mark is out of reach, so nobody can earn anything and every profile is an equilibrium. Zero effort stands for them all.";
             case CONTINUUM ->
                 "Equilibria form a continuum along the pass mark. The predicted one is one point of it, that of highest potential.";
             case INCOMPLETE -> found + " that the search found. The answer is incomplete: there may be more.";

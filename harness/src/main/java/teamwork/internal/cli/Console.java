@@ -2,13 +2,17 @@ package teamwork.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
@@ -18,12 +22,16 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import teamwork.internal.report.Overview;
+import teamwork.internal.text.Io;
+import teamwork.internal.text.OutputFile;
 
 /** Results go to standard output; progress and warnings to standard error. */
 final class Console {
     private static final int BAR_WIDTH = 79;
     private static final int BAR_MILLIS = 200;
 
+    final OutputStream bytes;
     final Writer out;
     final PrintWriter err;
     private final boolean terminal;
@@ -36,8 +44,9 @@ final class Console {
         T run(DoubleConsumer progress) throws IOException;
     }
 
-    Console(Writer out, PrintWriter err, boolean terminal) {
-        this.out = out;
+    Console(OutputStream bytes, PrintWriter err, boolean terminal) {
+        this.bytes = bytes;
+        out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
         this.err = err;
         this.terminal = terminal;
     }
@@ -59,7 +68,7 @@ final class Console {
             }
         }
         return new Console(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
                 new PrintWriter(new FileOutputStream(errors), true, UTF_8),
                 Boolean.getBoolean("teamwork.terminal"));
     }
@@ -68,8 +77,28 @@ final class Console {
         out.write(line + "\n");
     }
 
+    /** Writes a file whole or not at all; or standard output, if it is named -. */
+    void write(Path file, boolean overwrite, Io.Sink<OutputStream> content) throws IOException {
+        if (OutputFile.isStandardOutput(file)) {
+            content.accept(bytes);
+            return;
+        }
+        OutputFile.write(file, overwrite, path -> {
+            try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(path))) {
+                content.accept(stream);
+            }
+        });
+    }
+
     void warn(String warning) {
         err.println("warning: " + warning);
+    }
+
+    /** Prints what a sweep found, and warns of what went wrong in it. */
+    void show(Overview overview) throws IOException {
+        out.write(overview.toString());
+        out.flush();
+        overview.warnings().forEach(this::warn);
     }
 
     void advise(String text) {

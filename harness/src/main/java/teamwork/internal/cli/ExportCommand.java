@@ -1,10 +1,6 @@
 package teamwork.internal.cli;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +13,6 @@ import teamwork.internal.results.CsvTable;
 import teamwork.internal.results.ParquetTable;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
-import teamwork.internal.text.OutputFile;
 import teamwork.parallel.Scheduler;
 
 /** Writes results as one table. */
@@ -47,7 +42,7 @@ final class ExportCommand implements Subcommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Where to write. Default: standard output, for CSV only.")
+            description = "Where to write; - is standard output, and the default for CSV.")
     private @Nullable Path out;
 
     @Option(
@@ -67,27 +62,21 @@ final class ExportCommand implements Subcommand {
                 ? String.valueOf(out).toLowerCase(Locale.ROOT).endsWith(".parquet")
                 : format == Format.PARQUET;
         if (parquet && out == null) {
-            throw new BadInput("--format parquet", "needs --out FILE");
+            throw new BadInput("--format parquet", "needs --out FILE, or --out - for standard output");
         }
         Results results = folder.open(console);
-        Source table = summary ? new GameTable(results) : results;
+        Source table = summary ? new GameTable(results.completed()) : results.completed();
         Scheduler scheduler = threads.scheduler();
-        if (out == null) {
-            CsvTable.write(table, scheduler, console.out);
-        } else if (results.owns(out)) {
-            throw new BadInput(out, "is part of the results; give --out another file");
-        } else if (parquet) {
-            OutputFile.write(out, overwrite, path -> {
-                try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(path))) {
-                    ParquetTable.write(table, scheduler, file);
-                }
-            });
-        } else {
-            OutputFile.write(out, overwrite, path -> {
-                try (Writer file = Files.newBufferedWriter(path)) {
-                    CsvTable.write(table, scheduler, file);
-                }
-            });
+        Path file = out == null ? Path.of("-") : out;
+        if (results.owns(file)) {
+            throw new BadInput(file, "is part of the results; give --out another file");
         }
+        console.write(file, overwrite, stream -> {
+            if (parquet) {
+                ParquetTable.write(table, scheduler, stream);
+            } else {
+                CsvTable.write(table, scheduler, stream);
+            }
+        });
     }
 }

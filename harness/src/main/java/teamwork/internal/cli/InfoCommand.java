@@ -3,6 +3,7 @@ package teamwork.internal.cli;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import teamwork.internal.results.Manifest;
+import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 import teamwork.learning.Engine;
 import teamwork.learning.Run;
@@ -28,6 +29,7 @@ final class InfoCommand implements Subcommand {
                         .orElse("vector"));
         table.add("vector width", lanes > 1 ? lanes * Float.SIZE + " bits, " + lanes + " teams" : "none");
         table.add("threads", Integer.toString(new Threads().count()));
+        table.add("heap", Numbers.bytes((double) Runtime.getRuntime().maxMemory()));
         table.add("format version", Integer.toString(Manifest.FORMAT_VERSION));
         table.add("stream version", Integer.toString(Run.streamVersion()));
         console.out.write(table.toString());

@@ -4,19 +4,23 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import teamwork.internal.results.Manifest;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Table;
 
 /** The entry point: picks the command, and turns whatever goes wrong into a sentence and an exit status. */
 @Command(
@@ -26,7 +30,7 @@ import teamwork.internal.text.BadInput;
         footer = {
             "%nExample:",
             "  teamwork run --expertise 0.3,0.8 --rho -10 --out results-pair",
-            "%nEach command has its own --help."
+            "%nEach command has its own help: teamwork help COMMAND."
         })
 public final class Main {
     private static final int FAILED = 1;
@@ -74,10 +78,19 @@ public final class Main {
         Runtime.getRuntime().halt(INTERRUPTED);
     }
 
-    int execute(String... args) {
+    int execute(String... words) {
+        // "help run" is "run --help".
+        String[] args = words.length > 0 && words[0].equals("help")
+                ? Stream.concat(Arrays.stream(words).skip(1).limit(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : words;
         try {
+            checkLocale(args);
             CommandLine line = commandLine(args);
             CommandLine.ParseResult parsed = line.parseArgs(args);
+            if (!parsed.unmatched().isEmpty()) {
+                throw new CommandLine.UnmatchedArgumentException(line, parsed.unmatched());
+            }
             if (CommandLine.executeHelpRequest(parsed) == null) {
                 if (!parsed.hasSubcommand()) {
                     throw new BadInput(
@@ -93,6 +106,25 @@ public final class Main {
                     ? INTERRUPTED
                     : explain(e instanceof UncheckedIOException ? Objects.requireNonNullElse(e.getCause(), e) : e);
         }
+    }
+
+    /** Java turns each byte of a name that the locale cannot read into U+FFFD, and would then use another file. */
+    private static void checkLocale(String[] args) {
+        Stream.concat(Stream.of(System.getProperty("user.dir")), Arrays.stream(args))
+                .filter(name -> name.contains("\ufffd"))
+                .findFirst()
+                .ifPresent(name -> {
+                    String setting = Stream.of("LC_ALL", "LC_CTYPE", "LANG")
+                            .filter(variable -> System.getenv(variable) != null)
+                            .findFirst()
+                            .map(variable -> variable + "=" + System.getenv(variable))
+                            .orElse("none");
+                    throw new BadInput(
+                            Table.printable(name),
+                            "is not " + System.getProperty("sun.jnu.encoding") + ", the encoding that the locale ("
+                                    + setting
+                                    + ") gives; set LC_ALL to an installed locale that fits the name, such as C.UTF-8");
+                });
     }
 
     /** Reading a command's annotations takes time, so only the one named is set up when that is enough. */
@@ -159,7 +191,7 @@ public final class Main {
             console.err.println("See " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
             return BAD_INPUT;
         }
-        if (failure instanceof BadInput) {
+        if (failure instanceof BadInput || failure instanceof InvalidPathException) {
             console.err.println("error: " + message);
             return BAD_INPUT;
         }

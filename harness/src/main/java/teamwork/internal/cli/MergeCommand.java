@@ -27,11 +27,14 @@ final class MergeCommand implements Subcommand {
     @Option(names = "--overwrite", description = "Replace the results in that folder.")
     private boolean overwrite;
 
+    @Option(names = "--resume", description = "Finish an interrupted merge; start it if there is none.")
+    private boolean resume;
+
     @Override
     public void run(Console console) throws IOException {
-        console.advise("The shards are untouched. To start again, repeat the command with --overwrite.");
-        Results results = Merge.into(out, folders, overwrite ? Folder.Existing.OVERWRITE : Folder.Existing.REFUSE);
-        console.out.write(Overview.of(results));
+        console.advise("The shards are untouched. To go on, repeat the command with --resume and without --overwrite.");
+        Results results = Merge.into(out, folders, Folder.Existing.of(resume, overwrite), console::warn);
+        console.show(new Overview(results));
         console.println("\nSaved " + Numbers.count(results.manifest().rows(), "run") + " in " + out + ".");
         console.advise("");
     }

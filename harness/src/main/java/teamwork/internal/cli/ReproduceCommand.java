@@ -38,7 +38,7 @@ final class ReproduceCommand implements Subcommand {
                 0,
                 experiments.size(),
                 " runs",
-                progress -> Reproduction.write(out, experiments.run(engine, scheduler, progress)));
+                progress -> Reproduction.write(out, experiments.run(engine, scheduler, console::warn, progress)));
         console.out.write(scorecard);
         console.advise("");
     }

@@ -15,7 +15,6 @@ import teamwork.internal.results.Results;
 import teamwork.internal.results.ResultsWriter;
 import teamwork.internal.results.Shard;
 import teamwork.internal.results.Sweep;
-import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 import teamwork.learning.Engine;
 
@@ -68,9 +67,6 @@ final class RunCommand implements Subcommand {
     @Override
     public void run(Console console) throws IOException {
         long start = System.nanoTime();
-        if (resume && overwrite) {
-            throw new BadInput("--resume keeps the results and --overwrite replaces them; give only one");
-        }
         int threadCount = threads.count();
         Sweep sweep = sweep(console);
         Plan plan = sweep.plan();
@@ -79,7 +75,10 @@ final class RunCommand implements Subcommand {
         String means =
                 Numbers.count(threadCount, "thread") + ", " + chosen.name().toLowerCase(Locale.ROOT) + " engine"
                         + (chosen != usable ? ", the quicker for a job this small" : "");
+        Folder.Existing existing = Folder.Existing.of(resume, overwrite);
         if (dryRun) {
+            ResultsWriter.obstacle(out, plan, existing)
+                    .ifPresent(reason -> console.warn("the run itself would be refused: " + reason));
             console.println("runs  " + Numbers.count(plan.rows())
                     + (plan.shard().count() > 1 ? " of the study's " + Numbers.count(plan.studyRuns()) : ""));
             long free = Folder.freeBytes(out);
@@ -90,16 +89,14 @@ final class RunCommand implements Subcommand {
                     "time  about " + Numbers.duration(sweep.cost().seconds(chosen, threadCount)) + " (" + means + ")");
             return;
         }
-        Folder.Existing existing =
-                resume ? Folder.Existing.RESUME : overwrite ? Folder.Existing.OVERWRITE : Folder.Existing.REFUSE;
-        try (ResultsWriter writer = ResultsWriter.open(out, plan, existing)) {
+        try (ResultsWriter writer = ResultsWriter.open(out, plan, existing, console::warn)) {
             console.advise("The finished runs are saved in " + out + ". To go on, repeat the command with --resume"
                     + (overwrite ? " in place of --overwrite." : "."));
             long before = writer.rows();
             Results results = console.withProgress(
                     before, plan.rows(), " runs", progress -> sweep.run(writer, chosen, threads.scheduler(), progress));
             double seconds = (double) (System.nanoTime() - start) / 1e9;
-            console.out.write(Overview.of(results));
+            console.show(new Overview(results));
             console.println("\nSaved " + Numbers.count(plan.rows(), "run") + " in " + out
                     + (before > 0 ? ", " + Numbers.count(before) + " of them from before" : "") + " ("
                     + Numbers.duration(seconds) + ", " + means + ").");
@@ -110,7 +107,8 @@ final class RunCommand implements Subcommand {
     private Sweep sweep(Console console) throws IOException {
         Plan earlier = resume && Folder.hasResults(out) ? Results.planOf(out) : null;
         Plan stored = options.isEmpty() ? earlier : null;
-        Studies.Read study = earlier == null ? options.read() : options.continuing(out, earlier.study());
+        Studies.Read study =
+                earlier == null ? options.read(console) : options.continuing(out, earlier.study(), console);
         if (study.study().bounds().locksIn()) {
             console.warn(
                     "at a temperature of 0.03 or less with initial_q 0, players lock onto the first arm they draw; raise temperature or initial_q");

@@ -2,13 +2,17 @@ package teamwork.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import teamwork.experiment.Key;
 import teamwork.experiment.Study;
 import teamwork.internal.answers.Answers;
 import teamwork.internal.answers.Nfg;
+import teamwork.internal.text.OutputFile;
 import teamwork.parallel.Scheduler;
 
 /** Prints equilibria. */
@@ -53,16 +57,19 @@ final class SolveCommand implements Subcommand {
     private final Threads threads = new Threads();
 
     @Mixin
-    private final StudyOptions options = new StudyOptions();
+    private final StudyOptions options = new StudyOptions(
+            Stream.concat(Key.ofGame().stream(), Stream.of(Key.ARMS)).collect(Collectors.toSet()));
 
     @Override
     public void run(Console console) throws IOException {
         Scheduler scheduler = threads.scheduler();
         Answers answers = new Answers(format, grid, explain, !noOptimum);
-        Study study = options.read().study();
+        Study study = options.read(console).study();
         if (nfg != null) {
-            Nfg.write(study, nfg, overwrite);
+            console.write(nfg, overwrite, Nfg.of(study, console::warn));
         }
-        answers.print(study, scheduler, console.out);
+        if (nfg == null || !OutputFile.isStandardOutput(nfg)) {
+            answers.print(study, scheduler, console.out);
+        }
     }
 }

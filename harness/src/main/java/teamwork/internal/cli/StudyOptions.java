@@ -4,10 +4,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,17 @@ final class StudyOptions {
 
     private final Map<Variable, OptionSpec> flags = new LinkedHashMap<>();
 
+    private final Set<Key> shown;
+
+    StudyOptions() {
+        this(EnumSet.allOf(Key.class));
+    }
+
+    /** The help lists only these keys. All are accepted, so that one study serves every command. */
+    StudyOptions(Set<Key> shown) {
+        this.shown = shown;
+    }
+
     /** There are too many single-player flags to list, so those among the arguments are declared as they are met. */
     void declareFlags(CommandSpec command, String[] args) {
         Stream<Variable> typed = Arrays.stream(args)
@@ -55,7 +68,7 @@ final class StudyOptions {
                                     "--" + variable.toString().replace('_', '-'))
                             .type(String.class)
                             .paramLabel(label)
-                            .hidden(variable.player() > 0)
+                            .hidden(variable.player() > 0 || !shown.contains(key))
                             .description(help(key))
                             .build();
                     flags.put(variable, flag);
@@ -91,24 +104,27 @@ final class StudyOptions {
         return file == null && entries().isEmpty();
     }
 
-    Studies.Read read() {
-        return read(UnaryOperator.identity());
+    Studies.Read read(Console console) {
+        return read(UnaryOperator.identity(), console);
     }
 
     /** A study that carries on from earlier results. With nothing else given, it is theirs. */
-    Studies.Read continuing(Path folder, Definition earlier) {
+    Studies.Read continuing(Path folder, Definition earlier, Console console) {
         return isEmpty()
                 ? new Studies(folder.toString(), List.of()).of(earlier)
-                : read(studies -> studies.continuing(earlier));
+                : read(studies -> studies.continuing(earlier), console);
     }
 
-    private Studies.Read read(UnaryOperator<Studies> prepare) {
+    private Studies.Read read(UnaryOperator<Studies> prepare, Console console) {
         if (isEmpty()) {
             throw new BadInput(
                     "a study is needed: name a .toml or .csv file, or give flags such as --expertise 0.3,0.8");
         }
         Studies studies = prepare.apply(new Studies(file == null ? "the command line" : file.toString(), entries()));
-        return file == null ? studies.ofFlags() : studies.ofFile(file, encoding == null ? null : charset(encoding));
+        Studies.Read read =
+                file == null ? studies.ofFlags() : studies.ofFile(file, encoding == null ? null : charset(encoding));
+        read.warnings().forEach(console::warn);
+        return read;
     }
 
     private static Charset charset(String name) {

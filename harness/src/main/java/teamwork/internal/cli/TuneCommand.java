@@ -40,7 +40,7 @@ final class TuneCommand implements Subcommand {
     public void run(Console console) throws IOException {
         Flags.inRange("--candidates", candidates, 5, 256);
         Flags.inRange("--runs", runs, 2, 1024);
-        Study study = options.read().study();
+        Study study = options.read(console).study();
         Tuner tuner = BadInput.at(
                 "--schedule", () -> new Tuner(study, Flags.usable(Engine.VECTOR, console), threads.scheduler()));
         Tuner.Outcome outcome = console.withProgress(

@@ -28,6 +28,11 @@ public record Definition(Map<String, Object> json) {
         return json.get(name) instanceof Map<?, ?> table ? table : Map.of();
     }
 
+    /** Whether release 1.0.0 wrote it. */
+    boolean isRelease1() {
+        return !json.containsKey(Key.STREAM.toString()) && !varied().contains(Key.STREAM.all());
+    }
+
     /** Its rows are not kept, so it cannot be read back. */
     boolean isList() {
         return json.containsKey("games");
@@ -78,7 +83,8 @@ public record Definition(Map<String, Object> json) {
                         .map(Variable::key)
                         .distinct()
                         .filter(key -> !Key.ofGame().contains(key))
-                        .map(key -> "; " + key + " " + Values.text(key, key.of(row)[0]))
+                        .map(key -> "; " + key + " "
+                                + (key == Key.SEED ? row.text("seed") : Values.text(key, key.of(row)[0])))
                         .collect(Collectors.joining());
     }
 }

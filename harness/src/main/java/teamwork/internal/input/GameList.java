@@ -18,10 +18,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Variable;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Csv;
 import teamwork.internal.text.Numbers;
 
 /** A CSV list of games, one a row. An empty cell, or R's NA, leaves its parameter unset. */
@@ -33,13 +35,14 @@ final class GameList {
     /** What R and pandas call a first column of row names. */
     private static final Pattern ROW_NAMES = Pattern.compile("|x|_1|row_names|unnamed:_0");
 
-    private record Line(long number, String name, double[] values) {}
+    private record Line(long number, String name, double[] values, long seed, int replicate) {}
 
     private final Sheet sheet;
     private final List<String> headers;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Integer> columns = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
+    private final List<String> ignored = new ArrayList<>();
 
     GameList(String source, String text, Predicate<Variable> wanted) {
         sheet = new Sheet(source, text);
@@ -49,6 +52,13 @@ final class GameList {
             headers.add(0, "");
         }
         readHeader(wanted);
+        if (variables.isEmpty()
+                && !ignored.isEmpty()
+                && headers.stream().noneMatch(header -> Variable.named(header).isPresent())) {
+            throw new BadInput(
+                    sheet.place(sheet.header().getStartingLineNumber()),
+                    "no column is a parameter; a list of games needs a header such as expertise_1,expertise_2,rho");
+        }
         DecimalMark mark = new DecimalMark(sheet.separator());
         sheet.forEachRow(row -> columns.forEach(column -> mark.observe(cell(row, column))));
         sheet.forEachRow(row -> read(row, mark));
@@ -77,11 +87,21 @@ final class GameList {
                 continue;
             }
             String place = sheet.place(sheet.header().getStartingLineNumber(), column);
-            Variable variable = header.equals("name") ? null : Values.variable(header, place, "column", "name");
+            boolean own = header.equals("name") || header.equals("replicate");
+            if (!own && Variable.named(header).isEmpty() && (Headers.isResult(header) || !Headers.isNearMiss(header))) {
+                if (!Headers.isExport(headers) || !Headers.isResult(header)) {
+                    ignored.add(BadInput.quote(header));
+                }
+                continue;
+            }
+            Variable variable = own ? null : Values.variable(header, place, "column", "name");
             if (!seen.add(variable == null ? header : variable.toString())) {
                 throw new BadInput(place, "the column " + header + " comes twice");
             }
-            if (variable != null && wanted.test(variable)) {
+            // A row that names its replicate is that one run.
+            if (variable != null
+                    && wanted.test(variable)
+                    && !(variable.key() == Key.REPLICATES && headers.contains("replicate"))) {
                 variables.add(variable);
                 columns.add(column);
             }
@@ -112,14 +132,41 @@ final class GameList {
                             + (lastColumn + 1));
         }
         double[] values = new double[variables.size()];
+        long seed = 0;
         for (int i = 0; i < values.length; i++) {
             String cell = cell(row, columns.get(i));
             String place = sheet.place(line, columns.get(i));
-            values[i] = cell.isEmpty()
-                    ? Double.NaN
-                    : Values.value(variables.get(i), mark.plain(cell, variables.get(i), place), place);
+            double[] read = cell.isEmpty()
+                    ? new double[] {Double.NaN}
+                    : Values.setting(variables.get(i), mark.plain(cell, variables.get(i), place), place)
+                            .values();
+            values[i] = read[0];
+            seed = variables.get(i).key() == Key.SEED ? Setting.whole(read) : seed;
         }
-        lines.add(new Line(line, name(row), values));
+        lines.add(new Line(line, name(row), values, seed, replicate(row)));
+    }
+
+    private int replicate(CsvRecord row) {
+        int column = headers.indexOf("replicate");
+        String cell = column < 0 ? "" : cell(row, column);
+        double replicate = cell.isEmpty() ? 0 : Numbers.parse(cell).orElse(-1);
+        if (replicate < 0 || replicate > 1e9 || replicate % 1 != 0) {
+            throw BadInput.value(
+                    sheet.place(row.getStartingLineNumber(), column),
+                    "replicate",
+                    cell,
+                    "a whole number from 0 to 1000000000");
+        }
+        return (int) replicate;
+    }
+
+    List<String> ignored() {
+        return ignored;
+    }
+
+    /** An export has a stream column, unless release 1.0.0 wrote it. */
+    boolean isRelease1Export() {
+        return Headers.isExport(headers) && !headers.contains(Key.STREAM.toString());
     }
 
     private String name(CsvRecord row) {
@@ -132,7 +179,12 @@ final class GameList {
                     name,
                     "at most " + LONGEST_NAME + " characters; is a quote left open?");
         }
-        return name;
+        // Export guards a name against spreadsheets with a leading quote.
+        return Headers.isExport(headers)
+                        && name.startsWith("'")
+                        && Csv.cell(name.substring(1)).equals(name)
+                ? name.substring(1)
+                : name;
     }
 
     private static String cell(CsvRecord row, int column) {
@@ -157,11 +209,15 @@ final class GameList {
         List<Setting> settings = new ArrayList<>();
         for (int i = 0; i < variables.size(); i++) {
             if (!Double.isNaN(line.values[i])) {
-                settings.add(new Setting(variables.get(i), line.values[i]));
+                settings.add(
+                        variables.get(i).key() == Key.SEED
+                                ? Setting.seed(line.seed)
+                                : new Setting(variables.get(i), line.values[i]));
             }
         }
         settings.addAll(fixed);
-        return Scenario.of(line.name, settings);
+        Scenario scenario = Scenario.of(line.name, settings);
+        return scenario.withReplicates(line.replicate, scenario.replicates());
     }
 
     /** A digest stands for the rows. It covers their values, so the same list saved another way is the same study. */
@@ -176,7 +232,10 @@ final class GameList {
             ByteBuffer values = ByteBuffer.allocate(Double.BYTES * line.values.length);
             values.asDoubleBuffer().put(line.values);
             digest.update(values);
-            digest.update((line.name + '\0').getBytes(UTF_8));
+            String more = line.replicate == 0 && line.seed == (long) (double) line.seed
+                    ? ""
+                    : line.replicate + " " + line.seed + '\0';
+            digest.update((line.name + '\0' + more).getBytes(UTF_8));
         }
         return new TreeMap<>(Map.of(
                 "count",

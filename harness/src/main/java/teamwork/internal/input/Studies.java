@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Axis;
+import teamwork.experiment.Copies;
 import teamwork.experiment.Key;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
@@ -24,8 +25,10 @@ import teamwork.internal.text.BadInput;
 
 /** Makes a study from a file, from flags, or from both. A flag replaces whatever the file says of its key. */
 public final class Studies {
-    /** A study, and what a manifest holds of it. */
-    public record Read(Study study, Definition definition) {}
+    /** A study, what a manifest holds of it, and what the user should know of it. */
+    public record Read(Study study, Definition definition, List<String> warnings) {}
+
+    private static final int MOST_NAMED = 8;
 
     private final String source;
     private final Map<Variable, Setting> fixed =
@@ -34,6 +37,8 @@ public final class Studies {
     private final Map<Variable, String> places = new HashMap<>();
     private final Set<Variable> inFile = new HashSet<>();
     private final List<Setting> inherited = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private boolean keepsRepeats;
 
     /** {@code source} names the file in errors. */
     public Studies(String source, List<Assignment> flags) {
@@ -48,6 +53,7 @@ public final class Studies {
 
     /** Takes the stream from the results that the study carries on, unless it names one itself. */
     public Studies continuing(Definition earlier) {
+        keepsRepeats = earlier.isRelease1();
         Object stream = earlier.completed().json().get(Key.STREAM.toString());
         if (stream != null) {
             inherited.add(Values.setting(Key.STREAM.all(), stream, source));
@@ -84,16 +90,29 @@ public final class Studies {
 
     private Read list(String text) {
         GameList games = new GameList(source, text, variable -> !overridden(variable));
+        if (!games.ignored().isEmpty()) {
+            warnings.add(source + ": ignoring "
+                    + (games.ignored().size() == 1
+                            ? "a column that is no parameter: "
+                            : "columns that are no parameters: ")
+                    + String.join(
+                            ", ",
+                            games.ignored().subList(0, Math.min(games.ignored().size(), MOST_NAMED)))
+                    + (games.ignored().size() > MOST_NAMED ? " and more" : ""));
+        }
+        if (games.isRelease1Export()) {
+            inherited.add(new Setting(Key.STREAM.all(), Key.STREAM.beforeItExisted()));
+        }
         Map<String, Object> written = written(games.variables());
         written.put("games", games.written());
         List<Setting> settings = List.copyOf(fixed.values());
-        return new Read(
+        return read(
                 BadInput.at(
                         source,
                         () -> Study.of(
                                 games.size(),
                                 game -> located(() -> games.place(game), () -> games.scenario(game, settings)))),
-                new Definition(written));
+                written);
     }
 
     private Read product(StudyFile file) {
@@ -111,7 +130,7 @@ public final class Studies {
         Map<String, Object> sweep = new LinkedHashMap<>();
         swept.forEach((variable, given) -> {
             Axes.Read read = Axes.of(variable, given);
-            axes.add(read.axis());
+            axes.add(keepsRepeats ? read.axis().withRepeats() : read.axis());
             sweep.put(variable.toString(), read.written());
         });
         Map<String, Object> written = written(Stream.concat(swept.keySet().stream(), sampled.keySet().stream())
@@ -126,9 +145,22 @@ public final class Studies {
             Axes.Read sample = Axes.sample(count, sampled);
             axes.add(sample.axis());
             written.put("sample", sample.written());
+            long points = sample.axis().size();
+            if (Long.bitCount(points) != 1) {
+                warnings.add(count.place() + ": count is " + points
+                        + ", but Sobol points cover the ranges evenly only at a power of two, such as "
+                        + Long.highestOneBit(points) + " or " + 2 * Long.highestOneBit(points));
+            }
         }
-        return new Read(
-                located(() -> source, () -> Study.of(List.copyOf(fixed.values()), axes)), new Definition(written));
+        return read(located(() -> source, () -> Study.of(List.copyOf(fixed.values()), axes)), written);
+    }
+
+    private Read read(Study study, Map<String, Object> written) {
+        Copies.find(study)
+                .ifPresent(pair -> warnings.add(source + ": game " + pair[1] + " is a copy of game " + pair[0] + " ("
+                        + Values.describe(study.scenario(pair[0]))
+                        + "), with the same random stream; copies keep their rows, but count once in intervals"));
+        return new Read(study, new Definition(written), warnings);
     }
 
     /** Names the place of the setting at fault, if it has one of its own. */

@@ -1,5 +1,6 @@
 package teamwork.internal.input;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Variable;
+import teamwork.game.Game;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
@@ -19,6 +21,11 @@ public final class Values {
 
     /** {@code others} are the further names that are valid in this place. */
     public static Variable variable(String name, String place, String kind, String... others) {
+        if (name.matches("[a-z_]+\\d{3,9}")
+                && Integer.parseInt(name.replaceAll("\\D", "")) > Game.MOST_PLAYERS
+                && Variable.named(name.replaceAll("\\d+", "1")).isPresent()) {
+            throw new BadInput(place, name + " is set, but a team has at most " + Game.MOST_PLAYERS + " players");
+        }
         return Variable.named(name).orElseThrow(() -> BadInput.unknown(place, kind, name, validNames(name, others)));
     }
 
@@ -49,7 +56,7 @@ public final class Values {
             throw BadInput.value(
                     place,
                     variable.toString(),
-                    numeric && given instanceof String ? Double.valueOf(value) : given,
+                    numeric && given instanceof String text ? new StringBuilder(text.strip()) : given,
                     key.allowed());
         }
     }
@@ -67,7 +74,9 @@ public final class Values {
     /** Reads and checks one value, or one a player. */
     static Setting setting(Variable variable, Object given, String place) {
         if (!(given instanceof List<?> list)) {
-            return new Setting(variable, value(variable, given, place));
+            return variable.key() == Key.SEED
+                    ? seed(given, place)
+                    : new Setting(variable, value(variable, given, place));
         }
         if (!variable.takesList()) {
             throw BadInput.value(
@@ -84,6 +93,19 @@ public final class Values {
                 list.stream().mapToDouble(item -> value(variable, item, place)).toArray());
     }
 
+    /** Any 64 bits, signed or not. */
+    private static Setting seed(Object given, String place) {
+        String text = given.toString().strip().replace('\u2212', '-');
+        BigDecimal seed = Numbers.parse(text).isPresent() ? new BigDecimal(text).stripTrailingZeros() : null;
+        if (seed == null
+                || seed.scale() > 0
+                || seed.toBigInteger().bitLength() > (seed.signum() < 0 ? Long.SIZE - 1 : Long.SIZE)) {
+            throw BadInput.value(
+                    place, "seed", seed == null ? given : new StringBuilder(text), "a whole number of at most 64 bits");
+        }
+        return Setting.seed(seed.longValue());
+    }
+
     /** A value as files hold it: a word, a long or a double. */
     public static Object written(Key key, double value) {
         return switch (key.kind()) {
@@ -94,6 +116,9 @@ public final class Values {
     }
 
     static Object written(Setting setting) {
+        if (setting.variable().key() == Key.SEED) {
+            return Setting.whole(setting.values());
+        }
         List<Object> written = Arrays.stream(setting.values())
                 .mapToObj(value -> written(setting.variable().key(), value))
                 .toList();

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import teamwork.experiment.Row;
 import teamwork.internal.input.Studies;
@@ -36,9 +37,7 @@ public final class Experiments {
     public Experiments(Path folder, boolean overwrite) throws IOException {
         this.folder = folder;
         this.overwrite = overwrite;
-        if (Files.isRegularFile(folder)) {
-            throw new BadInput(folder, "is a file, but --out needs a folder");
-        }
+        OutputFile.checkFolder(folder);
         boolean used = Files.exists(folder.resolve(Folder.PAGE))
                 || NAMES.stream()
                         .anyMatch(name ->
@@ -63,7 +62,8 @@ public final class Experiments {
         return sweeps.values().stream().mapToLong(sweep -> sweep.plan().rows()).sum();
     }
 
-    public Experiments run(Engine engine, Scheduler scheduler, DoubleConsumer progress) throws IOException {
+    public Experiments run(Engine engine, Scheduler scheduler, Consumer<String> warn, DoubleConsumer progress)
+            throws IOException {
         for (Map.Entry<String, Sweep> entry : sweeps.entrySet()) {
             String name = entry.getKey();
             int before =
@@ -73,9 +73,7 @@ public final class Experiments {
                     overwrite,
                     path -> Files.writeString(path, resource(name + ".toml")));
             try (ResultsWriter writer = ResultsWriter.open(
-                    folder.resolve(name),
-                    entry.getValue().plan(),
-                    overwrite ? Folder.Existing.OVERWRITE : Folder.Existing.REFUSE)) {
+                    folder.resolve(name), entry.getValue().plan(), Folder.Existing.of(false, overwrite), warn)) {
                 List<Row> rows = new ArrayList<>();
                 entry.getValue()
                         .run(writer, engine, scheduler, done -> progress.accept(before + done))

@@ -16,8 +16,9 @@ final class Choices {
     void add(Row row) {
         if (row.number("equilibria") > 1) {
             int rank = (int) row.number("nearest_rank");
-            boolean collapse =
-                    rank > 0 && Arrays.stream(row.numbers("nearest_effort")).allMatch(effort -> effort == 0);
+            boolean collapse = rank > 0
+                    && (row.number("nearest_outcome") == 0
+                            || row.text("evaluation").equals("step"));
             counts[collapse ? NAMES.size() - 1 : Math.min(rank, NAMES.size() - 2)]++;
         }
     }

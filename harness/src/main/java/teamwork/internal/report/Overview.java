@@ -1,10 +1,11 @@
 package teamwork.internal.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import teamwork.analysis.Diagnosis;
 import teamwork.analysis.Fit;
 import teamwork.analysis.Replicates;
@@ -16,38 +17,74 @@ import teamwork.internal.text.Table;
 /** What is printed after a run: each game if there are few, and the fit by task type if there are many. */
 public final class Overview {
     static final int FEW_GAMES = 8;
+    private static final double FEW = 0.02;
     static final String LEGEND =
             "The regression is of learned on predicted outcome. The gap is the largest effort difference from\nthe nearest equilibrium, in points. Regret is the share of their best payoff a player gives up, in %.";
 
     final Diagnosis diagnosis = new Diagnosis();
     private final Results results;
 
-    Overview(Results results) {
+    public Overview(Results results) {
         this.results = results;
         results.run(diagnosis);
     }
 
-    public static String of(Results results) {
-        Overview overview = new Overview(results);
+    @Override
+    public String toString() {
         StringBuilder text = new StringBuilder();
-        if (overview.diagnosis.games() > FEW_GAMES) {
-            text.append(overview.fits()).append('\n').append(LEGEND).append('\n');
+        if (diagnosis.games() > FEW_GAMES) {
+            text.append(fits()).append('\n').append(LEGEND).append('\n');
         } else {
-            overview.eachGame().forEach((title, table) -> text.append(text.length() == 0 ? "" : "\n")
+            eachGame().forEach((title, table) -> text.append(text.length() == 0 ? "" : "\n")
                     .append(title)
                     .append('\n')
                     .append(table.toString().indent(2)));
         }
-        overview.caveat().ifPresent(caveat -> text.append(caveat).append('\n'));
+        caveats().forEach(caveat -> text.append(caveat).append('\n'));
         return text.toString();
     }
 
-    Optional<String> caveat() {
-        return diagnosis.incomplete() == 0
-                ? Optional.empty()
-                : Optional.of(
-                        "In " + Numbers.count(diagnosis.incomplete(), "game")
-                                + " not every equilibrium is listed: the step grade has a continuum, or the search reached its limit.");
+    /** What the numbers leave out, and why. */
+    List<String> caveats() {
+        List<String> caveats = new ArrayList<>();
+        diagnosis.byTask().forEach((task, fit) -> fit.obstacle()
+                .filter(any -> diagnosis.games() > FEW_GAMES)
+                .ifPresent(reason -> caveats.add(
+                        "No regression for " + task.name().toLowerCase(Locale.ROOT) + " tasks: " + reason + ".")));
+        if (diagnosis.unrewarded() > 0) {
+            caveats.add(ofAll(diagnosis.unrewarded())
+                    + " never earned a reward, so their efforts and outcomes are arbitrary.");
+        }
+        if (diagnosis.incomplete() > 0) {
+            caveats.add(
+                    "In " + Numbers.count(diagnosis.incomplete(), "game")
+                            + " not every equilibrium is listed: the step grade has a continuum, or the search reached its limit.");
+        }
+        return caveats;
+    }
+
+    /** What went wrong in learning, and the setting to change. A few failures are part of any large sweep. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        diagnosis.failures().forEach((cause, runs) -> {
+            if (cause == Diagnosis.Cause.COLD_START || (double) runs >= FEW * (double) diagnosis.runs()) {
+                warnings.add(ofAll(runs) + " failed to learn, with regret above "
+                        + Numbers.brief(100 * Diagnosis.FAILED_REGRET) + "%"
+                        + switch (cause) {
+                            case COLD_START ->
+                                ", after a cold start that locks players onto the first arms that pay; raise temperature to 0.1 or more, or initial_q above the payoffs";
+                            case HOT_END ->
+                                ", and ended hot; lower final_temperature, or temperature under the constant schedule";
+                            case FEW_ARMS -> ", on few arms; raise arms";
+                            case FEW_EPISODES -> "; raise episodes";
+                        });
+            }
+        });
+        return warnings;
+    }
+
+    private String ofAll(long runs) {
+        return Numbers.count(runs) + " of " + Numbers.count(diagnosis.runs(), "run");
     }
 
     Table fits() {

@@ -36,7 +36,8 @@ public final class Report {
             choices.add(row);
         });
         page.heading("Learned against predicted outcome").text(Overview.LEGEND).table(summary.fits());
-        summary.caveat().ifPresent(page::text);
+        summary.caveats().forEach(page::text);
+        summary.warnings().forEach(warning -> page.text(warning + "."));
         if (summary.diagnosis.games() <= Overview.FEW_GAMES) {
             summary.eachGame().forEach((title, table) -> page.subheading(title).table(table));
         }

@@ -1,10 +1,13 @@
 package teamwork.internal.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.agrona.collections.Long2ObjectHashMap;
 import teamwork.experiment.Block;
@@ -22,15 +25,15 @@ public final class CsvTable {
 
     private CsvTable() {}
 
-    public static void write(Source source, Scheduler scheduler, Writer out) throws IOException {
+    public static void write(Source source, Scheduler scheduler, OutputStream out) throws IOException {
         List<Column> columns = Results.flat(source);
-        Csv.writer(out)
-                .writeRecord(columns.stream()
-                        .flatMap(column ->
-                                IntStream.range(0, (int) column.items()).mapToObj(column::heading))
-                        .toList());
-        scheduler.<String>run(
-                jobs -> source.run(block -> jobs.accept(() -> text(columns, block))),
+        out.write(columns.stream()
+                .flatMap(column -> IntStream.range(0, (int) column.items()).mapToObj(column::heading))
+                .collect(Collectors.joining(",", "", "\n"))
+                .getBytes(UTF_8));
+        scheduler.<byte[]>run(
+                jobs -> source.run(
+                        block -> jobs.accept(() -> text(columns, block).getBytes(UTF_8))),
                 Io.unchecked(out::write),
                 () -> {});
     }

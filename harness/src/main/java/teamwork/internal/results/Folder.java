@@ -9,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import teamwork.experiment.Column;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
+import teamwork.internal.text.OutputFile;
 
 /** Decides whether a folder may be written, and keeps other writers out of it. */
 public final class Folder implements Closeable {
@@ -22,7 +24,14 @@ public final class Folder implements Closeable {
     public enum Existing {
         REFUSE,
         RESUME,
-        OVERWRITE
+        OVERWRITE;
+
+        public static Existing of(boolean resume, boolean overwrite) {
+            if (resume && overwrite) {
+                throw new BadInput("--resume keeps the results and --overwrite replaces them; give only one");
+            }
+            return resume ? RESUME : overwrite ? OVERWRITE : REFUSE;
+        }
     }
 
     /** What the report command adds to a folder. It goes when the results it shows are replaced. */
@@ -36,22 +45,26 @@ public final class Folder implements Closeable {
     final Path path;
     private final FileChannel lock;
 
-    Folder(Path path) throws IOException {
+    Folder(Path path, Consumer<String> warn) throws IOException {
         this.path = path;
         checkUsable(path);
         Files.createDirectories(path);
         lock = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (!tryLock()) {
+        if (!tryLock(warn)) {
             lock.close();
             throw new BadInput(path, "another process is writing to this folder");
         }
     }
 
-    private boolean tryLock() throws IOException {
+    private boolean tryLock(Consumer<String> warn) {
         try {
             return lock.tryLock() != null;
         } catch (OverlappingFileLockException heldInThisProcess) {
             return false;
+        } catch (IOException noLocks) {
+            warn.accept(path + " cannot be locked (" + noLocks.getMessage()
+                    + "); going on, so see that no other process writes to it");
+            return true;
         }
     }
 
@@ -59,7 +72,8 @@ public final class Folder implements Closeable {
         return Files.exists(path.resolve(Manifest.FILE));
     }
 
-    private static void checkUsable(Path path) throws IOException {
+    static void checkUsable(Path path) throws IOException {
+        OutputFile.checkFolder(path);
         if (!Files.isDirectory(nearestExisting(path))) {
             throw new BadInput(nearestExisting(path), "is a file, but --out needs a folder");
         }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teamwork.internal.text.BadInput;
@@ -23,7 +24,8 @@ public final class Merge {
 
     private Merge() {}
 
-    public static Results into(Path out, List<Path> folders, Folder.Existing existing) throws IOException {
+    public static Results into(Path out, List<Path> folders, Folder.Existing existing, Consumer<String> warn)
+            throws IOException {
         Collection<Results> shards = inOrder(folders);
         for (Results shard : shards) {
             if (Files.exists(out) && Files.isSameFile(out, shard.folder())) {
@@ -36,12 +38,15 @@ public final class Merge {
                 .max(Comparator.comparingInt(one -> one.columns().size()))
                 .orElseThrow()
                 .whole();
-        try (ResultsWriter writer = ResultsWriter.open(out, plan, existing)) {
+        try (ResultsWriter writer = ResultsWriter.open(out, plan, existing, warn)) {
             for (Results shard : shards) {
-                shard.run(plan.columns(), Io.unchecked(rows -> {
-                    writer.append(rows);
-                    writer.commitIfDue();
-                }));
+                shard.run(
+                        writer.rows() - shard.plan().shard().first(plan.studyRuns()),
+                        plan.columns(),
+                        Io.unchecked(rows -> {
+                            writer.append(rows);
+                            writer.commitIfDue();
+                        }));
             }
             return writer.finish();
         }

@@ -162,14 +162,14 @@ public final class Results implements Source {
 
     @Override
     public void run(Consumer<Block> sink) {
-        run(flat(this), sink);
+        run(0, flat(this), sink);
     }
 
-    /** In blocks of which these columns fit in memory. */
-    void run(List<Column> columns, Consumer<Block> sink) {
+    /** From a row on, in blocks of which these columns fit in memory. */
+    void run(long from, List<Column> columns, Consumer<Block> sink) {
         long step = Math.max(
                 1, BLOCK_BYTES / columns.stream().mapToLong(Column::rowBytes).sum());
-        for (long first = 0; first < manifest.rows(); first += step) {
+        for (long first = from; first < manifest.rows(); first += step) {
             sink.accept(block(first, (int) Math.min(step, manifest.rows() - first)));
         }
     }

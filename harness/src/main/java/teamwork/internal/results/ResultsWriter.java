@@ -14,11 +14,14 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Block;
 import teamwork.experiment.Column;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Io;
+import teamwork.internal.text.OutputFile;
 
 /**
  * Appends rows to a folder so that it is valid at every moment. Block reach the disk first, then the headers count them,
@@ -41,9 +44,10 @@ public final class ResultsWriter implements Closeable {
         this.plan = plan;
     }
 
-    public static ResultsWriter open(Path path, Plan plan, Folder.Existing existing) throws IOException {
+    public static ResultsWriter open(Path path, Plan plan, Folder.Existing existing, Consumer<String> warn)
+            throws IOException {
         Folder.checkRoom(path, plan);
-        ResultsWriter writer = new ResultsWriter(new Folder(path), plan);
+        ResultsWriter writer = new ResultsWriter(new Folder(path, warn), plan);
         try {
             writer.start(existing);
             return writer;
@@ -53,8 +57,19 @@ public final class ResultsWriter implements Closeable {
         }
     }
 
-    private void start(Folder.Existing existing) throws IOException {
-        Path path = folder.path;
+    /** Why {@link #open} would refuse, if it would. */
+    public static Optional<String> obstacle(Path path, Plan plan, Folder.Existing existing) throws IOException {
+        try {
+            Folder.checkRoom(path, plan);
+            Folder.checkUsable(path);
+            earlier(path, plan, existing);
+            return Optional.empty();
+        } catch (BadInput e) {
+            return Optional.ofNullable(e.getMessage());
+        }
+    }
+
+    private static @Nullable Manifest earlier(Path path, Plan plan, Folder.Existing existing) throws IOException {
         Manifest old = Folder.hasResults(path) ? Manifest.read(path) : null;
         if (old != null && existing == Folder.Existing.REFUSE) {
             throw new BadInput(
@@ -63,10 +78,17 @@ public final class ResultsWriter implements Closeable {
                             + (old.finished() ? "" : "--resume to finish them or ") + "--overwrite to replace them");
         }
         if (old != null && existing == Folder.Existing.RESUME) {
-            Optional<String> difference = old.plan().difference(plan);
-            if (difference.isPresent()) {
-                throw new BadInput(path, "cannot be resumed: its " + difference.get());
-            }
+            old.plan().difference(plan).ifPresent(difference -> {
+                throw new BadInput(path, "cannot be resumed: its " + difference);
+            });
+        }
+        return old;
+    }
+
+    private void start(Folder.Existing existing) throws IOException {
+        Path path = folder.path;
+        Manifest old = earlier(path, plan, existing);
+        if (old != null && existing == Folder.Existing.RESUME) {
             // Results of an older release are finished as it would have finished them.
             plan = old.plan();
             sums.addAll(new Results(path, old).verify());
@@ -166,6 +188,7 @@ public final class ResultsWriter implements Closeable {
     private void draft(Manifest manifest) throws IOException {
         try (FileOutputStream out =
                 new FileOutputStream(folder.path.resolve(Manifest.DRAFT).toFile())) {
+            OutputFile.keepPermissions(folder.path.resolve(Manifest.FILE), folder.path.resolve(Manifest.DRAFT));
             out.write(manifest.json());
             out.getFD().sync();
         }

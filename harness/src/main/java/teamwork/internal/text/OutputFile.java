@@ -14,6 +14,30 @@ public final class OutputFile {
 
     private OutputFile() {}
 
+    /** The name that stands for standard output. */
+    public static boolean isStandardOutput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    public static void checkFolder(Path folder) {
+        if (isStandardOutput(folder)) {
+            throw new BadInput(
+                    "--out", "- is standard output, but a folder is needed here; write ./- for one of that name");
+        }
+        if (Files.isRegularFile(folder)) {
+            throw new BadInput(folder, "is a file, but --out needs a folder");
+        }
+    }
+
+    /** Gives a file the permissions of the one that it will replace, if there is one. */
+    public static void keepPermissions(Path old, Path draft) throws IOException {
+        if (Files.exists(old)
+                && old.getFileSystem().supportedFileAttributeViews().contains("posix")
+                && !Files.getPosixFilePermissions(old).equals(Files.getPosixFilePermissions(draft))) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(old));
+        }
+    }
+
     public static void write(Path file, boolean overwrite, Content content) throws IOException {
         if (Files.isDirectory(file)) {
             throw new BadInput(file, "is a folder, but a file name is needed");
@@ -25,11 +49,20 @@ public final class OutputFile {
         if (!overwrite && Files.exists(file) && Files.size(file) > 0) {
             throw new BadInput(file, "exists already; add --overwrite to replace it");
         }
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Path target = Files.exists(file)
+                ? file.toRealPath()
+                : (Files.isSymbolicLink(file) ? file.resolveSibling(Files.readSymbolicLink(file)) : file)
+                        .toAbsolutePath();
         Files.createDirectories(target.getParent());
         Path draft = target.resolveSibling("." + ProcessHandle.current().pid() + ".part");
         try {
+            Files.write(draft, new byte[0]);
+            // Before any of a private file's content is there to read.
+            if (Files.isWritable(target)) {
+                keepPermissions(target, draft);
+            }
             content.writeTo(draft);
+            keepPermissions(target, draft);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

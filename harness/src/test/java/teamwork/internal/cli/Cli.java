@@ -1,8 +1,10 @@
 package teamwork.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -29,11 +31,11 @@ record Cli(int status, String out, String err) {
     }
 
     static Cli run(Object... parts) {
-        StringWriter out = new StringWriter();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         int status = new Main(new Console(out, new PrintWriter(err), false))
                 .execute(words(parts).toArray(String[]::new));
-        return new Cli(status, out.toString(), err.toString());
+        return new Cli(status, out.toString(UTF_8), err.toString());
     }
 
     static String ok(Object... parts) {

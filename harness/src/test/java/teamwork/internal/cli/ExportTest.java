@@ -100,7 +100,12 @@ class ExportTest {
 
     @Test
     void formatVersion1OpensWhole() throws IOException {
-        assertEquals(Files.readString(FORMAT_1.resolveSibling("format-1.csv")), Cli.ok("export", FORMAT_1));
+        List<String> released = Files.readAllLines(FORMAT_1.resolveSibling("format-1.csv"));
+        List<String> exported = Cli.ok("export", FORMAT_1).lines().toList();
+        assertEquals(released.size(), exported.size());
+        for (int i = 0; i < released.size(); i++) {
+            assertTrue(exported.get(i).startsWith(released.get(i) + (i == 0 ? ",stream" : ",1")), exported.get(i));
+        }
         Row row = Results.open(FORMAT_1).row(5);
         assertArrayEquals(new double[] {200, 400, 500}, row.numbers("trace_episode"));
         assertEquals(3 * 5, row.numbers("q").length);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -124,12 +125,13 @@ class RunTest {
     @Test
     void progressShowsOnTerminalsOnly() throws IOException {
         StringWriter err = new StringWriter();
-        new Console(new StringWriter(), new PrintWriter(err), true).withProgress(2, 8, " runs", progress -> {
+        new Console(new ByteArrayOutputStream(), new PrintWriter(err), true).withProgress(2, 8, " runs", progress -> {
             progress.accept(4);
             return 0;
         });
         assertTrue(err.toString().contains("4/8 runs") && err.toString().contains("runs/s"), err.toString());
-        assertEquals("", Cli.run("run --expertise 0.5 --episodes 9 --out", temp).err());
+        assertEquals(
+                "", Cli.run("run --expertise 0.5 --episodes 5000 --out", temp).err());
     }
 
     @Test
@@ -138,7 +140,9 @@ class RunTest {
                 .err()
                 .contains("lock onto"));
         assertEquals(
-                "", Cli.run("run --expertise 0.5 --schedule constant --dry-run").err());
+                "",
+                Cli.run("run --expertise 0.5 --schedule constant --dry-run --out", temp)
+                        .err());
     }
 
     @ParameterizedTest

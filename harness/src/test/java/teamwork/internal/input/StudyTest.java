@@ -35,6 +35,11 @@ class StudyTest {
             rho = { from = 1, to = -1, step = -0.5, except = [0, 1] }|RHO|0.5; -0.5; -1
             episodes = { from = 10, to = 100, count = 3, log = true }|EPISODES|10; 32; 100
             players = [1, 3]; expertise_1 = [0.9]|EXPERTISE|0.9; 0.9, 0.5, 0.5
+            players = { from = 2, to = 8, count = 10, log = true }|PLAYERS|2; 3; 4; 5; 6; 7; 8
+            arms = { from = 2, to = 4, step = 0.5, except = [2.5] }|ARMS|2; 3; 4
+            arms = { from = 5, to = 2, step = -0.5, except = [3] }|ARMS|5; 4; 2
+            arms = { from = 2, to = 4, count = 1e11 }|ARMS|2; 3; 4
+            turn = { from = 2, to = 2, count = 3 }|TURN|2
             turn = [1, 2]; rho = [3, 4]|RHO|3; 4; 3; 4
             schedule = ["Constant", "annealed"]; final_temperature = [0.02]|FINAL_TEMPERATURE|0.1; 0.02
             [sample]; count = 4; alpha = { from = 1, to = 3 }; turn = { from = 1, to = 16, log = true }|TURN|1; 4; 2; 8
@@ -99,7 +104,7 @@ class StudyTest {
             [sweep];rho = { from = -1, to = 1, step = 0.05, except = 0 }|rho is -0.05
             [sweep];rho = { from = 2, to = 1, step = 1 }|the axis is empty
             [sweep];rho = { from = 1, to = 2, stpe = 1 }|did you mean step?
-            [sweep];arms = { from = 2, to = 4, step = 0.5 }|arms is 2.5
+            [sweep];arms = [2, 2.5]|arms is 2.5
             [sweep];alpha = [[1, 2], [1, 2, 3]]|the team has 2 players
             [sweep];alpha = [1, 300, 2]|must be below 1e200
             [sweep];turn = { from = 1, to = 2, count = 1e7 };rho = { from = 1, to = 2, count = 1e7 }|which is the limit

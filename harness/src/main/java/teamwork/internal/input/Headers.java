@@ -1,0 +1,36 @@
+package teamwork.internal.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import teamwork.experiment.Columns;
+
+/** Sorts the columns of a CSV list into parameters, results of an earlier run, slips, and the user's own notes. */
+final class Headers {
+    private static final Pattern STATISTIC = Pattern.compile("(?:_mean|_sd|_rate)?(?:_\\d+)?$");
+
+    private Headers() {}
+
+    /** Whether the file is a table of runs or games that export wrote. */
+    static boolean isExport(List<String> headers) {
+        return headers.containsAll(List.of("game", "seed", "predicted_outcome"));
+    }
+
+    /** Whether export writes a column of this name that is no parameter. */
+    static boolean isResult(String header) {
+        return header.equals("pass_rate")
+                || Columns.isKnown(header)
+                || Columns.isKnown(STATISTIC.matcher(header).replaceFirst(""));
+    }
+
+    /** A slip of one letter in a short name or two in a longer one, or the right letters in another order. */
+    static boolean isNearMiss(String header) {
+        return Values.validNames(header, "name").stream()
+                .anyMatch(name -> LevenshteinDistance.getDefaultInstance().apply(header, name)
+                                <= (Math.min(name.length(), header.length()) > 5 ? 2 : 1)
+                        || Arrays.equals(
+                                header.chars().sorted().toArray(),
+                                name.chars().sorted().toArray()));
+    }
+}
