@@ -21,6 +21,9 @@ final class Continuum {
     /** A worker's share must pass the slack under the mark by this factor, so that rounding cannot make them spare. */
     private static final double CLEARLY = 1.001;
 
+    /** A player with no free time earns nothing, and so is at no equilibrium that pays. */
+    private static final double MOST_EFFORT = 1 - 1e-7;
+
     private final Game game;
     private final double[] efforts;
 
@@ -32,7 +35,7 @@ final class Continuum {
     /** The outcome rises with every effort, so the quickest way to a level of it moves them all alike. */
     private double[] shifted(double by) {
         return Arrays.stream(efforts)
-                .map(effort -> Math.max(0, Math.min(effort + by, 1)))
+                .map(effort -> Math.max(0, Math.min(effort + by, by == 0 ? 1 : MOST_EFFORT)))
                 .toArray();
     }
 

@@ -1,5 +1,6 @@
 package teamwork.experiment;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,25 @@ public interface Axis {
     /** Returns a few points which, if they all make valid games, show that every point does. The highest comes first. */
     List<List<Setting>> extremes();
 
+    /** Returns the ranges of a sample, in order; none for any other axis. */
+    default Map<Variable, Range> ranges() {
+        return Map.of();
+    }
+
     /** Returns a range as release 1.0.0 ran it, with each whole number as often as rounding gives it. */
     default Axis withRepeats() {
         return this;
+    }
+
+    /** Returns the settings of one point of the product of some axes, the last of which varies fastest. */
+    static List<Setting> point(List<Axis> axes, long index) {
+        List<Setting> settings = new ArrayList<>();
+        long rest = index;
+        for (int i = axes.size() - 1; i >= 0; i--) {
+            settings.addAll(axes.get(i).point(rest % axes.get(i).size()));
+            rest /= axes.get(i).size();
+        }
+        return settings;
     }
 
     /** Returns an axis of values listed one by one. */

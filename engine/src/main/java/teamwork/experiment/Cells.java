@@ -60,9 +60,24 @@ public final class Cells {
         }
     }
 
-    /** Copies a row of cells that have the same type and shape. */
+    /** Copies a row of other cells. Numbers are padded with NaN where those have a smaller shape. */
     public void set(int row, Cells source, int sourceRow) {
-        System.arraycopy(source.bytes(), source.at(sourceRow, 0), bytes(), at(row, 0), source.at(1, 0));
+        if (source.column.shape().equals(column.shape())) {
+            System.arraycopy(source.bytes(), source.at(sourceRow, 0), bytes(), at(row, 0), source.at(1, 0));
+            return;
+        }
+        int width =
+                column.shape().isEmpty() ? 1 : column.shape().get(column.shape().size() - 1);
+        int sourceWidth = source.column.shape().isEmpty()
+                ? 1
+                : source.column.shape().get(source.column.shape().size() - 1);
+        for (int item = 0; item < items; item++) {
+            int from = item / width * sourceWidth + item % width;
+            set(
+                    row,
+                    item,
+                    item % width < sourceWidth && from < source.items ? source.number(sourceRow, from) : Double.NaN);
+        }
     }
 
     /** Returns a number. A flag counts as 0 or 1. */

@@ -9,6 +9,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
 import teamwork.learning.Learned;
@@ -37,9 +38,11 @@ final class Chunks {
     private final long count;
     private final LongUnaryOperator runs;
     private final Trainer trainer;
+    private final @Nullable Archive archive;
     private final long size;
 
-    Chunks(Study study, long count, LongUnaryOperator runs, Trainer trainer, long rowBytes) {
+    Chunks(Study study, long count, LongUnaryOperator runs, Trainer trainer, @Nullable Archive archive, long rowBytes) {
+        this.archive = archive;
         this.study = study;
         this.count = count;
         this.runs = runs;
@@ -99,12 +102,12 @@ final class Chunks {
 
     private List<Trial> trials(long first, long end, Lazy<Solution> opening, Lazy<Solution> closing, DoubleAdder done) {
         List<Trial> trials = new ArrayList<>();
+        List<Run> untrained = new ArrayList<>();
         AtomicLong reported = new AtomicLong();
-        Lazy<Learned> learned =
-                new Lazy<>(() -> trainer.train(trials.stream().map(Trial::run).toList(), (played, total) -> {
-                    done.add((double) (played - reported.getAndSet(played)) / (double) total * trials.size());
-                    return true;
-                }));
+        Lazy<Learned> learned = new Lazy<>(() -> trainer.train(untrained, (played, total) -> {
+            done.add((double) (played - reported.getAndSet(played)) / (double) total * untrained.size());
+            return true;
+        }));
         long lastGame = study.gameOf(runs.applyAsLong(end - 1));
         Lazy<Solution> solution = opening;
         Trial before = null;
@@ -117,10 +120,15 @@ final class Chunks {
                     && !before.scenario().game().equals(scenario.game())) {
                 solution = game == lastGame ? closing : new Lazy<>(() -> Solver.solve(scenario.game()));
             }
-            before = new Trial(
-                    game, scenario, scenario.run((int) (run - study.firstRun(game))), solution, learned, trials.size());
+            int replicate = (int) (run - study.firstRun(game));
+            Row stored = archive == null ? null : archive.find(scenario, replicate);
+            before = new Trial(game, scenario, scenario.run(replicate), solution, learned, untrained.size(), stored);
+            if (stored == null) {
+                untrained.add(before.run());
+            }
             trials.add(before);
         }
+        done.add(trials.size() - untrained.size());
         return trials;
     }
 }

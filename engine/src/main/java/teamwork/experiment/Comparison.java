@@ -37,4 +37,10 @@ final class Comparison implements Measure {
         columns.whole("equilibria", GAME, trial -> trial.solution().equilibria().size());
         columns.flag("complete", GAME, trial -> trial.solution().complete());
     }
+
+    /** Release 1.0.0 measured pass/fail games to the wrong point. */
+    @Override
+    public boolean isKept() {
+        return false;
+    }
 }

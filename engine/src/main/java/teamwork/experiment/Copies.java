@@ -27,6 +27,13 @@ public final class Copies {
         return hash;
     }
 
+    /** A hash of all that its first run depends on. */
+    static long key(Scenario scenario) {
+        return mix(
+                mix(identity(key -> key.of(scenario)), scenario.first().seed()),
+                scenario.first().replicate());
+    }
+
     /** Returns a hash of a hash and one more value: a step of SplitMix64. */
     public static long mix(long hash, long value) {
         return new SplittableRandom(hash ^ value).nextLong();
@@ -45,13 +52,7 @@ public final class Copies {
             Long2LongHashMap seen = new Long2LongHashMap(-1);
             for (long game = 0; game < line[0] * line[1]; game += line[1]) {
                 Scenario scenario = study.scenario(game);
-                long earlier = seen.put(
-                        mix(
-                                mix(
-                                        identity(key -> key.of(scenario)),
-                                        scenario.first().seed()),
-                                scenario.first().replicate()),
-                        game);
+                long earlier = seen.put(key(scenario), game);
                 if (earlier >= 0) {
                     return Optional.of(new long[] {earlier, game});
                 }

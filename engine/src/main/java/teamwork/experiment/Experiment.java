@@ -7,6 +7,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import teamwork.learning.Engine;
 import teamwork.learning.Trainer;
 import teamwork.parallel.Scheduler;
@@ -24,37 +25,62 @@ public final class Experiment implements Source {
 
     private final Study study;
     private final List<Measure> measures;
+    private final Columns columns;
     private final Scheduler scheduler;
     private final Trainer trainer;
-    private final Columns columns;
+    private final @Nullable Archive archive;
 
-    private Experiment(Study study, List<Measure> measures, Scheduler scheduler, Trainer trainer) {
+    private Experiment(
+            Study study,
+            List<Measure> measures,
+            Columns columns,
+            Scheduler scheduler,
+            Trainer trainer,
+            @Nullable Archive archive) {
         this.study = study;
         this.measures = measures;
+        this.columns = columns;
         this.scheduler = scheduler;
         this.trainer = trainer;
-        columns = new Columns(measures, study.bounds());
+        this.archive = archive;
     }
 
     /** Returns the experiment with the {@linkplain Measure#standard standard measures}, on every core. */
     public static Experiment of(Study study) {
         return new Experiment(
-                study, Measure.standard(), Scheduler.create(), Trainer.create().withEngine(Engine.VECTOR));
+                study,
+                Measure.standard(),
+                new Columns(Measure.standard(), study.bounds()),
+                Scheduler.create(),
+                Trainer.create().withEngine(Engine.VECTOR),
+                null);
     }
 
     /** Returns this experiment with these measures alone. */
     public Experiment measuring(List<Measure> wanted) {
-        return new Experiment(study, List.copyOf(wanted), scheduler, trainer);
+        return new Experiment(
+                study, List.copyOf(wanted), new Columns(wanted, study.bounds()), scheduler, trainer, archive);
+    }
+
+    /** Returns this experiment with only the columns that need no training. */
+    public Experiment withoutTraining() {
+        return new Experiment(
+                study, measures, new Columns(measures, study.bounds()).withoutTraining(), scheduler, trainer, archive);
+    }
+
+    /** Returns this experiment, taking what it can from earlier results that have its columns. */
+    public Experiment reusing(Archive earlier) {
+        return new Experiment(study, measures, columns, scheduler, trainer, earlier);
     }
 
     /** Returns this experiment on other threads. */
     public Experiment on(Scheduler value) {
-        return new Experiment(study, measures, value, trainer);
+        return new Experiment(study, measures, columns, value, trainer, archive);
     }
 
     /** Returns this experiment on one engine. */
     public Experiment on(Engine engine) {
-        return new Experiment(study, measures, scheduler, trainer.withEngine(engine));
+        return new Experiment(study, measures, columns, scheduler, trainer.withEngine(engine), archive);
     }
 
     @Override
@@ -84,6 +110,7 @@ public final class Experiment implements Source {
                 count,
                 runs,
                 prepared,
+                archive,
                 columns().stream().mapToLong(Column::rowBytes).sum());
         DoubleAdder done = new DoubleAdder();
         scheduler.<Block>run(

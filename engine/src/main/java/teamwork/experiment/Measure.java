@@ -13,9 +13,14 @@ public interface Measure {
         return trainer;
     }
 
+    /** Returns whether the stored values of a run stand. Otherwise they are worked out again from its stored efforts. */
+    default boolean isKept() {
+        return true;
+    }
+
     /** Returns the measures that an experiment takes unless told otherwise. New columns come last. */
     static List<Measure> standard() {
-        return List.of(Parameters.FIRST, new Greedy(), new Comparison(), Parameters.LATER);
+        return List.of(Parameters.FIRST, new Greedy(), new Comparison(), Parameters.LATER, Derived.STORED);
     }
 
     /** Returns the measure of the final Q tables. */

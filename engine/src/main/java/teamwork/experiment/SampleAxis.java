@@ -1,6 +1,7 @@
 package teamwork.experiment;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -52,5 +53,10 @@ final class SampleAxis implements Axis {
                         })
                         .toList())
                 .toList();
+    }
+
+    @Override
+    public Map<Variable, Range> ranges() {
+        return Collections.unmodifiableMap(ranges);
     }
 }

@@ -23,6 +23,12 @@ public interface Source {
         return columns().stream().filter(column -> column.name().equals(name)).findFirst();
     }
 
+    /** Returns every column that its rows can be asked for. */
+    default List<Column> readable() {
+        return Stream.concat(completed().columns().stream(), Defaults.of(Derived.ON_READING))
+                .toList();
+    }
+
     /** Returns these results with every column that can be derived for them, after their own. */
     default Source completed() {
         Source own = this;

@@ -37,15 +37,8 @@ public final class Study {
                 .anyMatch(axis ->
                         axis.size() > 1 && axis.point(0).get(0).variable().key() == Key.SCHEDULE);
         bounds = visitCorners(0, fixed, scheduleIsSwept, Bounds.NONE);
-        scenarios = game -> {
-            Settings settings = new Settings().set(fixed);
-            long rest = game;
-            for (int i = axes.size() - 1; i >= 0; i--) {
-                settings.set(axes.get(i).point(rest % axes.get(i).size()));
-                rest /= axes.get(i).size();
-            }
-            return settings.scenario("", scheduleIsSwept);
-        };
+        scenarios =
+                game -> new Settings().set(fixed).set(Axis.point(axes, game)).scenario("", scheduleIsSwept);
         replicates = scenarios.apply(0).replicates();
         double product = axes.stream().mapToDouble(axis -> (double) axis.size()).reduce(1, (a, b) -> a * b);
         checkSize(product * replicates);
@@ -185,6 +178,11 @@ public final class Study {
     /** Returns one of the games, counted from 0. */
     public Scenario scenario(long game) {
         return scenarios.apply(Objects.checkIndex(game, games));
+    }
+
+    /** Returns the game that has these settings in place of a point of each axis. */
+    public Scenario scenario(List<Setting> point) {
+        return new Settings().set(product().fixed).set(point).scenario("", false);
     }
 
     /** Returns the place of a game's first run among all the runs. */

@@ -15,10 +15,22 @@ public final class Trial {
     private final Lazy<Solution> solution;
     private final Lazy<Learned> learned;
     private final int index;
+
+    /** Its row of earlier results, if it need not be trained. */
+    final @Nullable Row stored;
+
     private @Nullable Profile greedy;
     private @Nullable Profile nearest;
 
-    Trial(long game, Scenario scenario, Run run, Lazy<Solution> solution, Lazy<Learned> learned, int index) {
+    Trial(
+            long game,
+            Scenario scenario,
+            Run run,
+            Lazy<Solution> solution,
+            Lazy<Learned> learned,
+            int index,
+            @Nullable Row stored) {
+        this.stored = stored;
         this.game = game;
         this.scenario = scenario;
         this.run = run;
@@ -60,7 +72,7 @@ public final class Trial {
     /** Returns the profile of each player's arm of highest Q. */
     public Profile greedy() {
         if (greedy == null) {
-            greedy = Profile.of(run.game(), learned().efforts(index));
+            greedy = Profile.of(run.game(), stored == null ? learned().efforts(index) : stored.numbers("effort"));
         }
         return greedy;
     }

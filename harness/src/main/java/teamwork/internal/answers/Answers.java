@@ -4,18 +4,12 @@ import java.io.Writer;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Study;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Format;
 import teamwork.internal.text.Io;
 import teamwork.parallel.Scheduler;
 
 /** Solves a study on all threads, and prints each game in order as it is ready. */
 public record Answers(Format format, boolean onGrid, boolean explains, boolean withOptimum) {
-
-    /** The table is for people, the others for programs. */
-    public enum Format {
-        TABLE,
-        CSV,
-        JSON
-    }
 
     public Answers {
         if (explains && format == Format.CSV) {

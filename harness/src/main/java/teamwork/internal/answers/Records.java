@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import teamwork.equilibrium.Profile;
 import teamwork.experiment.Bounds;
 import teamwork.experiment.Key;
@@ -79,21 +78,13 @@ final class Records {
         line.put(
                 "equilibria",
                 answer.solution().equilibria().stream()
-                        .map(profile -> withNulls(equilibrium(answer, profile)))
+                        .map(profile -> Json.withNulls(equilibrium(answer, profile)))
                         .toList());
         line.putAll(optimum(answer));
         if (explains) {
             line.put("theory", Explanation.players(answer));
         }
         return Json.line(line) + "\n";
-    }
-
-    /** JSON has no infinity and no NaN. */
-    private static Map<String, @Nullable Object> withNulls(Map<String, Object> fields) {
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        fields.forEach((name, value) ->
-                json.put(name, value instanceof Double number && !Double.isFinite(number) ? null : value));
-        return json;
     }
 
     /** The first game brings the header. A game for which nothing was found has a row with those cells empty. */

@@ -113,6 +113,11 @@ final class Console {
         }
     }
 
+    /** For work that reports the share of it that is done. */
+    <T> T withProgress(Task<T> task) throws IOException {
+        return withProgress(0, 100, "%", progress -> task.run(share -> progress.accept(100 * share)));
+    }
+
     /** Shows a bar with the rate and the time left, on a terminal only. */
     <T> T withProgress(long done, long total, String unit, Task<T> task) throws IOException {
         if (!terminal || done == total) {

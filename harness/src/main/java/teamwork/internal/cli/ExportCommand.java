@@ -25,7 +25,7 @@ import teamwork.parallel.Scheduler;
             "  teamwork export results --summary --out games.parquet"
         })
 final class ExportCommand implements Subcommand {
-    private enum Format {
+    private enum FileFormat {
         CSV,
         PARQUET
     }
@@ -37,7 +37,7 @@ final class ExportCommand implements Subcommand {
             names = "--format",
             paramLabel = "NAME",
             description = "csv or parquet. Default: parquet if FILE ends so, else csv.")
-    private @Nullable Format format;
+    private @Nullable FileFormat format;
 
     @Option(
             names = "--out",
@@ -60,7 +60,7 @@ final class ExportCommand implements Subcommand {
     public void run(Console console) throws IOException {
         boolean parquet = format == null
                 ? String.valueOf(out).toLowerCase(Locale.ROOT).endsWith(".parquet")
-                : format == Format.PARQUET;
+                : format == FileFormat.PARQUET;
         if (parquet && out == null) {
             throw new BadInput("--format parquet", "needs --out FILE, or --out - for standard output");
         }

@@ -53,7 +53,7 @@ public final class Main {
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
-        System.setProperty("java.awt.headless", "true");
+
         Main main = new Main(Console.ofProcess());
         Thread worker = Thread.currentThread();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> main.stop(worker)));
@@ -131,6 +131,8 @@ public final class Main {
     private CommandLine commandLine(String[] args) {
         List<Subcommand> all = List.of(
                 new RunCommand(),
+                new SummaryCommand(),
+                new SensitivityCommand(),
                 new SolveCommand(),
                 new ExportCommand(),
                 new ReportCommand(),

@@ -1,21 +1,66 @@
 package teamwork.internal.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teamwork.analysis.Factor;
+import teamwork.internal.report.Names;
 import teamwork.internal.report.Report;
+import teamwork.internal.report.Trends;
+import teamwork.internal.results.Results;
+import teamwork.internal.text.BadInput;
 
 /** Writes the page of a results folder. */
 @Command(
         name = "report",
-        description = "Write DIR/report.html, with each figure also in DIR/figures as SVG.",
-        footer = {"%nExample:", "  teamwork report results"})
+        description = "Write DIR/report.html, with each figure also in DIR/figures as SVG and CSV.",
+        footer = {
+            "%nExamples:",
+            "  teamwork report results",
+            "  teamwork report results --x threshold --by rho --y outcome,effort"
+        })
 final class ReportCommand implements Subcommand {
     @Mixin
     private final ResultsOption folder = new ResultsOption();
 
+    @Option(
+            names = "--x",
+            paramLabel = "KEY",
+            description = "What the first figures plot against. Default: what varies most.")
+    private @Nullable String across;
+
+    @Option(
+            names = "--by",
+            split = ",",
+            paramLabel = "KEY",
+            description = "What gets a line for each value; a second key gets panels.")
+    private List<String> by = new ArrayList<>();
+
+    @Option(
+            names = "--y",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "What they plot. Default: outcome,team_effort,pass_rate.")
+    private List<String> columns = new ArrayList<>();
+
     @Override
     public void run(Console console) throws IOException {
-        console.println("Wrote " + Report.write(folder.open(console)));
+        List<Factor> x =
+                Stream.ofNullable(across).map(name -> Names.factor(name, "--x")).toList();
+        List<Factor> lines = by.stream().map(name -> Names.factor(name, "--by")).toList();
+        if (lines.size() > 2) {
+            throw new BadInput("--by", "takes one key for lines, and at most one more for panels");
+        }
+        Results results = folder.open(console);
+        console.println("Wrote "
+                + Report.write(
+                        results,
+                        new Trends.Request(
+                                x, lines, Names.quantities(results, columns.isEmpty() ? Names.USUAL : columns))));
     }
 }

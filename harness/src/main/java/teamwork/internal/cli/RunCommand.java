@@ -9,12 +9,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.internal.input.Studies;
 import teamwork.internal.report.Overview;
+import teamwork.internal.results.Extension;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.Plan;
 import teamwork.internal.results.Results;
 import teamwork.internal.results.ResultsWriter;
 import teamwork.internal.results.Shard;
 import teamwork.internal.results.Sweep;
+import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 import teamwork.learning.Engine;
 
@@ -25,7 +27,8 @@ import teamwork.learning.Engine;
         footer = {
             "%nExamples:",
             "  teamwork run --expertise 0.3,0.8 --rho -10 --out results-pair",
-            "  teamwork run examples/paper.toml --replicates 10 --out results-paper"
+            "  teamwork run --expertise 0.5 --players 2,4,8 --rho -10,1,10 --replicates 10",
+            "  teamwork run --replicates 30 --extend"
         })
 final class RunCommand implements Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "The results folder. Default: results.")
@@ -36,6 +39,12 @@ final class RunCommand implements Subcommand {
 
     @Option(names = "--overwrite", description = "Replace the results in the folder.")
     private boolean overwrite;
+
+    @Option(
+            names = "--extend",
+            description =
+                    "Grow the finished results in the folder to this larger study, training only the runs that they lack.")
+    private boolean extend;
 
     @Option(names = "--dry-run", description = "Only print the runs, the disk needed and an estimated time.")
     private boolean dryRun;
@@ -77,8 +86,12 @@ final class RunCommand implements Subcommand {
                         + (chosen != usable ? ", the quicker for a job this small" : "");
         Folder.Existing existing = Folder.Existing.of(resume, overwrite);
         if (dryRun) {
-            ResultsWriter.obstacle(out, plan, existing)
-                    .ifPresent(reason -> console.warn("the run itself would be refused: " + reason));
+            if (extend) {
+                Extension.archive(out, sweep);
+            } else {
+                ResultsWriter.obstacle(out, plan, existing)
+                        .ifPresent(reason -> console.warn("the run itself would be refused: " + reason));
+            }
             console.println("runs  " + Numbers.count(plan.rows())
                     + (plan.shard().count() > 1 ? " of the study's " + Numbers.count(plan.studyRuns()) : ""));
             long free = Folder.freeBytes(out);
@@ -89,26 +102,47 @@ final class RunCommand implements Subcommand {
                     "time  about " + Numbers.duration(sweep.cost().seconds(chosen, threadCount)) + " (" + means + ")");
             return;
         }
-        try (ResultsWriter writer = ResultsWriter.open(out, plan, existing, console::warn)) {
-            console.advise("The finished runs are saved in " + out + ". To go on, repeat the command with --resume"
-                    + (overwrite ? " in place of --overwrite." : "."));
-            long before = writer.rows();
-            Results results = console.withProgress(
-                    before, plan.rows(), " runs", progress -> sweep.run(writer, chosen, threads.scheduler(), progress));
-            double seconds = (double) (System.nanoTime() - start) / 1e9;
-            console.show(new Overview(results));
-            console.println("\nSaved " + Numbers.count(plan.rows(), "run") + " in " + out
-                    + (before > 0 ? ", " + Numbers.count(before) + " of them from before" : "") + " ("
-                    + Numbers.duration(seconds) + ", " + means + ").");
-            console.advise("");
+        long before;
+        Results results;
+        if (extend) {
+            try (Extension extension = new Extension(out, sweep, console::warn)) {
+                console.advise("The earlier results are untouched. To go on, repeat the command.");
+                before = extension.kept();
+                results = console.withProgress(
+                        0,
+                        plan.rows(),
+                        " runs",
+                        progress -> extension.run(sweep, chosen, threads.scheduler(), progress));
+            }
+        } else {
+            try (ResultsWriter writer = ResultsWriter.open(out, plan, existing, console::warn)) {
+                console.advise("The finished runs are saved in " + out + ". To go on, repeat the command with --resume"
+                        + (overwrite ? " in place of --overwrite." : "."));
+                before = writer.rows();
+                results = console.withProgress(
+                        before,
+                        plan.rows(),
+                        " runs",
+                        progress -> sweep.run(writer, chosen, threads.scheduler(), progress));
+            }
         }
+        double seconds = (double) (System.nanoTime() - start) / 1e9;
+        console.show(new Overview(results));
+        console.println("\nSaved " + Numbers.count(plan.rows(), "run") + " in " + out
+                + (before > 0 ? ", " + Numbers.count(before) + " of them from before" : "") + " ("
+                + Numbers.duration(seconds) + ", " + means + ").");
+        console.advise("");
     }
 
     private Sweep sweep(Console console) throws IOException {
-        Plan earlier = resume && Folder.hasResults(out) ? Results.planOf(out) : null;
-        Plan stored = options.isEmpty() ? earlier : null;
+        if (extend && (resume || overwrite)) {
+            throw new BadInput(
+                    "--extend goes with neither --resume nor --overwrite; if it was stopped, just repeat it");
+        }
+        Plan earlier = extend || (resume && Folder.hasResults(out)) ? Results.planOf(out) : null;
+        Plan stored = extend || options.isEmpty() ? earlier : null;
         Studies.Read study =
-                earlier == null ? options.read(console) : options.continuing(out, earlier.study(), console);
+                earlier == null ? options.read(console) : options.continuing(out, earlier.study(), resume, console);
         if (study.study().bounds().locksIn()) {
             console.warn(
                     "at a temperature of 0.03 or less with initial_q 0, players lock onto the first arm they draw; raise temperature or initial_q");

@@ -12,6 +12,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Study;
 import teamwork.internal.answers.Answers;
 import teamwork.internal.answers.Nfg;
+import teamwork.internal.text.Format;
 import teamwork.internal.text.OutputFile;
 import teamwork.parallel.Scheduler;
 
@@ -29,7 +30,7 @@ final class SolveCommand implements Subcommand {
             names = "--format",
             paramLabel = "NAME",
             description = "table, csv or json (one line a game). Default: table.")
-    private Answers.Format format = Answers.Format.TABLE;
+    private Format format = Format.TABLE;
 
     @Option(
             names = "--explain",

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Variable;
 import teamwork.internal.input.Assignment;
 import teamwork.internal.input.Definition;
+import teamwork.internal.input.FlagValues;
 import teamwork.internal.input.Studies;
 import teamwork.internal.input.Values;
 import teamwork.internal.text.BadInput;
@@ -39,9 +41,17 @@ final class StudyOptions {
             description = "The file's code page, if it is not Unicode or windows-1252.")
     private @Nullable String encoding;
 
+    @Option(
+            names = Studies.SWEEP,
+            paramLabel = "KEY=X,Y...",
+            description =
+                    "An axis of any key. A flag that is not per player makes one too, as --rho -10,1,10 or --threshold 3:7:0.5 do.")
+    private List<String> sweeps = new ArrayList<>();
+
     private final Map<Variable, OptionSpec> flags = new LinkedHashMap<>();
 
     private final Set<Key> shown;
+    private List<String> typed = List.of();
 
     StudyOptions() {
         this(EnumSet.allOf(Key.class));
@@ -54,10 +64,15 @@ final class StudyOptions {
 
     /** There are too many single-player flags to list, so those among the arguments are declared as they are met. */
     void declareFlags(CommandSpec command, String[] args) {
-        Stream<Variable> typed = Arrays.stream(args)
+        typed = Arrays.stream(args)
                 .filter(arg -> arg.startsWith("--"))
-                .flatMap(arg -> Variable.named(arg.substring(2).split("=", 2)[0].replace('-', '_')).stream());
-        Stream.concat(Arrays.stream(Key.values()).map(key -> new Variable(key, 0)), typed)
+                .map(arg -> arg.split("=", 2)[0])
+                .toList();
+        Stream.concat(
+                        Arrays.stream(Key.values()).map(Key::all),
+                        typed.stream()
+                                .flatMap(
+                                        word -> Variable.named(word.substring(2).replace('-', '_')).stream()))
                 .distinct()
                 .forEach(variable -> {
                     Key key = variable.key();
@@ -86,18 +101,26 @@ final class StudyOptions {
                 + (usual.isPresent() ? "Default: " + Values.text(key, usual.getAsDouble()) + "." : otherwise);
     }
 
+    /** In the order typed, which is that of their axes. */
     private List<Assignment> entries() {
         List<Assignment> entries = new ArrayList<>();
-        flags.forEach((variable, flag) -> {
-            String text = flag.getValue();
-            if (text != null) {
-                entries.add(new Assignment(
-                        variable.toString(),
-                        text.contains(",") ? List.of(text.split(",", -1)) : text,
-                        flag.longestName()));
+        Iterator<String> sweep = sweeps.iterator();
+        for (String word : typed) {
+            if (word.equals(Studies.SWEEP) && sweep.hasNext()) {
+                String[] pair = FlagValues.pair(sweep.next(), word, "alpha=1,2,3");
+                entries.add(FlagValues.of(pair[0], pair[1], word));
             }
-        });
+            flags.forEach((variable, flag) -> {
+                if (flag.longestName().equals(word) && flag.getValue() != null) {
+                    entries.add(FlagValues.of(variable.toString(), flag.getValue(), word));
+                }
+            });
+        }
         return entries;
+    }
+
+    String source() {
+        return file == null ? "the command line" : file.toString();
     }
 
     boolean isEmpty() {
@@ -108,11 +131,20 @@ final class StudyOptions {
         return read(UnaryOperator.identity(), console);
     }
 
-    /** A study that carries on from earlier results. With nothing else given, it is theirs. */
-    Studies.Read continuing(Path folder, Definition earlier, Console console) {
-        return isEmpty()
-                ? new Studies(folder.toString(), List.of()).of(earlier)
-                : read(studies -> studies.continuing(earlier), console);
+    /** A study that carries on from earlier results. Unless a file or a team is given it is theirs, as changed by the flags. */
+    Studies.Read continuing(Path folder, Definition earlier, boolean asItIs, Console console) {
+        boolean theirs = isEmpty()
+                || (!asItIs
+                        && file == null
+                        && entries().stream().noneMatch(flag -> flag.name().startsWith(Key.EXPERTISE.toString())));
+        if (!theirs) {
+            return read(studies -> studies.continuing(earlier, asItIs), console);
+        }
+        Studies.Read read = new Studies(folder.toString(), entries())
+                .continuing(earlier, asItIs)
+                .of(earlier);
+        read.warnings().forEach(console::warn);
+        return read;
     }
 
     private Studies.Read read(UnaryOperator<Studies> prepare, Console console) {
@@ -120,7 +152,7 @@ final class StudyOptions {
             throw new BadInput(
                     "a study is needed: name a .toml or .csv file, or give flags such as --expertise 0.3,0.8");
         }
-        Studies studies = prepare.apply(new Studies(file == null ? "the command line" : file.toString(), entries()));
+        Studies studies = prepare.apply(new Studies(source(), entries()));
         Studies.Read read =
                 file == null ? studies.ofFlags() : studies.ofFile(file, encoding == null ? null : charset(encoding));
         read.warnings().forEach(console::warn);

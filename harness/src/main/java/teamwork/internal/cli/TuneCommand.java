@@ -43,8 +43,7 @@ final class TuneCommand implements Subcommand {
         Study study = options.read(console).study();
         Tuner tuner = BadInput.at(
                 "--schedule", () -> new Tuner(study, Flags.usable(Engine.VECTOR, console), threads.scheduler()));
-        Tuner.Outcome outcome = console.withProgress(
-                0, PERCENT, "%", progress -> tuner.search(candidates, runs, share -> progress.accept(share * PERCENT)));
+        Tuner.Outcome outcome = console.withProgress(progress -> tuner.search(candidates, runs, progress));
         Table table = new Table("", "temperature", "final_temperature", "rate_k", "mean gap", "standard error");
         add(table, "tuned", outcome.tuned());
         add(table, "defaults", outcome.defaults());

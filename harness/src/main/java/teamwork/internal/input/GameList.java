@@ -29,7 +29,7 @@ import teamwork.internal.text.Numbers;
 /** A CSV list of games, one a row. An empty cell, or R's NA, leaves its parameter unset. */
 final class GameList {
     static final int MOST_BYTES = 32_000_000;
-    private static final int MOST_GAMES = 1_000_000;
+    static final int MOST_GAMES = 1_000_000;
     private static final int LONGEST_NAME = 200;
 
     /** What R and pandas call a first column of row names. */

@@ -20,8 +20,8 @@ final class Headers {
     /** Whether export writes a column of this name that is no parameter. */
     static boolean isResult(String header) {
         return header.equals("pass_rate")
-                || Columns.isKnown(header)
-                || Columns.isKnown(STATISTIC.matcher(header).replaceFirst(""));
+                || Columns.known(header).isPresent()
+                || Columns.known(STATISTIC.matcher(header).replaceFirst("")).isPresent();
     }
 
     /** A slip of one letter in a short name or two in a longer one, or the right letters in another order. */

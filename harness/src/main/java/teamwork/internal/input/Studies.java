@@ -22,11 +22,15 @@ import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
 
 /** Makes a study from a file, from flags, or from both. A flag replaces whatever the file says of its key. */
 public final class Studies {
     /** A study, what a manifest holds of it, and what the user should know of it. */
     public record Read(Study study, Definition definition, List<String> warnings) {}
+
+    /** The flag that makes an axis of any key. Other flags make one where a list can mean nothing else. */
+    public static final String SWEEP = "--sweep";
 
     private static final int MOST_NAMED = 8;
 
@@ -34,6 +38,7 @@ public final class Studies {
     private final Map<Variable, Setting> fixed =
             new TreeMap<>(Comparator.comparing(Variable::key).thenComparingInt(Variable::player));
     private final Set<Variable> flagged = new HashSet<>();
+    private final Map<Variable, Assignment> flagAxes = new LinkedHashMap<>();
     private final Map<Variable, String> places = new HashMap<>();
     private final Set<Variable> inFile = new HashSet<>();
     private final List<Setting> inherited = new ArrayList<>();
@@ -44,16 +49,26 @@ public final class Studies {
     public Studies(String source, List<Assignment> flags) {
         this.source = source;
         for (Assignment flag : flags) {
-            Variable variable = Values.variable(flag.name(), flag.place(), "flag");
-            flagged.add(variable);
+            Variable variable = Values.variable(flag.name(), flag.place(), "key");
+            if (!flagged.add(variable)) {
+                throw new BadInput(flag.place(), variable + " is set already, by " + places.get(variable));
+            }
             places.put(variable, flag.place());
-            fixed.put(variable, Values.setting(variable, flag.value(), flag.place()));
+            if (flag.place().equals(SWEEP)
+                    || flag.value() instanceof Map
+                    || (flag.value() instanceof List && !variable.takesList())) {
+                flagAxes.put(variable, flag);
+            } else {
+                fixed.put(variable, Values.setting(variable, flag.value(), flag.place()));
+            }
         }
     }
 
-    /** Takes the stream from the results that the study carries on, unless it names one itself. */
-    public Studies continuing(Definition earlier) {
-        keepsRepeats = earlier.isRelease1();
+    /** Takes the stream from the results that the study carries on, unless it names one itself. One that is
+     * resumed, not extended, also keeps the repeated games of release 1.0.0.
+     */
+    public Studies continuing(Definition earlier, boolean asItIs) {
+        keepsRepeats = asItIs && earlier.isRelease1();
         Object stream = earlier.completed().json().get(Key.STREAM.toString());
         if (stream != null) {
             inherited.add(Values.setting(Key.STREAM.all(), stream, source));
@@ -85,7 +100,7 @@ public final class Studies {
         if (definition.isList()) {
             throw new BadInput(source, "the study is a CSV list; name that file again, with the same flags");
         }
-        return continuing(definition).product(StudyFile.of(source, definition.json()));
+        return product(StudyFile.of(source, definition.json()));
     }
 
     private Read list(String text) {
@@ -103,15 +118,33 @@ public final class Studies {
         if (games.isRelease1Export()) {
             inherited.add(new Setting(Key.STREAM.all(), Key.STREAM.beforeItExisted()));
         }
-        Map<String, Object> written = written(games.variables());
+        Map<String, Object> written = written(Stream.concat(games.variables().stream(), flagAxes.keySet().stream())
+                .toList());
         written.put("games", games.written());
-        List<Setting> settings = List.copyOf(fixed.values());
+        Map<String, Object> sweep = new LinkedHashMap<>();
+        List<Axis> axes = axes(flagAxes, sweep);
+        if (!axes.isEmpty()) {
+            written.put("sweep", sweep);
+        }
+        double points = axes.stream().mapToDouble(axis -> (double) axis.size()).reduce(1, (a, b) -> a * b);
+        if (points * games.size() > GameList.MOST_GAMES) {
+            throw new BadInput(
+                    source, "a list with axes may make " + Numbers.count(GameList.MOST_GAMES, "game") + " at most");
+        }
+        int each = (int) points;
         return read(
                 BadInput.at(
                         source,
                         () -> Study.of(
-                                games.size(),
-                                game -> located(() -> games.place(game), () -> games.scenario(game, settings)))),
+                                games.size() * each,
+                                game -> located(
+                                        () -> games.place(game / each),
+                                        () -> games.scenario(
+                                                game / each,
+                                                Stream.concat(
+                                                                fixed.values().stream(),
+                                                                Axis.point(axes, game % each).stream())
+                                                        .toList())))),
                 written);
     }
 
@@ -119,20 +152,24 @@ public final class Studies {
         kept(file.fixed, "sweep", "sample")
                 .forEach((variable, given) ->
                         fixed.put(variable, Values.setting(variable, given.value(), given.place())));
-        Map<Variable, Assignment> swept = kept(file.sweep);
+        // An axis from a flag takes the place of the one that it replaces, and otherwise comes after the file's.
+        Map<Variable, Assignment> swept = new LinkedHashMap<>();
+        Map<Variable, Assignment> own = kept(file.sweep);
+        for (Assignment given : file.sweep) {
+            Variable variable = Values.variable(given.name(), given.place(), "key");
+            if (own.containsKey(variable) || flagAxes.containsKey(variable)) {
+                swept.put(variable, given);
+            }
+        }
+        swept.putAll(flagAxes);
         Map<Variable, Assignment> sampled = kept(
                 file.sample.stream()
                         .filter(given -> !given.name().equals("count"))
                         .toList(),
                 "count");
 
-        List<Axis> axes = new ArrayList<>();
         Map<String, Object> sweep = new LinkedHashMap<>();
-        swept.forEach((variable, given) -> {
-            Axes.Read read = Axes.of(variable, given);
-            axes.add(keepsRepeats ? read.axis().withRepeats() : read.axis());
-            sweep.put(variable.toString(), read.written());
-        });
+        List<Axis> axes = axes(swept, sweep);
         Map<String, Object> written = written(Stream.concat(swept.keySet().stream(), sampled.keySet().stream())
                 .toList());
         written.put("sweep", sweep);
@@ -153,6 +190,16 @@ public final class Studies {
             }
         }
         return read(located(() -> source, () -> Study.of(List.copyOf(fixed.values()), axes)), written);
+    }
+
+    private List<Axis> axes(Map<Variable, Assignment> swept, Map<String, Object> written) {
+        List<Axis> axes = new ArrayList<>();
+        swept.forEach((variable, given) -> {
+            Axes.Read read = Axes.of(variable, given);
+            axes.add(keepsRepeats ? read.axis().withRepeats() : read.axis());
+            written.put(variable.toString(), read.written());
+        });
+        return axes;
     }
 
     private Read read(Study study, Map<String, Object> written) {

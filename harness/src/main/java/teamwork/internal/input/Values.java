@@ -83,7 +83,7 @@ public final class Values {
                     place,
                     variable.toString(),
                     given,
-                    variable.key().allowed() + "; to try several, list them under [sweep] in a study file");
+                    variable.key().allowed() + "; to try several, list them under [sweep]");
         }
         if (list.isEmpty()) {
             throw BadInput.value(place, variable.toString(), given, "one number, or one a player");

@@ -39,14 +39,13 @@ final class Extensions {
                 .distinct()
                 .toArray();
         return Arrays.stream(Task.values())
-                .<Figure>map(task -> new Figure.Levels(
+                .<Figure>map(task -> new Figure.Plot(
                         column + "-" + task,
                         new Figure.Labels("The " + task + " task, rho " + Numbers.brief(task.rho), xLabel, yLabel),
-                        Arrays.stream(levels).mapToObj(Numbers::brief).toList(),
                         Arrays.stream(Method.values())
                                 .map(source -> Series.curve(
                                         source.toString(),
-                                        source == Method.EXACT ? Style.DASHED : Style.LINE,
+                                        source == Method.EXACT ? Style.DASHED : Style.MARKED,
                                         Method.ALL.indexOf(source),
                                         levels,
                                         level -> measure.applyAsDouble(

@@ -1,11 +1,10 @@
 package teamwork.internal.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import teamwork.analysis.Fit;
 import teamwork.experiment.Row;
@@ -17,7 +16,7 @@ import teamwork.internal.text.Numbers;
 /** Learned against predicted outcome: as points, of which there may be only a sample, and as a density of all. */
 public final class FitFigures {
     private static final int MOST_POINTS = 1500;
-    private static final int BINS = 25;
+    private static final int BINS = 20;
 
     private final double top;
     private final Fit fit = new Fit();
@@ -27,7 +26,15 @@ public final class FitFigures {
 
     /** {@code highest} is at least every outcome, learned or predicted. */
     public FitFigures(double highest) {
-        top = highest > 0 ? highest : 1;
+        // A round width for each bin.
+        double width = highest > 0 ? highest / BINS : 1;
+        double unit = Math.pow(10, Math.floor(Math.log10(width)));
+        top = BINS
+                * unit
+                * DoubleStream.of(1, 2, 2.5, 5, 10)
+                        .filter(round -> round * unit >= width)
+                        .findFirst()
+                        .orElse(10);
     }
 
     public void add(Row row) {
@@ -55,7 +62,7 @@ public final class FitFigures {
     }
 
     public Figure scatter(String id, String title) {
-        double[] ends = {0, top};
+        double[] ends = {0, fit.highestOutcome()};
 
         String runs = fit.runs() > MOST_POINTS ? Numbers.count(MOST_POINTS) + " of the runs" : "runs";
         return new Figure.Plot(
@@ -76,18 +83,18 @@ public final class FitFigures {
     }
 
     Figure density() {
-        List<String> middles = IntStream.range(0, BINS)
-                .mapToObj(bin ->
-                        Numbers.plain(new BigDecimal((bin + 0.5) / BINS * top, new MathContext(3)).doubleValue()))
+        List<String> starts = IntStream.range(0, BINS)
+                .mapToObj(bin -> Numbers.brief(bin * top / BINS))
                 .toList();
         double[][] logCounts = Arrays.stream(counts)
                 .map(column -> Arrays.stream(column).map(Math::log10).toArray())
                 .toArray(double[][]::new);
         return new Figure.HeatMap(
                 "density",
-                new Labels("Density: log10 of the runs in each cell", "predicted outcome", "learned outcome"),
-                middles,
-                middles,
+                new Labels(
+                        "Density: log10 of the runs in each cell", "predicted outcome, from", "learned outcome, from"),
+                starts,
+                starts,
                 logCounts,
                 Double.NaN);
     }

@@ -3,41 +3,34 @@ package teamwork.internal.report;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import teamwork.analysis.Replicates;
-import teamwork.internal.results.Plan;
+import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
 /** The games whose runs ended furthest from any equilibrium. */
-final class Furthest implements Section {
+final class Furthest {
     private static final int SHOWN = 10;
     private static final Comparator<Replicates> BY_GAP = Comparator.comparingDouble(game -> game.mean("gap"));
 
-    private final Plan plan;
-    private final PriorityQueue<Replicates> worst = new PriorityQueue<>(BY_GAP);
+    private Furthest() {}
 
-    Furthest(Plan plan) {
-        this.plan = plan;
-    }
-
-    @Override
-    public void add(Replicates game) {
-        if (!Double.isNaN(game.mean("gap"))) {
-            worst.add(game);
-        }
-        if (worst.size() > SHOWN) {
-            worst.remove();
-        }
-    }
-
-    @Override
-    public void write(Page page) {
+    static void write(Results results, Page page) {
+        PriorityQueue<Replicates> worst = new PriorityQueue<>(BY_GAP);
+        Replicates.forEach(results, game -> {
+            if (!Double.isNaN(game.mean("gap"))) {
+                worst.add(game);
+            }
+            if (worst.size() > SHOWN) {
+                worst.remove();
+            }
+        });
         Table table =
                 new Table("game", "parameters", "learned effort %", "nearest equilibrium %", "gap, points", "regret %");
         worst.stream()
                 .sorted(BY_GAP.reversed())
                 .forEach(game -> table.add(
                         game.first().text("game"),
-                        plan.study().describe(game.first()),
+                        results.plan().study().describe(game.first()),
                         Numbers.percents(game.means("effort")),
                         Numbers.percents(game.means("nearest_effort")),
                         Numbers.percent(game.mean("gap")),

@@ -1,112 +1,115 @@
 package teamwork.internal.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import teamwork.analysis.Replicates;
+import java.util.stream.IntStream;
+import teamwork.analysis.Factor;
+import teamwork.analysis.Level;
+import teamwork.analysis.Summary;
+import teamwork.analysis.Variation;
 import teamwork.experiment.Key;
-import teamwork.experiment.Row;
+import teamwork.internal.results.Results;
 
 /** Heat maps of the outcome over two factors, with a panel for each combination of as many others as fit. */
-final class OutcomeMaps implements Section {
+final class OutcomeMaps {
     private static final int MOST_PANELS = 24;
+    private static final int FEWEST_GAMES = 4;
 
-    private final Factor across;
-    private final Factor up;
-    private final List<Factor> panelled = new ArrayList<>();
-    private final List<Factor> averaged = new ArrayList<>();
-    private final Map<Integer, Panel> panels = new TreeMap<>();
+    private OutcomeMaps() {}
 
-    private final class Panel {
-        final String title;
-        final DoubleSummaryStatistics marks = new DoubleSummaryStatistics();
-        final double[][] outcomes = new double[across.size()][up.size()];
-        final double[][] thresholds = new double[across.size()][up.size()];
-        final double[][] games = new double[across.size()][up.size()];
-
-        Panel(Row row) {
-            title = panelled.stream()
-                    .map(factor -> factor.variable() + " " + factor.labels().get(factor.level(row)))
-                    .collect(Collectors.joining(", "));
+    /** A pair's expertise makes the best axes, then whatever has most levels. */
+    static void write(Results results, List<Variation> varied, long games, Page page) {
+        List<Variation> ranked = new ArrayList<>();
+        for (Variation one : varied) {
+            boolean pairs = one.factor().toString().equals("expertise")
+                    && !one.isNumeric()
+                    && results.row(0).width("effort") == 2;
+            ranked.addAll(
+                    pairs
+                            ? Variation.of(
+                                    results,
+                                    List.of(Factor.of(Key.EXPERTISE.player(1)), Factor.of(Key.EXPERTISE.player(2))))
+                            : List.of(one));
         }
-
-        /** Where the mark moves within a panel, only the margin over it can have one colour scale. */
-        Figure figure(int number) {
-            boolean oneMark = marks.getMin() == marks.getMax();
-            double[][] values = new double[across.size()][up.size()];
-            for (int x = 0; x < values.length; x++) {
-                for (int y = 0; y < values[x].length; y++) {
-                    values[x][y] = (outcomes[x][y] - (oneMark ? 0 : thresholds[x][y])) / games[x][y];
-                }
-            }
-            String what = oneMark ? "Outcome" : "Outcome − threshold";
-            return new Figure.HeatMap(
-                    "outcome-" + number,
-                    new Figure.Labels(title.isEmpty() ? what : what + ": " + title, across.axisName(), up.axisName()),
-                    across.labels(),
-                    up.labels(),
-                    values,
-                    oneMark ? marks.getMin() : 0);
-        }
-    }
-
-    /** Needs two factors or more. A pair's expertise makes the best axes, then whatever has most levels. */
-    OutcomeMaps(List<Factor> factors, long games) {
-        boolean pair = factors.stream()
-                        .filter(factor -> factor.variable().key() == Key.EXPERTISE)
-                        .count()
-                > 1;
-        List<Factor> ranked = factors.stream()
-                .sorted(Comparator.comparingInt(factor ->
-                        pair && factor.variable().key() == Key.EXPERTISE ? Integer.MIN_VALUE : -factor.size()))
-                .toList();
-        across = ranked.get(0);
-        up = ranked.get(1);
-        long count = 1;
-        for (Factor factor : factors) {
-            if (!factor.equals(across) && !factor.equals(up)) {
-                boolean fits = !factor.scale().binned()
-                        && count * factor.size() <= Math.min(MOST_PANELS, games / (across.size() + up.size()))
-                        && panelled.size() < 2;
-                (fits ? panelled : averaged).add(factor);
-                count *= fits ? factor.size() : 1;
-            }
-        }
-    }
-
-    @Override
-    public void add(Replicates game) {
-        Row row = game.first();
-        int x = across.level(row);
-        int y = up.level(row);
-        if (x < 0 || y < 0 || panelled.stream().anyMatch(factor -> factor.level(row) < 0)) {
+        ranked.sort(Comparator.comparingInt(
+                one -> one.factor().toString().startsWith("expertise_") ? Integer.MIN_VALUE : -one.size()));
+        if (ranked.size() < 2 || games < FEWEST_GAMES) {
             return;
         }
-        int index = 0;
-        for (Factor factor : panelled) {
-            index = index * factor.size() + factor.level(row);
+        List<Factor> factors =
+                new ArrayList<>(List.of(ranked.get(0).shown(), ranked.get(1).shown()));
+        long panels = 1;
+        for (Variation one : Trends.byImportance(ranked.subList(2, ranked.size()))) {
+            if (!one.isContinuous()
+                    && factors.size() < 4
+                    && panels * one.size()
+                            <= Math.min(
+                                    MOST_PANELS,
+                                    games
+                                            / (ranked.get(0).size()
+                                                    + ranked.get(1).size()))) {
+                factors.add(one.factor());
+                panels *= one.size();
+            }
         }
-        Panel panel = panels.computeIfAbsent(index, unused -> new Panel(row));
-        panel.marks.accept(row.number("threshold"));
-        panel.outcomes[x][y] += game.mean("outcome");
-        panel.thresholds[x][y] += row.number("threshold");
-        panel.games[x][y]++;
+        Summary summary = Summary.by(factors).of("outcome", "threshold");
+        results.run(summary);
+        List<Summary.Condition> conditions = summary.conditions();
+        String over = Conditions.averagedOver(
+                factors, ranked.stream().map(Variation::factor).toList());
+        List<Figure> figures = new ArrayList<>();
+        conditions.stream()
+                .collect(Collectors.groupingBy(
+                        condition -> condition.levels().subList(2, factors.size()),
+                        () -> new TreeMap<>(
+                                (one, other) -> Arrays.compare(one.toArray(Level[]::new), other.toArray(Level[]::new))),
+                        Collectors.toList()))
+                .values()
+                .forEach(panel ->
+                        figures.add(figure("outcome-" + (figures.size() + 1), factors, conditions, panel, over)));
+        page.heading("Outcome minus threshold")
+                .text(
+                        "The learned outcome less the pass mark, as a mean over replicates. Blue is above the mark and orange below. Blank cells are not in the study.")
+                .figures(figures);
     }
 
-    @Override
-    public void write(Page page) throws IOException {
-        String over = averaged.stream().map(factor -> ", " + factor.variable()).collect(Collectors.joining());
-        List<Figure> figures = new ArrayList<>();
-        panels.values().forEach(panel -> figures.add(panel.figure(figures.size() + 1)));
-        page.heading("Outcome over the swept axes")
-                .text(
-                        "The learned outcome, averaged over replicates" + over
-                                + ". Blue passes and orange fails; the colour turns at the pass mark. Blank cells are not in the study.")
-                .figures(figures);
+    private static Figure figure(
+            String id, List<Factor> factors, List<Summary.Condition> all, List<Summary.Condition> panel, String over) {
+        List<List<Level>> levels = IntStream.range(0, 2)
+                .mapToObj(i -> all.stream()
+                        .map(condition -> condition.levels().get(i))
+                        .distinct()
+                        .sorted()
+                        .toList())
+                .toList();
+        double[][] values = new double[levels.get(0).size()][levels.get(1).size()];
+        Arrays.stream(values).forEach(column -> Arrays.fill(column, Double.NaN));
+        for (Summary.Condition cell : panel) {
+            values[levels.get(0).indexOf(cell.levels().get(0))][
+                            levels.get(1).indexOf(cell.levels().get(1))] =
+                    cell.intervals().get(0).mean() - cell.intervals().get(1).mean();
+        }
+        String title = IntStream.range(2, factors.size())
+                .mapToObj(i -> ", " + factors.get(i) + " "
+                        + Names.text(panel.get(0).levels().get(i)))
+                .collect(Collectors.joining());
+        List<String> names = factors.stream()
+                .map(factor -> factor + (factor.isBinned() ? " (middle of bin)" : ""))
+                .toList();
+        return new Figure.HeatMap(
+                id,
+                new Figure.Labels(
+                        "Outcome − threshold" + title,
+                        names.get(0),
+                        names.get(1),
+                        over.isEmpty() ? "" : "Averaged over " + over),
+                levels.get(0).stream().map(Names::text).toList(),
+                levels.get(1).stream().map(Names::text).toList(),
+                values,
+                0);
     }
 }

@@ -9,12 +9,13 @@ import java.util.Map;
 import teamwork.analysis.Diagnosis;
 import teamwork.analysis.Fit;
 import teamwork.analysis.Replicates;
+import teamwork.analysis.Variation;
 import teamwork.experiment.Row;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
-/** What is printed after a run: each game if there are few, and the fit by task type if there are many. */
+/** What is printed after a run: the means by what varied, with each game if there are few and the fit if many. */
 public final class Overview {
     static final int FEW_GAMES = 8;
     private static final double FEW = 0.02;
@@ -22,33 +23,44 @@ public final class Overview {
             "The regression is of learned on predicted outcome. The gap is the largest effort difference from\nthe nearest equilibrium, in points. Regret is the share of their best payoff a player gives up, in %.";
 
     final Diagnosis diagnosis = new Diagnosis();
+    final List<Variation> varied;
     private final Results results;
 
     public Overview(Results results) {
         this.results = results;
         results.run(diagnosis);
+        varied = Variation.find(results, results.plan().study().varied());
     }
 
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
         if (diagnosis.games() > FEW_GAMES) {
-            text.append(fits()).append('\n').append(LEGEND).append('\n');
+            text.append(Conditions.brief(results, varied))
+                    .append('\n')
+                    .append(fits())
+                    .append('\n')
+                    .append(LEGEND)
+                    .append('\n');
         } else {
             eachGame().forEach((title, table) -> text.append(text.length() == 0 ? "" : "\n")
                     .append(title)
                     .append('\n')
                     .append(table.toString().indent(2)));
         }
-        caveats().forEach(caveat -> text.append(caveat).append('\n'));
+        if (diagnosis.games() <= FEW_GAMES && diagnosis.runs() > 1) {
+            text.append('\n').append(Conditions.brief(results, varied));
+        }
+        caveats(diagnosis.games() > FEW_GAMES)
+                .forEach(caveat -> text.append(caveat).append('\n'));
         return text.toString();
     }
 
     /** What the numbers leave out, and why. */
-    List<String> caveats() {
+    List<String> caveats(boolean ofFits) {
         List<String> caveats = new ArrayList<>();
         diagnosis.byTask().forEach((task, fit) -> fit.obstacle()
-                .filter(any -> diagnosis.games() > FEW_GAMES)
+                .filter(any -> ofFits)
                 .ifPresent(reason -> caveats.add(
                         "No regression for " + task.name().toLowerCase(Locale.ROOT) + " tasks: " + reason + ".")));
         if (diagnosis.unrewarded() > 0) {

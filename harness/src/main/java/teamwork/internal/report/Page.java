@@ -1,14 +1,21 @@
 package teamwork.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import teamwork.internal.results.Folder;
+import teamwork.internal.text.Format;
 import teamwork.internal.text.OutputFile;
 import teamwork.internal.text.Table;
 
@@ -31,14 +38,30 @@ public final class Page {
             figure { margin: 0; max-width: 100%; }
             svg { max-width: 100%; height: auto; display: block; }
             figcaption { font-size: 12px; color: #666; padding-left: 1em; }
+            nav ul { columns: 22em; margin: 0; padding-left: 1.2em; }
+            p, h1, h2, h3, figcaption { overflow-wrap: anywhere; }
             </style>
             """;
 
+    /** With more headings than this a page gets contents. */
+    private static final int FEW_HEADINGS = 3;
+
+    private final List<String> headings = new ArrayList<>();
     private final StringBuilder body = new StringBuilder();
     private final Map<String, String> drawings = new LinkedHashMap<>();
 
     public Page heading(String text) {
-        return element("h2", text);
+        headings.add(text);
+        body.append("<h2 id=\"" + anchor(text) + "\">" + escapeHtml4(text) + "</h2>\n");
+        return this;
+    }
+
+    private static String anchor(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    }
+
+    private static String link(String text, String heading) {
+        return "<a href=\"#" + anchor(heading) + "\">" + escapeHtml4(text) + "</a>";
     }
 
     public Page subheading(String text) {
@@ -59,12 +82,18 @@ public final class Page {
     }
 
     public Page table(Table table) {
+        return table(table, Map.of());
+    }
+
+    /** A cell that is a key of {@code links} leads to the heading that is its value. */
+    public Page table(Table table, Map<String, String> links) {
         body.append("<div class=\"table\"><table>\n");
         String tag = "th";
         for (List<String> line : table.lines()) {
             body.append("<tr>");
             for (String cell : line) {
-                body.append(tagged(tag, cell));
+                body.append(
+                        links.containsKey(cell) ? "<td>" + link(cell, links.get(cell)) + "</td>" : tagged(tag, cell));
             }
             body.append("</tr>\n");
             tag = "td";
@@ -73,17 +102,23 @@ public final class Page {
         return this;
     }
 
-    public Page figures(List<? extends Figure> figures) throws IOException {
+    public Page figures(List<? extends Figure> figures) {
         body.append("<div class=\"figures\">\n");
         for (Figure figure : figures) {
             String file = Folder.FIGURES + "/" + figure.id() + ".svg";
-            String svg = Svg.of(figure);
+            String svg = Charts.svg(figure);
+            StringWriter csv = new StringWriter();
+            figure.records().forEach(Format.CSV.records(csv));
+            drawings.put(file.replace(".svg", ".csv"), csv.toString());
             if (drawings.put(file, svg) != null) {
                 throw new IllegalStateException("two figures are named " + file);
             }
             body.append("<figure>")
                     .append(svg)
-                    .append(tagged("figcaption", file))
+                    .append("<figcaption>" + tagged("span", file) + " · <a download=\"" + figure.id()
+                            + ".csv\" href=\"data:text/csv;base64,"
+                            + Base64.getEncoder().encodeToString(csv.toString().getBytes(UTF_8))
+                            + "\">save as CSV</a></figcaption>")
                     .append("</figure>\n");
         }
         body.append("</div>\n");
@@ -92,12 +127,19 @@ public final class Page {
 
     public Page append(Page more) {
         body.append(more.body);
+        headings.addAll(more.headings);
         drawings.putAll(more.drawings);
         return this;
     }
 
     /** Writes the page and its figures into a folder, and returns the page's path. */
     public Path write(Path folder, String title) throws IOException {
+        Folder.removeFigures(folder);
+        String contents = headings.size() <= FEW_HEADINGS
+                ? ""
+                : headings.stream()
+                        .map(heading -> "<li>" + link(heading, heading))
+                        .collect(Collectors.joining("\n", "<nav><ul>\n", "\n</ul></nav>\n"));
         for (Map.Entry<String, String> drawing : drawings.entrySet()) {
             OutputFile.write(
                     folder.resolve(drawing.getKey()), true, path -> Files.writeString(path, drawing.getValue()));
@@ -107,7 +149,9 @@ public final class Page {
                 page,
                 true,
                 path -> Files.writeString(
-                        path, HEAD + tagged("title", title) + "\n" + tagged("h1", title) + "\n" + body + "</html>\n"));
+                        path,
+                        HEAD + tagged("title", title) + "\n" + tagged("h1", title) + "\n" + contents + body
+                                + "</html>\n"));
         return page;
     }
 }

@@ -1,106 +1,79 @@
 package teamwork.internal.report;
 
-import java.awt.Dimension;
-import java.awt.LinearGradientPaint;
-import java.awt.Paint;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.util.HexFormat;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.DefaultExtensionHandler;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.SVGIDGenerator;
-import org.apache.batik.svggen.SVGPaintDescriptor;
-import org.apache.batik.util.SVGConstants;
-import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.internal.chartpart.Chart;
-import org.w3c.dom.Element;
+import static org.apache.commons.text.StringEscapeUtils.escapeXml10;
 
-/** Draws a figure as SVG that serves both as a file and inside a page. */
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+
+/** An SVG drawing that serves both as a file and inside a page. All text put in it is escaped. */
 final class Svg {
-    private Svg() {}
+    static final int WIDTH = 410;
+    static final int LINE = 16;
 
-    static String of(Figure figure) throws IOException {
-        SVGGeneratorContext context;
-        try {
-            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
-                    .newDocumentBuilder()
-                    .newDocument());
-        } catch (ParserConfigurationException e) {
-            throw new IllegalStateException(e);
-        }
-        context.setComment(null);
-        context.setPrecision(2);
-        context.setExtensionHandler(new Gradients());
-        // Figures on one page share its ids.
-        context.setIDGenerator(new SVGIDGenerator() {
-            @Override
-            public String generateID(String prefix) {
-                return super.generateID(figure.id() + "-" + prefix);
-            }
-        });
-        try {
-            return draw(figure, new SVGGraphics2D(context, false));
-        } catch (LinkageError | InternalError e) {
-            throw new IOException(
-                    "figures need Java's font support; install fontconfig and a font, such as fonts-dejavu-core", e);
-        }
+    /** The widest that a character of the 12-pixel text is likely to be, on average. */
+    static final double CHARACTER = 7.2;
+
+    private final StringBuilder body = new StringBuilder();
+
+    /** Takes each attribute's name, then its value. */
+    Svg add(String tag, Object... attributes) {
+        open(tag, attributes).append("/>");
+        return this;
     }
 
-    /** Batik does not know the gradient of a colour bar, and would leave it blank. */
-    private static final class Gradients extends DefaultExtensionHandler {
-        @Override
-        public @Nullable SVGPaintDescriptor handlePaint(Paint paint, SVGGeneratorContext context) {
-            if (!(paint instanceof LinearGradientPaint bar)) {
-                return null;
-            }
-            String id = context.getIDGenerator().generateID("gradient");
-            Element gradient = element(
-                    context,
-                    "linearGradient",
-                    "id",
-                    id,
-                    "gradientUnits",
-                    "userSpaceOnUse",
-                    "x1",
-                    bar.getStartPoint().getX(),
-                    "y1",
-                    bar.getStartPoint().getY(),
-                    "x2",
-                    bar.getEndPoint().getX(),
-                    "y2",
-                    bar.getEndPoint().getY());
-            for (int i = 0; i < bar.getColors().length; i++) {
-                String colour = "#" + HexFormat.of().toHexDigits(bar.getColors()[i].getRGB(), 6);
-                gradient.appendChild(element(context, "stop", "offset", bar.getFractions()[i], "stop-color", colour));
-            }
-            return new SVGPaintDescriptor("url(#" + id + ")", "1", gradient);
+    private StringBuilder open(String tag, Object... attributes) {
+        body.append('<').append(tag);
+        for (int i = 0; i < attributes.length; i += 2) {
+            body.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(attributes[i + 1] instanceof Double number ? pixels(number) : attributes[i + 1])
+                    .append('"');
         }
-
-        private static Element element(SVGGeneratorContext context, String tag, Object... namesAndValues) {
-            Element element = context.getDOMFactory().createElementNS(SVGConstants.SVG_NAMESPACE_URI, tag);
-            for (int i = 0; i < namesAndValues.length; i += 2) {
-                element.setAttribute(namesAndValues[i].toString(), namesAndValues[i + 1].toString());
-            }
-            return element;
-        }
+        return body;
     }
 
-    private static String draw(Figure figure, SVGGraphics2D canvas) throws IOException {
-        Chart<?, ?> chart = Charts.of(figure);
-        canvas.setSVGCanvasSize(new Dimension(chart.getWidth(), chart.getHeight()));
-        chart.paint(canvas, chart.getWidth(), chart.getHeight());
-        Element root = canvas.getRoot();
-        root.setAttribute("viewBox", "0 0 " + chart.getWidth() + " " + chart.getHeight());
-        root.setAttribute("role", "img");
-        root.setAttribute(
-                "aria-label",
-                figure.labels().title() + ": " + figure.labels().y() + " by "
-                        + figure.labels().x());
-        StringWriter text = new StringWriter();
-        canvas.stream(root, text, false, false);
-        return text.toString().substring(text.toString().indexOf("<svg")).replaceAll("\\s+", " ");
+    static String pixels(double value) {
+        return Double.toString(Math.rint(value * 10) / 10).replace(".0", "");
+    }
+
+    Svg text(String text, double x, double y, String anchor, Object... attributes) {
+        open(
+                        "text",
+                        Stream.concat(Stream.of("x", x, "y", y, "text-anchor", anchor), Arrays.stream(attributes))
+                                .toArray())
+                .append('>')
+                .append(escapeXml10(text))
+                .append("</text>");
+        return this;
+    }
+
+    Svg upright(String text, double x, double y, String anchor) {
+        return text(text, x, y, anchor, "transform", "rotate(-90 " + pixels(x) + " " + pixels(y) + ")");
+    }
+
+    Svg line(double x1, double y1, double x2, double y2, String colour) {
+        return add("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour);
+    }
+
+    /** Centred text, on as many lines as it needs. Returns where the next line would go. */
+    double paragraph(String text, double y, int characters, Object... attributes) {
+        List<String> lines =
+                WordUtils.wrap(text, characters, "\n", true).lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            text(lines.get(i), WIDTH / 2.0, y + i * LINE, "middle", attributes);
+        }
+        return y + lines.size() * LINE;
+    }
+
+    String finish(double height, String description) {
+        String size = WIDTH + " " + pixels(height);
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + size + "\" width=\"" + WIDTH
+                + "\" height=\"" + pixels(height)
+                + "\" role=\"img\" aria-label=\"" + escapeXml10(description)
+                + "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\" fill=\"#1a1a1a\">"
+                + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>" + body + "</svg>";
     }
 }

@@ -54,6 +54,7 @@ public final class Folder implements Closeable {
             lock.close();
             throw new BadInput(path, "another process is writing to this folder");
         }
+        Extension.complete(this);
     }
 
     private boolean tryLock(Consumer<String> warn) {
@@ -114,13 +115,18 @@ public final class Folder implements Closeable {
         for (Column column : columns) {
             Files.deleteIfExists(Npy.file(column, path));
         }
+        removeFigures(path);
+        Files.deleteIfExists(path.resolve(PAGE));
+    }
+
+    public static void removeFigures(Path path) throws IOException {
         Path page = path.resolve(PAGE);
         if (Files.exists(page)) {
             Matcher figure = FIGURE_NAMED.matcher(Files.readString(page, StandardCharsets.ISO_8859_1));
             while (figure.find()) {
                 Files.deleteIfExists(path.resolve(figure.group(1)));
+                Files.deleteIfExists(path.resolve(figure.group(1).replace(".svg", ".csv")));
             }
-            Files.delete(page);
         }
     }
 

@@ -55,7 +55,7 @@ public final class Merge {
     private static Collection<Results> inOrder(List<Path> folders) throws IOException {
         List<Results> given = new ArrayList<>();
         for (Path folder : folders) {
-            given.add(new Results(folder, Manifest.read(folder)));
+            given.add(Results.unchecked(folder));
         }
         // The study that most shards share, so that the odd one out is the one named.
         Results usual = Collections.max(

@@ -29,23 +29,34 @@ public final class Results implements Source {
     private static final int BLOCK_BYTES = 2 << 20;
 
     private final Path folder;
+    private final Path files;
     private final Manifest manifest;
 
     Results(Path folder, Manifest manifest) {
+        this(folder, folder, manifest);
+    }
+
+    private Results(Path folder, Path files, Manifest manifest) {
         this.folder = folder;
+        this.files = files;
         this.manifest = manifest;
     }
 
     /** Opens a folder, once every column has passed its checks. */
     public static Results open(Path folder) throws IOException {
-        Results results = new Results(folder, Manifest.read(folder));
+        Results results = unchecked(folder);
         results.verify();
         return results;
     }
 
+    static Results unchecked(Path folder) throws IOException {
+        Path files = Extension.current(folder);
+        return new Results(folder, files, Manifest.read(files));
+    }
+
     /** What a folder is meant to hold, without a look at its columns. */
     public static Plan planOf(Path folder) throws IOException {
-        return Manifest.read(folder).plan();
+        return unchecked(folder).plan();
     }
 
     public Path folder() {
@@ -101,10 +112,10 @@ public final class Results implements Source {
 
     private CRC32C checksum(Column column) throws IOException {
         long end = Npy.offset(column, manifest.rows());
-        if (!Files.exists(Npy.file(column, folder))) {
+        if (!Files.exists(Npy.file(column, files))) {
             throw damaged(column, "it is missing");
         }
-        try (FileChannel channel = FileChannel.open(Npy.file(column, folder))) {
+        try (FileChannel channel = FileChannel.open(Npy.file(column, files))) {
             if (channel.size() < end) {
                 throw damaged(column, "it is truncated to " + channel.size() + " of " + end + " bytes");
             }
@@ -131,7 +142,7 @@ public final class Results implements Source {
     }
 
     private BadInput damaged(Column column, String cause) {
-        return new BadInput(Npy.file(column, folder), "is damaged: " + cause + "; restore it, or run the study again");
+        return new BadInput(Npy.file(column, files), "is damaged: " + cause + "; restore it, or run the study again");
     }
 
     private static void fill(FileChannel channel, ByteBuffer buffer, long position) throws IOException {
@@ -147,7 +158,7 @@ public final class Results implements Source {
         return new Block(count, name -> column(name).map(column -> {
             Cells cells = new Cells(column, count);
             Io.run(() -> {
-                try (FileChannel channel = FileChannel.open(Npy.file(column, folder))) {
+                try (FileChannel channel = FileChannel.open(Npy.file(column, files))) {
                     fill(channel, ByteBuffer.wrap(cells.bytes()), Npy.offset(column, first));
                 }
             });

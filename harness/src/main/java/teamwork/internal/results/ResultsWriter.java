@@ -100,6 +100,7 @@ public final class ResultsWriter implements Closeable {
             publishManifest();
             if (old != null) {
                 folder.clear(old.plan().columns());
+                Extension.discard(path);
             }
         }
         for (Column column : plan.columns()) {

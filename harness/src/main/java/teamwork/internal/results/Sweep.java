@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import teamwork.experiment.Archive;
 import teamwork.experiment.Cost;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Measure;
@@ -47,6 +48,20 @@ public final class Sweep {
                     "larger: one run's curve would take " + Numbers.bytes((double) plan.rowBytes())
                             + ", and the limit is " + Numbers.bytes((double) Experiment.MOST_ROW_BYTES));
         }
+    }
+
+    private Sweep(Sweep sweep, Archive archive) {
+        study = sweep.study;
+        plan = sweep.plan;
+        experiment = sweep.experiment.reusing(archive);
+    }
+
+    Sweep reusing(Archive archive) {
+        return new Sweep(this, archive);
+    }
+
+    Study study() {
+        return study;
     }
 
     public Plan plan() {

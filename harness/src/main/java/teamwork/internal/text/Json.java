@@ -5,7 +5,9 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Maps, lists and plain values to and from JSON, with the same digits on every JDK. */
 public final class Json {
@@ -35,5 +37,13 @@ public final class Json {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** JSON has no infinity and no NaN. */
+    public static Map<String, @Nullable Object> withNulls(Map<String, Object> fields) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        fields.forEach((name, value) ->
+                json.put(name, value instanceof Double number && !Double.isFinite(number) ? null : value));
+        return json;
     }
 }

@@ -1,5 +1,7 @@
 package teamwork.internal.text;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +13,8 @@ public final class Table {
 
     /** One long cell, such as a large team's efforts, must not stretch every other row. */
     private static final int WIDEST_COLUMN = 60;
+
+    private static final int MOST_HELD = 10_000;
 
     private final List<List<String>> lines = new ArrayList<>();
 
@@ -49,5 +53,13 @@ public final class Table {
             text.append(row.toString().stripTrailing()).append('\n');
         }
         return text.toString();
+    }
+
+    /** Prints and forgets the rows so far once they are many, so that a table of any length can be printed. */
+    public void flushIfLong(Writer out) throws IOException {
+        if (lines.size() > MOST_HELD) {
+            out.write(toString());
+            lines.subList(1, lines.size()).clear();
+        }
     }
 }

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
 
 class ReportTest {
     @TempDir
@@ -29,20 +31,34 @@ class ReportTest {
                 "fit",
                 "density",
                 "outcome-1",
-                "effort-rho",
-                "effort-threshold",
+                "outcome-by-threshold",
+                "team_effort-by-threshold",
+                "pass_rate-by-threshold",
                 "choices",
                 "curve-effort-11",
                 "policy-11")) {
             var svg = javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .parse(temp.resolve("figures/" + name + ".svg").toFile());
-            // Axes, ticks and text are grey, and a legend has at most a mark or two for each series.
-            long coloured = Pattern.compile("rgb\\((\\d+),(?!\\1,\\1\\))")
-                    .matcher(Files.readString(temp.resolve("figures/" + name + ".svg")))
-                    .results()
-                    .count();
-            assertTrue(svg.getElementsByTagName("path").getLength() > 10 && coloured > 0, name);
+            List<Element> data = Stream.of("path", "rect")
+                    .map(svg::getElementsByTagName)
+                    .flatMap(found -> IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i)))
+                    .filter(element -> element.getAttribute("class").equals("data"))
+                    .toList();
+            long marks = data.stream()
+                    .mapToLong(element -> element.getTagName().equals("rect")
+                            ? 1
+                            : element.getAttribute("d")
+                                    .chars()
+                                    .filter(c -> c == 'M' || c == 'L')
+                                    .count())
+                    .sum();
+            assertTrue(
+                    marks >= 5
+                            && Files.readAllLines(temp.resolve("figures/" + name + ".csv"))
+                                            .size()
+                                    > 5,
+                    name);
         }
     }
 

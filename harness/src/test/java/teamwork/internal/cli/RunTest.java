@@ -153,7 +153,11 @@ class RunTest {
             --expertise 0.3,0.8 --alpha 1,2,3|alpha is [1.0, 2.0, 3.0], but must be one number, or one a player
             --expertise 0.3,0.8 --alpha-3 1|alpha_3 is set, but the team has 2 players
             --expertise 0.3 --arms 10.5|arms is 10.5, but must be a whole number
-            --expertise 0.3 --rho 1,2|[sweep]
+            --expertise 0.3 --rho 1:2|FROM:TO:STEP
+            --expertise 0.3 --rho 1,2 --sweep rho=3|rho is set already
+            --expertise 0.3 --sweep alpha|like alpha=1,2,3
+            --expertise 0.3 --replicates 1,2|must be one number
+            --expertise 0.3 --extend|no such folder
             --expertise 0.3 --evaluation steep|one of logistic, step, linear
             --expertise 0.3 --treshold 3|--threshold
             --expertise 0.3 --threads 0|threads is 0
@@ -170,7 +174,20 @@ class RunTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "solve", "export", "report", "reproduce", "tune", "merge", "info", "completion"})
+    @ValueSource(
+            strings = {
+                "run",
+                "summary",
+                "sensitivity",
+                "solve",
+                "export",
+                "report",
+                "reproduce",
+                "tune",
+                "merge",
+                "info",
+                "completion"
+            })
     void eachHelpHasAnExample(String command) {
         String help = Cli.ok(command, "--help");
         assertTrue(help.substring(help.indexOf("Example")).contains("teamwork " + command), help);

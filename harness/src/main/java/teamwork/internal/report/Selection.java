@@ -1,6 +1,5 @@
 package teamwork.internal.report;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,7 +7,7 @@ import teamwork.experiment.Row;
 import teamwork.internal.text.Numbers;
 
 /** Which equilibrium the learners ended nearest to, where there was more than one. */
-final class Choices {
+final class Selection {
     private static final List<String> NAMES = List.of("predicted", "second", "third", "later", "collapse");
 
     private final double[] counts = new double[NAMES.size()];
@@ -23,7 +22,7 @@ final class Choices {
         }
     }
 
-    void write(Page page) throws IOException {
+    void write(Page page) {
         long runs = (long) Arrays.stream(counts).sum();
         if (runs > 0) {
             List<String> levels = IntStream.range(0, counts.length)
@@ -33,20 +32,20 @@ final class Choices {
                     .text("Of " + Numbers.count(runs, "run") + " in games with several equilibria: "
                             + String.join(", ", levels)
                             + ". Equal players who swap roles tie in potential, so they split between the first ranks.")
-                    .figures(List.of(new Figure.Levels(
+                    .figures(List.of(new Figure.Plot(
                             "choices",
                             new Figure.Labels("Nearest equilibrium", "rank by potential", "runs (%)"),
-                            NAMES.stream()
-                                    .map(name -> name.replace("predicted", "first"))
-                                    .toList(),
                             List.of(Figure.Series.of(
                                     "runs",
                                     Figure.Style.BARS,
                                     0,
-                                    new double[0],
+                                    Figure.places(counts.length),
                                     Arrays.stream(counts)
                                             .map(count -> 100 * count / (double) runs)
-                                            .toArray())))));
+                                            .toArray())),
+                            NAMES.stream()
+                                    .map(name -> name.replace("predicted", "first"))
+                                    .toList())));
         }
     }
 }

@@ -1,0 +1,57 @@
+package teamwork.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import teamwork.internal.results.Folder;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Format;
+import teamwork.internal.text.OutputFile;
+
+/** The folder for a command's page, if one is wanted. */
+final class PageOption {
+    /** Writes a page into a folder, and returns its path. */
+    interface Writing {
+        Path into(Path folder) throws IOException;
+    }
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write a page with figures there.")
+    private @Nullable Path folder;
+
+    @Option(names = "--overwrite", description = "Replace what an earlier command wrote there.")
+    private boolean overwrite;
+
+    boolean overwrite() {
+        return overwrite;
+    }
+
+    boolean isWanted() {
+        return folder != null;
+    }
+
+    /** Before the work, so that none is wasted. */
+    void check(String... otherFiles) {
+        if (folder != null) {
+            OutputFile.checkFolder(folder);
+            for (String name : Stream.concat(Stream.of(Folder.PAGE), Arrays.stream(otherFiles))
+                    .toList()) {
+                if (!overwrite && Files.exists(folder.resolve(name))) {
+                    throw new BadInput(folder.resolve(name), "exists already; add --overwrite to replace it");
+                }
+            }
+        }
+    }
+
+    void write(Writing writing, Format format, Console console) throws IOException {
+        if (folder != null) {
+            Path page = writing.into(folder);
+            if (format == Format.TABLE) {
+                console.println("\nWrote " + page);
+            }
+        }
+    }
+}

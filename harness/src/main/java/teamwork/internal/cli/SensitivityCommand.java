@@ -1,0 +1,74 @@
+package teamwork.internal.cli;
+
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teamwork.analysis.Quantity;
+import teamwork.analysis.Sensitivity;
+import teamwork.experiment.Experiment;
+import teamwork.experiment.Study;
+import teamwork.experiment.Variable;
+import teamwork.internal.report.Names;
+import teamwork.internal.report.SobolIndices;
+import teamwork.internal.text.BadInput;
+import teamwork.learning.Engine;
+import teamwork.parallel.Scheduler;
+
+/** Says which parameters matter most. */
+@Command(
+        name = "sensitivity",
+        description = "Say which of the parameters under [sample] matter most, by their Sobol indices.",
+        footer = {
+            "%nExamples:",
+            "  teamwork sensitivity examples/sample.toml --y predicted_outcome",
+            "  teamwork sensitivity examples/sample.toml --out sensitivity"
+        })
+final class SensitivityCommand implements Subcommand {
+    @Option(
+            names = "--y",
+            paramLabel = "COLUMN",
+            description = "What to explain. A predicted_ column needs no training. Default: outcome.")
+    private String column = "outcome";
+
+    @Mixin
+    private final FormatOption format = new FormatOption();
+
+    @Mixin
+    private final PageOption page = new PageOption();
+
+    @Mixin
+    private final Threads threads = new Threads();
+
+    @Mixin
+    private final StudyOptions options = new StudyOptions();
+
+    @Override
+    public void run(Console console) throws IOException {
+        page.check();
+        Scheduler scheduler = threads.scheduler();
+        Study study = options.read(console).study();
+        List<Variable> variables = List.copyOf(
+                BadInput.at(options.source(), () -> Sensitivity.ranges(study)).keySet());
+        List<Quantity> quantities = Names.quantities(Experiment.of(study), List.of(column));
+        if (quantities.size() > 1) {
+            throw BadInput.value(
+                    "--y",
+                    "the column",
+                    column,
+                    "one number a run, such as " + quantities.get(0).name());
+        }
+        Engine engine = quantities.get(0).isExact() ? Engine.SCALAR : Flags.usable(Engine.VECTOR, console);
+        Sensitivity found = console.withProgress(progress -> BadInput.at(
+                options.source(),
+                () -> Sensitivity.of(
+                        study,
+                        quantities.get(0),
+                        experiment -> experiment.on(scheduler).on(engine),
+                        progress)));
+        SobolIndices indices = new SobolIndices(quantities.get(0), variables, found);
+        indices.print(format.get(), console.out);
+        page.write(indices::write, format.get(), console);
+    }
+}

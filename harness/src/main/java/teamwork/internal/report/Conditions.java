@@ -1,0 +1,182 @@
+package teamwork.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import teamwork.analysis.Factor;
+import teamwork.analysis.Interval;
+import teamwork.analysis.Level;
+import teamwork.analysis.Quantity;
+import teamwork.analysis.Summary;
+import teamwork.analysis.Variation;
+import teamwork.experiment.Key;
+import teamwork.internal.results.Results;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Format;
+import teamwork.internal.text.Io;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Table;
+
+/** A summary with a row for each condition, for people or for programs. */
+public final class Conditions {
+    private static final int SCREEN = 24;
+
+    private Conditions() {}
+
+    /** Prints a summary by these factors, or else by all that vary. */
+    public static void print(Results results, List<Factor> asked, List<Quantity> quantities, Format format, Writer out)
+            throws IOException {
+        List<Factor> varied = Variation.find(results, results.plan().study().varied()).stream()
+                .map(Variation::factor)
+                .toList();
+        List<Factor> factors = asked.isEmpty() ? varied : asked;
+        List<String> names = factors.stream().map(Factor::toString).toList();
+        Summary summary = Summary.by(factors).of(quantities);
+        Table table = table(summary);
+        Consumer<Map<String, Object>> records = format.records(out);
+        Notes notes = new Notes();
+        Consumer<Summary.Condition> print = format != Format.TABLE
+                ? condition -> records.accept(record(summary, condition))
+                : notes.andThen(condition -> {
+                    add(table, summary, condition);
+                    Io.run(() -> table.flushIfLong(out));
+                });
+        boolean gameByGame = names.contains("game")
+                || (varied.stream().allMatch(factor -> names.contains(factor.toString()))
+                        && !results.plan().study().varied().contains(Key.SEED.all()));
+        long games = results.manifest().rows() == 0
+                ? 0
+                : (long) (results.row(results.manifest().rows() - 1).number("game")
+                        - results.row(0).number("game"));
+        Summary filled = gameByGame && games >= Summary.MOST_CONDITIONS ? summary.streamingTo(print) : summary;
+        BadInput.at("--by", () -> {
+                    results.run(filled);
+                    return filled;
+                })
+                .conditions()
+                .forEach(print);
+        if (format == Format.TABLE) {
+            out.write(table + "\n" + notes.text(filled, varied));
+        }
+    }
+
+    /** What a run ends with: the usual quantities by as many of the factors as fit a screen, and then what those leave out. */
+    static String brief(Results results, List<Variation> varied) {
+        List<Factor> factors = new ArrayList<>();
+        long rows = 1;
+        for (Variation one : Trends.byImportance(varied)) {
+            int size = one.isContinuous() ? one.isNumeric() ? 16 : SCREEN + 1 : one.size();
+            if (rows * size <= SCREEN || (!one.isContinuous() && results.plan().studyRuns() <= SCREEN)) {
+                factors.add(one.shown());
+                rows *= size;
+            }
+        }
+        List<String> order = varied.stream().map(one -> one.factor().toString()).toList();
+        factors.sort(Comparator.comparingInt(factor -> order.indexOf(factor.toString())));
+        Summary summary = Summary.by(factors).of("outcome", "predicted_outcome", "team_effort", "pass_rate");
+        results.run(summary);
+        Table table = table(summary);
+        Notes notes = new Notes();
+        summary.conditions().forEach(notes.andThen(condition -> add(table, summary, condition)));
+        return table + "\n"
+                + notes.text(summary, varied.stream().map(Variation::factor).toList());
+    }
+
+    /** What the numbers average over, and how sure they are. */
+    static final class Notes implements Consumer<Summary.Condition> {
+        private boolean pooled;
+        private boolean unsure;
+
+        @Override
+        public void accept(Summary.Condition condition) {
+            pooled |= condition.games() > 1;
+            unsure |= condition.intervals().stream()
+                    .anyMatch(interval -> Double.isNaN(interval.low()) && !Double.isNaN(interval.mean()));
+        }
+
+        String text(Summary summary, List<Factor> varied) {
+            String others = averagedOver(summary.factors(), varied);
+            return "Means over replicates" + (pooled && !others.isEmpty() ? " and over " + others : "")
+                    + ", with 95% intervals for the learners' noise.\n"
+                    + (summary.factors().stream().anyMatch(Factor::isBinned) ? "Values are the middles of bins.\n" : "")
+                    + (unsure ? "An interval needs two replicates or more of each game.\n" : "")
+                    + (summary.copies() > 0
+                            ? "Left out as copies: " + Numbers.count(summary.copies(), "run") + ".\n"
+                            : "");
+        }
+    }
+
+    static String averagedOver(List<Factor> shown, List<Factor> varied) {
+        List<String> names = shown.stream().map(Factor::toString).toList();
+        List<String> others = varied.stream()
+                .map(Factor::toString)
+                .filter(name -> !names.contains(name))
+                .toList();
+        return others.size() > 6 ? others.size() + " other parameters" : String.join(", ", others);
+    }
+
+    private static Table table(Summary summary) {
+        return new Table(Stream.of(
+                        summary.factors().stream().map(Factor::toString),
+                        Stream.of("runs"),
+                        summary.quantities().stream().map(Names::label))
+                .flatMap(words -> words)
+                .toArray(String[]::new));
+    }
+
+    private static void add(Table table, Summary summary, Summary.Condition condition) {
+        List<String> cells =
+                new ArrayList<>(condition.levels().stream().map(Names::text).toList());
+        cells.add(Numbers.count(condition.runs()));
+        for (int i = 0; i < summary.quantities().size(); i++) {
+            cells.add(text(summary.quantities().get(i), condition.intervals().get(i)));
+        }
+        table.add(cells.toArray(String[]::new));
+    }
+
+    public static String text(Quantity quantity, Interval interval) {
+        double scale = Names.scale(quantity);
+        int places = scale > 1
+                ? quantity.isRate() ? 0 : 1
+                : (int) Math.max(
+                        0,
+                        Math.min(3 - Math.floor(Math.log10(Math.abs(interval.mean()))), interval.mean() == 0 ? 3 : 8));
+        return Numbers.fixed(scale * interval.mean(), places)
+                + (quantity.isExact() || Double.isNaN(interval.low())
+                        ? ""
+                        : " (" + Numbers.fixed(scale * interval.low(), places) + " to "
+                                + Numbers.fixed(scale * interval.high(), places) + ")");
+    }
+
+    private static Map<String, Object> record(Summary summary, Summary.Condition condition) {
+        Map<String, Object> record = new LinkedHashMap<>();
+        for (int i = 0; i < summary.factors().size(); i++) {
+            Level level = condition.levels().get(i);
+            Factor factor = summary.factors().get(i);
+            boolean whole = factor.variable()
+                    .map(variable -> variable.key().kind() == Key.Kind.WHOLE)
+                    .orElse(factor.toString().equals("game"));
+            record.put(
+                    factor.toString(),
+                    whole
+                            ? Long.valueOf(level.toString())
+                            : !level.text().isEmpty() || factor.variable().isEmpty()
+                                    ? level.text()
+                                    : level.numbers().size() > 1 ? Names.text(level) : (Object) level.number());
+        }
+        record.put("runs", condition.runs());
+        for (int i = 0; i < summary.quantities().size(); i++) {
+            String name = summary.quantities().get(i).name();
+            record.put(name + "_mean", condition.intervals().get(i).mean());
+            record.put(name + "_low", condition.intervals().get(i).low());
+            record.put(name + "_high", condition.intervals().get(i).high());
+        }
+        return record;
+    }
+}
