@@ -5,11 +5,14 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.commons.math3.stat.StatUtils;
 import teamwork.experiment.Block;
+import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
 import teamwork.game.Game;
 import teamwork.game.TaskType;
+import teamwork.learning.Policy;
 
 /** How learning went over a whole study: the fit for each type of task, and counts of what deserves a remark. */
 public final class Diagnosis implements Consumer<Block> {
@@ -32,6 +35,8 @@ public final class Diagnosis implements Consumer<Block> {
         HOT_END,
         /** No arm lies near the best effort. */
         FEW_ARMS,
+        /** It was epsilon-greedy, and so learned to answer partners who often play at random. */
+        EXPLORATION,
         /** None of those. */
         FEW_EPISODES
     }
@@ -43,11 +48,15 @@ public final class Diagnosis implements Consumer<Block> {
     private long games;
     private long incomplete;
     private long unrewarded;
+    private long unsettled;
     private double lastGame = -1;
     private Fit task = all;
 
     @Override
     public void accept(Block block) {
+        if (block.holds("settled")) {
+            block.forEachRow(row -> unsettled += row.number("settled") == 0 ? 1 : 0);
+        }
         block.forEachRow(this::add);
     }
 
@@ -82,9 +91,12 @@ public final class Diagnosis implements Consumer<Block> {
     }
 
     private static Cause cause(Row row) {
-        return row.number("temperature") < COLD && row.number("initial_q") == 0
+        if (Key.POLICY.of(row)[0] != Policy.SOFTMAX.ordinal()) {
+            return Cause.EXPLORATION;
+        }
+        return StatUtils.min(row.numbers("temperature")) < COLD && row.number("initial_q") == 0
                 ? Cause.COLD_START
-                : row.number("final_temperature") > HOT
+                : StatUtils.max(row.numbers("final_temperature")) > HOT
                         ? Cause.HOT_END
                         : row.number("arms") < FEW_ARMS ? Cause.FEW_ARMS : Cause.FEW_EPISODES;
     }
@@ -117,6 +129,11 @@ public final class Diagnosis implements Consumer<Block> {
     /** Returns the runs that never earned a reward, and whose efforts are therefore arbitrary. */
     public long unrewarded() {
         return unrewarded;
+    }
+
+    /** Returns the runs whose learning did not settle; 0 for results that do not say. */
+    public long unsettled() {
+        return unsettled;
     }
 
     /** Returns the other runs that ended with more than {@link #FAILED_REGRET}, by cause. */

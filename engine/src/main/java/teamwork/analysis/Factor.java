@@ -64,6 +64,9 @@ public final class Factor {
         if (key.kind() == Key.Kind.CHOICE || key == Key.SEED) {
             return new Level(List.of(values[0]), row.text(name));
         }
+        if (key.isAuto(values[0])) {
+            return new Level(List.of(Double.POSITIVE_INFINITY), "auto");
+        }
         int item = Math.max(variable.player() - 1, 0);
         if (variable.player() == 0 && Arrays.stream(values).anyMatch(value -> value != values[0])) {
             return new Level(Arrays.stream(values).boxed().toList(), "");

@@ -31,6 +31,8 @@ public final class GameTable implements Source {
             Column.Scope scope = Columns.scopeOf(name);
             if (name.equals("replicates")) {
                 fillers.put(column, (game, cells, row) -> cells.set(row, game.count()));
+            } else if (name.equals("episodes")) {
+                fillers.put(column, (game, cells, row) -> cells.set(row, Math.round(game.mean(name))));
             } else if (scope == Column.Scope.GAME) {
                 fillers.put(
                         column,

@@ -44,6 +44,12 @@ public record Quantity(String name, String column, int item) {
                 .isPresent();
     }
 
+    /** Returns the same quantity over the last tenth of the episodes, if there is such a one. */
+    public Optional<Quantity> played() {
+        String other = column.equals("passed") ? "played_pass_rate" : "played_" + column;
+        return Columns.known(other).map(known -> new Quantity("played_" + name, other, item));
+    }
+
     /** Returns the same quantity at the predicted equilibrium, if there is such a one. */
     public Optional<Quantity> predicted() {
         return Optional.of("predicted_" + column)

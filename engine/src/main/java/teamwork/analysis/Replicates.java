@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.SecondMoment;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.apache.commons.math3.util.MathArrays;
 import teamwork.experiment.Cells;
 import teamwork.experiment.Column;
 import teamwork.experiment.Columns;
@@ -86,6 +87,14 @@ public final class Replicates {
         return IntStream.range(0, (int) first.number("players"))
                 .mapToDouble(player -> mean(measure, player))
                 .toArray();
+    }
+
+    /** Returns whether the efforts, outcome or pass rate that were played differ notably from the greedy ones. */
+    public boolean playedApart() {
+        return measures.contains("played_effort")
+                && (MathArrays.distanceInf(means("effort"), means("played_effort")) > Summary.NOTABLE
+                        || Summary.differ(mean("outcome"), mean("played_outcome"))
+                        || Summary.differ(mean("passed"), mean("played_pass_rate")));
     }
 
     /** Returns the sample standard deviation; NaN for a single run. */

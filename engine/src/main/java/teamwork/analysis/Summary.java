@@ -26,6 +26,9 @@ public final class Summary implements Consumer<Block> {
     /** The most conditions that are held at once. */
     public static final int MOST_CONDITIONS = 100_000;
 
+    /** Efforts and rates that differ by more than this are worth showing apart, as are outcomes by this share. */
+    public static final double NOTABLE = 0.02;
+
     /** Copies are recognised of the first so many games, which keeps the memory bounded. */
     private static final int MOST_REMEMBERED = 600_000;
 
@@ -161,6 +164,19 @@ public final class Summary implements Consumer<Block> {
                 .filter(entry -> entry.getValue().runs > 0)
                 .map(entry -> entry.getValue().end(entry.getKey()))
                 .toList();
+    }
+
+    /** Returns whether two of its quantities differ {@linkplain #NOTABLE notably} in some condition. */
+    public boolean differ(Quantity one, Quantity other) {
+        return conditions().stream()
+                .map(Condition::intervals)
+                .anyMatch(intervals -> differ(
+                        intervals.get(quantities.indexOf(one)).mean(),
+                        intervals.get(quantities.indexOf(other)).mean()));
+    }
+
+    static boolean differ(double greedy, double played) {
+        return Math.abs(greedy - played) > NOTABLE * Math.max(Math.abs(greedy), 1);
     }
 
     /** Returns what tells the conditions apart. */

@@ -19,6 +19,7 @@ import teamwork.experiment.Scenario;
 import teamwork.experiment.Study;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
+import teamwork.learning.Policy;
 import teamwork.learning.Run;
 import teamwork.learning.Schedule;
 import teamwork.parallel.Scheduler;
@@ -67,6 +68,11 @@ public final class Tuner {
         games = order.stream().map(study::scenario).toList();
 
         schedule = games.get(0).schedule();
+        if (games.stream().anyMatch(scenario -> scenario.learner().policy() != Policy.SOFTMAX)
+                || study.bounds().ownSettings()) {
+            throw new IllegalArgumentException(
+                    "tune searches one setting for all players of the softmax policy; leave out policy and the players' own settings");
+        }
         if (games.stream().anyMatch(scenario -> scenario.schedule() != schedule)) {
             throw new IllegalArgumentException("the study mixes schedules, but tune searches one at a time");
         }

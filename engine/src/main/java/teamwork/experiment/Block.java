@@ -45,6 +45,11 @@ public final class Block {
         return cells;
     }
 
+    /** Returns whether it holds a column itself, and not by default. */
+    public boolean holds(String column) {
+        return stored.apply(column).isPresent();
+    }
+
     /** Visits the rows in order. */
     public void forEachRow(Consumer<Row> visitor) {
         for (int i = 0; i < size; i++) {

@@ -2,7 +2,6 @@ package teamwork.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
@@ -103,9 +102,11 @@ final class Chunks {
     private List<Trial> trials(long first, long end, Lazy<Solution> opening, Lazy<Solution> closing, DoubleAdder done) {
         List<Trial> trials = new ArrayList<>();
         List<Run> untrained = new ArrayList<>();
-        AtomicLong reported = new AtomicLong();
+        double[] reported = {0};
         Lazy<Learned> learned = new Lazy<>(() -> trainer.train(untrained, (played, total) -> {
-            done.add((double) (played - reported.getAndSet(played)) / (double) total * untrained.size());
+            double finished = (double) played / (double) total * untrained.size();
+            done.add(finished - reported[0]);
+            reported[0] = finished;
             return true;
         }));
         long lastGame = study.gameOf(runs.applyAsLong(end - 1));

@@ -24,9 +24,14 @@ public final class Columns {
     private static final Map<String, Declared> KNOWN = new Columns(
                     Stream.concat(
                                     Measure.standard().stream(),
-                                    Stream.of(Derived.ON_READING, Measure.q(), Measure.trace(1)))
+                                    Stream.of(
+                                            Derived.ON_READING,
+                                            Derived.PLAYED,
+                                            Measure.logit(),
+                                            Measure.q(),
+                                            Measure.trace(1)))
                             .toList(),
-                    new Bounds(1, 1, 1, 1, Run.streamVersion(), false))
+                    new Bounds(1, 1, 1, 1, Run.streamVersion(), false, true, false))
             .declared.stream()
                     .collect(Collectors.toMap(
                             one -> one.column.name(), one -> one, (one, other) -> one, LinkedHashMap::new));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import teamwork.learning.Engine;
+import teamwork.learning.Learner;
 import teamwork.learning.Run;
 import teamwork.learning.Trainer;
 
@@ -35,7 +36,7 @@ public record Cost(long runs, double work, double players) {
         return new Cost(
                 count,
                 (double) count
-                        * sample.stream().mapToDouble(Trainer::work).average().orElse(0),
+                        * sample.stream().mapToDouble(Cost::mostWork).average().orElse(0),
                 (double) count
                         * sample.stream()
                                 .mapToInt(run -> run.game().size())
@@ -54,5 +55,11 @@ public record Cost(long runs, double work, double players) {
                 Math.min(threads, Runtime.getRuntime().availableProcessors()),
                 Math.max(1, (double) runs / engine.lanes()));
         return 1 + (work * PER_WORK / Math.pow(engine.lanes(), LANE_EXPONENT) + players * PER_PLAYER) / busy;
+    }
+
+    /** An automatic run's lengths grow fourfold, and so add up to less than 4/3 of the last. */
+    private static double mostWork(Run run) {
+        Learner learner = run.learner();
+        return Trainer.work(run) * (learner.isAuto() ? 4.0 / 3 * learner.maxEpisodes() / learner.episodes() : 1);
     }
 }

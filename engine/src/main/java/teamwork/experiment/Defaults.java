@@ -13,6 +13,9 @@ final class Defaults {
         if (name.equals("name")) {
             return new Cells(Column.text(name, 1), block.size());
         }
+        if (name.equals(Played.AUTO)) {
+            return new Cells(Column.of(name, Column.Type.FLAG), block.size());
+        }
         Optional<Cells> derived = Columns.derive(name, block);
         if (derived.isPresent()) {
             return derived.get();

@@ -6,12 +6,21 @@ import teamwork.game.Evaluation;
 enum Derived implements Measure {
     /** The one that is stored too. */
     STORED,
-    ON_READING;
+    ON_READING,
+    /** For results that hold what was played. */
+    PLAYED;
 
     @Override
     public void declare(Columns columns, Bounds bounds) {
         if (this == STORED) {
             columns.derived(Column.of("team_effort", Column.Type.REAL), Column.Scope.RUN, row -> mean(row, "effort"));
+            return;
+        }
+        if (this == PLAYED) {
+            columns.derived(
+                    Column.of("played_team_effort", Column.Type.REAL),
+                    Column.Scope.RUN,
+                    row -> mean(row, "played_effort"));
             return;
         }
         columns.derived(

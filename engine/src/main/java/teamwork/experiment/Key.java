@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Parameter;
 import teamwork.game.Player;
 import teamwork.learning.Learner;
+import teamwork.learning.Policy;
 import teamwork.learning.Run;
 import teamwork.learning.Schedule;
 
@@ -33,15 +35,31 @@ public enum Key {
     STEEPNESS(Evaluation.STEEPNESS, Kind.REAL, s -> s.game().evaluation().steepness()),
     MAX_GRADE(Evaluation.MAX_GRADE, Kind.REAL, s -> s.game().evaluation().maxGrade()),
     SCHEDULE("schedule", "how the temperature moves", Schedule.values(), Scenario::schedule),
-    TEMPERATURE(Learner.TEMPERATURE, Kind.REAL, s -> s.learner().temperature()),
-    FINAL_TEMPERATURE(Learner.FINAL_TEMPERATURE, Kind.REAL, s -> s.learner().finalTemperature()),
-    RATE_K(Learner.RATE_K, Kind.REAL, s -> s.learner().rateK()),
+    TEMPERATURE(Learner.TEMPERATURE, Kind.REAL, List.of(), s -> s.learner().each(Learner.Own::temperature)),
+    FINAL_TEMPERATURE(
+            Learner.FINAL_TEMPERATURE, Kind.REAL, List.of(), s -> s.learner().each(Learner.Own::finalTemperature)),
+    RATE_K(Learner.RATE_K, Kind.REAL, List.of(), s -> s.learner().each(Learner.Own::rateK)),
     INITIAL_Q(Learner.INITIAL_Q, Kind.REAL, s -> s.learner().initialQ()),
     ARMS(Learner.ARMS, Kind.WHOLE, s -> s.learner().arms()),
-    EPISODES(Learner.EPISODES, Kind.WHOLE, s -> s.learner().episodes()),
+    EPISODES(
+            Learner.EPISODES,
+            Kind.WHOLE,
+            s -> s.learner().isAuto() ? Key.AUTO : s.learner().episodes()),
     REPLICATES(Run.REPLICATES, Kind.WHOLE, Scenario::replicates),
     SEED(Run.SEED, Kind.WHOLE, List.of(), s -> Setting.seed(s.first().seed()).values()),
-    STREAM(Run.STREAM, Kind.WHOLE, s -> s.first().stream());
+    STREAM(Run.STREAM, Kind.WHOLE, s -> s.first().stream()),
+    POLICY("policy", "how arms are drawn", Policy.values(), s -> s.learner().policy()),
+    EPSILON(Learner.EPSILON, Kind.REAL, s -> s.learner().epsilon()),
+    HYSTERESIS(Learner.HYSTERESIS, Kind.REAL, s -> s.learner().hysteresis()),
+    MAX_EPISODES(
+            Learner.MAX_EPISODES,
+            Kind.WHOLE,
+            s -> s.learner().isAuto()
+                    ? s.learner().maxEpisodes()
+                    : Learner.MAX_EPISODES.defaultValue().orElseThrow());
+
+    /** The value of {@link #EPISODES} with which each run chooses its own length. */
+    public static final int AUTO = 0;
 
     /** What a key's values are. All are held as doubles; a choice by its place in {@link #choices()}. */
     public enum Kind {
@@ -115,7 +133,9 @@ public enum Key {
 
     /** Returns the values allowed, in words. */
     public String allowed() {
-        return kind == Kind.CHOICE ? "one of " + String.join(", ", choices) : parameter.allowed();
+        return kind == Kind.CHOICE
+                ? "one of " + String.join(", ", choices)
+                : parameter.allowed() + (this == EPISODES ? ", or auto" : "");
     }
 
     /** Returns the variable that sets this key for everyone. */
@@ -130,15 +150,24 @@ public enum Key {
 
     /** Returns whether it can be set for one player. */
     public boolean isPerPlayer() {
-        return kind == Kind.PER_PLAYER;
+        return kind == Kind.PER_PLAYER || isOwn();
+    }
+
+    /** Whether it is one of {@link Learner.Own}, and so has one value unless teammates differ. */
+    boolean isOwn() {
+        return this == TEMPERATURE || this == FINAL_TEMPERATURE || this == RATE_K;
+    }
+
+    /** Returns whether this value of it stands for {@link #AUTO}. */
+    public boolean isAuto(double value) {
+        return this == EPISODES && value == AUTO;
     }
 
     /** Whether a low value, or a list's length, can conflict with another setting or make a learner lock in. */
     boolean isCoupled() {
         return isPerPlayer()
                 || kind == Kind.CHOICE
-                || EnumSet.of(PLAYERS, TEMPERATURE, FINAL_TEMPERATURE, INITIAL_Q)
-                        .contains(this);
+                || EnumSet.of(PLAYERS, INITIAL_Q, EPISODES).contains(this);
     }
 
     /** Returns the value that results had in effect before there was such a key. */
@@ -158,7 +187,19 @@ public enum Key {
                     .values();
         }
 
-        return kind == Kind.CHOICE ? new double[] {choices.indexOf(row.text(toString()))} : row.numbers(toString());
+        if (this == EPISODES && row.number(Played.AUTO) != 0) {
+            return new double[] {AUTO};
+        }
+        double[] values =
+                kind == Kind.CHOICE ? new double[] {choices.indexOf(row.text(toString()))} : row.numbers(toString());
+        boolean alike = isOwn()
+                && row.width(toString()) > 1
+                && Stream.of(TEMPERATURE, FINAL_TEMPERATURE, RATE_K)
+                        .allMatch(key -> Arrays.stream(row.numbers(key.toString()))
+                                        .distinct()
+                                        .count()
+                                == 1);
+        return alike ? new double[] {values[0]} : values;
     }
 
     Column column(int players) {

@@ -20,7 +20,13 @@ public interface Measure {
 
     /** Returns the measures that an experiment takes unless told otherwise. New columns come last. */
     static List<Measure> standard() {
-        return List.of(Parameters.FIRST, new Greedy(), new Comparison(), Parameters.LATER, Derived.STORED);
+        return List.of(
+                Parameters.FIRST, new Greedy(), new Comparison(), Parameters.LATER, Derived.STORED, new Played());
+    }
+
+    /** Returns the measure of the logit rest point at the learners' final temperatures. */
+    static Measure logit() {
+        return new LogitGap();
     }
 
     /** Returns the measure of the final Q tables. */

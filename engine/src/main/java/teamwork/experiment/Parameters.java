@@ -1,5 +1,6 @@
 package teamwork.experiment;
 
+import java.util.stream.IntStream;
 import teamwork.experiment.Column.Scope;
 
 /** A run's place in its study, and its parameters. Those that release 1.0.0 lacked come after its other columns. */
@@ -20,7 +21,24 @@ enum Parameters implements Measure {
                     (trial, cells, row) -> cells.set(row, trial.scenario().name()));
         }
         for (Key key : Key.values()) {
-            if ((this == FIRST) == (key.compareTo(Key.SEED) <= 0)) {
+            if ((this == FIRST) != (key.compareTo(Key.SEED) <= 0)) {
+                continue;
+            }
+            if (key == Key.EPISODES && bounds.auto()) {
+                columns.whole(
+                        key.toString(), Scope.RUN, trial -> trial.learned().episodes(trial.index()));
+            } else if (key.isOwn() && bounds.ownSettings()) {
+                columns.numbers(
+                        key.toString(),
+                        Scope.GAME,
+                        trial -> {
+                            double[] values = key.of(trial.scenario());
+                            return IntStream.range(0, trial.run().game().size())
+                                    .mapToDouble(i -> values[i % values.length])
+                                    .toArray();
+                        },
+                        bounds.players());
+            } else {
                 columns.add(
                         key.column(bounds.players()),
                         Scope.GAME,

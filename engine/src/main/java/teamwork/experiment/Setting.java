@@ -9,12 +9,16 @@ package teamwork.experiment;
 public record Setting(Variable variable, double... values) {
     /** Checks every value against its range. */
     public Setting {
-        if (values.length == 0 || (values.length > (variable.key() == Key.SEED ? 2 : 1) && !variable.takesList())) {
+        if (values.length == 0
+                || (values.length > (variable.key() == Key.SEED ? 2 : 1)
+                        && (variable.player() > 0 || !variable.key().isPerPlayer()))) {
             throw new IllegalArgumentException(variable + " cannot take " + values.length + " values");
         }
         values = values.clone();
         for (int i = 0; i < values.length; i++) {
-            values[i] = variable.key().parameter().check(values[i]);
+            values[i] = variable.key().isAuto(values[i])
+                    ? Key.AUTO
+                    : variable.key().parameter().check(values[i]);
         }
     }
 

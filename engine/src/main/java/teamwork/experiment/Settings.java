@@ -9,6 +9,7 @@ import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
 import teamwork.learning.Learner;
+import teamwork.learning.Policy;
 import teamwork.learning.Run;
 import teamwork.learning.Schedule;
 
@@ -32,28 +33,44 @@ final class Settings {
     /** Where the schedule is an axis, {@code final_temperature} is meant for the annealed runs alone. */
     Scenario scenario(String name, boolean scheduleIsSwept) {
         Schedule schedule = Schedule.values()[(int) get(Key.SCHEDULE)];
-        Learner usual = Learner.of(schedule);
-        double first = get(Key.TEMPERATURE, usual.temperature());
-        double last = schedule == Schedule.CONSTANT ? first : get(Key.FINAL_TEMPERATURE, usual.finalTemperature());
-        if (get(Key.FINAL_TEMPERATURE, last) != last && !scheduleIsSwept) {
-            throw new Setting.Conflict(
-                    Key.FINAL_TEMPERATURE.all(),
-                    "is " + get(Key.FINAL_TEMPERATURE)
-                            + ", but must be left out, or equal to temperature, under the constant schedule");
-        }
-        Learner learner =
-                new Learner(first, last, get(Key.RATE_K, usual.rateK()), get(Key.INITIAL_Q), (int) get(Key.ARMS), (int)
-                        get(Key.EPISODES));
+        Game game = game();
+        long seed = Setting.whole(forAll.getOrDefault(Key.SEED, new double[] {get(Key.SEED)}));
         return new Scenario(
                 name,
                 schedule,
-                new Run(
-                        game(),
-                        learner,
-                        Setting.whole(forAll.getOrDefault(Key.SEED, new double[] {get(Key.SEED)})),
-                        0,
-                        (int) get(Key.STREAM)),
+                new Run(game, learner(schedule, game.size(), scheduleIsSwept), seed, 0, (int) get(Key.STREAM)),
                 (int) get(Key.REPLICATES));
+    }
+
+    private Learner learner(Schedule schedule, int size, boolean scheduleIsSwept) {
+        Learner usual = Learner.of(schedule);
+        double[] first = each(Key.TEMPERATURE, size, usual.temperature());
+        double[] last = each(
+                Key.FINAL_TEMPERATURE, size, schedule == Schedule.CONSTANT ? Double.NaN : usual.finalTemperature());
+        double[] rateK = each(Key.RATE_K, size, usual.rateK());
+        List<Learner.Own> players = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            if (schedule == Schedule.CONSTANT && !scheduleIsSwept && !Double.isNaN(last[i]) && last[i] != first[i]) {
+                throw new Setting.Conflict(
+                        Key.FINAL_TEMPERATURE.player(last[i] == get(Key.FINAL_TEMPERATURE) ? 0 : i + 1),
+                        "is " + last[i]
+                                + ", but must be left out, or equal to temperature, under the constant schedule");
+            }
+            players.add(new Learner.Own(first[i], schedule == Schedule.CONSTANT ? first[i] : last[i], rateK[i]));
+        }
+        boolean auto = get(Key.EPISODES) == Key.AUTO;
+        return new Learner(
+                first[0],
+                first[0],
+                rateK[0],
+                get(Key.INITIAL_Q),
+                (int) get(Key.ARMS),
+                auto ? usual.episodes() : (int) get(Key.EPISODES),
+                Policy.values()[(int) get(Key.POLICY)],
+                get(Key.EPSILON),
+                get(Key.HYSTERESIS),
+                auto ? (int) get(Key.MAX_EPISODES) : 0,
+                players);
     }
 
     private Game game() {
@@ -92,8 +109,12 @@ final class Settings {
     }
 
     private double[] each(Key key, int size) {
+        return each(key, size, get(key));
+    }
+
+    private double[] each(Key key, int size, double otherwise) {
         double[] values = new double[size];
-        Arrays.fill(values, get(key));
+        Arrays.fill(values, get(key, otherwise));
         double[] all = forAll.get(key);
         if (all != null && all.length > 1) {
             if (all.length != size) {

@@ -25,7 +25,12 @@ public interface Source {
 
     /** Returns every column that its rows can be asked for. */
     default List<Column> readable() {
-        return Stream.concat(completed().columns().stream(), Defaults.of(Derived.ON_READING))
+        return Stream.of(
+                        completed().columns().stream(),
+                        Defaults.of(Derived.ON_READING),
+                        Defaults.of(Derived.PLAYED)
+                                .filter(any -> column("played_effort").isPresent()))
+                .flatMap(columns -> columns)
                 .toList();
     }
 

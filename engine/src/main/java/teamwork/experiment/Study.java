@@ -36,7 +36,11 @@ public final class Study {
         boolean scheduleIsSwept = axes.stream()
                 .anyMatch(axis ->
                         axis.size() > 1 && axis.point(0).get(0).variable().key() == Key.SCHEDULE);
-        bounds = visitCorners(0, fixed, scheduleIsSwept, Bounds.NONE);
+        bounds = visitCorners(
+                0,
+                fixed,
+                scheduleIsSwept,
+                Bounds.of(Stream.concat(fixed.stream(), axes.stream().flatMap(axis -> axis.point(0).stream()))));
         scenarios =
                 game -> new Settings().set(fixed).set(Axis.point(axes, game)).scenario("", scheduleIsSwept);
         replicates = scenarios.apply(0).replicates();
@@ -146,7 +150,8 @@ public final class Study {
             covered = visitCorners(
                     axis + 1, Stream.concat(corner.stream(), extreme.stream()).toList(), scheduleIsSwept, covered);
             if (extreme.stream()
-                    .noneMatch(setting -> setting.variable().player() == 0
+                    .noneMatch(setting -> (setting.variable().player() == 0
+                                    || setting.variable().key().isOwn())
                             && setting.variable().key().isCoupled())) {
                 break;
             }

@@ -20,7 +20,9 @@ final class Batching {
 
     static int teamsPerBatch(Run run, int lanes) {
         int cells = Math.min(
-                (run.stream() == 1 ? SWEPT_VALUES : TREE_VALUES) / run.learner().arms(), MOST_CELLS);
+                (run.stream() == 1 || run.learner().policy() != Policy.SOFTMAX ? SWEPT_VALUES : TREE_VALUES)
+                        / run.learner().arms(),
+                MOST_CELLS);
         return Batch.roundUp(Math.max(cells / run.game().size(), 1), lanes);
     }
 
@@ -29,7 +31,7 @@ final class Batching {
         Comparator<Integer> byShape = Comparator.<Integer>comparingInt(
                         i -> -runs.get(i).game().size())
                 .thenComparingInt(i -> -runs.get(i).learner().arms())
-                .thenComparingInt(i -> runs.get(i).stream());
+                .thenComparingInt(i -> passes(runs.get(i)));
         List<Integer> order = IntStream.range(0, runs.size())
                 .boxed()
                 .sorted(byShape.thenComparingInt(i -> -runs.get(i).learner().episodes()))
@@ -62,5 +64,14 @@ final class Batching {
     private static int evenSize(int teams, int most, int lanes, int threads) {
         int batches = Batch.roundUp((teams - 1) / most + 1, threads);
         return Batch.roundUp((teams - 1) / batches + 1, lanes);
+    }
+
+    /** Runs can share a batch only if they take the same passes, and so agree in this. */
+    private static int passes(Run run) {
+        Learner learner = run.learner();
+        return run.stream() << 3
+                | learner.policy().ordinal() << 2
+                | (learner.hysteresis() < 1 ? 2 : 0)
+                | (learner.players().isEmpty() ? 0 : 1);
     }
 }

@@ -1,6 +1,11 @@
 package teamwork.learning;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import teamwork.game.Parameter;
 
 /**
@@ -12,10 +17,41 @@ import teamwork.game.Parameter;
  * @param rateK the episode at which the learning rate has fallen to a half
  * @param initialQ every arm's first value, in units of payoff
  * @param arms the number of efforts to choose from, evenly spaced from 0 to 1
- * @param episodes how often the game is played
+ * @param episodes how often the game is played; the first length tried, if there is a {@code maxEpisodes}
+ * @param policy how arms are drawn
+ * @param epsilon the chance of a random arm, under the epsilon-greedy policy
+ * @param hysteresis the factor on the learning rate when a reward is below Q
+ * @param maxEpisodes 0, or the longest that a run may choose to train
+ * @param players each one's own settings, in which case the first three above are the first player's; empty if all are alike
  */
 public record Learner(
-        double temperature, double finalTemperature, double rateK, double initialQ, int arms, int episodes) {
+        double temperature,
+        double finalTemperature,
+        double rateK,
+        double initialQ,
+        int arms,
+        int episodes,
+        Policy policy,
+        double epsilon,
+        double hysteresis,
+        int maxEpisodes,
+        List<Own> players) {
+    /**
+     * The settings that each player can have for themselves.
+     *
+     * @param temperature τ in the first episode
+     * @param finalTemperature τ in the last
+     * @param rateK the k of the learning rate
+     */
+    public record Own(double temperature, double finalTemperature, double rateK) {
+        /** Checks every value against its range. */
+        public Own {
+            temperature = TEMPERATURE.check(temperature);
+            finalTemperature = FINAL_TEMPERATURE.check(finalTemperature);
+            rateK = RATE_K.check(rateK);
+        }
+    }
+
     /** The range of {@link #temperature()}. */
     public static final Parameter TEMPERATURE =
             Parameter.real("temperature", 1e-6, 1e3, "softmax temperature in the first episode");
@@ -40,17 +76,54 @@ public record Learner(
     public static final Parameter EPISODES = Parameter.whole("episodes", 1, 1_000_000_000, "games played in a run")
             .orElse(50_000);
 
+    /** The range and default of {@link #epsilon()}. */
+    public static final Parameter EPSILON = Parameter.real(
+                    "epsilon", 0, 1, "chance of a random arm under epsilon_greedy")
+            .orElse(0.1);
+
+    /** The range and default of {@link #hysteresis()}. */
+    public static final Parameter HYSTERESIS = Parameter.real(
+                    "hysteresis", 0, 1, "factor on the learning rate when a reward is below Q")
+            .orElse(1);
+
+    /** The range and default of the argument of {@link #withAutoEpisodes}. */
+    public static final Parameter MAX_EPISODES = Parameter.whole(
+                    "max_episodes", 1, 1_000_000_000, "the most that episodes = auto may take")
+            .orElse(3_200_000);
+
     /** Up to this first temperature, the first arm to be paid outweighs every untried one by e^33. */
     private static final double LOCKING_TEMPERATURE = 0.03;
 
     /** Checks every value against its range. */
     public Learner {
-        temperature = TEMPERATURE.check(temperature);
-        finalTemperature = FINAL_TEMPERATURE.check(finalTemperature);
-        rateK = RATE_K.check(rateK);
+        Own first = players.isEmpty() ? new Own(temperature, finalTemperature, rateK) : players.get(0);
+        temperature = first.temperature;
+        finalTemperature = first.finalTemperature;
+        rateK = first.rateK;
+        players = Collections.frequency(players, first) == players.size() ? List.of() : List.copyOf(players);
         initialQ = INITIAL_Q.check(initialQ);
         ARMS.check(arms);
         EPISODES.check(episodes);
+        Objects.requireNonNull(policy, "policy");
+        epsilon = EPSILON.check(epsilon);
+        hysteresis = HYSTERESIS.check(hysteresis);
+        episodes = maxEpisodes == 0 ? episodes : (int) Math.min(episodes, MAX_EPISODES.check(maxEpisodes));
+    }
+
+    /** Softmax learners who are all alike, for a fixed number of episodes. */
+    public Learner(double temperature, double finalTemperature, double rateK, double initialQ, int arms, int episodes) {
+        this(
+                temperature,
+                finalTemperature,
+                rateK,
+                initialQ,
+                arms,
+                episodes,
+                Policy.SOFTMAX,
+                EPSILON.defaultValue().orElseThrow(),
+                1,
+                0,
+                List.of());
     }
 
     /** Returns the default learner of a schedule. */
@@ -64,44 +137,160 @@ public record Learner(
                 (int) EPISODES.defaultValue().orElseThrow());
     }
 
-    /** Returns this learner with other temperatures. */
-    public Learner withTemperatures(double first, double last) {
-        return new Learner(first, last, rateK, initialQ, arms, episodes);
+    private Learner with(Own team, UnaryOperator<Own> each) {
+        return new Learner(
+                team.temperature,
+                team.finalTemperature,
+                team.rateK,
+                initialQ,
+                arms,
+                episodes,
+                policy,
+                epsilon,
+                hysteresis,
+                maxEpisodes,
+                players.stream().map(each).toList());
     }
 
-    /** Returns this learner with another {@code rateK}. */
+    private Learner with(double firstValue, int armCount, int length, int longest) {
+        return new Learner(
+                temperature,
+                finalTemperature,
+                rateK,
+                firstValue,
+                armCount,
+                length,
+                policy,
+                epsilon,
+                hysteresis,
+                longest,
+                players);
+    }
+
+    /** Returns this learner with other temperatures, for every player. */
+    public Learner withTemperatures(double first, double last) {
+        return with(new Own(first, last, rateK), own -> new Own(first, last, own.rateK));
+    }
+
+    /** Returns this learner with another {@code rateK}, for every player. */
     public Learner withRateK(double value) {
-        return new Learner(temperature, finalTemperature, value, initialQ, arms, episodes);
+        return with(
+                new Own(temperature, finalTemperature, value),
+                own -> new Own(own.temperature, own.finalTemperature, value));
     }
 
     /** Returns this learner with another first value. */
     public Learner withInitialQ(double value) {
-        return new Learner(temperature, finalTemperature, rateK, value, arms, episodes);
+        return with(value, arms, episodes, maxEpisodes);
     }
 
     /** Returns this learner with another number of arms. */
     public Learner withArms(int value) {
-        return new Learner(temperature, finalTemperature, rateK, initialQ, value, episodes);
+        return with(initialQ, value, episodes, maxEpisodes);
     }
 
-    /** Returns this learner with another number of episodes. */
+    /** Returns this learner with another, fixed number of episodes. */
     public Learner withEpisodes(int value) {
-        return new Learner(temperature, finalTemperature, rateK, initialQ, arms, value);
+        return with(initialQ, arms, value, 0);
+    }
+
+    /**
+     * Returns a learner whose runs each train for as long as they need. A run is trained for {@link #episodes()}, and then
+     * afresh for ever more, until it has settled where it did the time before. {@link Learned#episodes} gives the last length.
+     */
+    public Learner withAutoEpisodes(int most) {
+        return with(initialQ, arms, episodes, (int) MAX_EPISODES.check(most));
+    }
+
+    /** Returns this learner with another policy, and the epsilon that one of them uses. */
+    public Learner withPolicy(Policy value, double chance) {
+        return new Learner(
+                temperature,
+                finalTemperature,
+                rateK,
+                initialQ,
+                arms,
+                episodes,
+                value,
+                chance,
+                hysteresis,
+                maxEpisodes,
+                players);
+    }
+
+    /** Returns this learner with another hysteresis. */
+    public Learner withHysteresis(double value) {
+        return new Learner(
+                temperature,
+                finalTemperature,
+                rateK,
+                initialQ,
+                arms,
+                episodes,
+                policy,
+                epsilon,
+                value,
+                maxEpisodes,
+                players);
+    }
+
+    /** Returns this learner with settings for each player of a team. */
+    public Learner withPlayers(List<Own> each) {
+        return new Learner(
+                temperature,
+                finalTemperature,
+                rateK,
+                initialQ,
+                arms,
+                episodes,
+                policy,
+                epsilon,
+                hysteresis,
+                maxEpisodes,
+                each);
+    }
+
+    /** Returns the learner of a team that is all like this player, counted from 0. */
+    public Learner ofPlayer(int player) {
+        return players.isEmpty() ? this : withPlayers(List.of(players.get(player)));
+    }
+
+    /** Returns one of the players' own settings: a value for each, or a single one if all share it. */
+    public double[] each(ToDoubleFunction<Own> setting) {
+        return players.isEmpty()
+                ? new double[] {setting.applyAsDouble(new Own(temperature, finalTemperature, rateK))}
+                : players.stream().mapToDouble(setting).toArray();
+    }
+
+    /** Returns whether each run chooses its own number of episodes. */
+    public boolean isAuto() {
+        return maxEpisodes > 0;
+    }
+
+    /** Returns the temperature of the last episode. A single episode has the first. */
+    public double lastTemperature() {
+        return episodes > 1 ? finalTemperature : temperature;
     }
 
     /** Returns whether players will stay on the first arm they draw: a cold start from values of 0. */
     public boolean locksIn() {
-        return initialQ == 0 && Math.max(temperature, finalTemperature) <= LOCKING_TEMPERATURE;
+        return policy == Policy.SOFTMAX
+                && initialQ == 0
+                && Math.max(temperature, finalTemperature) <= LOCKING_TEMPERATURE;
     }
 
     /** Returns the chance of each arm at the end of training, for a player with this Q table. */
-    public double[] policy(double[] q) {
+    public double[] chances(double[] q) {
         double best = Arrays.stream(q).max().orElseThrow();
-        double last = episodes > 1 ? finalTemperature : temperature;
+        double explores = policy == Policy.SOFTMAX ? 0 : epsilon;
         double[] weights = Arrays.stream(q)
-                .map(value -> best > 0 ? StrictMath.exp((value / best - 1) / last) : 1)
+                .map(value -> value == best
+                        ? 1
+                        : policy == Policy.SOFTMAX ? StrictMath.exp((value / best - 1) / lastTemperature()) : 0)
                 .toArray();
         double sum = Arrays.stream(weights).sum();
-        return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+        return Arrays.stream(weights)
+                .map(weight -> explores / q.length + (1 - explores) * weight / sum)
+                .toArray();
     }
 }

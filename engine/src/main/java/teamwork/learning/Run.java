@@ -37,6 +37,10 @@ public record Run(Game game, Learner learner, long seed, int replicate, int stre
         Objects.requireNonNull(learner, "learner");
         SEED.check((double) seed);
         STREAM.check(stream);
+        if (!learner.players().isEmpty() && learner.players().size() != game.size()) {
+            throw new IllegalArgumentException("the learner has settings for "
+                    + learner.players().size() + " players, but the team has " + game.size());
+        }
         if (replicate < 0) {
             throw new IllegalArgumentException("replicate is " + replicate + ", but must be 0 or more");
         }

@@ -65,7 +65,9 @@ public final class Trainer {
     /** Returns a measure of a run's training time: for each player and episode, the arms that it visits plus an overhead. */
     public static double work(Run run) {
         double arms = run.learner().arms();
-        double visited = run.stream() == 1 ? arms : Math.min(2 * arms, TREE_IN_ARMS + arms / TREE_BLOCK_IN_ARMS);
+        double visited = run.stream() == 1 || run.learner().policy() != Policy.SOFTMAX
+                ? arms
+                : Math.min(2 * arms, TREE_IN_ARMS + arms / TREE_BLOCK_IN_ARMS);
         return (double) run.game().size() * run.learner().episodes() * (visited + OVERHEAD_IN_ARMS);
     }
 
@@ -86,9 +88,7 @@ public final class Trainer {
      */
     public Learned train(List<Run> runs, Monitor monitor) {
         List<Run> fixed = List.copyOf(runs);
-        Learned learned = new Learned(fixed, keepsQ, traceEvery);
-        new Training(fixed, kernelFor(fixed), learned, monitor).run(threads);
-        return learned;
+        return new Training(kernelFor(fixed), keepsQ, traceEvery, monitor).run(fixed, threads);
     }
 
     private Kernel kernelFor(List<Run> runs) {

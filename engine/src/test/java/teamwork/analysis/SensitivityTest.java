@@ -50,7 +50,7 @@ class SensitivityTest {
                 .with(Key.EPISODES, 40)
                 .with(Key.ARMS, 21)
                 .over(Axis.sample(2048, ranges))
-                .replicates(8);
+                .replicates(64);
         Sensitivity learned = Sensitivity.of(study, Quantity.named("outcome"), experiment -> experiment, done -> {});
         assertTrue(learned.noise() > 0.2, "noise " + learned.noise());
         assertEquals(0, learned.total().get(1).mean(), 0.04);

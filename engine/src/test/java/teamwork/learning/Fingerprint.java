@@ -46,10 +46,20 @@ final class Fingerprint {
     }
 
     /** The bytes that a thousand episodes allocate, once they have had up to a million to be compiled in. */
-    private static long allocation(int stream, int arms) {
+    private static long allocation(int stream, int arms, double epsilon, double hysteresis) {
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         List<Team> teams = IntStream.range(0, 64)
-                .mapToObj(i -> new Team(Game.of(0.3, 0.8), 0.3, 0.01, 1000, 0, 50_000, stream, i))
+                .mapToObj(i -> new Team(
+                        Game.of(0.3, 0.8),
+                        new double[] {0.3},
+                        new double[] {0.01},
+                        new double[] {1000},
+                        0,
+                        50_000,
+                        epsilon,
+                        hysteresis,
+                        stream,
+                        i))
                 .toList();
         Batch batch = new Batch(Kernels.of(true), teams, arms);
         WarmUp.of(batch);
@@ -72,6 +82,10 @@ final class Fingerprint {
                 .hashCode();
         System.out.println(Engine.VECTOR.lanes() * Float.SIZE + " bits, hashes "
                 + of(trainer, runs(1)).hashCode() + " " + of(trainer, runs(2)).hashCode() + " " + solved
-                + ", allocated " + (allocation(1, 101) + allocation(2, 101) + allocation(2, 11)));
+                + ", allocated "
+                + (allocation(1, 101, Double.NaN, 1)
+                        + allocation(2, 101, Double.NaN, 1)
+                        + allocation(2, 11, Double.NaN, 1)
+                        + allocation(2, 11, 0.1, 0.5)));
     }
 }

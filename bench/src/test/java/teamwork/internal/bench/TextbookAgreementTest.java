@@ -22,17 +22,21 @@ import teamwork.game.Player;
 import teamwork.learning.Engine;
 import teamwork.learning.Learned;
 import teamwork.learning.Learner;
+import teamwork.learning.Policy;
 import teamwork.learning.Run;
 import teamwork.learning.Schedule;
 import teamwork.learning.Trainer;
 
-/** Each comparison has a false-alarm rate of 1e-5, so the 30 here would fail by chance for one seed in 3,000. */
+/** Each comparison has a false-alarm rate of 1e-5, so the 65 here would fail by chance for one seed in 1,500. */
 class TextbookAgreementTest {
     private static final double FALSE_ALARM = 1e-5;
     private static final int RUNS = 1500;
     private static final Learner LEARNER =
             Learner.of(Schedule.ANNEALED).withArms(14).withEpisodes(600).withRateK(60);
     private static final Game PAIR = Game.of(0.3, 0.8);
+
+    private static final List<Learner.Own> UNLIKE =
+            List.of(new Learner.Own(0.2, 0.01, 20), new Learner.Own(1, 0.3, 500));
 
     static Stream<Arguments> cases() {
         Game mixed = new Game(
@@ -46,7 +50,18 @@ class TextbookAgreementTest {
                 Arguments.of(Game.of(0.7, 0.75).withRho(10), LEARNER.withTemperatures(1, 0.001)),
                 Arguments.of(PAIR.withEvaluation(Evaluation.of(Kind.STEP, 5)), LEARNER.withInitialQ(500)),
                 Arguments.of(PAIR.withEvaluation(Evaluation.of(Kind.LOGISTIC, 100)), LEARNER),
-                Arguments.of(mixed, LEARNER));
+                Arguments.of(mixed, LEARNER),
+                Arguments.of(PAIR, LEARNER.withArms(41)),
+                Arguments.of(PAIR.withRho(-10), LEARNER.withArms(41).withHysteresis(0.2)),
+                Arguments.of(PAIR, LEARNER.withHysteresis(0.5)),
+                Arguments.of(PAIR, LEARNER.withPolicy(Policy.EPSILON_GREEDY, 0.2)),
+                Arguments.of(
+                        PAIR.withRho(3),
+                        LEARNER.withArms(41)
+                                .withPolicy(Policy.EPSILON_GREEDY, 0.4)
+                                .withHysteresis(0.5)),
+                Arguments.of(PAIR, LEARNER.withPlayers(UNLIKE)),
+                Arguments.of(PAIR, LEARNER.withArms(41).withPlayers(UNLIKE)));
     }
 
     private static List<double[][]> textbook(Game game, Learner learner) {
@@ -75,12 +90,12 @@ class TextbookAgreementTest {
     private static double agreement(List<double[][]> one, List<double[][]> other) {
         double least = 1;
         for (int player = 0; player < 2; player++) {
-            long[][] counts = new long[2][LEARNER.arms()];
+            long[][] counts = new long[2][one.get(0)[0].length];
             for (int run = 0; run < RUNS; run++) {
                 counts[0][greedy(one.get(run)[player])]++;
                 counts[1][greedy(other.get(run)[player])]++;
             }
-            int[] common = IntStream.range(0, LEARNER.arms())
+            int[] common = IntStream.range(0, one.get(0)[0].length)
                     .filter(arm -> counts[0][arm] + counts[1][arm] >= 10)
                     .toArray();
             long[][] table = Arrays.stream(counts)

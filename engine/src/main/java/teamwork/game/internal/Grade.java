@@ -35,6 +35,11 @@ public interface Grade {
 
     Form form();
 
+    /** The outcome past which the grade falls short of its best by less than e^-depth; infinite if it has no best. */
+    default double levelsOffAt(double depth) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     default double logOutcome(double level) {
         return level;
     }

@@ -58,4 +58,9 @@ record Logistic(double threshold, double steepness, double maxGrade, double logM
         double drop = steepness * outcome * (1 - kept);
         return softplus(drop + FastMath.log(-FastMath.expm1(-drop)) - softplus(z(outcome)));
     }
+
+    @Override
+    public double levelsOffAt(double depth) {
+        return threshold + depth / steepness;
+    }
 }

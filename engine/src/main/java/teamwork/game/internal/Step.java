@@ -41,4 +41,9 @@ public record Step(double threshold, double lowestPass, double maxGrade) impleme
     public boolean isOutOfReach(double bestOutcome) {
         return bestOutcome <= threshold * (1 + 1e-12);
     }
+
+    @Override
+    public double levelsOffAt(double depth) {
+        return threshold;
+    }
 }

@@ -4,6 +4,7 @@ import static teamwork.learning.internal.Platform.FIRST;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Teams of one size and one number of arms, trained in step. Playing an episode allocates nothing. */
@@ -22,9 +23,10 @@ public final class Batch {
 
     private final int lanes;
     private Pass[] passes;
+    private final Tally tally;
     private int episode;
 
-    /** The teams share one stream. Lanes past the last team repeat the first ones. */
+    /** The teams share all that decides which passes are run. Lanes past the last team repeat the first ones. */
     public Batch(Kernel kernel, List<Team> teams, int arms) {
         this.kernel = kernel;
         this.teams = teams;
@@ -34,19 +36,22 @@ public final class Batch {
         for (int cell = FIRST; cell < cells; cell++) {
             laneOf[cell] = FIRST + (cell - FIRST) % lanes;
         }
-        schedules = new Schedules(FIRST + lanes);
+        Team like = teams.get(0);
+        schedules = new Schedules(
+                like.rateK().length > 1 ? IntStream.range(0, cells).toArray() : laneOf);
         rewards = new Rewards(lanes, laneOf, arms);
         generators = new Generators(cells);
-        if (teams.get(0).stream() == 1) {
-            bandits = new Bandits(cells, arms, Sweep.BLOCK, kernel.lanes());
-            sampler = new Sweep(bandits, schedules, generators, laneOf);
-        } else if (arms <= Inversion.MOST_ARMS) {
+        if (like.isGreedy() || (like.stream() > 1 && arms <= Inversion.MOST_ARMS)) {
             bandits = new Bandits(cells, arms, 1, kernel.lanes());
-            sampler = new Inversion(bandits, schedules, generators, laneOf);
+            sampler = new Inversion(bandits, schedules, generators, like.isGreedy());
+        } else if (like.stream() == 1) {
+            bandits = new Bandits(cells, arms, Sweep.BLOCK, kernel.lanes());
+            sampler = new Sweep(bandits, schedules, generators);
         } else {
             bandits = new Bandits(cells, arms, SumTree.BLOCK, 1);
-            sampler = new SumTree(kernel, bandits, schedules, generators, laneOf);
+            sampler = new SumTree(kernel, bandits, schedules, generators);
         }
+        tally = new Tally(this);
         for (int team = 0; team < lanes; team++) {
             start(team, teams.get(team % teams.size()));
         }
@@ -58,6 +63,10 @@ public final class Batch {
                         sampler.drawing(kernel),
                         rewards.paying(kernel, bandits, sampler),
                         cooling,
+                        like.hysteresis() < 1
+                                ? List.of(
+                                        new Pass("hysteresis", () -> kernel.softenLosses(bandits, rewards, schedules)))
+                                : List.<Pass>of(),
                         sampler.learning(kernel, rewards))
                 .flatMap(List::stream)
                 .toArray(Pass[]::new);
@@ -69,10 +78,13 @@ public final class Batch {
     }
 
     private void start(int lane, Team team) {
-        schedules.set(FIRST + lane, team);
+
         rewards.set(FIRST + lane, team.game());
         for (int player = 0; player < team.game().size(); player++) {
             int cell = cell(lane, player);
+            if (player < team.rateK().length) {
+                schedules.set(cell, team, player);
+            }
             generators.seed(cell, Generators.mix(team.key(), player));
             if (team.initialQ() > 0) {
                 bandits.fill(cell, FloatMath.exactLog2(team.initialQ()) - rewards.logFactor[cell]);
@@ -88,6 +100,10 @@ public final class Batch {
     /** Returns the number of episodes played. */
     public int episode() {
         return episode;
+    }
+
+    public Tally tally() {
+        return tally;
     }
 
     /** Returns the steps of an episode, in order. */
@@ -129,19 +145,27 @@ public final class Batch {
         return (double) greedy / (bandits.arms - 1);
     }
 
-    /** The mean effort of the softmax policy at the present temperature. */
+    /** The mean effort of the policy at the present temperature. */
     public double meanEffort(int lane, int player) {
         int cell = cell(lane, player);
         float best = bandits.largest(cell);
-        float slope = Bandits.slope(schedules.sharpness[FIRST + lane], best);
+        float slope = Bandits.slope(schedules.sharpness[schedules.of[cell]], best);
         double sum = 0;
         double moment = 0;
+        Team team = teams.get(lane);
         for (int arm = 0; arm < bandits.arms; arm++) {
-            double weight = FloatMath.exp2((bandits.q[bandits.slot(cell, arm)] - best) * slope);
+            float value = bandits.q[bandits.slot(cell, arm)];
+            double weight = team.isGreedy() ? value == best ? 1 : 0 : FloatMath.exp2((value - best) * slope);
             sum += weight;
             moment += weight * arm;
         }
-        return moment / sum / (bandits.arms - 1);
+        double mean = moment / sum / (bandits.arms - 1);
+        return team.isGreedy() ? mean + team.epsilon() * (0.5 - mean) : mean;
+    }
+
+    /** One Q, in a unit of the player's own. */
+    public float value(int lane, int player, int arm) {
+        return bandits.q[bandits.slot(cell(lane, player), arm)];
     }
 
     /** A player's Q table, in the unit of the game's payoffs. */

@@ -17,7 +17,7 @@ final class Envelope {
 
     static final float FLOOR = ZERO - 99;
 
-    /** When the best arm's log weight has tooLow below this the floor is not negligible, and the arms are weighed anew. */
+    /** When the best arm's log weight has fallen below this the floor is not negligible, and the arms are weighed anew. */
     static final float LEAST_LOG_PEAK = FLOOR - ZERO + 40;
 
     /** True weights are lowered by this many doublings, so that rounded levels still lie over them. */

@@ -5,7 +5,7 @@ import static teamwork.learning.internal.Platform.FIRST;
 import java.util.List;
 
 /**
- * Stream 2 where the arms are few: the textbook draw, by inverting the running sums of the exact weights. It rejects
+ * Stream 2 where the arms are few, and the epsilon-greedy policy: the textbook draw, by inverting the running sums of the exact weights. It rejects
  * nothing and keeps nothing between episodes.
  */
 public final class Inversion implements Sampler {
@@ -14,18 +14,19 @@ public final class Inversion implements Sampler {
 
     final Bandits bandits;
     final Schedules schedules;
-    final int[] laneOf;
 
     /** Laid out as the Q tables are. */
     final float[] runningSum;
 
     final int[] random;
 
-    Inversion(Bandits bandits, Schedules schedules, Generators generators, int[] laneOf) {
+    private final boolean greedy;
+
+    Inversion(Bandits bandits, Schedules schedules, Generators generators, boolean greedy) {
+        this.greedy = greedy;
         this.bandits = bandits;
         this.schedules = schedules;
 
-        this.laneOf = laneOf;
         runningSum = new float[bandits.q.length];
         random = generators.random;
     }
@@ -35,7 +36,9 @@ public final class Inversion implements Sampler {
         InversionPasses passes = kernel.inversion();
         return List.of(
                 new Pass("find Qmax", () -> passes.findBest(bandits)),
-                new Pass("sum weights", () -> passes.sumSoftmax(this)),
+                greedy
+                        ? new Pass("sum greedy", () -> passes.sumGreedy(this))
+                        : new Pass("sum weights", () -> passes.sumSoftmax(this)),
                 new Pass("invert", () -> passes.invert(this)),
                 new Pass("fetch", this::fetch));
     }

@@ -58,4 +58,7 @@ public interface Kernel {
      * steps below an ulp still add up.
      */
     void learnWithDither(Bandits bandits, Rewards rewards, Schedules schedules, int[] random);
+
+    /** Brings each reward that is below its arm's value nearer to it, to {@code hysteresis} of the distance. */
+    void softenLosses(Bandits bandits, Rewards rewards, Schedules schedules);
 }

@@ -43,7 +43,7 @@ final class Redraws {
         this.passes = passes;
         this.generators = generators;
         bandits = tree.bandits;
-        int size = tree.laneOf.length;
+        int size = tree.schedules.of.length;
         cells = new Indices(size);
         vectors = new Indices(size);
         lastListed = new long[size];

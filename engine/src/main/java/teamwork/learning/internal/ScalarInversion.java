@@ -16,7 +16,7 @@ final class ScalarInversion implements InversionPasses {
     public void sumSoftmax(Inversion v) {
         Bandits b = v.bandits;
         for (int cell = FIRST; cell < b.best.length; cell++) {
-            float slope = Bandits.slope(v.schedules.sharpness[v.laneOf[cell]], b.best[cell]);
+            float slope = Bandits.slope(v.schedules.sharpness[v.schedules.of[cell]], b.best[cell]);
             float sum = 0;
             for (int arm = 0; arm < b.arms; arm++) {
                 sum += FloatMath.exp2((b.q[b.slot(cell, arm)] - b.best[cell]) * slope);
@@ -35,6 +35,23 @@ final class ScalarInversion implements InversionPasses {
                 drawn += (bits(v.runningSum[b.slot(cell, arm)]) - bits(point)) >>> 31;
             }
             b.slot[cell] = b.slot(cell, drawn);
+        }
+    }
+
+    @Override
+    public void sumGreedy(Inversion v) {
+        Bandits b = v.bandits;
+        for (int cell = FIRST; cell < b.best.length; cell++) {
+            float epsilon = v.schedules.epsilon[v.schedules.of[cell]];
+            float ties = 0;
+            for (int arm = 0; arm < b.arms; arm++) {
+                ties += b.q[b.slot(cell, arm)] < b.best[cell] ? 0 : 1;
+            }
+            float sum = 0;
+            for (int arm = 0; arm < b.arms; arm++) {
+                sum += epsilon / (float) b.arms + (b.q[b.slot(cell, arm)] < b.best[cell] ? 0 : (1 - epsilon) / ties);
+                v.runningSum[b.slot(cell, arm)] = sum;
+            }
         }
     }
 }

@@ -145,7 +145,8 @@ public final class ScalarKernel implements Kernel {
             int lane = r.laneOf[cell];
             float value = b.value[cell];
             float reward = b.reward[cell] / (r.tail[lane] + 1);
-            float updated = value + schedules.rate[lane] * (reward - value) + Bandits.FLUSH - Bandits.FLUSH;
+            float updated =
+                    value + schedules.rate[schedules.of[cell]] * (reward - value) + Bandits.FLUSH - Bandits.FLUSH;
             b.value[cell] = updated;
             b.best[cell] = FloatMath.atLeast(b.best[cell], updated);
         }
@@ -161,11 +162,21 @@ public final class ScalarKernel implements Kernel {
             float ulps = Float.intBitsToFloat(
                     random[cell] * Generators.DITHER >>> Generators.UNIFORM_SHIFT | FloatMath.ULP_BITS);
             float dither = (ulps - FloatMath.MEAN_ULPS) * Float.intBitsToFloat(bits(value) & FloatMath.EXPONENT_MASK);
-            float step = FloatMath.fma(schedules.rate[lane], error, dither);
+            float step = FloatMath.fma(schedules.rate[schedules.of[cell]], error, dither);
             float updated = FloatMath.atLeast(value + step + Bandits.FLUSH - Bandits.FLUSH, 0);
             b.value[cell] = updated;
             b.best[cell] = FloatMath.atLeast(b.best[cell], updated);
             b.leader[cell] = value < b.leader[cell] ? FloatMath.atLeast(b.leader[cell], updated) : updated;
+        }
+    }
+
+    @Override
+    public void softenLosses(Bandits b, Rewards r, Schedules schedules) {
+        for (int cell = FIRST; cell < b.value.length; cell++) {
+            float expected = b.value[cell] * (r.tail[r.laneOf[cell]] + 1);
+            float softened =
+                    FloatMath.fma(b.reward[cell] - expected, schedules.hysteresis[schedules.of[cell]], expected);
+            b.reward[cell] = FloatMath.atLeast(b.reward[cell], softened);
         }
     }
 }

@@ -49,7 +49,6 @@ public final class SumTree implements Sampler {
 
     final Bandits bandits;
     final Schedules schedules;
-    final int[] laneOf;
     final int blocks;
 
     /** The cells whose block sums are interleaved: one vector. */
@@ -101,12 +100,11 @@ public final class SumTree implements Sampler {
 
     private final Redraws redraws;
 
-    SumTree(Kernel kernel, Bandits bandits, Schedules schedules, Generators generators, int[] laneOf) {
-        int cells = laneOf.length;
+    SumTree(Kernel kernel, Bandits bandits, Schedules schedules, Generators generators) {
+        int cells = schedules.of.length;
         this.bandits = bandits;
         this.schedules = schedules;
 
-        this.laneOf = laneOf;
         passes = kernel.tree();
         width = kernel.lanes();
         widthBits = Integer.numberOfTrailingZeros(width);
@@ -181,7 +179,7 @@ public final class SumTree implements Sampler {
     }
 
     float trueSlope(int cell, float best) {
-        return Bandits.slope(schedules.sharpness[laneOf[cell]], best);
+        return Bandits.slope(schedules.sharpness[schedules.of[cell]], best);
     }
 
     void boundTrueWeight(int cell) {

@@ -14,7 +14,7 @@ import java.util.List;
  * under its true weight too. Only that one true weight is ever worked out, and about one draw in thirty is repeated.
  *
  * <p>The same sweep finds Qmax, so its slope comes from an upper bound on Qmax. That makes the slope too gentle, if
- * anything, and the envelope still covers the true weights once both are scaled to normalise at the best arm.
+ * anything, and the envelope still covers the true weights once both are scaled to meet at the best arm.
  */
 public final class Sweep implements Sampler {
     static final int BLOCK = 4;
@@ -22,7 +22,6 @@ public final class Sweep implements Sampler {
     final Generators generators;
     final Bandits bandits;
     final Schedules schedules;
-    final int[] laneOf;
     final int blocks;
 
     /** Laid out as the Q tables are, with a block in place of an arm. */
@@ -51,11 +50,10 @@ public final class Sweep implements Sampler {
 
     private final int[] listed;
 
-    Sweep(Bandits bandits, Schedules schedules, Generators generators, int[] laneOf) {
-        int cells = laneOf.length;
+    Sweep(Bandits bandits, Schedules schedules, Generators generators) {
+        int cells = schedules.of.length;
         this.bandits = bandits;
         this.schedules = schedules;
-        this.laneOf = laneOf;
         this.generators = generators;
         blocks = bandits.rows / BLOCK;
         runningSum = new float[FIRST + cells * blocks];
@@ -139,7 +137,7 @@ public final class Sweep implements Sampler {
     }
 
     void setSlope(int cell) {
-        slope[cell] = Bandits.slope(schedules.sharpness[laneOf[cell]], bandits.best[cell]);
+        slope[cell] = Bandits.slope(schedules.sharpness[schedules.of[cell]], bandits.best[cell]);
         base[cell] = FloatMath.fma(-slope[cell], bandits.best[cell], Envelope.TOP);
     }
 
@@ -167,9 +165,9 @@ public final class Sweep implements Sampler {
         bandits.best[cell] = Float.intBitsToFloat(best);
     }
 
-    /** Scales the true weights to normalise the envelope at the best arm. */
+    /** Scales the true weights to meet the envelope at the best arm. */
     void normalise(int cell) {
-        trueSlope[cell] = Bandits.slope(schedules.sharpness[laneOf[cell]], bandits.best[cell]);
+        trueSlope[cell] = Bandits.slope(schedules.sharpness[schedules.of[cell]], bandits.best[cell]);
         logPeak[cell] = Envelope.level(bandits.best[cell], slope[cell], base[cell]) - (Envelope.ZERO + Envelope.SAFETY);
     }
 
@@ -217,7 +215,7 @@ public final class Sweep implements Sampler {
         return FloatMath.fma(bandits.value[cell] - bandits.best[cell], trueSlope[cell], logPeak[cell]);
     }
 
-    /** Negative if the point is over the true weight, the arm is padding, or the envelope has tooLow. */
+    /** Negative if the point is over the true weight, the arm is padding, or the envelope has sunk too low. */
     int verdict(int cell, float weight) {
         int padding = bandits.slot(cell, bandits.arms - 1) - bandits.slot[cell];
         return bits(weight - point[cell]) | padding | bits(logPeak[cell] - Envelope.LEAST_LOG_PEAK);

@@ -18,7 +18,7 @@ public interface SweepPasses {
     /** Picks the arm within each block, and a point of its envelope weight. */
     void pickArms(Sweep sampler);
 
-    /** Sets each cell's true slope and logPeak, and the log of its proposed arm's true weight. */
+    /** Sets each cell's true slope and peak, and the log of its proposed arm's true weight. */
     void logTrueWeights(Sweep sampler);
 
     /** Flags the cells whose proposal is rejected. */

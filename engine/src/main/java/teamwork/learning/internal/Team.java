@@ -3,20 +3,61 @@ package teamwork.learning.internal;
 import teamwork.game.Game;
 import teamwork.game.Player;
 
-/** What the kernel needs to know of one run. */
+/**
+ * What the kernel needs to know of one run. The temperatures and {@code rateK} hold one value, or one a player. Epsilon is
+ * NaN for the softmax.
+ */
 public record Team(
         Game game,
-        double temperature,
-        double finalTemperature,
-        double rateK,
+        double[] temperature,
+        double[] finalTemperature,
+        double[] rateK,
         double initialQ,
         int episodes,
+        double epsilon,
+        double hysteresis,
         int stream,
         long key) {
+    /** Softmax learners who are all alike. */
+    public Team(
+            Game game,
+            double temperature,
+            double finalTemperature,
+            double rateK,
+            double initialQ,
+            int episodes,
+            int stream,
+            long key) {
+        this(
+                game,
+                new double[] {temperature},
+                new double[] {finalTemperature},
+                new double[] {rateK},
+                initialQ,
+                episodes,
+                Double.NaN,
+                1,
+                stream,
+                key);
+    }
+
+    boolean isGreedy() {
+        return !Double.isNaN(epsilon);
+    }
 
     /** A small team that takes the same passes, and keeps all their branches busy. */
     Team asPair() {
-        return new Team(Game.of(0.3, 0.8), 0.1, 0.1, 1e9, 0, 1, stream, 1);
+        return new Team(
+                Game.of(0.3, 0.8).withEvaluation(game.evaluation()),
+                new double[] {0.1},
+                new double[] {0.1},
+                new double[] {1e9},
+                0,
+                1,
+                epsilon,
+                hysteresis,
+                stream,
+                1);
     }
 
     /** The key of a run's random streams: a hash of the seed, the game's values and the replicate, and nothing else. */

@@ -1,5 +1,6 @@
 package teamwork.learning.internal;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static teamwork.learning.internal.FloatMath.ROUNDER;
@@ -33,8 +34,8 @@ final class VectorInversion implements InversionPasses {
             FloatVector best = FloatVector.fromArray(F, b.best, i);
             FloatVector divisor =
                     best.reinterpretAsInts().max(bits(Bandits.LEAST_BEST)).reinterpretAsFloats();
-            FloatVector slope =
-                    FloatVector.fromArray(F, v.schedules.sharpness, v.laneOf[i]).div(divisor);
+            FloatVector slope = FloatVector.fromArray(F, v.schedules.sharpness, v.schedules.of[i])
+                    .div(divisor);
             FloatVector sum = FloatVector.zero(F);
             int first = b.firstSlot[i];
             for (int at = first; at < first + b.arms * LANES; at += LANES) {
@@ -84,6 +85,38 @@ final class VectorInversion implements InversionPasses {
                     .mul(drawn)
                     .add(IntVector.fromArray(I, b.firstSlot, i))
                     .intoArray(b.slot, i);
+        }
+    }
+
+    @Override
+    public void sumGreedy(Inversion v) {
+        Bandits b = v.bandits;
+        for (int i = FIRST; i < b.best.length; i += LANES) {
+            // Taking a value's bits from these leaves the sign set for the best arms alone.
+            IntVector underBest =
+                    FloatVector.fromArray(F, b.best, i).reinterpretAsInts().sub(1);
+            IntVector ties = IntVector.broadcast(I, bits(ROUNDER));
+            int first = b.firstSlot[i];
+            for (int at = first; at < first + b.arms * LANES; at += LANES) {
+                ties = underBest
+                        .sub(FloatVector.fromArray(F, b.q, at).reinterpretAsInts())
+                        .lanewise(LSHR, 31)
+                        .add(ties);
+            }
+            FloatVector epsilon = FloatVector.fromArray(F, v.schedules.epsilon, v.schedules.of[i]);
+            FloatVector any = epsilon.div((float) b.arms);
+            IntVector extra = FloatVector.broadcast(F, 1f)
+                    .sub(epsilon)
+                    .div(ties.reinterpretAsFloats().sub(ROUNDER))
+                    .reinterpretAsInts();
+            FloatVector sum = FloatVector.zero(F);
+            for (int at = first; at < first + b.arms * LANES; at += LANES) {
+                IntVector isBest = underBest
+                        .sub(FloatVector.fromArray(F, b.q, at).reinterpretAsInts())
+                        .lanewise(ASHR, 31);
+                sum = isBest.and(extra).reinterpretAsFloats().add(any).add(sum);
+                sum.intoArray(v.runningSum, at);
+            }
         }
     }
 }

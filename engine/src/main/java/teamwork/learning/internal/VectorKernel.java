@@ -248,7 +248,8 @@ public final class VectorKernel implements Kernel {
             FloatVector denominator = FloatVector.fromArray(F, r.tail, lane).add(1f);
             FloatVector error =
                     FloatVector.fromArray(F, b.reward, i).div(denominator).sub(value);
-            FloatVector step = FloatVector.fromArray(F, schedules.rate, lane).mul(error);
+            FloatVector step =
+                    FloatVector.fromArray(F, schedules.rate, schedules.of[i]).mul(error);
             FloatVector updated = value.add(step).add(Bandits.FLUSH).sub(Bandits.FLUSH);
             updated.intoArray(b.value, i);
             IntVector best = FloatVector.fromArray(F, b.best, i).reinterpretAsInts();
@@ -272,7 +273,8 @@ public final class VectorKernel implements Kernel {
                     .reinterpretAsFloats();
             FloatVector dither = ulps.sub(FloatMath.MEAN_ULPS)
                     .mul(value.reinterpretAsInts().and(FloatMath.EXPONENT_MASK).reinterpretAsFloats());
-            FloatVector step = FloatVector.fromArray(F, schedules.rate, lane).fma(error, dither);
+            FloatVector step =
+                    FloatVector.fromArray(F, schedules.rate, schedules.of[i]).fma(error, dither);
             IntVector updated = value.add(step)
                     .add(Bandits.FLUSH)
                     .sub(Bandits.FLUSH)
@@ -287,6 +289,21 @@ public final class VectorKernel implements Kernel {
             IntVector leader = FloatVector.fromArray(F, b.leader, i).reinterpretAsInts();
             IntVector other = value.reinterpretAsInts().sub(leader).lanewise(ASHR, 31);
             leader.and(other).max(updated).reinterpretAsFloats().intoArray(b.leader, i);
+        }
+    }
+
+    @Override
+    public void softenLosses(Bandits b, Rewards r, Schedules schedules) {
+        for (int i = FIRST; i < b.value.length; i += LANES) {
+            FloatVector expected = FloatVector.fromArray(F, b.value, i)
+                    .mul(FloatVector.fromArray(F, r.tail, r.laneOf[i]).add(1f));
+            FloatVector reward = FloatVector.fromArray(F, b.reward, i);
+            FloatVector softened =
+                    reward.sub(expected).fma(FloatVector.fromArray(F, schedules.hysteresis, schedules.of[i]), expected);
+            reward.reinterpretAsInts()
+                    .max(softened.reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(b.reward, i);
         }
     }
 }

@@ -23,8 +23,8 @@ final class VectorSweep implements SweepPasses {
             FloatVector best = FloatVector.fromArray(F, s.bandits.best, i);
             FloatVector divisor =
                     best.reinterpretAsInts().max(bits(Bandits.LEAST_BEST)).reinterpretAsFloats();
-            FloatVector slope =
-                    FloatVector.fromArray(F, s.schedules.sharpness, s.laneOf[i]).div(divisor);
+            FloatVector slope = FloatVector.fromArray(F, s.schedules.sharpness, s.schedules.of[i])
+                    .div(divisor);
             slope.intoArray(s.slope, i);
             slope.neg().fma(best, FloatVector.broadcast(F, Envelope.TOP)).intoArray(s.base, i);
         }
@@ -203,8 +203,8 @@ final class VectorSweep implements SweepPasses {
             FloatVector best = FloatVector.fromArray(F, s.bandits.best, i);
             FloatVector divisor =
                     best.reinterpretAsInts().max(bits(Bandits.LEAST_BEST)).reinterpretAsFloats();
-            FloatVector slope =
-                    FloatVector.fromArray(F, s.schedules.sharpness, s.laneOf[i]).div(divisor);
+            FloatVector slope = FloatVector.fromArray(F, s.schedules.sharpness, s.schedules.of[i])
+                    .div(divisor);
             slope.intoArray(s.trueSlope, i);
             FloatVector level = best.fma(FloatVector.fromArray(F, s.slope, i), FloatVector.fromArray(F, s.base, i));
             FloatVector floored = level.reinterpretAsInts().max(FLOOR).reinterpretAsFloats();

@@ -43,8 +43,8 @@ final class VectorTree implements TreePasses {
             IntVector best = FloatVector.fromArray(F, t.bandits.best, i)
                     .reinterpretAsInts()
                     .max(bits(Bandits.LEAST_BEST));
-            FloatVector gentlest =
-                    FloatVector.fromArray(F, t.schedules.sharpness, t.laneOf[i]).div(best.reinterpretAsFloats());
+            FloatVector gentlest = FloatVector.fromArray(F, t.schedules.sharpness, t.schedules.of[i])
+                    .div(best.reinterpretAsFloats());
             FloatVector theta = gentlest.reinterpretAsInts()
                     .min(slope.reinterpretAsInts())
                     .reinterpretAsFloats()
@@ -202,8 +202,8 @@ final class VectorTree implements TreePasses {
             IntVector leader = FloatVector.fromArray(F, t.bandits.leader, i)
                     .reinterpretAsInts()
                     .max(bits(Bandits.LEAST_BEST));
-            FloatVector steepest =
-                    FloatVector.fromArray(F, t.schedules.sharpness, t.laneOf[i]).div(leader.reinterpretAsFloats());
+            FloatVector steepest = FloatVector.fromArray(F, t.schedules.sharpness, t.schedules.of[i])
+                    .div(leader.reinterpretAsFloats());
             steepest.sub(gentle)
                     .fma(value.sub(FloatVector.fromArray(F, t.bandits.best, i)), log)
                     .intoArray(t.logTrueWeight, i);

@@ -73,8 +73,9 @@ class LiveDrawsTest {
             for (int i = 0; i < 2 * TEAMS; i++) {
                 int cell = batch.cell(i / 2, i % 2);
                 Team own = teams.get(i / 2);
-                double temperature = own.temperature()
-                        * Math.pow(own.finalTemperature() / own.temperature(), batch.episode() / (EPISODES - 1.0));
+                double temperature = own.temperature()[0]
+                        * Math.pow(
+                                own.finalTemperature()[0] / own.temperature()[0], batch.episode() / (EPISODES - 1.0));
                 double best = batch.bandits.largest(cell);
                 for (int arm = 0; arm < arms; arm++) {
                     logWeights[arm] =

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import teamwork.game.Evaluation;
@@ -34,7 +35,7 @@ class TwinsTest {
     }
 
     /** The ends of every range: idle players, marks of 0 and out of reach, payoffs that underflow, and extreme learners. */
-    private static List<Team> edges(int stream, int players) {
+    private static List<Team> edges(int stream, int players, String learners) {
         Random random = new Random(players);
         double[] temperatures = {1e-6, 1e-3, 0.3, 1e3};
         List<Team> teams = new ArrayList<>();
@@ -44,13 +45,19 @@ class TwinsTest {
                     new Evaluation(game.evaluation().kind(), new double[] {0, 5, 1e6}[i % 3], i % 5 == 0 ? 1e4 : 2, 10);
             Game edge =
                     game.withRho(new double[] {-1e4, -0.1, 0.1, 1, 1e4}[i % 5]).withEvaluation(grade);
-            teams.add(Batches.team(
+            int own = learners.contains("own") ? players : 1;
+            Function<double[], double[]> pick = values -> random.ints(own, 0, values.length)
+                    .mapToDouble(at -> values[at])
+                    .toArray();
+            teams.add(new Team(
                     i % 2 == 0 ? game : edge,
-                    temperatures[random.nextInt(4)],
-                    temperatures[random.nextInt(4)],
-                    new double[] {1e-3, 30, 1e9}[random.nextInt(3)],
+                    pick.apply(temperatures),
+                    pick.apply(temperatures),
+                    pick.apply(new double[] {1e-3, 30, 1e9}),
                     new double[] {0, 0, 1e-200, 50, 1e200}[random.nextInt(5)],
                     i % 7 == 0 ? 1 : EPISODES,
+                    learners.contains("greedy") ? i % 3 / 2.0 : Double.NaN,
+                    learners.contains("hysteretic") ? i % 4 / 4.0 : 1,
                     stream,
                     i));
         }
@@ -58,10 +65,23 @@ class TwinsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1, 2", "1, 3, 101", "2, 1, 2", "2, 3, 32", "2, 1, 33", "2, 3, 101", "2, 2, 48", "2, 1, 4097"})
-    void everyPassLeavesTheSameBits(int stream, int players, int arms) throws IllegalAccessException {
-        Batch vector = Batches.vector(edges(stream, players), arms);
-        Batch scalar = new Batch(scalarTwin(), edges(stream, players), arms);
+    @CsvSource({
+        "1, 1, 2, alike",
+        "1, 3, 101, alike",
+        "2, 1, 2, alike",
+        "2, 3, 32, alike",
+        "2, 1, 33, alike",
+        "2, 3, 101, alike",
+        "2, 2, 48, alike",
+        "2, 1, 4097, alike",
+        "1, 2, 13, own hysteretic",
+        "2, 3, 101, own hysteretic",
+        "2, 2, 2, greedy",
+        "2, 2, 101, own greedy hysteretic"
+    })
+    void everyPassLeavesTheSameBits(int stream, int players, int arms, String learners) throws IllegalAccessException {
+        Batch vector = Batches.vector(edges(stream, players, learners), arms);
+        Batch scalar = new Batch(scalarTwin(), edges(stream, players, learners), arms);
         for (int episode = 0; episode < (arms > 1000 ? 8 : EPISODES); episode++) {
             for (int i = 0; i < vector.passes().size(); i++) {
                 vector.passes().get(i).step().run();

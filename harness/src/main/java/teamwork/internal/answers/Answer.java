@@ -3,6 +3,7 @@ package teamwork.internal.answers;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import teamwork.equilibrium.GridGame;
+import teamwork.equilibrium.Logit;
 import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
@@ -18,9 +19,17 @@ import teamwork.game.Game;
  * @param solution its equilibria, or those on the learners' arms
  * @param onGrid whether it is the latter
  * @param optimum the profile of most welfare, unless that was not asked for
+ * @param logit the logit rest point, if that was
  */
-record Answer(long index, Scenario scenario, Solution solution, boolean onGrid, Optional<Profile> optimum) {
-    static Answer of(long index, Scenario scenario, boolean onGrid, boolean withOptimum) {
+record Answer(
+        long index,
+        Scenario scenario,
+        Solution solution,
+        boolean onGrid,
+        Optional<Profile> optimum,
+        Optional<Logit> logit) {
+    static Answer of(long index, Scenario scenario, Answers asked) {
+        boolean onGrid = asked.onGrid();
         Game game = scenario.game();
         Solution solution = onGrid
                 ? new Solution(GridGame.of(game, scenario.learner().arms()).equilibria(), Solution.Coverage.COMPLETE)
@@ -30,7 +39,9 @@ record Answer(long index, Scenario scenario, Solution solution, boolean onGrid, 
                 scenario,
                 solution,
                 onGrid,
-                withOptimum ? Optional.of(Welfare.optimum(game, solution)) : Optional.empty());
+                asked.withOptimum() ? Optional.of(Welfare.optimum(game, solution)) : Optional.empty(),
+                asked.logit()
+                        .map(temperature -> Logit.of(game, scenario.learner().arms(), temperature)));
     }
 
     /** A profile's outcome or welfare as a share of the optimum's; NaN where the optimum has none. */

@@ -1,15 +1,19 @@
 package teamwork.internal.answers;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.Writer;
+import java.util.Optional;
+import teamwork.equilibrium.Logit;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Study;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.Io;
+import teamwork.learning.Learner;
 import teamwork.parallel.Scheduler;
 
 /** Solves a study on all threads, and prints each game in order as it is ready. */
-public record Answers(Format format, boolean onGrid, boolean explains, boolean withOptimum) {
+public record Answers(Format format, boolean onGrid, boolean explains, boolean withOptimum, Optional<Double> logit) {
 
     public Answers {
         if (explains && format == Format.CSV) {
@@ -21,13 +25,17 @@ public record Answers(Format format, boolean onGrid, boolean explains, boolean w
         if (onGrid) {
             Nfg.checkSize("--grid", study);
         }
+        logit.ifPresent(temperature -> BadInput.check("--logit", () -> {
+            Learner.TEMPERATURE.check(temperature);
+            Logit.checkSize(study.bounds().players(), study.bounds().arms());
+        }));
         Experiment.of(study)
                 .on(scheduler)
                 .<String>forEachGame(game -> text(study, game), Io.unchecked(out::write), () -> Io.run(out::flush));
     }
 
     private String text(Study study, long game) {
-        Answer answer = Answer.of(game, study.scenario(game), onGrid, withOptimum);
+        Answer answer = Answer.of(game, study.scenario(game), this);
         return switch (format) {
             case TABLE -> (game == 0 ? "" : "\n") + Prose.of(answer) + (explains ? Explanation.text(answer) : "");
             case CSV -> Records.csv(answer, study.bounds());

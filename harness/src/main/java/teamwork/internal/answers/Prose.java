@@ -3,6 +3,7 @@ package teamwork.internal.answers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import teamwork.equilibrium.Logit;
 import teamwork.equilibrium.Profile;
 import teamwork.internal.input.Values;
 import teamwork.internal.text.Numbers;
@@ -50,7 +51,30 @@ final class Prose {
                 .append("; ")
                 .append(facts(best))
                 .append('\n'));
+        answer.logit().ifPresent(logit -> text.append(restPoint(logit)));
         return text.toString();
+    }
+
+    private static String restPoint(Logit logit) {
+        Table table = new Table("player", "mean effort %", "likeliest effort %", "nine draws in ten within");
+        double[] means = logit.meanEfforts();
+        for (int i = 0; i < means.length; i++) {
+            table.add(
+                    Integer.toString(i + 1),
+                    Numbers.fixed(100 * means[i], 2),
+                    Numbers.percent(logit.mode(i)),
+                    Numbers.percent(logit.quantile(i, 0.05)) + " to " + Numbers.percent(logit.quantile(i, 0.95)));
+        }
+        return (logit.converged()
+                        ? "\n"
+                        : "\nThe branch from uniform play could not be followed that far. Its last point is shown.\n")
+                + "Logit rest point at temperature " + Numbers.brief(logit.temperature())
+                + (logit.error() == 0
+                        ? ""
+                        : Double.isNaN(logit.error())
+                                ? ", with an unknown error"
+                                : ", to within about " + Numbers.fixed(100 * logit.error() + 0.005, 2) + " points")
+                + "; --format json has the whole policies\n" + table.toString().indent(2);
     }
 
     private static String coverage(Answer answer) {

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import teamwork.equilibrium.Logit;
 import teamwork.equilibrium.Profile;
 import teamwork.experiment.Bounds;
 import teamwork.experiment.Key;
@@ -73,6 +76,16 @@ final class Records {
         return fields;
     }
 
+    private static Map<String, Object> accuracy(Logit logit, String prefix) {
+        return new TreeMap<>(Map.of(
+                prefix + "converged",
+                logit.converged(),
+                prefix + "error",
+                logit.error(),
+                prefix + "temperature",
+                logit.temperature()));
+    }
+
     static String json(Answer answer, boolean explains) {
         Map<String, Object> line = game(answer, !answer.scenario().name().isEmpty());
         line.put(
@@ -81,6 +94,16 @@ final class Records {
                         .map(profile -> Json.withNulls(equilibrium(answer, profile)))
                         .toList());
         line.putAll(optimum(answer));
+        answer.logit().ifPresent(logit -> {
+            Map<String, Object> fields = new LinkedHashMap<>(Map.of("mean_effort", logit.meanEfforts()));
+            fields.put(
+                    "policy",
+                    IntStream.range(0, answer.scenario().game().size())
+                            .mapToObj(logit::policy)
+                            .toList());
+            fields.putAll(accuracy(logit, ""));
+            line.put("logit", Json.withNulls(fields));
+        });
         if (explains) {
             line.put("theory", Explanation.players(answer));
         }
@@ -94,14 +117,19 @@ final class Records {
         List<Profile> equilibria = answer.solution().equilibria();
         Game game = answer.scenario().game();
         Map<String, String> gameCells = flat(game(answer, bounds.nameLength() > 0), bounds.players());
-        Map<String, String> optimumCells = flat(optimum(answer), bounds.players());
+        Map<String, Object> last = optimum(answer);
+        answer.logit().ifPresent(logit -> {
+            last.put("logit_effort", logit.meanEfforts());
+            last.putAll(accuracy(logit, "logit_"));
+        });
+        Map<String, String> lastCells = flat(last, bounds.players());
         for (int rank = 0; rank < Math.max(equilibria.size(), 1); rank++) {
             Map<String, Object> found = new LinkedHashMap<>(Map.of("rank", rank));
             found.putAll(equilibrium(
                     answer, equilibria.isEmpty() ? Profile.of(game, new double[game.size()]) : equilibria.get(rank)));
             Map<String, String> row = new LinkedHashMap<>(gameCells);
             flat(found, bounds.players()).forEach((name, cell) -> row.put(name, equilibria.isEmpty() ? "" : cell));
-            row.putAll(optimumCells);
+            row.putAll(lastCells);
             if (answer.index() == 0 && rank == 0) {
                 csv.writeRecord(row.keySet());
             }

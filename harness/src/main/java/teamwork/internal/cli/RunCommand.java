@@ -52,6 +52,11 @@ final class RunCommand implements Subcommand {
     @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N, counting from 0. See merge.")
     private @Nullable String shard;
 
+    @Option(
+            names = "--logit",
+            description = "Also find the logit rest point at the final temperature, and the gap from it.")
+    private boolean logit;
+
     @Option(names = "--dump-q", description = "Save the final Q tables.")
     private boolean dumpQ;
 
@@ -98,8 +103,8 @@ final class RunCommand implements Subcommand {
             console.println("disk  " + Numbers.bytes(plan.bytes())
                     + (plan.bytes() > (double) free ? ", which does not fit in the " : " of the ")
                     + Numbers.bytes((double) free) + " free");
-            console.println(
-                    "time  about " + Numbers.duration(sweep.cost().seconds(chosen, threadCount)) + " (" + means + ")");
+            console.println("time  " + (sweep.study().bounds().auto() ? "at most about " : "about ")
+                    + Numbers.duration(sweep.cost().seconds(chosen, threadCount)) + " (" + means + ")");
             return;
         }
         long before;
@@ -150,6 +155,7 @@ final class RunCommand implements Subcommand {
         return new Sweep(
                 study,
                 shard != null ? Shard.parse(shard) : stored != null ? stored.shard() : Shard.WHOLE,
+                logit || (stored != null && stored.column("logit_gap").isPresent()),
                 dumpQ || (stored != null && stored.column("q").isPresent()),
                 trace != null
                         ? Flags.inRange("--trace", trace, 1, Integer.MAX_VALUE)

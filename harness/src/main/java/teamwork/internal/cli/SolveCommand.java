@@ -2,6 +2,7 @@ package teamwork.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,12 @@ final class SolveCommand implements Subcommand {
             description = "Add best responses, replacement and share functions, standalone values and dropouts.")
     private boolean explain;
 
+    @Option(
+            names = "--logit",
+            paramLabel = "TAU",
+            description = "Add where softmax learners at this temperature come to rest.")
+    private @Nullable Double logit;
+
     @Option(names = "--grid", description = "Solve the game on the learners' arms instead; up to 2,000,000 profiles.")
     private boolean grid;
 
@@ -64,7 +71,7 @@ final class SolveCommand implements Subcommand {
     @Override
     public void run(Console console) throws IOException {
         Scheduler scheduler = threads.scheduler();
-        Answers answers = new Answers(format, grid, explain, !noOptimum);
+        Answers answers = new Answers(format, grid, explain, !noOptimum, Optional.ofNullable(logit));
         Study study = options.read(console).study();
         if (nfg != null) {
             console.write(nfg, overwrite, Nfg.of(study, console::warn));

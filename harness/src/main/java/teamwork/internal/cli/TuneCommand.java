@@ -42,7 +42,7 @@ final class TuneCommand implements Subcommand {
         Flags.inRange("--runs", runs, 2, 1024);
         Study study = options.read(console).study();
         Tuner tuner = BadInput.at(
-                "--schedule", () -> new Tuner(study, Flags.usable(Engine.VECTOR, console), threads.scheduler()));
+                options.source(), () -> new Tuner(study, Flags.usable(Engine.VECTOR, console), threads.scheduler()));
         Tuner.Outcome outcome = console.withProgress(progress -> tuner.search(candidates, runs, progress));
         Table table = new Table("", "temperature", "final_temperature", "rate_k", "mean gap", "standard error");
         add(table, "tuned", outcome.tuned());

@@ -33,6 +33,11 @@ public record Definition(Map<String, Object> json) {
         return !json.containsKey(Key.STREAM.toString()) && !varied().contains(Key.STREAM.all());
     }
 
+    /** Whether every run chooses its own length. */
+    public boolean isAuto() {
+        return Values.written(Key.EPISODES, Key.AUTO).equals(json.get(Key.EPISODES.toString()));
+    }
+
     /** Its rows are not kept, so it cannot be read back. */
     boolean isList() {
         return json.containsKey("games");
@@ -84,7 +89,9 @@ public record Definition(Map<String, Object> json) {
                         .distinct()
                         .filter(key -> !Key.ofGame().contains(key))
                         .map(key -> "; " + key + " "
-                                + (key == Key.SEED ? row.text("seed") : Values.text(key, key.of(row)[0])))
+                                + (key == Key.SEED
+                                        ? row.text("seed")
+                                        : Numbers.list(key.of(row), value -> Values.text(key, value))))
                         .collect(Collectors.joining());
     }
 }

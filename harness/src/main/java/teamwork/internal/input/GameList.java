@@ -121,7 +121,7 @@ final class GameList {
             }
         }
         int lastColumn = columns.isEmpty() ? 0 : columns.get(columns.size() - 1);
-        // Block may stop short of a smaller team's columns, but any other gap is likelier a cut or a slip.
+        // A row may stop short of a smaller team's columns, but any other gap is likelier a cut or a slip.
         if (row.getFieldCount() <= lastColumn
                 && IntStream.range(0, variables.size())
                         .anyMatch(i -> columns.get(i) >= row.getFieldCount()

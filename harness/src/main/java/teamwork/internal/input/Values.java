@@ -17,6 +17,8 @@ import teamwork.internal.text.Table;
 
 /** Variables and their values, from and to text. */
 public final class Values {
+    private static final String AUTO = "auto";
+
     private Values() {}
 
     /** {@code others} are the further names that are valid in this place. */
@@ -41,9 +43,13 @@ public final class Values {
     /** Reads and checks one value, given as a number or as text. */
     public static double value(Variable variable, Object given, String place) {
         Key key = variable.key();
+        if (key == Key.EPISODES && given.toString().strip().equalsIgnoreCase(AUTO)) {
+            return Key.AUTO;
+        }
         double value = Double.NaN;
         if (key.kind() == Key.Kind.CHOICE) {
-            value = key.choices().indexOf(given.toString().strip().toLowerCase(Locale.ROOT));
+            value = key.choices()
+                    .indexOf(given.toString().strip().toLowerCase(Locale.ROOT).replace('-', '_'));
         } else if (given instanceof Number number) {
             value = number.doubleValue();
         } else if (given instanceof String text) {
@@ -110,7 +116,7 @@ public final class Values {
     public static Object written(Key key, double value) {
         return switch (key.kind()) {
             case CHOICE -> key.choices().get((int) value);
-            case WHOLE -> Long.valueOf((long) value);
+            case WHOLE -> key.isAuto(value) ? AUTO : Long.valueOf((long) value);
             case REAL, PER_PLAYER -> Double.valueOf(value);
         };
     }
@@ -126,7 +132,9 @@ public final class Values {
     }
 
     public static String text(Key key, double value) {
-        return key.kind() == Key.Kind.CHOICE ? key.choices().get((int) value) : Numbers.brief(value);
+        return key.kind() == Key.Kind.CHOICE
+                ? key.choices().get((int) value)
+                : key.isAuto(value) ? AUTO : Numbers.brief(value);
     }
 
     /** The name, the team, rho and the mark, and whatever else of the game is not at its default. */

@@ -48,7 +48,12 @@ public final class Experiments {
         for (String name : NAMES) {
             sweeps.put(
                     name,
-                    new Sweep(new Studies(name, List.of()).ofToml(resource(name + ".toml")), Shard.WHOLE, false, 0));
+                    new Sweep(
+                            new Studies(name, List.of()).ofToml(resource(name + ".toml")),
+                            Shard.WHOLE,
+                            false,
+                            false,
+                            0));
         }
     }
 

@@ -38,13 +38,13 @@ public final class Conditions {
         List<Factor> factors = asked.isEmpty() ? varied : asked;
         List<String> names = factors.stream().map(Factor::toString).toList();
         Summary summary = Summary.by(factors).of(quantities);
-        Table table = table(summary);
+        Table table = header(factors, quantities);
         Consumer<Map<String, Object>> records = format.records(out);
         Notes notes = new Notes();
         Consumer<Summary.Condition> print = format != Format.TABLE
                 ? condition -> records.accept(record(summary, condition))
                 : notes.andThen(condition -> {
-                    add(table, summary, condition);
+                    add(table, summary, quantities, condition);
                     Io.run(() -> table.flushIfLong(out));
                 });
         boolean gameByGame = names.contains("game")
@@ -55,12 +55,8 @@ public final class Conditions {
                 : (long) (results.row(results.manifest().rows() - 1).number("game")
                         - results.row(0).number("game"));
         Summary filled = gameByGame && games >= Summary.MOST_CONDITIONS ? summary.streamingTo(print) : summary;
-        BadInput.at("--by", () -> {
-                    results.run(filled);
-                    return filled;
-                })
-                .conditions()
-                .forEach(print);
+        BadInput.check("--by", () -> results.run(filled));
+        filled.conditions().forEach(print);
         if (format == Format.TABLE) {
             out.write(table + "\n" + notes.text(filled, varied));
         }
@@ -79,13 +75,29 @@ public final class Conditions {
         }
         List<String> order = varied.stream().map(one -> one.factor().toString()).toList();
         factors.sort(Comparator.comparingInt(factor -> order.indexOf(factor.toString())));
-        Summary summary = Summary.by(factors).of("outcome", "predicted_outcome", "team_effort", "pass_rate");
+        List<Quantity> usual = Stream.of("outcome", "predicted_outcome", "team_effort", "pass_rate")
+                .map(Quantity::named)
+                .toList();
+        Summary summary = Summary.by(factors)
+                .of(Stream.concat(usual.stream(), usual.stream().flatMap(one -> played(results, one)))
+                        .toList());
         results.run(summary);
-        Table table = table(summary);
+        List<Quantity> played = usual.stream()
+                .flatMap(one -> played(results, one).filter(other -> summary.differ(one, other)))
+                .toList();
         Notes notes = new Notes();
-        summary.conditions().forEach(notes.andThen(condition -> add(table, summary, condition)));
-        return table + "\n"
+        summary.conditions().forEach(notes);
+        return table(summary, usual) + "\n"
+                + (played.isEmpty()
+                        ? ""
+                        : "Those are at each player's best arm. In the last tenth of the episodes the teams played:\n"
+                                + table(summary, played) + "\n")
                 + notes.text(summary, varied.stream().map(Variation::factor).toList());
+    }
+
+    /** The same quantity as it was played, if the results hold that. */
+    static Stream<Quantity> played(Results results, Quantity greedy) {
+        return greedy.played().filter(any -> results.column("played_effort").isPresent()).stream();
     }
 
     /** What the numbers average over, and how sure they are. */
@@ -121,22 +133,27 @@ public final class Conditions {
         return others.size() > 6 ? others.size() + " other parameters" : String.join(", ", others);
     }
 
-    private static Table table(Summary summary) {
+    private static Table header(List<Factor> factors, List<Quantity> shown) {
         return new Table(Stream.of(
-                        summary.factors().stream().map(Factor::toString),
+                        factors.stream().map(Factor::toString),
                         Stream.of("runs"),
-                        summary.quantities().stream().map(Names::label))
+                        shown.stream().map(Names::label))
                 .flatMap(words -> words)
                 .toArray(String[]::new));
     }
 
-    private static void add(Table table, Summary summary, Summary.Condition condition) {
+    private static Table table(Summary summary, List<Quantity> shown) {
+        Table table = header(summary.factors(), shown);
+        summary.conditions().forEach(condition -> add(table, summary, shown, condition));
+        return table;
+    }
+
+    private static void add(Table table, Summary summary, List<Quantity> shown, Summary.Condition condition) {
         List<String> cells =
                 new ArrayList<>(condition.levels().stream().map(Names::text).toList());
         cells.add(Numbers.count(condition.runs()));
-        for (int i = 0; i < summary.quantities().size(); i++) {
-            cells.add(text(summary.quantities().get(i), condition.intervals().get(i)));
-        }
+        shown.forEach(one -> cells.add(
+                text(one, condition.intervals().get(summary.quantities().indexOf(one)))));
         table.add(cells.toArray(String[]::new));
     }
 
@@ -164,7 +181,7 @@ public final class Conditions {
                     .orElse(factor.toString().equals("game"));
             record.put(
                     factor.toString(),
-                    whole
+                    whole && !level.text().equals("auto")
                             ? Long.valueOf(level.toString())
                             : !level.text().isEmpty() || factor.variable().isEmpty()
                                     ? level.text()

@@ -6,14 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import teamwork.experiment.Policies;
 import teamwork.experiment.Row;
-import teamwork.experiment.Scenario;
 import teamwork.internal.report.Figure.Labels;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
 import teamwork.internal.results.Plan;
 import teamwork.internal.results.Results;
-import teamwork.learning.Learner;
 
 /** Learning curves and final policies of a few runs spread over the study, where they were saved. */
 final class Dumps {
@@ -25,7 +24,9 @@ final class Dumps {
 
     static void write(Results results, Page page) throws IOException {
         Plan plan = results.plan();
-        if (plan.traceEvery() == 0 && plan.column("q").isEmpty()) {
+        boolean logit = plan.column("logit_gap").isPresent();
+        boolean hasQ = plan.column("q").isPresent();
+        if (plan.traceEvery() == 0 && !hasQ && !logit) {
             return;
         }
         page.heading("How single runs learned")
@@ -40,8 +41,9 @@ final class Dumps {
             if (plan.traceEvery() > 0) {
                 figures.addAll(curves(row, index));
             }
-            plan.column("q")
-                    .ifPresent(q -> figures.add(policy(row, index, q.shape().get(1))));
+            if (hasQ || logit) {
+                figures.add(policy(row, index, hasQ, logit));
+            }
             page.subheading("Game " + row.text("game") + ", replicate " + row.text("replicate") + ": "
                             + plan.study().describe(row))
                     .figures(figures);
@@ -102,20 +104,26 @@ final class Dumps {
                         outcomes));
     }
 
-    private static Figure policy(Row row, long index, int mostArms) {
-        int arms = (int) row.number("arms");
-        Learner learner = Scenario.of(row).learner();
-        double[] efforts = IntStream.range(0, arms)
-                .mapToDouble(arm -> 100.0 * arm / (arms - 1))
-                .toArray();
-        List<Series> series = players(row)
-                .mapToObj(player -> {
-                    double[] q = IntStream.range(0, arms)
-                            .mapToDouble(arm -> row.number("q", player * mostArms + arm))
-                            .toArray();
-                    return Series.of("player " + (player + 1), Style.LINE, player, efforts, learner.policy(q));
-                })
-                .toList();
+    private static Figure policy(Row row, long index, boolean hasQ, boolean logit) {
+        Policies policies = Policies.of(row, hasQ, logit);
+        double[] efforts =
+                Arrays.stream(policies.efforts()).map(effort -> 100 * effort).toArray();
+        List<Series> series = new ArrayList<>();
+        players(row).forEach(player -> {
+            series.add(Series.of(
+                    "player " + (player + 1),
+                    Style.LINE,
+                    player,
+                    efforts,
+                    policies.learned().get(player)));
+            policies.restPoint()
+                    .ifPresent(rest -> series.add(Series.of(
+                            "player " + (player + 1) + ", logit rest point",
+                            Style.DASHED,
+                            player,
+                            efforts,
+                            rest.policy(player))));
+        });
         return new Figure.Plot("policy-" + index, new Labels("Final policy", "effort (%)", "probability"), series);
     }
 }

@@ -19,6 +19,7 @@ import teamwork.internal.text.Table;
 public final class Overview {
     static final int FEW_GAMES = 8;
     private static final double FEW = 0.02;
+    private static final double MANY = 0.25;
     static final String LEGEND =
             "The regression is of learned on predicted outcome. The gap is the largest effort difference from\nthe nearest equilibrium, in points. Regret is the share of their best payoff a player gives up, in %.";
 
@@ -67,6 +68,11 @@ public final class Overview {
             caveats.add(ofAll(diagnosis.unrewarded())
                     + " never earned a reward, so their efforts and outcomes are arbitrary.");
         }
+        if (diagnosis.unsettled() > 0) {
+            caveats.add(ofAll(diagnosis.unsettled()) + " did not settle; "
+                    + (results.plan().study().isAuto() ? "raise max_episodes" : "add --episodes auto")
+                    + ", or filter on the column settled.");
+        }
         if (diagnosis.incomplete() > 0) {
             caveats.add(
                     "In " + Numbers.count(diagnosis.incomplete(), "game")
@@ -88,10 +94,15 @@ public final class Overview {
                             case HOT_END ->
                                 ", and ended hot; lower final_temperature, or temperature under the constant schedule";
                             case FEW_ARMS -> ", on few arms; raise arms";
+                            case EXPLORATION -> ", under epsilon_greedy; raise episodes, or change epsilon";
                             case FEW_EPISODES -> "; raise episodes";
                         });
             }
         });
+        if ((double) diagnosis.unsettled() > MANY * (double) diagnosis.runs()) {
+            warnings.add(ofAll(diagnosis.unsettled())
+                    + " did not settle, so their learned efforts are not to be trusted; train for longer");
+        }
         return warnings;
     }
 
@@ -134,6 +145,23 @@ public final class Overview {
                     Numbers.percents(game.means("effort")),
                     Numbers.fixed(game.mean("outcome"), 3),
                     distance);
+            if (game.playedApart()) {
+                table.add(
+                        "played",
+                        Numbers.percents(game.means("played_effort")),
+                        Numbers.fixed(game.mean("played_outcome"), 3),
+                        "in the last tenth of the episodes, of which "
+                                + Numbers.fixed(100 * game.mean("played_pass_rate"), 0) + "% passed");
+            }
+            if (results.column("logit_gap").isPresent()) {
+                table.add(
+                        "logit rest point",
+                        Numbers.percents(first.numbers("logit_effort")),
+                        "",
+                        Double.isNaN(game.mean("logit_gap"))
+                                ? "not found"
+                                : "gap of the mean efforts " + Numbers.percent(game.mean("logit_gap")) + " points");
+            }
             double[] predicted = first.numbers("predicted_effort");
             table.add(
                     "predicted",

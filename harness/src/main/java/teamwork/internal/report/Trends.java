@@ -2,10 +2,12 @@ package teamwork.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +29,8 @@ public final class Trends {
 
     private final List<Variation> varied;
     private final List<Quantity> quantities;
+
+    private final Set<Quantity> playedApart = new HashSet<>();
 
     /** Across, then lines, then panels. */
     private final List<Variation> shown = new ArrayList<>();
@@ -79,21 +83,26 @@ public final class Trends {
         }
         List<Factor> factors = shown.stream().map(Variation::shown).toList();
         List<Quantity> all = quantities.stream()
-                .flatMap(one -> Stream.concat(Stream.of(one), one.predicted().stream()))
+                .flatMap(one -> Stream.of(Stream.of(one), one.predicted().stream(), Conditions.played(results, one))
+                        .flatMap(some -> some))
                 .distinct()
                 .toList();
         Summary summary = Summary.by(factors).of(all);
-        BadInput.at("--x", () -> {
-            results.run(summary);
-            return summary;
-        });
+        BadInput.check("--x", () -> results.run(summary));
         List<Summary.Condition> conditions = summary.conditions();
+        quantities.stream()
+                .filter(one -> Conditions.played(results, one).anyMatch(other -> summary.differ(one, other)))
+                .forEach(playedApart::add);
         Conditions.Notes notes = new Conditions.Notes();
         conditions.forEach(notes);
         List<Factor> others = varied.stream().map(Variation::factor).toList();
         String over = Conditions.averagedOver(factors, others);
         page.heading("What changes with " + factors.get(0))
-                .text(notes.text(summary, others).replace('\n', ' ') + "Dashes are the predicted equilibrium.");
+                .text(notes.text(summary, others).replace('\n', ' ')
+                        + "Solid lines are at each player's best arm, and dashes are the predicted equilibrium."
+                        + (playedApart.isEmpty()
+                                ? ""
+                                : " Dots are what was played in the last tenth of the episodes, where that differs."));
         split(conditions, 2)
                 .forEach((panel, inPanel) -> page.figures(quantities.stream()
                         .map(quantity -> figure(quantity, all, panel, inPanel, over, conditions))
@@ -135,7 +144,9 @@ public final class Trends {
                     .toArray();
             BiFunction<Quantity, String, Figure.Series> of = (one, kind) -> Figure.Series.of(
                     line.isEmpty() ? kind : kind.equals("learned") ? line : line + ", " + kind,
-                    kind.equals("learned") ? Figure.Style.MARKED : Figure.Style.DASHED,
+                    kind.equals("learned")
+                            ? Figure.Style.MARKED
+                            : kind.equals("played") ? Figure.Style.DOTTED : Figure.Style.DASHED,
                     lines.indexOf(line),
                     x,
                     points.stream()
@@ -144,6 +155,9 @@ public final class Trends {
                     Names.scale(one));
             series.add(of.apply(quantity, "learned"));
             quantity.predicted().ifPresent(predicted -> series.add(of.apply(predicted, "predicted")));
+            quantity.played()
+                    .filter(any -> playedApart.contains(quantity))
+                    .ifPresent(played -> series.add(of.apply(played, "played")));
         });
         String name = quantity.name().replace('_', ' ');
         Figure.Labels labels = new Figure.Labels(

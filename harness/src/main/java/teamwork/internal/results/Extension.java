@@ -14,7 +14,6 @@ import teamwork.experiment.Archive;
 import teamwork.experiment.Block;
 import teamwork.experiment.Column;
 import teamwork.experiment.Row;
-import teamwork.experiment.Source;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.OutputFile;
@@ -61,14 +60,15 @@ public final class Extension implements Closeable {
         if (plan.traceEvery() != sweep.plan().traceEvery()) {
             throw new BadInput(path, "cannot be extended with another --trace than its own");
         }
-        Source completed = old.completed();
-        sweep.plan().columns().stream()
-                .map(Column::name)
-                .filter(name -> name.equals("q") && completed.column(name).isEmpty())
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new BadInput(path, "cannot be extended with --dump-q, as its runs have no Q tables");
-                });
+        for (String name : List.of("q", "settled")) {
+            if (sweep.plan().column(name).isPresent() && plan.column(name).isEmpty()) {
+                throw new BadInput(
+                        path,
+                        name.equals("q")
+                                ? "cannot be extended with --dump-q, as its runs have no Q tables"
+                                : "cannot be extended to another stream, as its runs lack the columns of what was played");
+            }
+        }
         int nearby = (int) Math.max(1, Math.min(NEARBY_ROWS, (1 << 20) / plan.rowBytes()));
         ThreadLocal<Map.Entry<Long, Block>> last = new ThreadLocal<>();
         Archive archive = new Archive(old, row -> {

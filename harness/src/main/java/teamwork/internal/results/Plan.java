@@ -80,6 +80,7 @@ public record Plan(
         facts.put("--shard", shard.toString());
         facts.put("--trace", traceEvery == 0 ? "off" : Integer.toString(traceEvery));
         facts.put("--dump-q", column("q").isPresent() ? "on" : "off");
+        facts.put("--logit", column("logit_gap").isPresent() ? "on" : "off");
         facts.put("number of runs", Long.toString(studyRuns));
         // A column that one side lacks reads as its default.
         columns.stream()

@@ -24,7 +24,7 @@ import teamwork.internal.text.Io;
 import teamwork.internal.text.OutputFile;
 
 /**
- * Appends rows to a folder so that it is valid at every moment. Block reach the disk first, then the headers count them,
+ * Appends rows to a folder so that it is valid at every moment. Rows reach the disk first, then the headers count them,
  * then a new manifest replaces the old. It uses no channel, because an interrupt would close one before the last commit.
  */
 public final class ResultsWriter implements Closeable {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import teamwork.equilibrium.Logit;
 import teamwork.experiment.Archive;
 import teamwork.experiment.Cost;
 import teamwork.experiment.Experiment;
@@ -22,9 +23,16 @@ public final class Sweep {
     private final Experiment experiment;
     private final Plan plan;
 
-    public Sweep(Studies.Read read, Shard shard, boolean keepsQ, int traceEvery) {
+    public Sweep(Studies.Read read, Shard shard, boolean logit, boolean keepsQ, int traceEvery) {
         study = read.study();
         List<Measure> measures = new ArrayList<>(Measure.standard());
+        if (logit) {
+            BadInput.check(
+                    "--logit",
+                    () -> Logit.checkSize(
+                            study.bounds().players(), study.bounds().arms()));
+            measures.add(Measure.logit());
+        }
         if (keepsQ) {
             measures.add(Measure.q());
         }
@@ -60,7 +68,7 @@ public final class Sweep {
         return new Sweep(this, archive);
     }
 
-    Study study() {
+    public Study study() {
         return study;
     }
 

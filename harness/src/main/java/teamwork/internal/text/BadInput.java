@@ -58,4 +58,12 @@ public final class BadInput extends RuntimeException {
             throw new BadInput(place, String.valueOf(e.getMessage()));
         }
     }
+
+    /** The same for a check that returns nothing. */
+    public static void check(Object place, Runnable check) {
+        at(place, () -> {
+            check.run();
+            return place;
+        });
+    }
 }
