@@ -1,12 +1,11 @@
 package teamwork.experiment;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import teamwork.learning.Engine;
 import teamwork.learning.Trainer;
@@ -19,9 +18,6 @@ import teamwork.parallel.Scheduler;
 public final class Experiment implements Source {
     /** The most that one run's columns may take. */
     public static final long MOST_ROW_BYTES = 32 << 20;
-
-    private static final int MOST_GAMES_PER_JOB = 32;
-    private static final int JOBS_PER_THREAD = 8;
 
     private final Study study;
     private final List<Measure> measures;
@@ -117,18 +113,5 @@ public final class Experiment implements Source {
                 jobs -> chunks.cut(scheduler.threads(), done, trials -> jobs.accept(() -> columns.fill(trials.get()))),
                 sink,
                 () -> progress.accept(done.sum()));
-    }
-
-    /** Works something out for each game, by its place in the study, and hands the results over in order. */
-    public <T> void forEachGame(LongFunction<T> work, Consumer<? super T> sink, Runnable tick) {
-        long step = Math.max(1, Math.min(study.games() / scheduler.threads() / JOBS_PER_THREAD, MOST_GAMES_PER_JOB));
-        scheduler.<List<T>>run(
-                jobs -> LongStream.iterate(0, first -> first < study.games(), first -> first + step)
-                        .forEach(first ->
-                                jobs.accept(() -> LongStream.range(first, Math.min(first + step, study.games()))
-                                        .mapToObj(work)
-                                        .toList())),
-                results -> results.forEach(sink),
-                tick);
     }
 }

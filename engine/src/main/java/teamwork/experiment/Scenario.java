@@ -2,6 +2,7 @@ package teamwork.experiment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import teamwork.game.Game;
 import teamwork.learning.Learner;
 import teamwork.learning.Run;
@@ -38,6 +39,23 @@ public record Scenario(String name, Schedule schedule, Run first, int replicates
     /** Returns how its players learn. */
     public Learner learner() {
         return first.learner();
+    }
+
+    /** Returns this scenario with some settings changed. */
+    public Scenario with(List<Setting> changes) {
+        return of(
+                        name,
+                        Stream.concat(Arrays.stream(Key.values()).map(this::setting), changes.stream())
+                                .toList())
+                .withReplicates(first.replicate(), replicates);
+    }
+
+    /** A value that all players share is set once, so that the team's size can change. */
+    Setting setting(Key key) {
+        double[] values = key.of(this);
+        return new Setting(
+                key.all(),
+                key.isPerPlayer() && Arrays.stream(values).distinct().count() == 1 ? new double[] {values[0]} : values);
     }
 
     /** Returns this scenario with other replicates. */

@@ -70,22 +70,11 @@ public final class Study {
     /** Returns the study of one game, with the default learner. */
     public static Study of(Game game) {
         Scenario scenario = new Scenario("", Schedule.ANNEALED, new Run(game, Learner.of(Schedule.ANNEALED), 1, 0), 1);
-        // A value that all players share is set once, so that an axis can change the team's size.
         return of(
                 Key.ofGame().stream()
                         .filter(key -> key != Key.PLAYERS)
-                        .map(key -> {
-                            double[] values = key.of(scenario);
-                            return new Setting(
-                                    key.all(),
-                                    key != Key.EXPERTISE
-                                                    && Arrays.stream(values)
-                                                                    .distinct()
-                                                                    .count()
-                                                            == 1
-                                            ? new double[] {values[0]}
-                                            : values);
-                        })
+                        .map(key ->
+                                key == Key.EXPERTISE ? new Setting(key.all(), key.of(scenario)) : scenario.setting(key))
                         .toList(),
                 List.of());
     }

@@ -55,6 +55,11 @@ public record Evaluation(Kind kind, double threshold, double steepness, double m
                 MAX_GRADE.defaultValue().orElseThrow());
     }
 
+    /** Returns this grade with another pass mark. */
+    public Evaluation withThreshold(double value) {
+        return new Evaluation(kind, value, steepness, maxGrade);
+    }
+
     /** Returns the lowest outcome that passes: the threshold less one part in 100,000. */
     public double lowestPass() {
         return threshold * (1 - PASS_SLACK);

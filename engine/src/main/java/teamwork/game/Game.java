@@ -3,6 +3,7 @@ package teamwork.game;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -20,12 +21,15 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
     /** The largest team. */
     public static final int MOST_PLAYERS = 256;
 
+    /** The least size of {@link #rho()}. */
+    public static final double LEAST_RHO = 0.1;
+
     /** The range of {@link #size()}. */
     public static final Parameter PLAYERS = Parameter.whole("players", 1, MOST_PLAYERS, "team size");
 
     /** The range and default of {@link #rho()}. */
     public static final Parameter RHO = Parameter.real(
-                    "rho", 0.1, 1e4, "task type: conjunctive below 1, additive at 1, disjunctive above")
+                    "rho", LEAST_RHO, 1e4, "task type: conjunctive below 1, additive at 1, disjunctive above")
             .ofEitherSign()
             .orElse(1);
 
@@ -70,6 +74,20 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
     /** Returns this game with another grade. */
     public Game withEvaluation(Evaluation value) {
         return new Game(players, rho, turn, value);
+    }
+
+    /** Returns this game with a player for each expertise. Each keeps their other traits, and any new one takes the first's. */
+    public Game withExpertise(double... expertise) {
+        return new Game(
+                IntStream.range(0, expertise.length)
+                        .mapToObj(i -> {
+                            Player like = player(i < size() ? i : 0);
+                            return new Player(expertise[i], like.weight(), like.alpha(), like.leisure());
+                        })
+                        .toList(),
+                rho,
+                turn,
+                evaluation);
     }
 
     /** Returns the number of players. */

@@ -1,7 +1,9 @@
 package teamwork.parallel;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -11,7 +13,10 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /**
  * Runs jobs on several threads and hands their results over in order, on the caller's thread, with few in memory at
@@ -19,6 +24,8 @@ import java.util.function.Supplier;
  */
 public final class Scheduler {
     private static final int JOBS_AHEAD_PER_THREAD = 4;
+    private static final int JOBS_PER_THREAD = 8;
+    private static final int MOST_PER_JOB = 32;
     private static final long TICK_MILLIS = 100;
     private static final long GRACE_MILLIS = 500;
 
@@ -79,6 +86,25 @@ public final class Scheduler {
         } finally {
             stop(pool);
         }
+    }
+
+    /** Works something out for each index below a count, several to a job, and hands the results over in order. */
+    public <T> void forEach(long count, LongFunction<T> work, Consumer<? super T> sink, Runnable tick) {
+        long step = Math.max(1, Math.min(count / threads / JOBS_PER_THREAD, MOST_PER_JOB));
+        this.<List<T>>run(
+                jobs -> LongStream.iterate(0, first -> first < count, first -> first + step)
+                        .forEach(first -> jobs.accept(() -> LongStream.range(first, Math.min(first + step, count))
+                                .mapToObj(work)
+                                .toList())),
+                results -> results.forEach(sink),
+                tick);
+    }
+
+    /** Returns those results as a list. */
+    public <T> List<T> map(int count, IntFunction<T> work) {
+        List<T> results = new ArrayList<>();
+        forEach(count, index -> work.apply((int) index), results::add, () -> {});
+        return results;
     }
 
     private static <T> void handOver(Future<T> future, Consumer<? super T> sink, Runnable tick) {

@@ -145,9 +145,9 @@ class ExperimentTest {
         Study study = Study.of(Game.of(0.5)).over(Axis.even(Key.THRESHOLD.all(), new Range(1, 9, false), 5000));
         AtomicLong started = new AtomicLong();
         AtomicLong next = new AtomicLong();
-        Experiment.of(study)
-                .on(Scheduler.of(2))
-                .<Long>forEachGame(
+        Scheduler.of(2)
+                .<Long>forEach(
+                        study.games(),
                         game -> {
                             started.incrementAndGet();
                             return game;

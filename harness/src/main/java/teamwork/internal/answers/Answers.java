@@ -4,7 +4,6 @@ import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.Writer;
 import java.util.Optional;
 import teamwork.equilibrium.Logit;
-import teamwork.experiment.Experiment;
 import teamwork.experiment.Study;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
@@ -29,9 +28,8 @@ public record Answers(Format format, boolean onGrid, boolean explains, boolean w
             Learner.TEMPERATURE.check(temperature);
             Logit.checkSize(study.bounds().players(), study.bounds().arms());
         }));
-        Experiment.of(study)
-                .on(scheduler)
-                .<String>forEachGame(game -> text(study, game), Io.unchecked(out::write), () -> Io.run(out::flush));
+        scheduler.<String>forEach(
+                study.games(), game -> text(study, game), Io.unchecked(out::write), () -> Io.run(out::flush));
     }
 
     private String text(Study study, long game) {

@@ -133,6 +133,8 @@ public final class Main {
                 new RunCommand(),
                 new SummaryCommand(),
                 new SensitivityCommand(),
+                new DesignCommand(),
+                new TeamsCommand(),
                 new SolveCommand(),
                 new ExportCommand(),
                 new ReportCommand(),
@@ -158,7 +160,7 @@ public final class Main {
                     .build());
             spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(28);
             spec.mixins().values().forEach(mixin -> {
-                if (mixin.userObject() instanceof StudyOptions options) {
+                if (mixin.userObject() instanceof ParameterFlags options) {
                     options.declareFlags(spec, args);
                 }
             });

@@ -2,8 +2,6 @@ package teamwork.internal.input;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import teamwork.experiment.Key;
-import teamwork.experiment.Variable;
 import teamwork.internal.text.BadInput;
 
 /** Reads a CSV file's numbers by the decimal mark that the file itself shows, and refuses those it leaves in doubt. */
@@ -29,8 +27,8 @@ final class DecimalMark {
         }
     }
 
-    /** The cell with a decimal point and no grouping. */
-    String plain(String cell, Variable variable, String place) {
+    /** The cell with a decimal point and no grouping. {@code large} says that its values run into thousands. */
+    String plain(String cell, String name, boolean large, String place) {
         Matcher grouped = GROUPED.matcher(cell);
         if (!grouped.matches()) {
             return cell.replace(',', '.');
@@ -41,7 +39,7 @@ final class DecimalMark {
             return ungrouped;
         }
         boolean point = mark.equals(".");
-        boolean large = variable.key().kind() == Key.Kind.WHOLE || variable.key() == Key.RATE_K;
+
         boolean isDecimal = point ? !commas && (points || separator != ';') : commas && !points;
         boolean isGrouping = point ? commas && !points : points && !commas;
         if (isDecimal && (!large || (point && separator == ','))) {
@@ -52,7 +50,7 @@ final class DecimalMark {
         }
         throw new BadInput(
                 place,
-                variable + " is " + BadInput.quote(cell) + ", which is ambiguous; write " + ungrouped + " or " + cell
+                name + " is " + BadInput.quote(cell) + ", which is ambiguous; write " + ungrouped + " or " + cell
                         + "0");
     }
 }

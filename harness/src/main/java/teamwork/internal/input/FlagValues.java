@@ -1,9 +1,16 @@
 package teamwork.internal.input;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import teamwork.analysis.Goal;
+import teamwork.analysis.Requirement;
+import teamwork.experiment.Range;
+import teamwork.experiment.Variable;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 
@@ -40,5 +47,38 @@ public final class FlagValues {
             throw BadInput.value(flag, "the value", text, "like " + example);
         }
         return new String[] {parts[0].strip().replace('-', '_'), parts[1]};
+    }
+
+    /** Each {@code KEY=FROM:TO}, in order. */
+    public static Map<Variable, Range> ranges(List<String> texts, String flag) {
+        Map<Variable, Range> ranges = new LinkedHashMap<>();
+        for (String text : texts) {
+            String[] pair = pair(text, flag, "threshold=1:9");
+            double[] ends = numbers(pair[1]);
+            if (ends.length != 2
+                    || ranges.put(Values.variable(pair[0], flag, "key"), new Range(ends[0], ends[1], false)) != null) {
+                throw BadInput.value(flag, "the value", text, "like threshold=1:9, and name each key once");
+            }
+        }
+        return ranges;
+    }
+
+    /** {@code GOAL>=X} or {@code GOAL<=X}. */
+    public static Requirement requirement(String text, String flag) {
+        Matcher parts = Pattern.compile("([\\w-]+) *([<>])= *(\\S+?) *(%?)").matcher(text.strip());
+        OptionalDouble bound = parts.matches() ? Numbers.parse(parts.group(3)) : OptionalDouble.empty();
+        if (bound.isEmpty() || !Double.isFinite(bound.getAsDouble())) {
+            throw BadInput.value(
+                    flag, "the value", text, "like least_effort>=0.2, in quotes so that the shell leaves the > alone");
+        }
+        List<String> goals = Arrays.stream(Goal.values()).map(Goal::toString).toList();
+        int goal = goals.indexOf(parts.group(1).replace('-', '_'));
+        if (goal < 0) {
+            throw BadInput.unknown(flag, "goal", parts.group(1), goals);
+        }
+        return new Requirement(
+                Goal.values()[goal],
+                parts.group(2).equals(">"),
+                bound.getAsDouble() / (parts.group(4).isEmpty() ? 1 : 100));
     }
 }

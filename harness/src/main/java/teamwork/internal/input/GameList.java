@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -45,11 +43,16 @@ final class GameList {
     private final List<String> ignored = new ArrayList<>();
 
     GameList(String source, String text, Predicate<Variable> wanted) {
-        sheet = new Sheet(source, text);
-        headers = new ArrayList<>(
-                sheet.header().getFields().stream().map(Sheet::tidy).toList());
-        if (hasUnheadedRowNumbers()) {
-            headers.add(0, "");
+        sheet = new Sheet(
+                source,
+                text,
+                "expertise_1,expertise_2,rho",
+                name -> name.equals("name") || Variable.named(name).isPresent());
+        headers = sheet.headers();
+        if (headers.stream().noneMatch(header -> Variable.named(header).isPresent()) && Roster.isOne(source, text)) {
+            throw new BadInput(
+                    source,
+                    "looks like a class list, not a study; to split it into teams, use teamwork teams FILE --size 4");
         }
         readHeader(wanted);
         if (variables.isEmpty()
@@ -65,18 +68,6 @@ final class GameList {
         if (lines.isEmpty()) {
             throw new BadInput(source, "has a header but no games");
         }
-    }
-
-    /** R's write.table numbers the rows, and gives that column no header. */
-    private boolean hasUnheadedRowNumbers() {
-        AtomicInteger rows = new AtomicInteger();
-        AtomicBoolean numbered = new AtomicBoolean(true);
-        sheet.forEachRow(row -> numbered.compareAndSet(
-                true,
-                row.getFieldCount() == headers.size() + 1
-                        && !row.getField(headers.size()).isBlank()
-                        && cell(row, 0).equals(Integer.toString(rows.incrementAndGet()))));
-        return numbered.get() && rows.get() > 0;
     }
 
     private void readHeader(Predicate<Variable> wanted) {
@@ -138,12 +129,23 @@ final class GameList {
             String place = sheet.place(line, columns.get(i));
             double[] read = cell.isEmpty()
                     ? new double[] {Double.NaN}
-                    : Values.setting(variables.get(i), mark.plain(cell, variables.get(i), place), place)
+                    : Values.setting(
+                                    variables.get(i),
+                                    mark.plain(
+                                            cell,
+                                            variables.get(i).toString(),
+                                            isLarge(variables.get(i).key()),
+                                            place),
+                                    place)
                             .values();
             values[i] = read[0];
             seed = variables.get(i).key() == Key.SEED ? Setting.whole(read) : seed;
         }
         lines.add(new Line(line, name(row), values, seed, replicate(row)));
+    }
+
+    private static boolean isLarge(Key key) {
+        return key.kind() == Key.Kind.WHOLE || key == Key.RATE_K;
     }
 
     private int replicate(CsvRecord row) {
@@ -171,7 +173,7 @@ final class GameList {
 
     private String name(CsvRecord row) {
         int column = headers.indexOf("name");
-        String name = column < 0 || column >= row.getFieldCount() ? "" : Sheet.unquote(row.getField(column));
+        String name = column < 0 ? "" : Sheet.cell(row, column);
         if (name.length() > LONGEST_NAME) {
             throw BadInput.value(
                     sheet.place(row.getStartingLineNumber(), column),
@@ -188,7 +190,7 @@ final class GameList {
     }
 
     private static String cell(CsvRecord row, int column) {
-        String cell = column < row.getFieldCount() ? Sheet.unquote(row.getField(column)) : "";
+        String cell = Sheet.cell(row, column);
         return cell.equals("NA") ? "" : cell;
     }
 

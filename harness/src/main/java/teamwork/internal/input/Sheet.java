@@ -6,9 +6,11 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import teamwork.experiment.Variable;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 
@@ -22,20 +24,22 @@ final class Sheet {
     private final String source;
     private final String text;
     private final Header header;
+    private final boolean numbered;
 
     private record Header(char separator, CsvRecord row, long known) {}
 
-    Sheet(String source, String text) {
+    /** {@code isKnown} tells the headings to look for, of which {@code example} shows some. */
+    Sheet(String source, String text, String example, Predicate<String> isKnown) {
         this.source = source;
         this.text = text;
         header = SEPARATORS
                 .chars()
                 .boxed()
-                .flatMap(separator -> candidates((char) (int) separator).stream())
+                .flatMap(separator -> candidates((char) (int) separator, isKnown).stream())
                 .reduce((best, next) -> better(next, best) ? next : best)
                 .orElseThrow(() -> new BadInput(
-                        source,
-                        "has no table; it needs a header such as expertise_1,expertise_2,rho and a row a game"));
+                        source, "has no table; it needs a header such as " + example + " and rows under it"));
+        numbered = hasUnheadedRowNumbers();
     }
 
     /** Among equals the later line wins, since a title may name a parameter too. */
@@ -52,14 +56,13 @@ final class Sheet {
                         .noneMatch(cell -> Numbers.parse(cell.strip()).isPresent());
     }
 
-    private List<Header> candidates(char separator) {
+    private List<Header> candidates(char separator, Predicate<String> isKnown) {
         List<Header> candidates = new ArrayList<>();
         try {
             records(separator).limit(HEADER_WITHIN).forEach(row -> {
                 long known = row.getFields().stream()
                         .map(Sheet::tidy)
-                        .filter(name ->
-                                name.equals("name") || Variable.named(name).isPresent())
+                        .filter(isKnown)
                         .count();
                 // Split at spaces, a title would pass for a header.
                 if (separator != ' ' || known >= row.getFieldCount() - 1) {
@@ -88,6 +91,35 @@ final class Sheet {
         String bare = cell.strip();
         boolean quoted = cell.startsWith(" ") && bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"");
         return quoted ? bare.substring(1, bare.length() - 1) : bare;
+    }
+
+    /** Each column's heading, {@linkplain #tidy tidied}. */
+    List<String> headers() {
+        return Stream.concat(
+                        Stream.of("").filter(any -> numbered),
+                        header.row.getFields().stream().map(Sheet::tidy))
+                .toList();
+    }
+
+    /** A heading as it was written. */
+    String title(int column) {
+        return cell(header.row, numbered ? column - 1 : column);
+    }
+
+    static String cell(CsvRecord row, int column) {
+        return column < row.getFieldCount() ? unquote(row.getField(column)) : "";
+    }
+
+    /** R's write.table numbers the rows, and gives that column no header. */
+    private boolean hasUnheadedRowNumbers() {
+        AtomicInteger rows = new AtomicInteger();
+        AtomicBoolean counts = new AtomicBoolean(true);
+        forEachRow(row -> counts.compareAndSet(
+                true,
+                row.getFieldCount() == header.row.getFieldCount() + 1
+                        && !row.getField(header.row.getFieldCount()).isBlank()
+                        && cell(row, 0).equals(Integer.toString(rows.incrementAndGet()))));
+        return counts.get() && rows.get() > 0;
     }
 
     char separator() {

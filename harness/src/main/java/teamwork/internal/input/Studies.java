@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Axis;
 import teamwork.experiment.Copies;
 import teamwork.experiment.Key;
+import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
@@ -76,18 +77,36 @@ public final class Studies {
         return this;
     }
 
+    /** The task that some flags describe, for a team that is yet to be chosen. */
+    public static Scenario ofOneTask(List<Assignment> flags) {
+        for (Assignment flag : flags) {
+            if (!(flag.value() instanceof String) || flag.name().matches("expertise|players|.*\\d")) {
+                throw new BadInput(
+                        flag.place(),
+                        "all teams get one task, with one value of each parameter; the class list and --size give the players");
+            }
+        }
+        Assignment anyone = new Assignment(Key.EXPERTISE.toString(), 1, "");
+        return new Studies(
+                        "the command line",
+                        Stream.concat(flags.stream(), Stream.of(anyone)).toList())
+                .ofFlags()
+                .study()
+                .scenario(0);
+    }
+
     public Read ofFlags() {
         return product(new StudyFile());
     }
 
     public Read ofFile(Path file, @Nullable Charset encoding) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.matches("(?s).*\\.(csv|tsv|txt)")) {
+        if (name.matches("(?s).*\\.(csv|tsv|txt|xlsx)")) {
             return list(TextFile.read(file, encoding, GameList.MOST_BYTES));
         }
         String text = TextFile.read(file, encoding, StudyFile.MOST_BYTES);
         if (!name.endsWith(".toml")) {
-            throw new BadInput(file, "must be a .toml study or a .csv list of games");
+            throw new BadInput(file, "must be a .toml study or a .csv or .xlsx list of games");
         }
         return ofToml(text);
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 
-/** Reads text in the encodings that editors and spreadsheets save, with plain line ends. */
+/** Reads text in the encodings that editors and spreadsheets save, with plain line ends. A workbook reads as CSV. */
 final class TextFile {
     private static final String BYTE_ORDER_MARK = "\ufeff";
 
@@ -33,10 +33,7 @@ final class TextFile {
 
     static String read(Path file, @Nullable Charset encoding, int mostBytes) {
         if (!Files.exists(file) || Files.isDirectory(file)) {
-            throw new BadInput(
-                    file,
-                    (Files.exists(file) ? "is a folder" : "no such file")
-                            + "; give a .toml study or a .csv list of games");
+            throw new BadInput(file, Files.exists(file) ? "is a folder, but a file is needed" : "no such file");
         }
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
@@ -49,10 +46,13 @@ final class TextFile {
             throw new BadInput(
                     file, "is larger than " + Numbers.bytes(mostBytes) + ", the limit for this kind of file");
         }
+        if (Workbook.isZip(bytes) && !file.toString().endsWith(".toml")) {
+            return Workbook.csv(file, bytes, mostBytes);
+        }
         // DOS tools end a file with Ctrl-Z.
         String text = decode(file, bytes, encoding).replace(BYTE_ORDER_MARK, "").replace("\u001a", "");
         if (text.indexOf(0) >= 0) {
-            throw new BadInput(file, "is not text; save it as CSV or TOML");
+            throw new BadInput(file, "is not text; save it as CSV, .xlsx or TOML");
         }
         return text.replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")

@@ -190,10 +190,14 @@ public final class Conditions {
         record.put("runs", condition.runs());
         for (int i = 0; i < summary.quantities().size(); i++) {
             String name = summary.quantities().get(i).name();
-            record.put(name + "_mean", condition.intervals().get(i).mean());
-            record.put(name + "_low", condition.intervals().get(i).low());
-            record.put(name + "_high", condition.intervals().get(i).high());
+            put(record, name, condition.intervals().get(i));
         }
         return record;
+    }
+
+    static void put(Map<String, Object> record, String name, Interval interval) {
+        record.put(name + "_mean", interval.mean());
+        record.put(name + "_low", interval.low());
+        record.put(name + "_high", interval.high());
     }
 }

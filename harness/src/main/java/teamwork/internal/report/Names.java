@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teamwork.analysis.Factor;
+import teamwork.analysis.Goal;
+import teamwork.analysis.Interval;
 import teamwork.analysis.Level;
 import teamwork.analysis.Quantity;
 import teamwork.experiment.Column;
@@ -71,5 +73,9 @@ public final class Names {
                 : level.numbers().isEmpty()
                         ? "none"
                         : level.numbers().stream().map(Numbers::plain).collect(Collectors.joining(" "));
+    }
+
+    static String text(Goal goal, double value) {
+        return Conditions.text(Quantity.named(goal.toString()), new Interval(value, Double.NaN, Double.NaN));
     }
 }

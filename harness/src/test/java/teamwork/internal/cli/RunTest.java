@@ -130,8 +130,7 @@ class RunTest {
             return 0;
         });
         assertTrue(err.toString().contains("4/8 runs") && err.toString().contains("runs/s"), err.toString());
-        assertEquals(
-                "", Cli.run("run --expertise 0.5 --episodes 5000 --out", temp).err());
+        assertEquals("", Cli.run("run --expertise 0.5 --out", temp).err());
     }
 
     @Test

@@ -1,0 +1,293 @@
+package teamwork.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import teamwork.equilibrium.Profile;
+import teamwork.experiment.Cost;
+import teamwork.experiment.Experiment;
+import teamwork.experiment.Key;
+import teamwork.experiment.Range;
+import teamwork.experiment.Scenario;
+import teamwork.experiment.Setting;
+import teamwork.experiment.Study;
+import teamwork.experiment.Variable;
+import teamwork.game.Game;
+import teamwork.parallel.Scheduler;
+
+/**
+ * Chooses up to three parameters of a task, for the highest mean of a goal at the predicted equilibria of a study's
+ * teams. The search is global.
+ */
+public final class Design {
+    /** The most teams, each of which is solved some thousands of times. */
+    public static final int MOST_TEAMS = 2000;
+
+    /** Values within this share of the best count as a plateau. */
+    public static final double PLATEAU = 1e-3;
+
+    /** The intervals on each side of the first grid, by the number of parameters; and those under errors in expertise. */
+    private static final int[] INTERVALS = {2000, 100, 24};
+
+    private static final int[] ROBUST_INTERVALS = {200, 30, 10};
+    private static final int CURVE_INTERVALS = 200;
+    private static final int FEWEST_RUNS = 32;
+
+    /** Up to this team size every combination of errors is tried. */
+    private static final int SMALL_TEAM = 4;
+
+    /**
+     * A choice of the parameters.
+     *
+     * @param settings one a parameter
+     * @param value the mean of the goal
+     * @param passRate the share of teams that pass
+     * @param allowed whether it keeps the requirements
+     * @param worstValue the least mean under the errors in expertise that it was chosen to survive
+     */
+    public record Choice(List<Setting> settings, double value, double passRate, boolean allowed, double worstValue) {}
+
+    /**
+     * The goal along one parameter, with the others at their best.
+     *
+     * @param choices from one end of the range to the other
+     * @param plateau the values around the best that do as well, if they span more than a fiftieth of the range
+     * @param atEnd whether an end of the range does as well, so that a wider range might do better
+     */
+    public record Curve(List<Choice> choices, Optional<Range> plateau, boolean atEnd) {}
+
+    /**
+     * What learners reach under a choice, with 95% intervals for their noise.
+     *
+     * @param value the mean of the goal
+     * @param passRate the share of runs that pass
+     * @param runs how many were trained
+     */
+    public record Check(Interval value, Interval passRate, long runs) {}
+
+    private final List<Scenario> teams;
+    private final List<Map.Entry<Variable, Range>> ranges;
+    private final Goal goal;
+    private final List<Requirement> requirements;
+    private final Scheduler scheduler;
+
+    /**
+     * A design for the distinct teams of a study. Without requirements, every team must pass.
+     *
+     * @throws IllegalArgumentException unless one to three parameters of the game vary, within their ranges
+     */
+    public Design(
+            Study study, Map<Variable, Range> ranges, Goal goal, List<Requirement> requirements, Scheduler scheduler) {
+        if (ranges.isEmpty() || ranges.size() > INTERVALS.length || study.games() > MOST_TEAMS) {
+            throw new IllegalArgumentException(
+                    "a design takes one to three parameters, and at most " + MOST_TEAMS + " games");
+        }
+        ranges.forEach((variable, range) -> {
+            if (!Key.ofGame().contains(variable.key()) || variable.key().kind() == Key.Kind.CHOICE) {
+                throw new IllegalArgumentException(variable + " is not a number of the game, so it cannot be designed");
+            }
+            if (variable.key().parameter().check(range.from())
+                    >= variable.key().parameter().check(range.to())) {
+                throw new IllegalArgumentException("the range of " + variable + " must rise");
+            }
+        });
+        this.ranges = List.copyOf(new LinkedHashMap<>(ranges).entrySet());
+        this.goal = goal;
+        this.requirements = requirements.isEmpty() ? List.of(Requirement.PASSING) : List.copyOf(requirements);
+        this.scheduler = scheduler;
+        Map<Game, Scenario> distinct = new LinkedHashMap<>();
+        for (long game = 0; game < study.games(); game++) {
+            // Both ends, so that a conflict shows now and not midway.
+            study.scenario(game).with(settings(new double[] {1, 1, 1}));
+            distinct.putIfAbsent(
+                    study.scenario(game).with(settings(new double[3])).game(), study.scenario(game));
+        }
+        teams = List.copyOf(distinct.values());
+    }
+
+    /** Returns the number of teams. */
+    public int teams() {
+        return teams.size();
+    }
+
+    /** Returns what is maximised. */
+    public Goal goal() {
+        return goal;
+    }
+
+    /** Returns the requirements in force. */
+    public List<Requirement> requirements() {
+        return requirements;
+    }
+
+    /** Returns the best choice, unless none keeps the requirements. */
+    public Optional<Choice> best() {
+        return best(0);
+    }
+
+    /**
+     * Returns the choice that keeps the requirements, and has the best worst value, when each player's expertise may be
+     * too high or too low by this much. Teams of more than four try all players off alike, and each one against the rest.
+     */
+    public Optional<Choice> best(double error) {
+        if (!(error >= 0 && error <= 1)) {
+            throw new IllegalArgumentException("uncertainty is " + error + ", but must be from 0 to 1");
+        }
+        return new GridSearch(ranges.size(), point -> worstValue(settings(point), error), scheduler)
+                .best((error == 0 ? INTERVALS : ROBUST_INTERVALS)[ranges.size() - 1])
+                .map(point -> choice(rounded(settings(point), error), error));
+    }
+
+    /** Returns the curve through a choice along one of the parameters, counted from 0. */
+    public Curve curve(Choice best, int parameter) {
+        Range range = ranges.get(parameter).getValue();
+        double own = best.settings.get(parameter).values()[0];
+        double[] values = DoubleStream.concat(
+                        DoubleStream.of(own),
+                        IntStream.rangeClosed(0, CURVE_INTERVALS)
+                                .mapToDouble(i -> setting(parameter, (double) i / CURVE_INTERVALS)
+                                        .values()[0]))
+                .distinct()
+                .sorted()
+                .toArray();
+        List<Choice> choices = scheduler.map(values.length, i -> {
+            List<Setting> settings = new ArrayList<>(best.settings);
+            settings.set(parameter, new Setting(ranges.get(parameter).getKey(), values[i]));
+            return choice(settings, 0);
+        });
+        IntPredicate asGood = i -> i >= 0
+                && i < values.length
+                && choices.get(i).allowed
+                && choices.get(i).value >= best.value * (1 - PLATEAU);
+        int from = Arrays.binarySearch(values, own);
+        int to = from;
+        while (asGood.test(from - 1)) {
+            from--;
+        }
+        while (asGood.test(to + 1)) {
+            to++;
+        }
+        boolean wide = values[to] - values[from] > (range.to() - range.from()) / 50;
+        return new Curve(
+                choices,
+                wide ? Optional.of(new Range(values[from], values[to], false)) : Optional.empty(),
+                from == 0 || to == values.length - 1);
+    }
+
+    /** Trains the study's learners under a choice: its replicates, but two a team and 32 in all at the least. */
+    public Check train(Choice choice) {
+        Study study = Study.of(teams.size(), index -> {
+            Scenario team = teams.get(index).with(choice.settings);
+            return team.withReplicates(
+                    0, Math.max(team.replicates(), Math.max(2, (FEWEST_RUNS - 1) / teams.size() + 1)));
+        });
+        StratifiedMean value = new StratifiedMean();
+        StratifiedMean passes = new StratifiedMean();
+        Experiment.of(study)
+                .on(scheduler)
+                .on(Cost.of(study, 0, study.runs()).quickest(scheduler.threads()))
+                .forEachRow(row -> {
+                    if (row.number("replicate") == 0) {
+                        value.endGame();
+                        passes.endGame();
+                    }
+                    value.add(goal.of(Profile.of(Scenario.of(row).game(), row.numbers("effort"))));
+                    passes.add(row.number("passed"));
+                });
+        value.endGame();
+        passes.endGame();
+        Interval passRate = passes.interval(Quantity.named("pass_rate"));
+        return new Check(
+                goal == Goal.PASS_RATE ? passRate : value.interval(Quantity.named("outcome")), passRate, study.runs());
+    }
+
+    private List<Setting> settings(double[] point) {
+        return IntStream.range(0, ranges.size())
+                .mapToObj(i -> setting(i, point[i]))
+                .toList();
+    }
+
+    /** A range of rho may cross 0, and then skips the values that rho cannot take. */
+    private Setting setting(int parameter, double share) {
+        Variable variable = ranges.get(parameter).getKey();
+        Range range = ranges.get(parameter).getValue();
+        double value = range.at(share, 1);
+        return variable.key() == Key.RHO
+                ? new Setting(variable, Math.copySign(Math.max(Math.abs(value), Game.LEAST_RHO), value))
+                : variable.at(range, share);
+    }
+
+    /** The best is often the last value that works, so it is cut to the few digits that still do, and can be typed back in. */
+    private List<Setting> rounded(List<Setting> exact, double error) {
+        double best = worstValue(exact, error);
+        List<Setting> kept = new ArrayList<>(exact);
+        for (int i = 0; i < kept.size(); i++) {
+            Setting own = exact.get(i);
+            Range range = ranges.get(i).getValue();
+            for (int tries = 6; tries < 20 && kept.get(i).equals(own); tries++) {
+                double value = new BigDecimal(
+                                own.values()[0],
+                                new MathContext(tries / 2, tries % 2 == 0 ? RoundingMode.DOWN : RoundingMode.UP))
+                        .doubleValue();
+                kept.set(i, new Setting(own.variable(), Math.max(range.from(), Math.min(value, range.to()))));
+                if (!(worstValue(kept, error) >= best * (1 - PLATEAU / 10))) {
+                    kept.set(i, own);
+                }
+            }
+        }
+        return kept;
+    }
+
+    private Choice choice(List<Setting> settings, double error) {
+        List<Profile> profiles = games(settings).stream().map(Goal::predicted).toList();
+        return new Choice(
+                settings,
+                mean(goal, profiles),
+                mean(Goal.PASS_RATE, profiles),
+                allowed(profiles),
+                error == 0 ? mean(goal, profiles) : worstValue(settings, error));
+    }
+
+    /** Minus infinity if a requirement fails. */
+    private double worstValue(List<Setting> settings, double error) {
+        List<Game> games = games(settings);
+        int size = games.stream().mapToInt(Game::size).max().orElseThrow();
+        int patterns = error == 0 ? 0 : size <= SMALL_TEAM ? 1 << size : 2 * size + 2;
+        double worst = Double.POSITIVE_INFINITY;
+        // The last pattern is that of no error.
+        for (int pattern = 0; pattern <= patterns && worst > Double.NEGATIVE_INFINITY; pattern++) {
+            int bits = pattern;
+            IntPredicate high = i -> size <= SMALL_TEAM ? (bits >> i & 1) == 1 : (bits % 2 == 1) != (i == bits / 2 - 1);
+            double by = pattern == patterns ? 0 : error;
+            List<Profile> profiles = games.stream()
+                    .map(game -> Goal.predicted(game.withExpertise(IntStream.range(0, game.size())
+                            .mapToDouble(i ->
+                                    Math.max(0, Math.min(game.player(i).expertise() + (high.test(i) ? by : -by), 1)))
+                            .toArray())))
+                    .toList();
+            worst = allowed(profiles) ? Math.min(worst, mean(goal, profiles)) : Double.NEGATIVE_INFINITY;
+        }
+        return worst;
+    }
+
+    private List<Game> games(List<Setting> settings) {
+        return teams.stream().map(team -> team.with(settings).game()).toList();
+    }
+
+    private boolean allowed(List<Profile> profiles) {
+        return requirements.stream().allMatch(requirement -> requirement.holds(profiles));
+    }
+
+    private static double mean(Goal of, List<Profile> profiles) {
+        return profiles.stream().mapToDouble(of::of).average().orElseThrow();
+    }
+}
