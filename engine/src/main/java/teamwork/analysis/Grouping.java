@@ -109,7 +109,7 @@ public record Grouping(double[] expertise, int size, Game task, Goal goal, boole
                         .withThreshold(Math.min(
                                 new BigDecimal(team.bestOutcome() * (10 - lower) / 20, new MathContext(2))
                                         .doubleValue(),
-                                1e6)))
+                                Evaluation.HIGHEST_THRESHOLD)))
                 .toList();
         Evaluation mark = marks.stream()
                 .filter(one -> Goal.predicted(team.withEvaluation(one)).passes())

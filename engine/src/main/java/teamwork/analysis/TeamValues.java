@@ -40,7 +40,12 @@ final class TeamValues {
 
     boolean affords(double solves) {
         Game task = grouping.task();
-        return solves * grouping.size() * (task.rho() > 1 ? 3 * Math.pow(2, grouping.size()) : 15) <= BUDGET;
+        boolean scanned =
+                task.evaluation().rungs() > 1 || task.evaluation().curve().isPresent();
+        double perPlayer = task.rho() > 1
+                ? scanned ? 15 * Math.pow(3, grouping.size()) : 3 * Math.pow(2, grouping.size())
+                : scanned ? 150 : 15;
+        return solves * grouping.size() * perPlayer <= BUDGET;
     }
 
     boolean isSpent() {

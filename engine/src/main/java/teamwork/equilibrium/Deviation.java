@@ -2,6 +2,10 @@ package teamwork.equilibrium;
 
 import static teamwork.game.internal.Logs.logSum;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.util.FastMath;
 import teamwork.game.Game;
 import teamwork.game.Player;
@@ -20,6 +24,11 @@ final class Deviation {
 
     private static final double ROUGH = 1e-4;
     private static final double FINE = 1e-8;
+
+    /** A peak at a corner of the grade is not flat, so its place must be found more finely. */
+    private static final double FINEST = 1e-11;
+
+    private static final int EVEN_POINTS = 48;
 
     private final Grade grade;
     private final Player player;
@@ -60,9 +69,12 @@ final class Deviation {
         return all;
     }
 
+    private double outcome(double effort) {
+        return FastMath.exp(logSum(logOthers, rho * (logReach + FastMath.log(effort))) / rho);
+    }
+
     private double logGrade(double effort) {
-        double logOutcome = logSum(logOthers, rho * (logReach + FastMath.log(effort))) / rho;
-        return grade.log(FastMath.exp(logOutcome));
+        return grade.log(outcome(effort));
     }
 
     /** The log payoff, less a constant. */
@@ -84,16 +96,62 @@ final class Deviation {
         if (!(gain > 0)) {
             return 0;
         }
-        double effort = grade instanceof Step step ? justPassing(step.threshold()) : climb(guess, idle, gain);
+        double effort = grade instanceof Grade.Smooth
+                ? climb(guess, idle, gain)
+                : peaks().boxed()
+                        .reduce((best, next) -> logPayoff(next) > logPayoff(best) ? next : best)
+                        .orElse(0.0);
         return logPayoff(effort) > idle ? effort : 0;
     }
 
-    /** Aims at the mark itself: the slack below it allows for rounding, and is not there to be played. */
-    private double justPassing(double mark) {
-        double logMark = rho * FastMath.log(mark);
-        double logOwn = logMark + FastMath.log(-FastMath.expm1(logOthers - logMark));
+    /** Whether quite another effort pays as much as this one, to within a share. */
+    boolean isTied(double effort, double share) {
+        double idle = logGrade(0);
+        double gain = logGrade(1) - idle;
+        return gain > 0
+                && DoubleStream.concat(
+                                DoubleStream.of(0),
+                                grade instanceof Grade.Smooth ? DoubleStream.of(climb(effort, idle, gain)) : peaks())
+                        .anyMatch(other ->
+                                Math.abs(other - effort) > 0.01 && logPayoff(other) > logPayoff(effort) - share);
+    }
+
+    /** Under a step grade each mark itself: the slack below it allows for rounding, and is not there to be played. */
+    private DoubleStream peaks() {
+        if (grade instanceof Step step) {
+            return step.marks().map(this::effortFor);
+        }
+        double[] strains = DoubleStream.concat(
+                        IntStream.rangeClosed(0, EVEN_POINTS).mapToDouble(i -> (double) i / EVEN_POINTS),
+                        ((Grade.Irregular) grade)
+                                .landmarks(outcome(0), outcome(1))
+                                .map(this::effortFor))
+                // Rounded, since two points that all but coincide would bracket nothing.
+                .map(effort -> Math.rint(Math.min(-FastMath.log1p(-effort), MAX_STRAIN) / FINE) * FINE)
+                .distinct()
+                .sorted()
+                .toArray();
+        UnivariateFunction payoff = z -> logGrade(effort(z)) - alpha * z;
+        double[] values = Arrays.stream(strains).map(payoff::value).toArray();
+        int last = strains.length - 1;
+        return IntStream.rangeClosed(0, last)
+                .filter(i -> values[i] > Double.NEGATIVE_INFINITY
+                        && values[i] >= values[Math.max(i - 1, 0)]
+                        && values[i] >= values[Math.min(i + 1, last)])
+                .mapToDouble(i -> effort(Numerics.peak(
+                        payoff,
+                        strains[Math.max(i - 1, 0)],
+                        strains[Math.min(i + 1, last)],
+                        i == 0 ? strains[1] / 2 : strains[i],
+                        FINEST)));
+    }
+
+    /** The effort that brings the team to an outcome: 0 if it is there already, and 1 if it cannot get there. */
+    double effortFor(double outcome) {
+        double logTarget = rho * FastMath.log(outcome);
+        double logOwn = logTarget + FastMath.log(-FastMath.expm1(logOthers - logTarget));
         double effort = FastMath.exp(logOwn / rho - logReach);
-        return effort < 1 ? effort : 1;
+        return outcome == 0 || (rho > 0 && logOthers >= logTarget) ? 0 : effort < 1 ? effort : 1;
     }
 
     /**

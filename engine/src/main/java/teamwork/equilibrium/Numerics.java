@@ -1,5 +1,7 @@
 package teamwork.equilibrium;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
@@ -42,5 +44,30 @@ final class Numerics {
         return new BrentOptimizer(tolerance, tolerance * 1e-3 * Math.min(to - from, 1) + Double.MIN_NORMAL)
                 .optimize(BUDGET, new UnivariateObjectiveFunction(f), GoalType.MAXIMIZE, interval)
                 .getPoint();
+    }
+
+    /** The roots that these rising points show. */
+    static double[] roots(UnivariateFunction f, double[] points) {
+        return roots(f, points, Arrays.stream(points).map(f::value).toArray());
+    }
+
+    /** One root for each change of sign; and two where the function comes near 0, and crosses it between two points. */
+    static double[] roots(UnivariateFunction f, double[] points, double[] values) {
+        DoubleStream.Builder roots = DoubleStream.builder();
+        for (int i = 1; i < points.length; i++) {
+            double sign = values[i] < 0 ? -1 : 1;
+            if (values[i - 1] < 0 != values[i] < 0) {
+                roots.add(root(f, points[i - 1], points[i]));
+            } else if (i + 1 < points.length
+                    && sign * values[i] < sign * values[i - 1]
+                    && sign * values[i] <= sign * values[i + 1]
+                    && 2 * sign * values[i] < sign * (values[i - 1] + values[i + 1] - values[i])) {
+                double turn = peak(x -> -sign * f.value(x), points[i - 1], points[i + 1], points[i], 1e-10);
+                if (sign * f.value(turn) < 0) {
+                    roots.add(root(f, points[i - 1], turn)).add(root(f, turn, points[i + 1]));
+                }
+            }
+        }
+        return roots.build().toArray();
     }
 }

@@ -3,6 +3,7 @@ package teamwork.equilibrium;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.stream.IntStream;
 import teamwork.game.Game;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
@@ -23,7 +24,7 @@ public record Solution(List<Profile> equilibria, Coverage coverage) {
         COMPLETE,
         /** The step grade's mark is out of reach, so every profile is an equilibrium. The collapse stands for them all. */
         OUT_OF_REACH,
-        /** The step grade's equilibria form a continuum along the mark. The one of highest potential is listed. */
+        /** The step grade's equilibria form a continuum along a mark. One point is listed for each mark that has any. */
         CONTINUUM,
         /** The search reached its limit, or a point failed the regret check. These are the best found. */
         INCOMPLETE
@@ -59,25 +60,26 @@ public record Solution(List<Profile> equilibria, Coverage coverage) {
                 .min(Comparator.comparingDouble(profile -> profile.gap(efforts)))
                 .orElseThrow();
         Game game = nearest.game;
-        Continuum continuum = new Continuum(game, efforts);
         if (!complete() && Grade.of(game.evaluation()) instanceof Step step) {
-            Profile onMark = Profile.of(game, continuum.onMark(step));
-            nearest = onMark.gap(efforts) < nearest.gap(efforts) - ROUNDING ? onMark : nearest;
+            for (double mark : step.marks().toArray()) {
+                nearest = Mark.nearest(game, mark, efforts, nearest.gap(efforts) - ROUNDING)
+                        .map(onMark -> Profile.of(game, onMark))
+                        .orElse(nearest);
+            }
         }
-        return continuum
-                .unpaid(nearest.gap(efforts) - ROUNDING)
+        return new Unpaid(game, efforts)
+                .within(nearest.gap(efforts) - ROUNDING)
                 .map(unpaid -> Profile.of(game, unpaid))
                 .orElse(nearest);
     }
 
     /** Returns the place, from 0, of the listed equilibrium that is or stands for one that {@link #nearest} returned. */
     public int rank(Profile equilibrium) {
-        int listed = equilibria.indexOf(equilibrium);
-        return listed >= 0
-                ? listed
-                : equilibrium.grade() == 0
-                                && equilibria.get(equilibria.size() - 1).isCollapse()
-                        ? equilibria.size() - 1
-                        : 0;
+        return equilibria.contains(equilibrium)
+                ? equilibria.indexOf(equilibrium)
+                : IntStream.range(0, equilibria.size())
+                        .filter(i -> equilibria.get(i).grade() == equilibrium.grade())
+                        .findFirst()
+                        .orElse(0);
     }
 }

@@ -1,10 +1,13 @@
 package teamwork.equilibrium;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import teamwork.equilibrium.Solution.Coverage;
 import teamwork.game.Game;
+import teamwork.game.internal.Custom;
+import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
 import teamwork.parallel.Scheduler;
 
@@ -14,7 +17,7 @@ import teamwork.parallel.Scheduler;
  */
 public final class Solver {
     /** No profile with more regret than this is called an equilibrium. */
-    private static final double MAX_REGRET = 1e-8;
+    static final double MAX_REGRET = 1e-8;
 
     /** Best responses tried when nothing else gave an equilibrium. */
     private static final int MAX_RESPONSES = 20_000;
@@ -36,8 +39,12 @@ public final class Solver {
         Symmetry symmetry = new Symmetry(game);
         profiles.removeIf(efforts -> !symmetry.isInOrder(efforts));
         List<Profile> equilibria = verified(game, profiles);
+        if (conditions.grade instanceof Custom && equilibria.stream().allMatch(Profile::isCollapse)) {
+            profiles.add(bestResponseDynamics(game, 0.5));
+            equilibria = verified(game, Ranking.distinct(profiles));
+        }
         if (equilibria.isEmpty()) {
-            return new Solution(verified(game, List.of(bestResponseDynamics(game))), Coverage.INCOMPLETE);
+            return new Solution(verified(game, List.of(bestResponseDynamics(game, 0))), Coverage.INCOMPLETE);
         }
         return new Solution(
                 symmetry.everyArrangement(equilibria),
@@ -45,8 +52,11 @@ public final class Solver {
     }
 
     private static Candidates candidates(FirstOrder conditions) {
-        if (conditions.grade instanceof Step) {
-            return StepSolver.solve(conditions);
+        if (conditions.grade instanceof Step step) {
+            return step.rungs() == 1 ? StepSolver.solve(conditions) : StepSolver.onEachMark(conditions.game, step);
+        }
+        if (conditions.grade instanceof Grade.Irregular) {
+            return ScanSolver.solve(conditions);
         }
         return conditions.rho > 1
                 ? DisjunctiveSolver.solve(conditions)
@@ -55,7 +65,7 @@ public final class Solver {
 
     private static boolean nobodyWorksAlone(FirstOrder conditions) {
         Game game = conditions.game;
-        if (conditions.grade instanceof Step) {
+        if (!(conditions.grade instanceof Grade.Smooth)) {
             return Regret.of(game, new double[game.size()]) == 0;
         }
         return (game.rho() < 0 && game.size() > 1)
@@ -73,9 +83,11 @@ public final class Solver {
     }
 
     /** Each best response raises the potential, so they settle. */
-    private static double[] bestResponseDynamics(Game game) {
+    private static double[] bestResponseDynamics(Game game, double start) {
         double[] efforts = new double[game.size()];
+        Arrays.fill(efforts, start);
         for (int turn = 0; turn < MAX_RESPONSES; turn++) {
+            Scheduler.checkCancelled();
             int player = turn % efforts.length;
             if (player == 0 && Regret.of(game, efforts) <= MAX_REGRET * 1e-6) {
                 break;

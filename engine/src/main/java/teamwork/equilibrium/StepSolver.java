@@ -2,12 +2,16 @@ package teamwork.equilibrium;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import teamwork.equilibrium.FirstOrder.Branch;
 import teamwork.equilibrium.Solution.Coverage;
+import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.internal.Step;
 
@@ -40,6 +44,22 @@ final class StepSolver {
                 .toList();
         boolean alone = game.players().stream().filter(p -> p.expertise() > 0).count() == 1;
         return new Candidates(best, alone ? Coverage.COMPLETE : all.coverage());
+    }
+
+    /** With several marks, someone may leave a mark's best point for another mark. Its nearest equilibrium then stands in. */
+    static Candidates onEachMark(Game game, Step step) {
+        List<double[]> profiles = new ArrayList<>();
+        Set<Coverage> coverages = EnumSet.noneOf(Coverage.class);
+        step.marks()
+                .filter(mark -> mark < game.bestOutcome() || mark == step.threshold())
+                .forEach(mark -> {
+                    Candidates alone = solve(new FirstOrder(game.withEvaluation(
+                            Evaluation.of(Evaluation.Kind.STEP, Math.min(mark, Evaluation.HIGHEST_THRESHOLD)))));
+                    coverages.add(mark > Evaluation.HIGHEST_THRESHOLD ? Coverage.INCOMPLETE : alone.coverage());
+                    alone.profiles()
+                            .forEach(best -> Mark.nearest(game, mark, best, 1).ifPresent(profiles::add));
+                });
+        return new Candidates(profiles, Collections.max(coverages));
     }
 
     /** A player whose work fits in the slack under the mark would stop. The others make it up. */

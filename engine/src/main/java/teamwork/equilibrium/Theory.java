@@ -1,12 +1,17 @@
 package teamwork.equilibrium;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.util.FastMath;
 import teamwork.equilibrium.FirstOrder.Branch;
 import teamwork.game.Game;
 import teamwork.game.internal.Grade;
+import teamwork.game.internal.Step;
 
 /**
  * The objects through which the paper finds equilibria, for a game with a smooth grade. Players are numbered from 0. A
@@ -24,11 +29,12 @@ public final class Theory {
     /**
      * Returns the theory of a game.
      *
-     * @throws IllegalArgumentException under the step grade, which has no slope; {@link Regret#bestResponse} serves there
+     * @throws IllegalArgumentException unless it {@link #appliesTo} the game; {@link Regret#bestResponse} serves for any
      */
     public static Theory of(Game game) {
-        if (!(Grade.of(game.evaluation()) instanceof Grade.Smooth)) {
-            throw new IllegalArgumentException("evaluation is step, but must be logistic or linear for the theory");
+        if (!appliesTo(game)) {
+            throw new IllegalArgumentException(
+                    "the theory needs evaluation to be linear, or logistic with one rung, and not step");
         }
         return new Theory(game);
     }
@@ -54,6 +60,55 @@ public final class Theory {
         return Arrays.stream(replacement(player, outcome))
                 .map(work -> game.player(player).weight() * FastMath.pow(work / outcome, game.rho()))
                 .toArray();
+    }
+
+    /** Returns whether the game's grade has a slope and a concave logarithm, as the paper assumes. */
+    public static boolean appliesTo(Game game) {
+        return Grade.of(game.evaluation()) instanceof Grade.Smooth;
+    }
+
+    /**
+     * Returns the outcome of the contributions that meet the first-order conditions at this outcome, of which an equilibrium's
+     * is a fixed point. In a disjunctive task each player works or idles as they do in {@code like}, and it is NaN where a
+     * worker cannot. Any grade with a slope will do.
+     */
+    public static double aggregateReplacement(Profile like, double outcome) {
+        FirstOrder conditions = new FirstOrder(like.game);
+        double level = FastMath.log(checked(outcome));
+        Branch[] branches = Arrays.stream(like.efforts())
+                .mapToObj(effort -> conditions.rho <= 1 || effort > 1 - 1 / conditions.rho
+                        ? Branch.HIGH
+                        : effort > 0 ? Branch.LOW : Branch.IDLE)
+                .toArray(Branch[]::new);
+        boolean exists = conditions.rho <= 1
+                || IntStream.range(0, branches.length)
+                        .allMatch(i -> branches[i] == Branch.IDLE || conditions.aboveFold(i, level) >= 0);
+        return exists && !(conditions.grade instanceof Step)
+                ? like.game.outcome(conditions.efforts(level, branches))
+                : Double.NaN;
+    }
+
+    /**
+     * Returns the graph of a disjunctive task's {@link #share} correspondence up to some outcome, as an array of outcomes and
+     * one of shares. It has so many points on each branch, and a NaN between two.
+     */
+    public double[][] shareCurve(int player, int points, double top) {
+        List<double[]> curve = new ArrayList<>();
+        for (Role role : Role.of(conditions, player)) {
+            double from = FastMath.exp(role.from());
+            double to = role.branch() == Branch.IDLE ? Math.max(top, from) : FastMath.exp(role.to());
+            for (int i = 0; i <= points; i++) {
+                double outcome = from + (to - from) * i / points;
+                curve.add(new double[] {
+                    outcome,
+                    role.branch() == Branch.IDLE ? 0 : conditions.share(player, FastMath.log(outcome), role.branch())
+                });
+            }
+            curve.add(new double[] {to, Double.NaN});
+        }
+        return new Array2DRowRealMatrix(curve.toArray(double[][]::new))
+                .transpose()
+                .getData();
     }
 
     private DoubleStream efforts(int player, double outcome) {

@@ -167,9 +167,12 @@ public final class Welfare {
         DoubleFunction<double[]> scaled = factor -> Arrays.stream(efforts)
                 .map(a -> a == 1 ? 1 : Math.min(a * factor, 1))
                 .toArray();
-        if (step) {
-            double mark = game.evaluation().threshold();
-            return scaled.apply(Numerics.root(x -> game.outcome(scaled.apply(x)) - mark, 0, 1 / Math.max(least, 1e-9)));
+        if (Grade.of(game.evaluation()) instanceof Step steps) {
+            return steps.marks()
+                    .mapToObj(mark -> scaled.apply(
+                            Numerics.root(x -> game.outcome(scaled.apply(x)) - mark, 0, 1 / Math.max(least, 1e-9))))
+                    .reduce(this::better)
+                    .orElseThrow();
         }
         return scaled.apply(scan(factor -> logWelfare(scaled.apply(factor)), 0, 1 / largest, 1));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.agrona.collections.Long2LongHashMap;
+import teamwork.learning.Policy;
 
 /** Finds games that a study holds twice. A copy has the same random stream, and so is no new evidence. */
 public final class Copies {
@@ -18,7 +19,9 @@ public final class Copies {
     public static long identity(Function<Key, double[]> values) {
         long hash = 0;
         for (Key key : Key.values()) {
-            if (key != Key.SEED && key != Key.REPLICATES && key != Key.SCHEDULE) {
+            boolean idle = (key == Key.SPACING && values.apply(Key.RUNGS)[0] == 1)
+                    || (key == Key.EPSILON && values.apply(Key.POLICY)[0] == Policy.SOFTMAX.ordinal());
+            if (key != Key.SEED && key != Key.REPLICATES && key != Key.SCHEDULE && !idle) {
                 for (double value : values.apply(key)) {
                     hash = mix(hash, Double.doubleToLongBits(value));
                 }

@@ -56,7 +56,9 @@ public enum Key {
             Kind.WHOLE,
             s -> s.learner().isAuto()
                     ? s.learner().maxEpisodes()
-                    : Learner.MAX_EPISODES.defaultValue().orElseThrow());
+                    : Learner.MAX_EPISODES.defaultValue().orElseThrow()),
+    RUNGS(Evaluation.RUNGS, Kind.WHOLE, s -> s.game().evaluation().rungs()),
+    SPACING(Evaluation.SPACING, Kind.REAL, s -> s.game().evaluation().spacing());
 
     /** The value of {@link #EPISODES} with which each run chooses its own length. */
     public static final int AUTO = 0;
@@ -113,7 +115,14 @@ public enum Key {
 
     /** Returns the keys that make a game, as against a learner or a run. */
     public static Set<Key> ofGame() {
-        return EnumSet.range(EXPERTISE, MAX_GRADE);
+        Set<Key> keys = EnumSet.range(EXPERTISE, MAX_GRADE);
+        keys.addAll(List.of(RUNGS, SPACING));
+        return keys;
+    }
+
+    /** Returns whether it came after release 1.0.0, so that its column comes after the others. */
+    public boolean isLater() {
+        return compareTo(SEED) > 0;
     }
 
     /** Returns the key's name, range, default and help. */

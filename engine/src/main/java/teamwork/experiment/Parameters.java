@@ -21,7 +21,7 @@ enum Parameters implements Measure {
                     (trial, cells, row) -> cells.set(row, trial.scenario().name()));
         }
         for (Key key : Key.values()) {
-            if ((this == FIRST) != (key.compareTo(Key.SEED) <= 0)) {
+            if ((this == FIRST) == key.isLater()) {
                 continue;
             }
             if (key == Key.EPISODES && bounds.auto()) {

@@ -17,6 +17,14 @@ import teamwork.learning.Schedule;
  * @param replicates the number of runs
  */
 public record Scenario(String name, Schedule schedule, Run first, int replicates) {
+    /** Checks that rows of results can describe it. */
+    public Scenario {
+        if (first.game().evaluation().curve().isPresent()) {
+            throw new IllegalArgumentException(
+                    "a study cannot hold a grade of your own; give the game to Solver and Trainer");
+        }
+    }
+
     /** Returns the scenario of these settings, with defaults for the rest. A later setting replaces an earlier one. */
     public static Scenario of(String name, List<Setting> settings) {
         return new Settings().set(settings).scenario(name, false);

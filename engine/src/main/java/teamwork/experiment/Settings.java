@@ -93,7 +93,8 @@ final class Settings {
                 players,
                 get(Key.RHO),
                 get(Key.TURN),
-                new Evaluation(kind, get(Key.THRESHOLD), get(Key.STEEPNESS), get(Key.MAX_GRADE)));
+                new Evaluation(kind, get(Key.THRESHOLD), get(Key.STEEPNESS), get(Key.MAX_GRADE))
+                        .withRungs((int) get(Key.RUNGS), get(Key.SPACING)));
     }
 
     private int size() {

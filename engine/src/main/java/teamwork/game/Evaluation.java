@@ -1,7 +1,10 @@
 package teamwork.game;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import teamwork.game.internal.Grade;
+import teamwork.game.internal.Step;
 
 /**
  * How a team's outcome G becomes its grade σ(G).
@@ -10,11 +13,24 @@ import teamwork.game.internal.Grade;
  * @param threshold the pass mark
  * @param steepness the logistic curve's growth rate
  * @param maxGrade the best logistic or step grade
+ * @param rungs the marks of a logistic or step grade, which is the mean of one such grade for each. The first is the pass mark
+ * @param spacing the outcome between two marks
+ * @param curve a {@linkplain #of(DoubleUnaryOperator, double) grade of the user's own}, in place of the linear one
  */
-public record Evaluation(Kind kind, double threshold, double steepness, double maxGrade) {
+public record Evaluation(
+        Kind kind,
+        double threshold,
+        double steepness,
+        double maxGrade,
+        int rungs,
+        double spacing,
+        Optional<DoubleUnaryOperator> curve) {
+    /** The highest pass mark. */
+    public static final double HIGHEST_THRESHOLD = 1e6;
+
     /** The range and default of {@link #threshold()}. */
     public static final Parameter THRESHOLD =
-            Parameter.real("threshold", 0, 1e6, "the pass mark").orElse(5);
+            Parameter.real("threshold", 0, HIGHEST_THRESHOLD, "the pass mark").orElse(5);
 
     /** The range and default of {@link #steepness()}. */
     public static final Parameter STEEPNESS = Parameter.real(
@@ -25,8 +41,13 @@ public record Evaluation(Kind kind, double threshold, double steepness, double m
     public static final Parameter MAX_GRADE = Parameter.real("max_grade", 1e-6, 1e6, "the best logistic or step grade")
             .orElse(10);
 
-    /** Learners settle exactly on the mark, where rounding alone would otherwise decide who passes. */
-    private static final double PASS_SLACK = 1e-5;
+    /** The range and default of {@link #rungs()}. */
+    public static final Parameter RUNGS = Parameter.whole("rungs", 1, 16, "marks of the logistic or step grade")
+            .orElse(1);
+
+    /** The range and default of {@link #spacing()}. */
+    public static final Parameter SPACING =
+            Parameter.real("spacing", 1e-3, 1e6, "outcome between two marks").orElse(2);
 
     /** The shape of the grade curve. */
     public enum Kind {
@@ -44,6 +65,38 @@ public record Evaluation(Kind kind, double threshold, double steepness, double m
         threshold = THRESHOLD.check(threshold);
         steepness = STEEPNESS.check(steepness);
         maxGrade = MAX_GRADE.check(maxGrade);
+        RUNGS.check(rungs);
+        spacing = SPACING.check(spacing);
+        if (curve.isPresent() && kind != Kind.LINEAR) {
+            throw new IllegalArgumentException("a curve takes the place of the linear grade, and of no other");
+        }
+    }
+
+    /** A grade with one mark. */
+    public Evaluation(Kind kind, double threshold, double steepness, double maxGrade) {
+        this(kind, threshold, steepness, maxGrade, 1, SPACING.defaultValue().orElseThrow(), Optional.empty());
+    }
+
+    /**
+     * Returns a grade of the user's own, for the solver and the trainer. A study cannot hold one.
+     *
+     * <p>Both assume that the curve is finite, never negative and never falling, that it gives the same value each time, and
+     * that threads may share it. The trainer assumes no more, and calls it in plain Java on either engine. The solver finds
+     * every equilibrium if the curve is also smooth, with no turn narrower than 1/500 of the best outcome. It cannot check
+     * that, so it calls its answer incomplete. At a jump or a corner it finds some equilibrium by best responses.
+     *
+     * @param curve σ(G)
+     * @param threshold only says which outcomes pass
+     */
+    public static Evaluation of(DoubleUnaryOperator curve, double threshold) {
+        Evaluation linear = of(Kind.LINEAR, threshold);
+        return new Evaluation(
+                linear.kind, threshold, linear.steepness, linear.maxGrade, 1, linear.spacing, Optional.of(curve));
+    }
+
+    /** Returns this grade with so many marks, so far apart. */
+    public Evaluation withRungs(int count, double apart) {
+        return new Evaluation(kind, threshold, steepness, maxGrade, count, apart, curve);
     }
 
     /** Returns a grade of this kind and pass mark, with the default steepness and best grade. */
@@ -57,12 +110,12 @@ public record Evaluation(Kind kind, double threshold, double steepness, double m
 
     /** Returns this grade with another pass mark. */
     public Evaluation withThreshold(double value) {
-        return new Evaluation(kind, value, steepness, maxGrade);
+        return new Evaluation(kind, value, steepness, maxGrade, rungs, spacing, curve);
     }
 
     /** Returns the lowest outcome that passes: the threshold less one part in 100,000. */
     public double lowestPass() {
-        return threshold * (1 - PASS_SLACK);
+        return threshold * (1 - Step.SLACK);
     }
 
     /** Returns whether a team with this outcome passes. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import teamwork.game.Evaluation;
+import teamwork.game.internal.Grade;
 import teamwork.learning.internal.Batch;
 
 /** Sorts runs into batches: teams of one size and one number of arms, with tables that fit a core's own cache. */
@@ -69,7 +71,9 @@ final class Batching {
     /** Runs can share a batch only if they take the same passes, and so agree in this. */
     private static int passes(Run run) {
         Learner learner = run.learner();
-        return run.stream() << 3
+        Evaluation grade = run.game().evaluation();
+        return (grade.curve().isPresent() ? 0 : Grade.of(grade).form().rungs()) << 8
+                | run.stream() << 3
                 | learner.policy().ordinal() << 2
                 | (learner.hysteresis() < 1 ? 2 : 0)
                 | (learner.players().isEmpty() ? 0 : 1);

@@ -29,7 +29,7 @@ class SolverPropertiesTest {
     }
 
     /** By the potential, whose differences are those of the log payoff even where the payoff underflows. */
-    private static double scannedRegret(Game game, double[] efforts) {
+    static double scannedRegret(Game game, double[] efforts) {
         double here = game.potential(efforts);
         double gain = 0;
         for (int i = 0; i < efforts.length; i++) {

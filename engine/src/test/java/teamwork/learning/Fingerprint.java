@@ -50,7 +50,7 @@ final class Fingerprint {
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         List<Team> teams = IntStream.range(0, 64)
                 .mapToObj(i -> new Team(
-                        Game.of(0.3, 0.8),
+                        Game.of(0.3, 0.8).withEvaluation(Game.of(1).evaluation().withRungs(hysteresis < 1 ? 3 : 1, 2)),
                         new double[] {0.3},
                         new double[] {0.01},
                         new double[] {1000},

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,11 +77,35 @@ class TrainerTest {
         assertEquals(0.5, Arrays.stream(learned.efforts()).average().orElseThrow(), 0.05);
     }
 
+    static Stream<Evaluation> grades() {
+        return Stream.of(
+                PAIR.evaluation(),
+                Evaluation.of(LOGISTIC, 3).withRungs(4, 1.5),
+                Evaluation.of(LOGISTIC, 40).withRungs(16, 0.1),
+                Evaluation.of(STEP, 0).withRungs(5, 2),
+                Evaluation.of(STEP, 1).withRungs(3, 2.5),
+                Evaluation.of(Math::sqrt, 5));
+    }
+
+    @ParameterizedTest
+    @MethodSource("grades")
+    void oneEpisodeStoresThePayoffOfTheArmsDrawn(Evaluation grade) {
+        Game game = PAIR.withEvaluation(grade);
+        Learned learned =
+                TRAINER.withQ().train(Run.replicates(game, LEARNER.withArms(11).withEpisodes(1), 1, 500));
+        for (int run = 0; run < learned.size(); run++) {
+            double payoff = game.payoffs(learned.playedEfforts(run))[1];
+            assertEquals(payoff, Arrays.stream(learned.q(run, 1)).sum(), payoff * 1e-5);
+        }
+    }
+
     @Test
-    void oneEpisodeStoresThePayoffOfTheArmsDrawn() {
-        Learned learned = TRAINER.withQ().train(Run.replicates(PAIR, LEARNER.withEpisodes(1), 1, 1));
-        double payoff = PAIR.payoffs(learned.efforts(0))[1];
-        assertEquals(payoff, Arrays.stream(learned.q(0, 1)).sum(), payoff * 1e-5);
+    void oneRungIsTheGradeWithoutRungs() {
+        Function<Game, List<Integer>> bits =
+                game -> Fingerprint.of(TRAINER, Run.replicates(game, LEARNER.withEpisodes(300), 1, 3));
+        assertEquals(
+                bits.apply(PAIR),
+                bits.apply(PAIR.withEvaluation(PAIR.evaluation().withRungs(1, 7))));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package teamwork.game.internal;
 
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 import teamwork.game.Evaluation;
 
@@ -10,21 +11,37 @@ import teamwork.game.Evaluation;
 public interface Grade {
     /**
      * The form in which the kernel takes every grade: {@code σ = scale · G^power · logistic(steepness · (G - midpoint))},
-     * or 0 below the cutoff. A steepness of 0 leaves the logistic out.
+     * or 0 below the cutoff. A steepness of 0 leaves the logistic out. Further rungs move the midpoint, or else the cutoff, by the spacing.
      */
-    record Form(double scale, double power, double cutoff, double steepness, double midpoint) {}
+    record Form(
+            double scale, double power, double cutoff, double steepness, double midpoint, int rungs, double spacing) {}
 
     static Grade of(Evaluation evaluation) {
         return switch (evaluation.kind()) {
             case LOGISTIC ->
-                new Logistic(
+                logistic(
                         evaluation.threshold(),
                         evaluation.steepness(),
                         evaluation.maxGrade(),
-                        FastMath.log(evaluation.maxGrade()));
-            case STEP -> new Step(evaluation.threshold(), evaluation.lowestPass(), evaluation.maxGrade());
-            case LINEAR -> new Linear(evaluation.steepness());
+                        evaluation.rungs(),
+                        evaluation.spacing());
+            case STEP ->
+                new Step(
+                        evaluation.threshold(),
+                        evaluation.lowestPass(),
+                        evaluation.maxGrade(),
+                        evaluation.rungs(),
+                        evaluation.spacing());
+            case LINEAR ->
+                evaluation.curve().isPresent()
+                        ? new Custom(evaluation.curve().get())
+                        : new Linear(evaluation.steepness());
         };
+    }
+
+    static Grade logistic(double threshold, double steepness, double maxGrade, int rungs, double spacing) {
+        Logistic first = new Logistic(threshold, steepness, maxGrade, FastMath.log(maxGrade));
+        return rungs == 1 ? first : new Rungs(first, rungs, spacing);
     }
 
     double value(double outcome);
@@ -49,6 +66,17 @@ public interface Grade {
 
     /** The levels between which an equilibrium can lie, in a game with this log of the best outcome. */
     double[] levels(double logBest);
+
+    /** A grade with a slope, whose logarithm need not be concave, and which must therefore be scanned. */
+    interface Irregular extends Grade {
+        /** Rising outcomes within a range, close enough that the grade turns at most once between two. */
+        DoubleStream landmarks(double from, double to);
+
+        @Override
+        default double[] levels(double logBest) {
+            return new double[] {logBest - Smooth.DEPTH, logBest};
+        }
+    }
 
     /** A grade with a slope, and a concave logarithm. */
     interface Smooth extends Grade {

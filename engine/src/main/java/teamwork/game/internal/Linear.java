@@ -11,7 +11,7 @@ record Linear(double steepness) implements Grade.Smooth {
 
     @Override
     public Form form() {
-        return new Form(1, 1, 0, 0, 0);
+        return new Form(1, 1, 0, 0, 0, 1, 0);
     }
 
     @Override

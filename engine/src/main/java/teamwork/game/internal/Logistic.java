@@ -24,7 +24,7 @@ record Logistic(double threshold, double steepness, double maxGrade, double logM
 
     @Override
     public Form form() {
-        return new Form(maxGrade, 0, 0, steepness, threshold);
+        return new Form(maxGrade, 0, 0, steepness, threshold, 1, 0);
     }
 
     /** {@code σ' / σ = steepness / (1 + e^z)}. */

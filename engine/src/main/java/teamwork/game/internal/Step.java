@@ -1,12 +1,17 @@
 package teamwork.game.internal;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * {@code σ = maxGrade} from the lowest pass on. G stays on the mark, and the level is minus the log of that constraint's
+ * {@code σ = maxGrade} from the lowest pass on, or an equal part of it for each mark reached. G stays on the mark, and the level is minus the log of that constraint's
  * Lagrange multiplier, which takes the place of the elasticity.
  */
-public record Step(double threshold, double lowestPass, double maxGrade) implements Grade {
+public record Step(double threshold, double lowestPass, double maxGrade, int rungs, double spacing) implements Grade {
+    /** Learners settle exactly on a mark, where rounding alone would otherwise decide who reaches it. */
+    public static final double SLACK = 1e-5;
+
     /** Multipliers of e^-700 and e^60 bracket every effort that a double can tell from 0 and 1. */
     public static final double HIGHEST_LEVEL = 700;
 
@@ -14,12 +19,20 @@ public record Step(double threshold, double lowestPass, double maxGrade) impleme
 
     @Override
     public double value(double outcome) {
-        return outcome >= lowestPass ? maxGrade : 0;
+        int reached = 0;
+        while (reached < rungs && outcome >= lowestPass + reached * spacing * (1 - SLACK)) {
+            reached++;
+        }
+        return reached == rungs ? maxGrade : maxGrade * reached / rungs;
+    }
+
+    public DoubleStream marks() {
+        return IntStream.range(0, rungs).mapToDouble(rung -> threshold + rung * spacing);
     }
 
     @Override
     public Form form() {
-        return new Form(maxGrade, 0, lowestPass, 0, 0);
+        return new Form(maxGrade, 0, lowestPass, 0, 0, rungs, spacing * (1 - SLACK));
     }
 
     @Override
@@ -44,6 +57,6 @@ public record Step(double threshold, double lowestPass, double maxGrade) impleme
 
     @Override
     public double levelsOffAt(double depth) {
-        return threshold;
+        return threshold + (rungs - 1) * spacing;
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import teamwork.game.internal.Grade;
 
 /** Teams of one size and one number of arms, trained in step. Playing an episode allocates nothing. */
 public final class Batch {
@@ -39,7 +40,8 @@ public final class Batch {
         Team like = teams.get(0);
         schedules = new Schedules(
                 like.rateK().length > 1 ? IntStream.range(0, cells).toArray() : laneOf);
-        rewards = new Rewards(lanes, laneOf, arms);
+        rewards = new Rewards(
+                lanes, laneOf, arms, Grade.of(like.game().evaluation()).form().rungs());
         generators = new Generators(cells);
         if (like.isGreedy() || (like.stream() > 1 && arms <= Inversion.MOST_ARMS)) {
             bandits = new Bandits(cells, arms, 1, kernel.lanes());

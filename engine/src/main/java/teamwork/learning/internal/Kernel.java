@@ -44,6 +44,12 @@ public interface Kernel {
     /** Adds the logistic grade's slope to the log grade, and finds the log of its tail. */
     void logGrades(Rewards rewards);
 
+    /** The logs of {@link Rewards#rungTerm}. */
+    void logRungs(Rewards rewards);
+
+    /** Sets the tail so that {@code 1 / (1 + tail) = Σ logistic(z_k) / 2^min(z_0, 0)}. */
+    void sumRungs(Rewards rewards);
+
     /** Each player's log payoff in the unit of their Q table. Flags the cells that need another unit. */
     void logRewards(Rewards rewards, Bandits bandits);
 

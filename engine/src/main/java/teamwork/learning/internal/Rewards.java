@@ -3,9 +3,12 @@ package teamwork.learning.internal;
 import static teamwork.learning.internal.FloatMath.LOG2_E;
 import static teamwork.learning.internal.FloatMath.exactLog2;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import teamwork.game.Game;
 import teamwork.game.Player;
+import teamwork.game.internal.Custom;
 import teamwork.game.internal.Grade;
 
 /**
@@ -14,6 +17,8 @@ import teamwork.game.internal.Grade;
  * policy cannot see.
  */
 public final class Rewards {
+    private static final float SHEER = 1e20f;
+
     final int lanes;
     final int[] laneOf;
 
@@ -43,7 +48,24 @@ public final class Rewards {
     final float[] logGrade;
     final float[] tail;
 
-    Rewards(int lanes, int[] laneOf, int arms) {
+    // With several rungs. A step is a logistic of enormous steepness.
+    final float[] rungSteepness;
+    final float[] firstMark;
+    final float[] spacing;
+    final int rungs;
+
+    /** A row of lanes for {@code 2^min(z_0, 0)}, then one a rung for {@code 2^(min(z_0, 0) - z_k)}. */
+    final float[] rungTerm;
+
+    /** Each lane's grade, where they are the user's own. */
+    private final List<Grade> curves = new ArrayList<>();
+
+    Rewards(int lanes, int[] laneOf, int arms, int rungs) {
+        this.rungs = rungs;
+        rungSteepness = new float[Platform.FIRST + lanes];
+        firstMark = new float[Platform.FIRST + lanes];
+        spacing = new float[Platform.FIRST + lanes];
+        rungTerm = new float[Platform.FIRST + (rungs + 1) * lanes];
         int cells = laneOf.length;
         this.lanes = lanes;
         this.laneOf = laneOf;
@@ -90,8 +112,36 @@ public final class Rewards {
         threshold[lane] = (float) form.midpoint();
         // Measuring from a mark far out of reach would spend the float's digits on a constant.
         anchor[lane] = (float) Math.min(form.midpoint(), game.bestOutcome());
-        return exactLog2(form.scale())
-                + (form.steepness() == 0 ? 1 : form.steepness() * LOG2_E * (anchor[lane] - form.midpoint()));
+        rungSteepness[lane] = form.steepness() == 0 ? SHEER : steepness[lane];
+        // An outcome of 0 must lie above a step at 0.
+        firstMark[lane] = (float) (form.steepness() > 0 ? form.midpoint() : form.cutoff() - 1e-15);
+        spacing[lane] = (float) form.spacing();
+        if (Grade.of(game.evaluation()) instanceof Custom curve) {
+            curves.add(curve);
+        }
+        return exactLog2(form.scale() / rungs)
+                + (form.steepness() > 0
+                        ? form.steepness() * LOG2_E * (anchor[lane] - form.midpoint())
+                        : rungs == 1 ? 1 : 0);
+    }
+
+    /** The passes that finish the grade. */
+    private List<Pass> tails(Kernel kernel) {
+        Pass tails = new Pass("tails", () -> kernel.exp2(tail));
+        return rungs > 1
+                ? List.of(
+                        new Pass("log rungs", () -> kernel.logRungs(this)),
+                        new Pass("rungs", () -> kernel.exp2(rungTerm)),
+                        new Pass("sum rungs", () -> kernel.sumRungs(this)))
+                : curves.isEmpty() ? List.of(tails) : List.of(tails, new Pass("own grades", this::applyCurves));
+    }
+
+    /** The kernel's exponential stops at 2^-100, which stands for 0. */
+    private void applyCurves() {
+        for (int i = 0; i < lanes; i++) {
+            float reached = outcome[Platform.FIRST + i];
+            logGrade[Platform.FIRST + i] = (float) exactLog2(curves.get(i).value(reached < 0x1p-99f ? 0 : reached));
+        }
     }
 
     /** The log payoff, but for the tail and the constant factor. */
@@ -101,21 +151,25 @@ public final class Rewards {
 
     /** From the arms drawn to each player's reward, but for the division by {@code 1 + tail}. */
     List<Pass> paying(Kernel kernel, Bandits bandits, Sampler sampler) {
-        return List.of(
-                new Pass("split", () -> kernel.split(this, bandits)),
-                new Pass("log efforts", () -> kernel.log2(term)),
-                new Pass("log rests", () -> kernel.log2(logRest)),
-                new Pass("pivots", () -> kernel.findPivots(this)),
-                new Pass("log powers", () -> kernel.logPowers(this)),
-                new Pass("powers", () -> kernel.exp2(term)),
-                new Pass("sums", () -> kernel.sumPowers(this)),
-                new Pass("log sums", () -> kernel.log2(sum)),
-                new Pass("log outcomes", () -> kernel.logOutcomes(this)),
-                new Pass("outcomes", () -> kernel.exp2(outcome)),
-                new Pass("log grades", () -> kernel.logGrades(this)),
-                new Pass("tails", () -> kernel.exp2(tail)),
-                new Pass("log rewards", () -> kernel.logRewards(this, bandits)),
-                new Pass("units", () -> bandits.changeFlaggedUnits(kernel, this, sampler)),
-                new Pass("rewards", () -> kernel.exp2(bandits.reward)));
+        return Stream.of(
+                        List.of(
+                                new Pass("split", () -> kernel.split(this, bandits)),
+                                new Pass("log efforts", () -> kernel.log2(term)),
+                                new Pass("log rests", () -> kernel.log2(logRest)),
+                                new Pass("pivots", () -> kernel.findPivots(this)),
+                                new Pass("log powers", () -> kernel.logPowers(this)),
+                                new Pass("powers", () -> kernel.exp2(term)),
+                                new Pass("sums", () -> kernel.sumPowers(this)),
+                                new Pass("log sums", () -> kernel.log2(sum)),
+                                new Pass("log outcomes", () -> kernel.logOutcomes(this)),
+                                new Pass("outcomes", () -> kernel.exp2(outcome)),
+                                new Pass("log grades", () -> kernel.logGrades(this))),
+                        tails(kernel),
+                        List.of(
+                                new Pass("log rewards", () -> kernel.logRewards(this, bandits)),
+                                new Pass("units", () -> bandits.changeFlaggedUnits(kernel, this, sampler)),
+                                new Pass("rewards", () -> kernel.exp2(bandits.reward))))
+                .flatMap(List::stream)
+                .toList();
     }
 }

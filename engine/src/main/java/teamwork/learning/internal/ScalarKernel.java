@@ -129,6 +129,30 @@ public final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void logRungs(Rewards r) {
+        for (int lane = FIRST; lane < r.sum.length; lane++) {
+            float mark = r.firstMark[lane];
+            r.rungTerm[lane] = (FloatMath.atMost(r.outcome[lane], mark) - mark) * r.rungSteepness[lane];
+            float above = mark - FloatMath.atLeast(r.outcome[lane], mark);
+            for (int rung = 0; rung < r.rungs; rung++) {
+                r.rungTerm[lane + (rung + 1) * r.lanes] =
+                        (r.spacing[lane] * (float) rung + above) * r.rungSteepness[lane];
+            }
+        }
+    }
+
+    @Override
+    public void sumRungs(Rewards r) {
+        for (int lane = FIRST; lane < r.sum.length; lane++) {
+            float sum = 0;
+            for (int at = lane + r.lanes; at < r.rungTerm.length; at += r.lanes) {
+                sum += 1 / (r.rungTerm[lane] + r.rungTerm[at]);
+            }
+            r.tail[lane] = 1 / sum - 1;
+        }
+    }
+
+    @Override
     public void logRewards(Rewards r, Bandits b) {
         for (int cell = FIRST; cell < b.reward.length; cell++) {
             float logReward = r.logPayoff(cell) - b.logUnit[cell];

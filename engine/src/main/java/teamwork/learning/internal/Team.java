@@ -68,7 +68,8 @@ public record Team(
         }
         var grade = game.evaluation();
         key = Generators.mix(key, grade.kind().name().hashCode());
-        return mix(key, game.rho(), game.turn(), grade.threshold(), grade.steepness(), grade.maxGrade());
+        key = mix(key, game.rho(), game.turn(), grade.threshold(), grade.steepness(), grade.maxGrade());
+        return grade.rungs() == 1 ? key : mix(key, grade.rungs(), grade.spacing());
     }
 
     private static long mix(long key, double... values) {

@@ -223,6 +223,41 @@ public final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void logRungs(Rewards r) {
+        for (int i = FIRST; i < r.sum.length; i += LANES) {
+            IntVector outcome = FloatVector.fromArray(F, r.outcome, i).reinterpretAsInts();
+            FloatVector mark = FloatVector.fromArray(F, r.firstMark, i);
+            FloatVector steepness = FloatVector.fromArray(F, r.rungSteepness, i);
+            outcome.min(mark.reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .sub(mark)
+                    .mul(steepness)
+                    .intoArray(r.rungTerm, i);
+            FloatVector above = mark.sub(outcome.max(mark.reinterpretAsInts()).reinterpretAsFloats());
+            for (int rung = 0; rung < r.rungs; rung++) {
+                FloatVector.fromArray(F, r.spacing, i)
+                        .mul((float) rung)
+                        .add(above)
+                        .mul(steepness)
+                        .intoArray(r.rungTerm, i + (rung + 1) * r.lanes);
+            }
+        }
+    }
+
+    @Override
+    public void sumRungs(Rewards r) {
+        FloatVector one = FloatVector.broadcast(F, 1f);
+        for (int i = FIRST; i < r.sum.length; i += LANES) {
+            FloatVector base = FloatVector.fromArray(F, r.rungTerm, i);
+            FloatVector sum = one.div(base.add(FloatVector.fromArray(F, r.rungTerm, i + r.lanes)));
+            for (int at = i + 2 * r.lanes; at < r.rungTerm.length; at += r.lanes) {
+                sum = sum.add(one.div(base.add(FloatVector.fromArray(F, r.rungTerm, at))));
+            }
+            one.div(sum).sub(one).intoArray(r.tail, i);
+        }
+    }
+
+    @Override
     public void logRewards(Rewards r, Bandits b) {
         for (int i = FIRST; i < b.reward.length; i += LANES) {
             FloatVector logLeisure = FloatVector.fromArray(F, r.logRest, i).mul(FloatVector.fromArray(F, r.alpha, i));

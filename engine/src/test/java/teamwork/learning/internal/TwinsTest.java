@@ -50,7 +50,7 @@ class TwinsTest {
                     .mapToDouble(at -> values[at])
                     .toArray();
             teams.add(new Team(
-                    i % 2 == 0 ? game : edge,
+                    learners.contains("rungs") ? graded(i % 2 == 0 ? game : edge, i) : i % 2 == 0 ? game : edge,
                     pick.apply(temperatures),
                     pick.apply(temperatures),
                     pick.apply(new double[] {1e-3, 30, 1e9}),
@@ -62,6 +62,13 @@ class TwinsTest {
                     i));
         }
         return teams;
+    }
+
+    private static Game graded(Game game, int i) {
+        Evaluation own = game.evaluation();
+        return game.withEvaluation(
+                new Evaluation(Evaluation.Kind.values()[i / 2 % 2], own.threshold(), own.steepness(), 10)
+                        .withRungs(4, new double[] {1e-3, 1, 1e6}[i / 4 % 3]));
     }
 
     @ParameterizedTest
@@ -77,6 +84,8 @@ class TwinsTest {
         "1, 2, 13, own hysteretic",
         "2, 3, 101, own hysteretic",
         "2, 2, 2, greedy",
+        "1, 2, 13, rungs",
+        "2, 2, 101, rungs hysteretic",
         "2, 2, 101, own greedy hysteretic"
     })
     void everyPassLeavesTheSameBits(int stream, int players, int arms, String learners) throws IllegalAccessException {

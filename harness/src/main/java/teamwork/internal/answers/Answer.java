@@ -20,6 +20,7 @@ import teamwork.game.Game;
  * @param onGrid whether it is the latter
  * @param optimum the profile of most welfare, unless that was not asked for
  * @param logit the logit rest point, if that was
+ * @param derivatives whether those are
  */
 record Answer(
         long index,
@@ -27,7 +28,8 @@ record Answer(
         Solution solution,
         boolean onGrid,
         Optional<Profile> optimum,
-        Optional<Logit> logit) {
+        Optional<Logit> logit,
+        boolean derivatives) {
     static Answer of(long index, Scenario scenario, Answers asked) {
         boolean onGrid = asked.onGrid();
         Game game = scenario.game();
@@ -41,7 +43,8 @@ record Answer(
                 onGrid,
                 asked.withOptimum() ? Optional.of(Welfare.optimum(game, solution)) : Optional.empty(),
                 asked.logit()
-                        .map(temperature -> Logit.of(game, scenario.learner().arms(), temperature)));
+                        .map(temperature -> Logit.of(game, scenario.learner().arms(), temperature)),
+                asked.derivatives());
     }
 
     /** A profile's outcome or welfare as a share of the optimum's; NaN where the optimum has none. */

@@ -12,7 +12,13 @@ import teamwork.learning.Learner;
 import teamwork.parallel.Scheduler;
 
 /** Solves a study on all threads, and prints each game in order as it is ready. */
-public record Answers(Format format, boolean onGrid, boolean explains, boolean withOptimum, Optional<Double> logit) {
+public record Answers(
+        Format format,
+        boolean onGrid,
+        boolean explains,
+        boolean withOptimum,
+        Optional<Double> logit,
+        boolean derivatives) {
 
     public Answers {
         if (explains && format == Format.CSV) {

@@ -8,7 +8,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Theory;
-import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
@@ -20,7 +19,7 @@ final class Explanation {
     private Explanation() {}
 
     private static boolean smooth(Answer answer) {
-        return answer.scenario().game().evaluation().kind() != Evaluation.Kind.STEP;
+        return Theory.appliesTo(answer.scenario().game());
     }
 
     /** Evenly spaced to well past the predicted outcome, which is itself among them. */
@@ -75,6 +74,9 @@ final class Explanation {
     }
 
     static String text(Answer answer) {
+        if (!smooth(answer) && answer.scenario().game().evaluation().rungs() > 1) {
+            return "\nThe paper's theory assumes a grade of one mark, so it has no replacement or share functions here.\n";
+        }
         if (!smooth(answer)) {
             return "\nThe step grade has no slope, so it has no replacement or share functions. A best response is the\nleast effort that reaches the mark, or none if the mark is out of the player's reach.\n";
         }

@@ -3,6 +3,7 @@ package teamwork.internal.answers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import teamwork.equilibrium.Derivatives;
 import teamwork.equilibrium.Logit;
 import teamwork.equilibrium.Profile;
 import teamwork.internal.input.Values;
@@ -33,6 +34,9 @@ final class Prose {
                     .append(Numbers.fixed(profile.regret(), 6))
                     .append('\n');
             text.append(players(profile).toString().indent(2));
+            if (answer.derivatives()) {
+                text.append(slopes(profile).indent(2));
+            }
             if (answer.optimum().isPresent() && answer.ratio(profile, Profile::welfare) >= 0) {
                 text.append("  Against the optimum: ")
                         .append(Numbers.percent(answer.ratio(profile, Profile::welfare)))
@@ -53,6 +57,27 @@ final class Prose {
                 .append('\n'));
         answer.logit().ifPresent(logit -> text.append(restPoint(logit)));
         return text.toString();
+    }
+
+    private static String slopes(Profile equilibrium) {
+        Derivatives derivatives = Derivatives.of(equilibrium);
+        Table table = new Table("for one more unit of", "outcome moves by", "efforts move by, in points");
+        derivatives.slopes().forEach((name, slope) -> {
+            if (Math.abs(slope.outcome()) >= 5e-5
+                    || Arrays.stream(slope.efforts()).anyMatch(effort -> Math.abs(effort) >= 5e-5)) {
+                table.add(
+                        name,
+                        Numbers.fixed(slope.outcome(), 4),
+                        Numbers.list(slope.efforts(), effort -> Numbers.fixed(100 * effort, 2)));
+            }
+        });
+        return (table.lines().size() > 1
+                        ? table + "The other derivatives are 0 to these digits.\n"
+                        : derivatives.slopes().isEmpty() ? "" : "The derivatives are below 0.00005.\n")
+                + derivatives
+                        .obstacle()
+                        .map(reason -> "No derivative: " + reason + ".\n")
+                        .orElse("");
     }
 
     private static String restPoint(Logit logit) {
@@ -92,7 +117,9 @@ final class Prose {
             case OUT_OF_REACH ->
                 "The pass mark is out of reach, so nobody can earn anything and every profile is an equilibrium. Zero effort stands for them all.";
             case CONTINUUM ->
-                "Equilibria form a continuum along the pass mark. The predicted one is one point of it, that of highest potential.";
+                answer.scenario().game().evaluation().rungs() > 1
+                        ? "Equilibria form a continuum along some of the marks. One point of each is listed; the predicted one is that of highest potential."
+                        : "Equilibria form a continuum along the pass mark. The predicted one is one point of it, that of highest potential.";
             case INCOMPLETE -> found + " that the search found. The answer is incomplete: there may be more.";
         };
     }

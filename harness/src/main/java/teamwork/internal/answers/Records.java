@@ -7,8 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teamwork.equilibrium.Derivatives;
 import teamwork.equilibrium.Logit;
 import teamwork.equilibrium.Profile;
 import teamwork.experiment.Bounds;
@@ -28,16 +31,52 @@ final class Records {
         if (named) {
             fields.put("name", answer.scenario().name());
         }
-        for (Key key : Key.ofGame()) {
-            double[] values = key.of(answer.scenario());
-            fields.put(key.toString(), key.kind() == Key.Kind.PER_PLAYER ? values : Values.written(key, values[0]));
-        }
+        fields.putAll(parameters(answer, false));
         if (answer.onGrid()) {
             fields.put("arms", answer.scenario().learner().arms());
         }
         fields.put("complete", answer.solution().complete());
         fields.put("coverage", answer.solution().coverage().name().toLowerCase(Locale.ROOT));
         return fields;
+    }
+
+    private static Map<String, Object> parameters(Answer answer, boolean later) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        Key.ofGame().stream().filter(key -> key.isLater() == later).forEach(key -> {
+            double[] values = key.of(answer.scenario());
+            fields.put(key.toString(), key.kind() == Key.Kind.PER_PLAYER ? values : Values.written(key, values[0]));
+        });
+        return fields;
+    }
+
+    /** A parameter that has no derivative is null. */
+    private static Map<String, @Nullable Object> withSlopes(Answer answer, Profile profile) {
+        Map<String, @Nullable Object> json = Json.withNulls(equilibrium(answer, profile));
+        if (answer.derivatives()) {
+            Derivatives derivatives = Derivatives.of(profile);
+            Map<String, @Nullable Object> slopes = new LinkedHashMap<>();
+            Derivatives.parameters(profile.efforts().length).forEach(name -> slopes.put(name, null));
+            derivatives
+                    .slopes()
+                    .forEach((name, slope) -> slopes.put(
+                            name, new TreeMap<>(Map.of("effort", slope.efforts(), "outcome", slope.outcome()))));
+            json.put("derivatives", slopes);
+            json.put("no_derivative", derivatives.obstacle().orElse(null));
+        }
+        return json;
+    }
+
+    private static Map<String, String> slopeCells(Optional<Derivatives> derivatives, int players) {
+        Map<String, Object> fields = new LinkedHashMap<>(Map.of(
+                "no_derivative", derivatives.flatMap(Derivatives::obstacle).orElse("")));
+        for (String name : Derivatives.parameters(players)) {
+            Derivatives.Slope slope = derivatives
+                    .map(all -> all.slopes().get(name))
+                    .orElse(new Derivatives.Slope(new double[0], Double.NaN));
+            fields.put("by_" + name + "_outcome", slope.outcome());
+            fields.put("by_" + name + "_effort", slope.efforts());
+        }
+        return flat(fields, players);
     }
 
     private static Map<String, Object> equilibrium(Answer answer, Profile profile) {
@@ -91,9 +130,10 @@ final class Records {
         line.put(
                 "equilibria",
                 answer.solution().equilibria().stream()
-                        .map(profile -> Json.withNulls(equilibrium(answer, profile)))
+                        .map(profile -> withSlopes(answer, profile))
                         .toList());
         line.putAll(optimum(answer));
+        line.putAll(parameters(answer, true));
         answer.logit().ifPresent(logit -> {
             Map<String, Object> fields = new LinkedHashMap<>(Map.of("mean_effort", logit.meanEfforts()));
             fields.put(
@@ -118,6 +158,7 @@ final class Records {
         Game game = answer.scenario().game();
         Map<String, String> gameCells = flat(game(answer, bounds.nameLength() > 0), bounds.players());
         Map<String, Object> last = optimum(answer);
+        last.putAll(parameters(answer, true));
         answer.logit().ifPresent(logit -> {
             last.put("logit_effort", logit.meanEfforts());
             last.putAll(accuracy(logit, "logit_"));
@@ -130,6 +171,10 @@ final class Records {
             Map<String, String> row = new LinkedHashMap<>(gameCells);
             flat(found, bounds.players()).forEach((name, cell) -> row.put(name, equilibria.isEmpty() ? "" : cell));
             row.putAll(lastCells);
+            if (answer.derivatives()) {
+                row.putAll(
+                        slopeCells(equilibria.stream().skip(rank).findFirst().map(Derivatives::of), bounds.players()));
+            }
             if (answer.index() == 0 && rank == 0) {
                 csv.writeRecord(row.keySet());
             }

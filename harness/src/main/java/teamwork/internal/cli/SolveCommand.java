@@ -13,6 +13,8 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Study;
 import teamwork.internal.answers.Answers;
 import teamwork.internal.answers.Nfg;
+import teamwork.internal.report.TheoryPage;
+import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.OutputFile;
 import teamwork.parallel.Scheduler;
@@ -35,7 +37,8 @@ final class SolveCommand implements Subcommand {
 
     @Option(
             names = "--explain",
-            description = "Add best responses, replacement and share functions, standalone values and dropouts.")
+            description =
+                    "Add best responses, replacement and share functions, standalone values and dropouts. With --out, draw them.")
     private boolean explain;
 
     @Option(
@@ -53,8 +56,11 @@ final class SolveCommand implements Subcommand {
             description = "Also write the game on those arms for Gambit; one game, same limit.")
     private @Nullable Path nfg;
 
-    @Option(names = "--overwrite", description = "Replace that file.")
-    private boolean overwrite;
+    @Option(names = "--derivatives", description = "Add how each equilibrium moves with each parameter.")
+    private boolean derivatives;
+
+    @Mixin
+    private final PageOption page = new PageOption();
 
     @Option(
             names = "--no-optimum",
@@ -71,13 +77,21 @@ final class SolveCommand implements Subcommand {
     @Override
     public void run(Console console) throws IOException {
         Scheduler scheduler = threads.scheduler();
-        Answers answers = new Answers(format, grid, explain, !noOptimum, Optional.ofNullable(logit));
+        Answers answers = new Answers(format, grid, explain, !noOptimum, Optional.ofNullable(logit), derivatives);
         Study study = options.read(console).study();
+        page.check();
+        if (page.isWanted() && (!explain || study.games() > TheoryPage.MOST_GAMES)) {
+            throw new BadInput(
+                    "--out",
+                    "holds the figures of --explain, for at most " + TheoryPage.MOST_GAMES
+                            + " games; to save the answers, use > FILE");
+        }
         if (nfg != null) {
-            console.write(nfg, overwrite, Nfg.of(study, console::warn));
+            console.write(nfg, page.overwrite(), Nfg.of(study, console::warn));
         }
         if (nfg == null || !OutputFile.isStandardOutput(nfg)) {
             answers.print(study, scheduler, console.out);
         }
+        page.write(folder -> TheoryPage.write(study, folder), format, console);
     }
 }

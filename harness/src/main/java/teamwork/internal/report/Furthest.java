@@ -37,7 +37,7 @@ final class Furthest {
                         Numbers.fixed(100 * game.mean("regret"), 2)));
         page.heading("The games furthest from equilibrium")
                 .text(
-                        "Means over replicates. A large gap with little regret marks a ridge, along which the grid of arms has equilibria of its own.")
+                        "Means over replicates. The gap is how far the efforts lie from an equilibrium, and the regret what that costs. They can disagree, since the grid of arms has equilibria of its own.")
                 .table(table);
     }
 }

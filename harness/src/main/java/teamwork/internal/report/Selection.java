@@ -17,7 +17,8 @@ final class Selection {
             int rank = (int) row.number("nearest_rank");
             boolean collapse = rank > 0
                     && (row.number("nearest_outcome") == 0
-                            || row.text("evaluation").equals("step"));
+                            || (row.text("evaluation").equals("step")
+                                    && row.number("nearest_outcome") < 0.999 * row.number("threshold")));
             counts[collapse ? NAMES.size() - 1 : Math.min(rank, NAMES.size() - 2)]++;
         }
     }
