@@ -169,11 +169,6 @@ public record Grouping(double[] expertise, int size, Game task, Goal goal, boole
                 .orElseThrow();
     }
 
-    /** Returns the median, with which a missing score can be filled in. */
-    public static double median(double... scores) {
-        return StatUtils.percentile(scores, 50);
-    }
-
     int[] sizes() {
         return sizes(expertise.length, size);
     }

@@ -52,4 +52,9 @@ public record Interval(double mean, double low, double high) {
                 rate == 0 && !Double.isNaN(half) ? 0 : Math.max(0, (rate + pull / 2 - half) / (1 + pull)),
                 rate == 1 && !Double.isNaN(half) ? 1 : Math.min(1, (rate + pull / 2 + half) / (1 + pull)));
     }
+
+    /** Returns this interval, cut to the values that are possible. */
+    public Interval within(double least, double most) {
+        return new Interval(mean, Math.max(low, least), Math.min(high, most));
+    }
 }

@@ -62,6 +62,11 @@ final class FirstOrder {
         return pull(player, level, grade.logElasticity(level)) - resistance(FastMath.log(rho - 1));
     }
 
+    /** 0 where this effort meets the condition. */
+    double imbalance(int player, double level, double effort) {
+        return pull(player, level, grade.logElasticity(level)) - resistance(FastMath.log(effort / (1 - effort)));
+    }
+
     private double resistance(double odds) {
         return rho * softplus(-Math.abs(odds)) + (odds > 0 ? odds : (1 - rho) * odds);
     }

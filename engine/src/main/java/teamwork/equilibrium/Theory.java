@@ -126,6 +126,21 @@ public final class Theory {
         return defined ? DoubleStream.of(conditions.effort(player, level, Branch.HIGH)) : DoubleStream.empty();
     }
 
+    /** Returns the contribution that meets a player's first-order condition at this outcome, for rho up to 1. */
+    public double contribution(int player, double outcome) {
+        return game.contribution(player, conditions.effort(player, FastMath.log(checked(outcome)), Branch.HIGH));
+    }
+
+    /** Returns the outcome at which this contribution meets a player's first-order condition, for rho above 1. */
+    public double stationaryOutcome(int player, double contribution) {
+        double effort = contribution / game.contribution(player, 1);
+        double[] levels = conditions.grade.levels(FastMath.log(game.bestOutcome()) + 5);
+        return effort > 0 && effort < 1
+                ? FastMath.exp(
+                        Numerics.root(level -> conditions.imbalance(player, level, effort), levels[0], levels[1]))
+                : 0;
+    }
+
     /** Returns the effort a player would make as the whole team. */
     public double standaloneEffort(int player) {
         return conditions.standaloneEffort(player);

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import teamwork.analysis.Grouping;
+import teamwork.analysis.Resampling;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
@@ -74,7 +74,7 @@ public record Scores(double[] expertise, String account) {
                         "from 0 to " + Numbers.plain(most) + (scores[i] < 0 ? "" : "; or give a higher --max-score"));
             }
         }
-        double median = Grouping.median(given);
+        double median = Resampling.median(given);
         String why = maxScore != null
                 ? "--max-score"
                 : possible.isPresent() && !percent

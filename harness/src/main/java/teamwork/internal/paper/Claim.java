@@ -2,76 +2,105 @@ package teamwork.internal.paper;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import teamwork.analysis.Interval;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
 /** Something the paper prints or asserts, tested case by case against each source. */
 final class Claim {
+    /** A test is tried at so many points of an interval, since it may hold in the middle alone. */
+    private static final int POINTS = 100;
+
+    /** A case is open if its interval reaches both sides of the test. */
+    enum Verdict {
+        HOLDS,
+        OPEN,
+        FAILS
+    }
+
     /** What a source gives for one case, and whether that bears the paper out. */
-    record Reading(String text, boolean holds) {
-        /** A value that holds if it is within a tolerance of the printed one, and otherwise says how far off it is. */
-        static Reading near(double value, double printed, double tolerance, int places) {
-            boolean holds = Math.abs(value - printed) <= tolerance;
-            return new Reading(
-                    Numbers.fixed(value, places)
-                            + (holds ? "" : " (off by " + Numbers.fixed(value - printed, places) + ")"),
-                    holds);
+    record Reading(String text, Verdict verdict) {
+        static Reading of(String text, boolean holds) {
+            return new Reading(text, holds ? Verdict.HOLDS : Verdict.FAILS);
+        }
+
+        static Reading of(Interval value, int places, DoublePredicate holds) {
+            boolean open = IntStream.rangeClosed(0, POINTS)
+                    .mapToDouble(i -> value.low() + (value.high() - value.low()) * i / POINTS)
+                    .anyMatch(within -> !Double.isNaN(within) && holds.test(within) != holds.test(value.mean()));
+            String text = Numbers.fixed(value.mean(), places)
+                    + (Double.isNaN(value.low())
+                            ? ""
+                            : " (" + Numbers.fixed(value.low(), places) + " to " + Numbers.fixed(value.high(), places)
+                                    + ")");
+            return open ? new Reading(text, Verdict.OPEN) : of(text, holds.test(value.mean()));
+        }
+
+        String marked() {
+            return "✓?✗".charAt(verdict.ordinal()) + " " + text;
+        }
+
+        Reading after(String detail) {
+            return new Reading(detail + text, verdict);
         }
     }
 
-    private final String name;
     private final List<Method> sources;
+    private final Map<Method, List<Verdict>> verdicts = new HashMap<>();
+    final Table table;
 
-    /** A source is here once for each case that it bore out. */
-    private final List<Method> held = new ArrayList<>();
-
-    private int cases;
-    private Table table = emptyTable();
-
-    Claim(String name, List<Method> sources) {
-        this.name = name;
+    Claim(List<Method> sources) {
         this.sources = sources;
+        table = new Table(
+                Stream.concat(Stream.of("case", "paper"), sources.stream().map(Method::name))
+                        .toArray(String[]::new));
     }
 
-    private static Table emptyTable() {
-        return new Table("case", "printed", "exact", "learned, constant", "learned, annealed");
+    static DoublePredicate near(double printed, double tolerance) {
+        return value -> Math.abs(value - printed) <= tolerance;
+    }
+
+    void test(String label, String printed, int places, ToDoubleFunction<Method> statistic, DoublePredicate holds) {
+        test(label, printed, source -> Reading.of(source.estimate(statistic), places, holds));
     }
 
     void test(String label, String printed, Function<Method, Reading> read) {
         List<String> cells = new ArrayList<>(List.of(label, printed));
-        for (Method source : Method.values()) {
-            Reading reading = sources.contains(source) ? read.apply(source) : null;
-            if (reading != null && reading.holds) {
-                held.add(source);
-            }
-            cells.add(reading == null ? "" : (reading.holds ? "✓ " : "✗ ") + reading.text);
+        for (Method source : sources) {
+            Reading reading = read.apply(source);
+            verdicts.computeIfAbsent(source, any -> new ArrayList<>()).add(reading.verdict);
+            cells.add(reading.marked());
         }
         table.add(cells.toArray(String[]::new));
-        cases++;
     }
 
-    /** The cases tested since the last call. */
-    Table takeTable() {
-        Table taken = table;
-        table = emptyTable();
-        return taken;
+    /** The cases that hold, then those that are open. */
+    String score(Method source) {
+        List<Verdict> own = verdicts.getOrDefault(source, List.of());
+        int open = Collections.frequency(own, Verdict.OPEN);
+        return own.isEmpty()
+                ? "-"
+                : Collections.frequency(own, Verdict.HOLDS) + "/" + own.size() + (open > 0 ? " +" + open + "?" : "");
     }
 
-    void score(Table scorecard) {
-        List<String> cells = new ArrayList<>(List.of(name));
-        for (Method source : Method.values()) {
-            cells.add(sources.contains(source) ? Collections.frequency(held, source) + "/" + cases : "-");
+    String verdict() {
+        List<Verdict> all = verdicts.values().stream().flatMap(List::stream).toList();
+        int fails = Collections.frequency(all, Verdict.FAILS);
+        if (fails == 0) {
+            return all.isEmpty() ? "not tested" : all.contains(Verdict.OPEN) ? "not contradicted" : "reproduced";
         }
-        int total = held.size();
-        boolean inTheory = Collections.frequency(held, Method.EXACT) == cases;
-        cells.add(
-                total == cases * sources.size()
-                        ? "reproduced"
-                        : inTheory
-                                ? "exact yes, learned partly"
-                                : 2 * total < cases * sources.size() ? "not reproduced" : "partly");
-        scorecard.add(cells.toArray(String[]::new));
+        return 2 * fails > all.size()
+                ? "not reproduced"
+                : verdicts.getOrDefault(Method.EXACT, all).contains(Verdict.FAILS)
+                        ? "partly"
+                        : "exact yes, learned partly";
     }
 }

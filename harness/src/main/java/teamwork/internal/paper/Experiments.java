@@ -27,7 +27,8 @@ import teamwork.parallel.Scheduler;
 
 /** The paper's experiments: ordinary studies, each saved with its results so that it can be changed and run again. */
 public final class Experiments {
-    private static final List<String> NAMES = List.of("grid", "worked", "pass-fail", "sizes", "weights", "alphas");
+    private static final List<String> NAMES =
+            List.of("grid", "worked", "pass-fail", "unlike", "greedy", "longer", "sizes", "weights", "alphas");
 
     private final Path folder;
     private final boolean overwrite;
@@ -51,7 +52,7 @@ public final class Experiments {
                     new Sweep(
                             new Studies(name, List.of()).ofToml(resource(name + ".toml")),
                             Shard.WHOLE,
-                            false,
+                            name.equals("grid"),
                             false,
                             0));
         }

@@ -1,6 +1,5 @@
 package teamwork.internal.paper;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -14,12 +13,28 @@ import teamwork.internal.text.Numbers;
 final class Extensions {
     private Extensions() {}
 
-    static void write(Page page, Experiments experiments) throws IOException {
-        page.heading("8. Beyond the paper")
+    static void write(Page page, Experiments experiments) {
+        page.heading("Beyond the paper")
                 .text(
-                        "Every player has expertise 0.5, and the threshold is 5. Exact values are those of the predicted equilibrium.");
+                        "Section 8 leaves these for later, so there is no verdict. Every player has expertise 0.5, and the threshold is 5. Bars are 95% intervals over replicates.");
+        Runs sizes = experiments.get("sizes");
         page.subheading("Team size")
-                .figures(byTask(experiments.get("sizes"), "players", "players", "outcome", Runs::outcome));
+                .text(
+                        "The first row is at each player's best arm, and the second is what the teams played in the last tenth of the episodes. "
+                                + Numbers.fixed(
+                                        sizes.percent(row -> row.number("settled") == 0)
+                                                .mean(),
+                                        0)
+                                + "% of these runs did not settle, and their best arms say little about how the team plays.")
+                .figures(byTask(sizes, "players", "players", "outcome", Runs::outcome))
+                .figures(byTask(
+                        sizes,
+                        "players",
+                        "players",
+                        "played outcome",
+                        (runs, source) -> source.isExact()
+                                ? runs.outcome(source)
+                                : runs.from(source).mean(row -> row.number("played_outcome"))));
         for (String key : List.of("weight", "alpha")) {
             page.subheading("Unequal " + key)
                     .text("The first player's " + key + " varies, and the second keeps the default.")
@@ -34,22 +49,23 @@ final class Extensions {
 
     private static List<Figure> byTask(
             Runs runs, String column, String xLabel, String yLabel, ToDoubleBiFunction<Runs, Method> measure) {
-        double[] levels = runs.rows().stream()
-                .mapToDouble(row -> row.number(column))
-                .distinct()
-                .toArray();
+        double[] levels = Arrays.stream(runs.values(column)).distinct().toArray();
         return Arrays.stream(Task.values())
                 .<Figure>map(task -> new Figure.Plot(
-                        column + "-" + task,
+                        column + "-" + yLabel.split(" ", 2)[0] + "-" + task,
                         new Figure.Labels("The " + task + " task, rho " + Numbers.brief(task.rho), xLabel, yLabel),
-                        Arrays.stream(Method.values())
-                                .map(source -> Series.curve(
-                                        source.toString(),
-                                        source == Method.EXACT ? Style.DASHED : Style.MARKED,
+                        Method.ALL.stream()
+                                .map(source -> Series.of(
+                                        source.name(),
+                                        source.isExact() ? Style.DASHED : Style.MARKED,
                                         Method.ALL.indexOf(source),
                                         levels,
-                                        level -> measure.applyAsDouble(
-                                                runs.where("rho", task.rho).where(column, level), source)))
+                                        Arrays.stream(levels)
+                                                .mapToObj(level -> runs.where("rho", task.rho)
+                                                        .where(column, level))
+                                                .map(game -> source.estimate(some -> measure.applyAsDouble(game, some)))
+                                                .toList(),
+                                        1))
                                 .toList()))
                 .toList();
     }

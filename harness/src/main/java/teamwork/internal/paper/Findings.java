@@ -1,7 +1,8 @@
 package teamwork.internal.paper;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import teamwork.internal.report.Page;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
@@ -9,21 +10,27 @@ import teamwork.internal.text.Table;
 /** The page being written, and the claims tested on the way. */
 final class Findings {
     final Page page = new Page();
-    private final List<Claim> claims = new ArrayList<>();
+    final Table scorecard = new Table("claim", "in the paper", "exact", "constant", "annealed", "verdict");
 
-    Claim claim(String name) {
-        return claim(name, Method.ALL);
-    }
-
-    Claim claim(String name, List<Method> sources) {
-        claims.add(new Claim(name, sources));
-        return claims.get(claims.size() - 1);
-    }
-
-    Table scorecard() {
-        Table table = new Table("cases that hold", "exact", "constant", "annealed", "verdict");
-        claims.forEach(claim -> claim.score(table));
-        return table;
+    /** Writes where the paper makes a claim, how it is tested, and what {@code cases} finds. */
+    void claim(String name, String where, List<Method> sources, String test, Consumer<Claim> cases) {
+        Claim claim = new Claim(sources);
+        cases.accept(claim);
+        scorecard.add(
+                name,
+                where,
+                claim.score(Method.EXACT),
+                claim.score(Method.CONSTANT),
+                claim.score(Method.ANNEALED),
+                claim.verdict());
+        page.target(name)
+                .text("Paper: " + where + ". Test: " + test)
+                .text("Result: " + claim.verdict() + ". Cases that hold: "
+                        + sources.stream()
+                                .map(source -> source + " " + claim.score(source))
+                                .collect(Collectors.joining(", "))
+                        + ".")
+                .foldedIfLong(claim.table);
     }
 
     static String team(double... expertise) {

@@ -1,77 +1,182 @@
 package teamwork.internal.paper;
 
-import java.util.DoubleSummaryStatistics;
-import teamwork.experiment.Scenario;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import teamwork.analysis.Resampling;
+import teamwork.equilibrium.Regret;
+import teamwork.experiment.Row;
 import teamwork.internal.paper.Claim.Reading;
+import teamwork.internal.report.Figure;
+import teamwork.internal.report.Figure.Series;
+import teamwork.internal.report.Figure.Style;
 import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Table;
 
 /** The paper's experiment with the step grade. */
 final class PassFail {
-    private static final int PAPER_REPLICATES = 3;
-    private static final double MOST_DISPERSION = 2;
+    /** Each pair's printed dispersion, in %. */
+    private static final double[] PRINTED = {0, 0.4, 0.6, 1.19, 1, 1.78, 0.2, 0.2, 0.18, 0};
 
-    /** Each pair's expertise, and its printed dispersion in %. */
-    private static final double[][] PRINTED = {
-        {0.3, 0.3, 0},
-        {0.3, 0.5, 0.4},
-        {0.3, 0.7, 0.6},
-        {0.3, 0.9, 1.19},
-        {0.5, 0.5, 1},
-        {0.5, 0.7, 1.78},
-        {0.5, 0.9, 0.2},
-        {0.7, 0.7, 0.2},
-        {0.7, 0.9, 0.18},
-        {0.9, 0.9, 0}
-    };
-
-    private static final double[][] WEAKER_STOPS = {{0.3, 0.7}, {0.3, 0.9}, {0.5, 0.9}};
+    private static final List<double[]> WEAKER_STOPS =
+            List.of(new double[] {0.3, 0.7}, new double[] {0.3, 0.9}, new double[] {0.5, 0.9});
+    private static final int BINS = 8;
 
     private PassFail() {}
 
-    static void write(Findings findings, Runs runs) {
-        Claim dispersion = findings.claim("Pass/fail: dispersion under 2%", Method.LEARNED);
-        Claim passing = findings.claim("Pass/fail: every team passes");
-        for (double[] printed : PRINTED) {
-            Runs game = runs.team(printed[0], printed[1]);
-            String team = Findings.team(printed[0], printed[1]);
-            dispersion.test(team, Numbers.brief(printed[2]), source -> {
-                DoubleSummaryStatistics outcomes = game.from(source).rows().stream()
-                        .limit(PAPER_REPLICATES)
-                        .mapToDouble(row -> row.number("outcome"))
-                        .summaryStatistics();
-                double percent = 100 * (outcomes.getMax() - outcomes.getMin()) / outcomes.getAverage();
-                return new Reading(
-                        Numbers.fixed(percent, 2) + " at split " + Numbers.percents(game.efforts(source)),
-                        percent < MOST_DISPERSION);
-            });
-            passing.test(team, "passes", source -> {
-                double rate = source == Method.EXACT
-                        ? (Scenario.of(game.rows().get(0)).game().evaluation().passes(game.outcome(source)) ? 1 : 0)
-                        : game.from(source).mean(row -> row.number("passed"));
-                return new Reading(
-                        Numbers.percents(game.efforts(source))
-                                + (rate == 1 ? "" : " (" + Numbers.percent(rate) + "% of runs pass)"),
-                        rate == 1);
-            });
-        }
-        Claim stops = findings.claim("Pass/fail: the weaker stops");
-        for (double[] team : WEAKER_STOPS) {
-            stops.test(
-                    Findings.team(team),
-                    "0",
-                    source -> Reading.near(100 * runs.team(team).effort(source, 0), 0, 100 * Hypotheses.IDLE, 1));
-        }
+    static void write(Findings findings, Experiments experiments) {
+        Runs runs = experiments.get("pass-fail");
         findings.page
-                .heading("5. The pass/fail grade")
+                .heading("The pass/fail grade")
                 .text(
-                        "An additive task with threshold 5. Dispersion is the range of the outcome over the first three replicates, in % of its mean; a case holds under 2%, as the paper reports.")
-                .table(dispersion.takeTable())
-                .subheading("The split of the work")
-                .text(
-                        "Efforts in %. The paper only simulates this case. The exact column is our prediction, the point of highest potential on the pass mark. A case holds if every run passes.")
-                .table(passing.takeTable())
-                .subheading("Does the weaker player stop working?")
-                .text("The weaker player's effort in %; a case holds up to 5.")
-                .table(stops.takeTable());
+                        "An additive task with threshold 5. The paper only simulates it. Exact values are those of the point of highest potential on the mark.");
+        findings.claim(
+                "Pass/fail: dispersion under 2%",
+                "§7.6, Table 9",
+                Method.LEARNED,
+                "dispersion is the range of the outcome in % of its mean, and the paper's is of three runs. Each cell gives it over all our runs, and then the chance, in %, that three of them stay under 2. A case holds from 95.",
+                claim -> {
+                    for (int i = 0; i < PRINTED.length; i++) {
+                        Runs game = runs.team(Task.PAIRS.get(i));
+                        claim.test(Findings.team(Task.PAIRS.get(i)), Numbers.brief(PRINTED[i]), source -> Reading.of(
+                                        source.estimate(some -> 100
+                                                        * Resampling.shareOfSamples(
+                                                                game.from(some).values("outcome"),
+                                                                3,
+                                                                three -> Resampling.dispersion(three) < 0.02))
+                                                .within(0, 100),
+                                        0,
+                                        chance -> chance >= 95)
+                                .after(Numbers.percent(Resampling.dispersion(
+                                                game.from(source).values("outcome"))) + "; "));
+                    }
+                });
+        findings.claim(
+                "Pass/fail: every team passes",
+                "§7.6, Figure 9",
+                Method.LEARNED,
+                "the share of runs that pass, in %, must be 90 or more.",
+                claim -> Task.PAIRS.forEach(team -> claim.test(
+                        Findings.team(team),
+                        "passes",
+                        source -> Reading.of(
+                                runs.team(team).from(source).percent(row -> row.number("passed") == 1),
+                                0,
+                                share -> share >= 90))));
+        findings.page
+                .text("Mean outcomes, which are blue above the mark; and mean efforts, which are blue above 50%.")
+                .figures(Method.ALL.stream()
+                        .map(source -> Task.heatMap(
+                                "pass-fail-outcome-" + source,
+                                "Outcome under pass/fail, " + source,
+                                5,
+                                (one, other) -> runs.pair(one, other).outcome(source)))
+                        .toList())
+                .figures(Method.ALL.stream()
+                        .map(source -> Task.heatMap(
+                                "pass-fail-effort-" + source,
+                                "Effort of player 1 (%) under pass/fail, " + source,
+                                50,
+                                (one, other) -> 100 * runs.pair(one, other).effortOf(one, source)))
+                        .toList());
+        findings.claim(
+                "Pass/fail: the weaker can stop",
+                "§7.6",
+                Method.SOLVED,
+                "the profile in which the stronger reaches the mark alone must be an equilibrium. The figure is its regret, in %.",
+                claim -> WEAKER_STOPS.forEach(team -> claim.test(
+                        Findings.team(team),
+                        "the weaker does nothing",
+                        3,
+                        source -> 100 * Regret.of(runs.team(team).game(), 0, 0.5 / team[1]),
+                        Claim.near(0, 1e-6))));
+        findings.claim(
+                "Pass/fail: learners choose that",
+                "§7.6",
+                Method.LEARNED,
+                "the share of runs, in %, in which the weaker's effort is 5% or less must be above half.",
+                claim -> WEAKER_STOPS.forEach(team -> claim.test(
+                        Findings.team(team),
+                        "always",
+                        source -> stops(runs.team(team).from(source)))));
+        findings.page.figures(WEAKER_STOPS.stream()
+                .map(team -> histogram(runs.team(team), team))
+                .toList());
+        otherLearners(findings, experiments);
+    }
+
+    private static Reading stops(Runs runs) {
+        return Reading.of(runs.percent(row -> row.number("effort") <= Task.IDLE), 0, share -> share > 50);
+    }
+
+    private static Figure histogram(Runs runs, double[] team) {
+        ToDoubleFunction<Row> bin =
+                row -> Math.min(Math.max(Math.ceil(row.number("effort") / Task.IDLE - 1e-9) - 1, 0), BINS - 1);
+        return new Figure.Plot(
+                "weaker-" + Math.round(10 * team[0]) + "-" + Math.round(10 * team[1]),
+                new Figure.Labels(
+                        "What the weaker of " + Findings.team(team) + " learns",
+                        "effort, up to (%)",
+                        "runs (%)",
+                        "The highest potential is at " + Numbers.percent(runs.effort(Method.EXACT, 0)) + "%"),
+                Method.LEARNED.stream()
+                        .map(source -> Series.of(
+                                source.name(),
+                                Style.BARS,
+                                Method.ALL.indexOf(source),
+                                Figure.places(BINS),
+                                IntStream.range(0, BINS)
+                                        .mapToObj(place ->
+                                                runs.from(source).percent(row -> bin.applyAsDouble(row) == place))
+                                        .toList(),
+                                1))
+                        .toList(),
+                IntStream.rangeClosed(1, BINS)
+                        .mapToObj(place -> place == BINS ? "100" : Integer.toString(5 * place))
+                        .toList());
+    }
+
+    private static void otherLearners(Findings findings, Experiments experiments) {
+        Map<String, List<Row>> learners = new LinkedHashMap<>();
+        for (String study : List.of("unlike", "greedy", "longer")) {
+            for (Row row : experiments.get(study).rows()) {
+                String name =
+                        switch (study) {
+                            case "unlike" ->
+                                "softmax, the weaker's first temperature " + Numbers.plain(row.number("temperature"));
+                            case "greedy" -> "epsilon " + Numbers.plain(row.number("epsilon"));
+                            default -> "softmax, automatic episodes";
+                        };
+                learners.computeIfAbsent(
+                                name + ", hysteresis " + Numbers.plain(row.number("hysteresis")),
+                                any -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        Table table = new Table(
+                Stream.concat(Stream.of("learner"), WEAKER_STOPS.stream().map(Findings::team))
+                        .toArray(String[]::new));
+        List<String> preferring = new ArrayList<>();
+        learners.forEach((name, rows) -> {
+            List<Reading> readings = WEAKER_STOPS.stream()
+                    .map(team -> stops(new Runs(rows).team(team)))
+                    .toList();
+            table.add(Stream.concat(Stream.of(name), readings.stream().map(Reading::marked))
+                    .toArray(String[]::new));
+            if (readings.stream().allMatch(reading -> reading.verdict() == Claim.Verdict.HOLDS)) {
+                preferring.add(name);
+            }
+        });
+        findings.page
+                .subheading("Does any other learner prefer it?")
+                .text("The same test for " + learners.size() + " other learners. "
+                        + (preferring.isEmpty()
+                                ? "None passes it in all three pairs."
+                                : "These pass it in all three pairs: " + String.join("; ", preferring) + "."))
+                .table(table);
     }
 }

@@ -2,6 +2,7 @@ package teamwork.internal.paper;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import teamwork.internal.report.Page;
 
 /** Writes the page that sets the paper's results beside ours. */
@@ -14,25 +15,32 @@ public final class Reproduction {
         Runs grid = experiments.get("grid");
         Strategies strategies = new Strategies(findings);
         strategies.worked(experiments.get("worked"));
-        Productivity.fit(findings, grid);
-        Productivity.heatMaps(findings, grid);
-        strategies.tables(grid);
-        strategies.increases(grid);
-        PassFail.write(findings, experiments.get("pass-fail"));
+        TheoryChecks.write(findings);
         TheoryFigures.write(findings);
-        Hypotheses.write(findings, grid);
+        Agreement.write(findings, grid);
+        Productivity.write(findings, grid);
+        strategies.tables(grid);
+        Efforts.write(findings, grid);
+        PassFail.write(findings, experiments);
         Extensions.write(findings.page, experiments);
+
         Path page = new Page()
-                .text(
-                        "López de Aberasturi Gómez, Sierra and Sabater-Mir, Grounded Predictions of Teamwork as a One-Shot Game: A Multiagent Multi-Armed Bandits Approach, arXiv 2409.17214.")
-                .text(
-                        "Printed values are the paper's. Exact values come from the solver. Learned values are means over replicates, under the paper's constant temperature and under the annealed default. The paper gives neither its learner's settings nor its list of games, so those are ours, and none was tuned toward a printed number.")
                 .heading("Scorecard")
+                .table(
+                        findings.scorecard,
+                        findings.scorecard.lines().stream()
+                                .skip(1)
+                                .collect(Collectors.toMap(line -> line.get(0), line -> line.get(0))))
                 .text(
-                        "A result is reproduced if every case holds for every source, and not reproduced if fewer than half do. Each section states its test, and marks each case ✓ or ✗.")
-                .table(findings.scorecard())
+                        "Each count is of the cases that hold. A case is open, and marked ?, if its 95% interval reaches both sides of the test. A claim is reproduced if every case holds, not contradicted if the others are open, and not reproduced if more than half fail.")
+                .text(
+                        "The paper is López de Aberasturi Gómez, Sierra and Sabater-Mir, Grounded Predictions of Teamwork as a One-Shot Game: A Multiagent Multi-Armed Bandits Approach, arXiv 2409.17214.")
+                .text(
+                        "Exact values come from the solver, and have no noise. Learned values are means over replicates, under the paper's constant temperature and under the annealed default, with jackknife intervals, or Wilson's for rates. The paper gives neither its learner's settings nor its list of games, so those are ours, and none was tuned toward a printed number.")
                 .append(findings.page)
                 .write(folder, "The paper, reproduced");
-        return findings.scorecard() + "\nWrote " + page + "\n";
+        return findings.scorecard
+                + "\nCounts are of the cases that hold; +n? more are open, within the learners' noise.\n\nWrote " + page
+                + "\n";
     }
 }

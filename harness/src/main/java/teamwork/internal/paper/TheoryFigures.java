@@ -1,20 +1,18 @@
 package teamwork.internal.paper;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import teamwork.equilibrium.Dropout;
 import teamwork.equilibrium.Solver;
 import teamwork.equilibrium.Theory;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
-import teamwork.internal.paper.Claim.Reading;
 import teamwork.internal.report.Figure;
 import teamwork.internal.report.Figure.Labels;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
+import teamwork.internal.report.TheoryPage;
 import teamwork.internal.text.Numbers;
 
 /** The figures with which the paper explains its theory. */
@@ -29,28 +27,29 @@ final class TheoryFigures {
 
     private TheoryFigures() {}
 
-    static void write(Findings findings) throws IOException {
-        Claim claim = findings.claim("Payoff surfaces' equilibrium", List.of(Method.EXACT));
-        double[] contributions = Solver.solve(PAIR).predicted().contributions();
-        for (int player = 0; player < 2; player++) {
-            Reading reading = Reading.near(contributions[player], PRINTED_CONTRIBUTIONS[player], 0.01, 3);
-            claim.test(
-                    "contribution of player " + (player + 1),
-                    Numbers.brief(PRINTED_CONTRIBUTIONS[player]),
-                    source -> reading);
-        }
+    static void write(Findings findings) {
         findings.page
-                .heading("6. The theory in figures")
-                .figures(List.of(grade()))
-                .subheading("Payoff surfaces")
-                .text(
-                        "Expertise (0.5, 0.8), an additive task, threshold 5. The equilibrium's contributions hold within 0.01.")
-                .table(claim.takeTable())
-                .figures(List.of(surface(0), surface(1)))
                 .subheading("Working or free-riding in a disjunctive task")
                 .text(
-                        "A player of expertise 0.9, with rho 3 and threshold 5. Below the dropout point work pays best, at it work and idling tie, and above it idling wins. So the share correspondence has a working branch and a zero branch.")
-                .figures(List.of(regimes(), shares()));
+                        "The paper's Figures 1 to 3, for a player of expertise 0.9 with rho 3 and threshold 5. Below the dropout point work pays best, at it work and idling tie, and above it idling wins. Of all the points that meet the first-order condition, an active player takes only those between dropping out and working alone. So the share has a working branch and a zero branch.")
+                .figures(List.of(
+                        regimes(), activePlayer(), TheoryPage.shares("shares", DISJUNCTIVE.withExpertise(0.9))));
+        double[] contributions = Solver.solve(PAIR).predicted().contributions();
+        findings.claim(
+                "Payoff surfaces' equilibrium",
+                "§7.1, Figure 5",
+                Method.SOLVED,
+                "for expertise (0.5, 0.8) in an additive task with threshold 5, each contribution must hold within 0.01.",
+                claim -> IntStream.range(0, 2)
+                        .forEach(player -> claim.test(
+                                "player " + (player + 1),
+                                Numbers.brief(PRINTED_CONTRIBUTIONS[player]),
+                                3,
+                                source -> contributions[player],
+                                Claim.near(PRINTED_CONTRIBUTIONS[player], 0.01))));
+        findings.page
+                .text("The two payoffs, and the grades of the paper's Figures 4 and 8.")
+                .figures(List.of(surface(0), surface(1), grade()));
     }
 
     private static double[] steps(double to) {
@@ -119,25 +118,29 @@ final class TheoryFigures {
                 series);
     }
 
-    private static Figure shares() {
+    private static Figure activePlayer() {
         Theory theory = Theory.of(DISJUNCTIVE);
-        Dropout dropout = theory.dropout(0).orElseThrow();
-        double[] working = Arrays.stream(steps(1))
-                .map(x -> dropout.outcome() + x * (theory.standaloneOutcome(0) - dropout.outcome()))
-                .toArray();
+        double from =
+                DISJUNCTIVE.contribution(0, theory.dropout(0).orElseThrow().effort());
+        double to = DISJUNCTIVE.contribution(0, theory.standaloneEffort(0));
         return new Figure.Plot(
-                "shares",
-                new Labels("The share correspondence", "team outcome", "share of the outcome"),
+                "active-player",
+                new Labels("An active player's contribution", "own contribution", "team outcome"),
                 List.of(
                         Series.curve(
-                                "working", Style.LINE, 0, working, outcome -> Arrays.stream(theory.share(0, outcome))
-                                        .max()
-                                        .orElse(Double.NaN)),
+                                "first-order condition",
+                                Style.DOTTED,
+                                -1,
+                                steps(DISJUNCTIVE.contribution(0, 1)),
+                                work -> theory.stationaryOutcome(0, work)),
                         Series.curve(
-                                "free-riding",
+                                "a best response",
                                 Style.LINE,
                                 1,
-                                new double[] {dropout.othersOutcome(), 1.2 * theory.standaloneOutcome(0)},
-                                outcome -> theory.share(0, outcome)[0])));
+                                Arrays.stream(steps(to - from))
+                                        .map(work -> from + work)
+                                        .toArray(),
+                                work -> theory.stationaryOutcome(0, work)),
+                        Series.curve("working alone", Style.GUIDE, 0, new double[] {0, 1.2 * to}, work -> work)));
     }
 }

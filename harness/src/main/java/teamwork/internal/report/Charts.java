@@ -202,9 +202,13 @@ final class Charts {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         boolean turns = !Double.isNaN(map.centre());
-        double reach = Math.max(Math.max(range.getMax() - map.centre(), map.centre() - range.getMin()), 1e-9);
+        double reach = Math.max(
+                Math.max(range.getMax() - map.centre(), map.centre() - range.getMin()),
+                1e-9 + Math.abs(map.centre()) / 10);
         Ticks bar = turns
-                ? Ticks.covering(Math.min(range.getMin(), map.centre()), Math.max(range.getMax(), map.centre()))
+                ? Ticks.covering(
+                        Math.min(range.getMin(), map.centre()),
+                        Math.max(range.getMax(), Math.max(map.centre(), range.getMin() + reach)))
                 : Ticks.covering(0, range.getMax());
         DoubleFunction<String> colour = value ->
                 turns ? blend(TURNING, (value - map.centre()) / reach / 2 + 0.5) : blend(DEEPENING, bar.share(value));

@@ -82,7 +82,7 @@ public final class FitFigures {
                         Series.curve("regression", Style.DASHED, 1, ends, x -> fit.intercept() + fit.slope() * x)));
     }
 
-    Figure density() {
+    public Figure density(String id) {
         List<String> starts = IntStream.range(0, BINS)
                 .mapToObj(bin -> Numbers.brief(bin * top / BINS))
                 .toList();
@@ -90,7 +90,7 @@ public final class FitFigures {
                 .map(column -> Arrays.stream(column).map(Math::log10).toArray())
                 .toArray(double[][]::new);
         return new Figure.HeatMap(
-                "density",
+                id,
                 new Labels(
                         "Density: log10 of the runs in each cell", "predicted outcome, from", "learned outcome, from"),
                 starts,

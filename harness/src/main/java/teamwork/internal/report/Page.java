@@ -34,7 +34,7 @@ public final class Page {
             .table { overflow-x: auto; }
             table { border-collapse: collapse; margin: .5em 0 1em; font-variant-numeric: tabular-nums; }
             th, td { text-align: left; vertical-align: top; padding: .2em 1.4em .2em 0; border-bottom: 1px solid #e4e4e4; }
-            .figures { display: flex; flex-wrap: wrap; gap: 8px; }
+            .figures { display: flex; flex-wrap: wrap; gap: 8px; margin-bottom: 1em; }
             figure { margin: 0; max-width: 100%; }
             svg { max-width: 100%; height: auto; display: block; }
             figcaption { font-size: 12px; color: #666; padding-left: 1em; }
@@ -45,6 +45,8 @@ public final class Page {
 
     /** With more headings than this a page gets contents. */
     private static final int FEW_HEADINGS = 3;
+
+    private static final int FEW_ROWS = 11;
 
     private final List<String> headings = new ArrayList<>();
     private final StringBuilder body = new StringBuilder();
@@ -66,6 +68,24 @@ public final class Page {
 
     public Page subheading(String text) {
         return element("h3", text);
+    }
+
+    /** A subheading that a table can link to. */
+    public Page target(String text) {
+        body.append("<h3 id=\"" + anchor(text) + "\">" + escapeHtml4(text) + "</h3>\n");
+        return this;
+    }
+
+    public Page foldedIfLong(Table table) {
+        boolean folded = table.lines().size() > FEW_ROWS;
+        body.append(
+                folded
+                        ? "<details>"
+                                + tagged("summary", "Show the " + (table.lines().size() - 1) + " cases")
+                        : "");
+        table(table);
+        body.append(folded ? "</details>\n" : "");
+        return this;
     }
 
     public Page text(String text) {

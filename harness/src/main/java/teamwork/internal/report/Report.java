@@ -51,7 +51,7 @@ public final class Report {
         page.heading("Learned against predicted outcome").text(Overview.LEGEND).table(overview.fits());
         overview.caveats(true).forEach(page::text);
         if (fit.fit().runs() > 0) {
-            page.figures(List.of(fit.scatter("fit", "Learned against predicted"), fit.density())
+            page.figures(List.of(fit.scatter("fit", "Learned against predicted"), fit.density("density"))
                     .subList(0, games > 1 ? 2 : 1));
         }
         Furthest.write(results, page);

@@ -78,14 +78,20 @@ class ReportTest {
     void theScorecardSaysWhereThePaperHoldsAndWhereNot() throws IOException {
         String scorecard = Cli.ok("reproduce --out", temp).replaceAll(" +", " ");
         for (String line : List.of(
-                "Worked equilibria 15/15",
-                "Strategy tables 86/90",
-                "equilibrium - 3/3 3/3 reproduced",
-                "Köhler effect 18/18 18/18 18/18 reproduced",
-                "the weaker stops 1/3 0/3 1/3 not reproduced")) {
+                "Tables 2 and 4 15/15",
+                "Tables 7, F.10, F.11 86/90",
+                "Appendix C 7/7 - - reproduced",
+                "Figure 6 - 3/3 3/3 reproduced",
+                "The weaker works more §7.5, Table F.10 18/18 18/18 18/18 reproduced",
+                "Köhler effect, classical §7.5 0/18 0/18 0/18 not reproduced",
+                "the weaker can stop §7.6 3/3 - - reproduced",
+                "learners choose that §7.6 - 0/3 1/3 not reproduced")) {
             assertTrue(scorecard.contains(line), scorecard);
         }
-        assertTrue(Files.readString(temp.resolve("report.html")).contains("✗ 13.0, 32.3 (off by 10.3)"));
+        String page = Files.readString(temp.resolve("report.html"));
+        assertTrue(page.contains("✗ 13.0, 32.3")
+                && page.contains("href=\"#the-60-rule\"")
+                && page.contains("id=\"the-60-rule\""));
         Cli.refused("holds results already", "reproduce --out", temp);
     }
 }

@@ -63,7 +63,7 @@ class SolveTest {
             --expertise 0.6,0.9 --evaluation linear --derivatives|No derivative: player 1 is just starting
             --expertise 0.5,0.8 --evaluation linear --derivatives --format json|"threshold":{"effort":[0.0,0.0],"outcome":0.0}
             --expertise 0.5,0.8 --players 2 --derivatives --format csv|by_alpha_2_effort_1
-            --expertise 0.8 --players 12 --threshold 4 --rungs 3 --spacing 8|additive task has 3 equilibria
+            --expertise 0.8 --players 12 --threshold 4 --rungs 3 --spacing 8|additive task has 2 equilibria
             --expertise 0.3,0.8 --rho -10|Equilibrium 2, the collapse
             --expertise 0.7,0.7 --threshold 3 --grid|10 equilibria on 101 arms
             --expertise 0.8 --players 40 --rho 1.05 --no-optimum|The answer is incomplete
