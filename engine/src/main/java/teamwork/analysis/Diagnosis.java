@@ -7,12 +7,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.math3.stat.StatUtils;
 import teamwork.experiment.Block;
-import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
 import teamwork.game.Game;
 import teamwork.game.TaskType;
-import teamwork.learning.Policy;
 
 /** How learning went over a whole study: the fit for each type of task, and counts of what deserves a remark. */
 public final class Diagnosis implements Consumer<Block> {
@@ -91,7 +89,7 @@ public final class Diagnosis implements Consumer<Block> {
     }
 
     private static Cause cause(Row row) {
-        if (Key.POLICY.of(row)[0] != Policy.SOFTMAX.ordinal()) {
+        if (!row.text("policy").equals("softmax")) {
             return Cause.EXPLORATION;
         }
         return StatUtils.min(row.numbers("temperature")) < COLD && row.number("initial_q") == 0

@@ -30,7 +30,7 @@ public final class Factor {
         return new Factor(variable.toString(), variable, null);
     }
 
-    /** Returns the factor of a variable's name, {@code name} or {@code game}. */
+    /** Returns the factor of a variable's name, or of the word "name" or "game". */
     public static Optional<Factor> named(String name) {
         return name.equals("name") || name.equals("game")
                 ? Optional.of(new Factor(name, null, null))

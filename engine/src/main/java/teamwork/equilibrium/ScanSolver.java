@@ -2,7 +2,10 @@ package teamwork.equilibrium;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,8 +36,8 @@ final class ScanSolver {
     private final Game game;
     private final double[] levels;
 
-    /** By player, branch and level. */
-    private final double[][][] shares;
+    /** By player: each branch's share at each level. */
+    private final List<Map<Branch, double[]>> shares = new ArrayList<>();
 
     private final Branch[] branches;
     private final List<double[]> found = new ArrayList<>();
@@ -45,13 +48,18 @@ final class ScanSolver {
         game = conditions.game;
         levels = levels();
         branches = new Branch[game.size()];
-        shares = new double[game.size()][Branch.values().length][];
+
         for (int i = 0; i < game.size(); i++) {
             int player = i;
+            shares.add(new EnumMap<>(Branch.class));
             for (Branch branch : choices()) {
-                shares[i][branch.ordinal()] = Arrays.stream(levels)
-                        .map(level -> branch == Branch.IDLE ? 0 : conditions.share(player, level, branch))
-                        .toArray();
+                shares.get(i)
+                        .put(
+                                branch,
+                                Arrays.stream(levels)
+                                        .map(level ->
+                                                branch == Branch.IDLE ? 0 : conditions.share(player, level, branch))
+                                        .toArray());
             }
         }
     }
@@ -131,7 +139,8 @@ final class ScanSolver {
             branches[player] = branch;
             assign(
                     player + 1,
-                    MathArrays.ebeAdd(sums, shares[player][branch.ordinal()]),
+                    MathArrays.ebeAdd(
+                            sums, Objects.requireNonNull(shares.get(player).get(branch))),
                     working + (branch == Branch.IDLE ? 0 : 1));
         }
     }

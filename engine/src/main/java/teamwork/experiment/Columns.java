@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Column.Scope;
-import teamwork.experiment.Column.Type;
 import teamwork.learning.Run;
 
 /** Where {@linkplain Measure measures} declare their columns. */
@@ -89,22 +88,31 @@ public final class Columns {
 
     /** Declares a column of one number. */
     public void number(String name, Scope scope, ToDoubleFunction<Trial> value) {
-        add(Column.of(name, Type.REAL), scope, (trial, cells, row) -> cells.set(row, 0, value.applyAsDouble(trial)));
+        add(
+                Column.of(name, Column.Type.REAL),
+                scope,
+                (trial, cells, row) -> cells.set(row, 0, value.applyAsDouble(trial)));
     }
 
     /** Declares a column of arrays, which are padded with NaN to this shape. */
     public void numbers(String name, Scope scope, Function<Trial, double[]> values, Integer... shape) {
-        add(Column.of(name, Type.REAL, shape), scope, (trial, cells, row) -> cells.set(row, values.apply(trial)));
+        add(
+                Column.of(name, Column.Type.REAL, shape),
+                scope,
+                (trial, cells, row) -> cells.set(row, values.apply(trial)));
     }
 
     /** Declares a column of whole numbers. */
     public void whole(String name, Scope scope, ToLongFunction<Trial> value) {
-        add(Column.of(name, Type.WHOLE), scope, (trial, cells, row) -> cells.set(row, value.applyAsLong(trial)));
+        add(Column.of(name, Column.Type.WHOLE), scope, (trial, cells, row) -> cells.set(row, value.applyAsLong(trial)));
     }
 
     /** Declares a column of flags. */
     public void flag(String name, Scope scope, Predicate<Trial> value) {
-        add(Column.of(name, Type.FLAG), scope, (trial, cells, row) -> cells.set(row, 0, value.test(trial) ? 1 : 0));
+        add(
+                Column.of(name, Column.Type.FLAG),
+                scope,
+                (trial, cells, row) -> cells.set(row, 0, value.test(trial) ? 1 : 0));
     }
 
     /** Declares a column of single values that follow from the columns before it. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.agrona.collections.Long2LongHashMap;
-import teamwork.learning.Policy;
 
 /** Finds games that a study holds twice. A copy has the same random stream, and so is no new evidence. */
 public final class Copies {
@@ -20,7 +19,11 @@ public final class Copies {
         long hash = 0;
         for (Key key : Key.values()) {
             boolean idle = (key == Key.SPACING && values.apply(Key.RUNGS)[0] == 1)
-                    || (key == Key.EPSILON && values.apply(Key.POLICY)[0] == Policy.SOFTMAX.ordinal());
+                    || (key == Key.EPSILON
+                            && Key.POLICY
+                                    .choices()
+                                    .get((int) values.apply(Key.POLICY)[0])
+                                    .equals("softmax"));
             if (key != Key.SEED && key != Key.REPLICATES && key != Key.SCHEDULE && !idle) {
                 for (double value : values.apply(key)) {
                     hash = mix(hash, Double.doubleToLongBits(value));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
@@ -32,7 +33,7 @@ final class Settings {
 
     /** Where the schedule is an axis, {@code final_temperature} is meant for the annealed runs alone. */
     Scenario scenario(String name, boolean scheduleIsSwept) {
-        Schedule schedule = Schedule.values()[(int) get(Key.SCHEDULE)];
+        Schedule schedule = choice(Key.SCHEDULE, Schedule.class);
         Game game = game();
         long seed = Setting.whole(forAll.getOrDefault(Key.SEED, new double[] {get(Key.SEED)}));
         return new Scenario(
@@ -66,7 +67,7 @@ final class Settings {
                 get(Key.INITIAL_Q),
                 (int) get(Key.ARMS),
                 auto ? usual.episodes() : (int) get(Key.EPISODES),
-                Policy.values()[(int) get(Key.POLICY)],
+                choice(Key.POLICY, Policy.class),
                 get(Key.EPSILON),
                 get(Key.HYSTERESIS),
                 auto ? (int) get(Key.MAX_EPISODES) : 0,
@@ -88,7 +89,7 @@ final class Settings {
             }
             players.add(new Player(expertise[i], weight[i], alpha[i], leisure[i]));
         }
-        Evaluation.Kind kind = Evaluation.Kind.values()[(int) get(Key.EVALUATION)];
+        Evaluation.Kind kind = choice(Key.EVALUATION, Evaluation.Kind.class);
         return new Game(
                 players,
                 get(Key.RHO),
@@ -134,6 +135,10 @@ final class Settings {
             }
         }
         return values;
+    }
+
+    private <E extends Enum<E>> E choice(Key key, Class<E> kind) {
+        return Enum.valueOf(kind, key.choices().get((int) get(key)).toUpperCase(Locale.ROOT));
     }
 
     private static String team(int size) {

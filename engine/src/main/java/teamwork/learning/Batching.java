@@ -74,7 +74,7 @@ final class Batching {
         Evaluation grade = run.game().evaluation();
         return (grade.curve().isPresent() ? 0 : Grade.of(grade).form().rungs()) << 8
                 | run.stream() << 3
-                | learner.policy().ordinal() << 2
+                | (learner.policy() == Policy.SOFTMAX ? 0 : 4)
                 | (learner.hysteresis() < 1 ? 2 : 0)
                 | (learner.players().isEmpty() ? 0 : 1);
     }

@@ -4,6 +4,8 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import teamwork.game.Evaluation;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
+import teamwork.learning.Policy;
 import teamwork.learning.Run;
 import teamwork.learning.Schedule;
 
@@ -52,6 +55,7 @@ public final class Compare {
         compare.withC();
         compare.withNumPy();
         compare.withItself();
+        compare.withOtherLearners();
         compare.withStream1();
         compare.wholeProcesses();
     }
@@ -149,6 +153,23 @@ public final class Compare {
         List<Run> varied = Workloads.varied(Timing.TEAMS, learner);
         List<Run> uniform = Run.replicates(Workloads.game(0, 2), learner, 1, Timing.TEAMS);
         row("every team different / all alike", rounds, () -> Timing.of(varied, 1), () -> Timing.of(uniform, 1));
+    }
+
+    private void withOtherLearners() {
+        Learner learner = Workloads.REFERENCE.withEpisodes(episodes);
+        new TreeMap<>(Map.of(
+                        "hysteresis",
+                        learner.withHysteresis(0.5),
+                        "epsilon-greedy",
+                        learner.withPolicy(Policy.EPSILON_GREEDY, 0.1),
+                        "own settings",
+                        learner.withPlayers(
+                                List.of(new Learner.Own(0.3, 0.01, 1000), new Learner.Own(0.2, 0.02, 500)))))
+                .forEach((name, other) -> row(
+                        name + " / default",
+                        rounds,
+                        () -> Timing.of(Workloads.baseline(Timing.TEAMS / 2, 2, other), 1),
+                        this::engine));
     }
 
     private void withStream1() {

@@ -69,6 +69,11 @@ public final class Passes {
         for (int i = 0; i < passes.size(); i++) {
             times.put(passes.get(i).name(), (double) (nanos[i + 1] - nanos[0]) / count / episodes);
         }
+        long start = System.nanoTime();
+        for (int episode = 0; episode < episodes / 10; episode++) {
+            batch.tally().add();
+        }
+        times.put("tally the last tenth", (double) (System.nanoTime() - start) / count / episodes);
         return times;
     }
 }

@@ -3,7 +3,11 @@ package teamwork.internal.bench;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import teamwork.experiment.Axis;
+import teamwork.experiment.Key;
+import teamwork.experiment.Study;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
@@ -62,6 +66,16 @@ final class Workloads {
                             team,
                             0);
                 })
+                .toList();
+    }
+
+    static List<Game> paperGrid() {
+        Study grid = Study.of(Game.of(1))
+                .over(Axis.teams(Key.EXPERTISE, new double[] {0.1, 0.3, 0.5, 0.7, 0.9}, 2))
+                .over(Key.RHO, RHOS)
+                .over(Key.THRESHOLD, 3, 5, 7);
+        return LongStream.range(0, grid.games())
+                .mapToObj(game -> grid.scenario(game).game())
                 .toList();
     }
 }

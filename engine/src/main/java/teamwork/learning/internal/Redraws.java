@@ -117,7 +117,7 @@ final class Redraws {
             tree.random[cell] = generators.next(cell);
             int first = cell - ((cell - Platform.FIRST) & (tree.width - 1));
             vectors.items[count] = first;
-            count += (int) (lastListed[first] - round >>> 63);
+            count += (int) ((lastListed[first] - round) >>> 63);
             lastListed[first] = round;
         }
         vectors.count = count;

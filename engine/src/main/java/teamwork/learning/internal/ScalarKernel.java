@@ -184,7 +184,7 @@ public final class ScalarKernel implements Kernel {
             float value = b.value[cell];
             float error = b.reward[cell] / (r.tail[lane] + 1) - value;
             float ulps = Float.intBitsToFloat(
-                    random[cell] * Generators.DITHER >>> Generators.UNIFORM_SHIFT | FloatMath.ULP_BITS);
+                    ((random[cell] * Generators.DITHER) >>> Generators.UNIFORM_SHIFT) | FloatMath.ULP_BITS);
             float dither = (ulps - FloatMath.MEAN_ULPS) * Float.intBitsToFloat(bits(value) & FloatMath.EXPONENT_MASK);
             float step = FloatMath.fma(schedules.rate[schedules.of[cell]], error, dither);
             float updated = FloatMath.atLeast(value + step + Bandits.FLUSH - Bandits.FLUSH, 0);

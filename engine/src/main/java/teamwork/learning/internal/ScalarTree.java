@@ -37,7 +37,8 @@ final class ScalarTree implements TreePasses {
             }
             int uniformly = t.point[cell] >> 31;
             t.block[cell] = t.bandits.firstSlot[cell]
-                    + (~t.point[cell] & uniformly | (least & SumTree.COUNT_MASK) << SumTree.BLOCK_BITS & ~uniformly);
+                    + ((~t.point[cell] & uniformly)
+                            | (((least & SumTree.COUNT_MASK) << SumTree.BLOCK_BITS) & ~uniformly));
             t.point[cell] = (least - Integer.MIN_VALUE) | uniformly;
         }
     }

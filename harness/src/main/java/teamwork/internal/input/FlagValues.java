@@ -3,6 +3,7 @@ package teamwork.internal.input;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -77,7 +78,7 @@ public final class FlagValues {
             throw BadInput.unknown(flag, "goal", parts.group(1), goals);
         }
         return new Requirement(
-                Goal.values()[goal],
+                Goal.valueOf(goals.get(goal).toUpperCase(Locale.ROOT)),
                 parts.group(2).equals(">"),
                 bound.getAsDouble() / (parts.group(4).isEmpty() ? 1 : 100));
     }

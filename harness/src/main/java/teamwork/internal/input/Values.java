@@ -1,6 +1,7 @@
 package teamwork.internal.input;
 
 import java.math.BigDecimal;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +63,7 @@ public final class Values {
             throw BadInput.value(
                     place,
                     variable.toString(),
-                    numeric && given instanceof String text ? new StringBuilder(text.strip()) : given,
+                    numeric && given instanceof String text ? unquoted(text.strip()) : given,
                     key.allowed());
         }
     }
@@ -99,6 +100,11 @@ public final class Values {
                 list.stream().mapToDouble(item -> value(variable, item, place)).toArray());
     }
 
+    /** A number is shown in an error as it was typed, and without the quotes that a string gets. */
+    private static Object unquoted(String number) {
+        return CharBuffer.wrap(number);
+    }
+
     /** Any 64 bits, signed or not. */
     private static Setting seed(Object given, String place) {
         String text = given.toString().strip().replace('\u2212', '-');
@@ -107,7 +113,7 @@ public final class Values {
                 || seed.scale() > 0
                 || seed.toBigInteger().bitLength() > (seed.signum() < 0 ? Long.SIZE - 1 : Long.SIZE)) {
             throw BadInput.value(
-                    place, "seed", seed == null ? given : new StringBuilder(text), "a whole number of at most 64 bits");
+                    place, "seed", seed == null ? given : unquoted(text), "a whole number of at most 64 bits");
         }
         return Setting.seed(seed.longValue());
     }

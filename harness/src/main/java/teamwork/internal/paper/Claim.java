@@ -45,7 +45,12 @@ final class Claim {
         }
 
         String marked() {
-            return "✓?✗".charAt(verdict.ordinal()) + " " + text;
+            return switch (verdict) {
+                        case HOLDS -> "✓ ";
+                        case OPEN -> "? ";
+                        case FAILS -> "✗ ";
+                    }
+                    + text;
         }
 
         Reading after(String detail) {

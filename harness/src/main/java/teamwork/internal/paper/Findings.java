@@ -10,7 +10,7 @@ import teamwork.internal.text.Table;
 /** The page being written, and the claims tested on the way. */
 final class Findings {
     final Page page = new Page();
-    final Table scorecard = new Table("claim", "in the paper", "exact", "constant", "annealed", "verdict");
+    final Table scorecard = new Table("claim", "verdict", "exact", "constant", "annealed", "in the paper");
 
     /** Writes where the paper makes a claim, how it is tested, and what {@code cases} finds. */
     void claim(String name, String where, List<Method> sources, String test, Consumer<Claim> cases) {
@@ -18,11 +18,11 @@ final class Findings {
         cases.accept(claim);
         scorecard.add(
                 name,
-                where,
+                claim.verdict(),
                 claim.score(Method.EXACT),
                 claim.score(Method.CONSTANT),
                 claim.score(Method.ANNEALED),
-                claim.verdict());
+                where);
         page.target(name)
                 .text("Paper: " + where + ". Test: " + test)
                 .text("Result: " + claim.verdict() + ". Cases that hold: "

@@ -83,6 +83,11 @@ final class PassFail {
                                 50,
                                 (one, other) -> 100 * runs.pair(one, other).effortOf(one, source)))
                         .toList());
+        weakerStops(findings, runs);
+        otherLearners(findings, experiments);
+    }
+
+    private static void weakerStops(Findings findings, Runs runs) {
         findings.claim(
                 "Pass/fail: the weaker can stop",
                 "§7.6",
@@ -106,7 +111,6 @@ final class PassFail {
         findings.page.figures(WEAKER_STOPS.stream()
                 .map(team -> histogram(runs.team(team), team))
                 .toList());
-        otherLearners(findings, experiments);
     }
 
     private static Reading stops(Runs runs) {

@@ -242,6 +242,11 @@ final class Charts {
                 }
             }
         }
+        colourBar(frame, bar, colour);
+        return frame.finish();
+    }
+
+    private static void colourBar(Frame frame, Ticks bar, DoubleFunction<String> colour) {
         double height = frame.bottom - frame.top - Svg.LINE;
         double foot = frame.bottom - Svg.LINE / 2.0;
         for (int i = 0; i < BAR_STEPS; i++) {
@@ -265,7 +270,6 @@ final class Charts {
                     foot - height * bar.share(bar.values().get(i)) + 4,
                     "start");
         }
-        return frame.finish();
     }
 
     private static String blend(int[] stops, double share) {

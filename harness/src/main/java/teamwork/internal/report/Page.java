@@ -40,6 +40,7 @@ public final class Page {
             figcaption { font-size: 12px; color: #666; padding-left: 1em; }
             nav ul { columns: 22em; margin: 0; padding-left: 1.2em; }
             p, h1, h2, h3, figcaption { overflow-wrap: anywhere; }
+            @media (max-width: 600px) { th, td { font-size: 13px; padding-right: .6em; } }
             </style>
             """;
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -70,13 +71,16 @@ public final class Extension implements Closeable {
             }
         }
         int nearby = (int) Math.max(1, Math.min(NEARBY_ROWS, (1 << 20) / plan.rowBytes()));
-        ThreadLocal<Map.Entry<Long, Block>> last = new ThreadLocal<>();
+        Map<Thread, Map.Entry<Long, Block>> last = new ConcurrentHashMap<>();
         Archive archive = new Archive(old, row -> {
             long first = row / nearby * nearby;
-            if (last.get() == null || last.get().getKey() != first) {
-                last.set(Map.entry(first, old.block(first, (int) Math.min(nearby, plan.rows() - first))));
-            }
-            return new Row(last.get().getValue(), (int) (row - first));
+            Block block = last.compute(
+                            Thread.currentThread(),
+                            (thread, held) -> held != null && held.getKey() == first
+                                    ? held
+                                    : Map.entry(first, old.block(first, (int) Math.min(nearby, plan.rows() - first))))
+                    .getValue();
+            return new Row(block, (int) (row - first));
         });
         archive.dropped(sweep.study()).ifPresent(row -> {
             throw new BadInput(

@@ -113,7 +113,7 @@ public final class ParquetTable {
     private static int levelsHeader(ExpandableArrayBuffer page, int bitBytes) {
         int at = Integer.BYTES;
         for (int rest = 2 * bitBytes + 1; rest > 0; rest >>= 7) {
-            page.putByte(at++, (byte) (rest & 0x7f | (rest > 0x7f ? 0x80 : 0)));
+            page.putByte(at++, (byte) ((rest & 0x7f) | (rest > 0x7f ? 0x80 : 0)));
         }
         page.putInt(0, at - Integer.BYTES + bitBytes, ByteOrder.LITTLE_ENDIAN);
         return at;

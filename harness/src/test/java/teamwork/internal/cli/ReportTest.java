@@ -78,14 +78,14 @@ class ReportTest {
     void theScorecardSaysWhereThePaperHoldsAndWhereNot() throws IOException {
         String scorecard = Cli.ok("reproduce --out", temp).replaceAll(" +", " ");
         for (String line : List.of(
-                "Tables 2 and 4 15/15",
-                "Tables 7, F.10, F.11 86/90",
-                "Appendix C 7/7 - - reproduced",
-                "Figure 6 - 3/3 3/3 reproduced",
-                "The weaker works more §7.5, Table F.10 18/18 18/18 18/18 reproduced",
-                "Köhler effect, classical §7.5 0/18 0/18 0/18 not reproduced",
-                "the weaker can stop §7.6 3/3 - - reproduced",
-                "learners choose that §7.6 - 0/3 1/3 not reproduced")) {
+                "Worked equilibria not contradicted 15/15",
+                "Strategy tables partly 86/90",
+                "reproduced 7/7 - - §5.3.2, Appendix C",
+                "equilibrium reproduced - 3/3 3/3",
+                "The weaker works more reproduced 18/18 18/18 18/18",
+                "Köhler effect, classical not reproduced 0/18 0/18 0/18",
+                "the weaker can stop reproduced 3/3",
+                "learners choose that not reproduced - 0/3 1/3")) {
             assertTrue(scorecard.contains(line), scorecard);
         }
         String page = Files.readString(temp.resolve("report.html"));
