@@ -18,13 +18,16 @@ final class Batching {
     /** Past this many players a batch gains nothing more from sharing the overhead of a pass. */
     private static final int MOST_CELLS = 512;
 
+    /** Cores with narrower vectors tend to have half the cache. */
+    private static final int MOST_NARROW_CELLS = 320;
+
     private Batching() {}
 
     static int teamsPerBatch(Run run, int lanes) {
         int cells = Math.min(
                 (run.stream() == 1 || run.learner().policy() != Policy.SOFTMAX ? SWEPT_VALUES : TREE_VALUES)
                         / run.learner().arms(),
-                MOST_CELLS);
+                lanes < 16 ? MOST_NARROW_CELLS : MOST_CELLS);
         return Batch.roundUp(Math.max(cells / run.game().size(), 1), lanes);
     }
 
