@@ -27,6 +27,8 @@ build_if_stale() {
     echo "Building $1..." >&2
     cd "$root" || exit
     touch "$1/target/building"
+    # An earlier release's engine must not stay on the class path.
+    rm -f "$1"/target/lib/engine-*.jar
     if ! log=$(mvn -B -q package -pl "$1" -am -Dmaven.test.skip -Dassembly.skipAssembly 2>&1 </dev/null); then
       printf '%s\n' "$log" >&2
       exit 1

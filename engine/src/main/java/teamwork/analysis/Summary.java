@@ -168,11 +168,14 @@ public final class Summary implements Consumer<Block> {
 
     /** Returns whether two of its quantities differ {@linkplain #NOTABLE notably} in some condition. */
     public boolean differ(Quantity one, Quantity other) {
-        return conditions().stream()
-                .map(Condition::intervals)
-                .anyMatch(intervals -> differ(
-                        intervals.get(quantities.indexOf(one)).mean(),
-                        intervals.get(quantities.indexOf(other)).mean()));
+        return conditions().stream().anyMatch(condition -> differ(condition, one, other));
+    }
+
+    /** Returns whether they do in this one. */
+    public boolean differ(Condition condition, Quantity one, Quantity other) {
+        return differ(
+                condition.intervals.get(quantities.indexOf(one)).mean(),
+                condition.intervals.get(quantities.indexOf(other)).mean());
     }
 
     static boolean differ(double greedy, double played) {

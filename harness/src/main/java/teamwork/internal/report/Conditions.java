@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Interval;
@@ -87,11 +88,14 @@ public final class Conditions {
                 .toList();
         Notes notes = new Notes();
         summary.conditions().forEach(notes);
-        return table(summary, usual) + "\n"
+        return table(summary, usual, any -> true) + "\n"
                 + (played.isEmpty()
                         ? ""
-                        : "Those are at each player's best arm. In the last tenth of the episodes the teams played:\n"
-                                + table(summary, played) + "\n")
+                        : "Those are at each player's best arm. In the last tenth of the episodes these teams played otherwise:\n"
+                                + table(summary, played, condition -> usual.stream()
+                                        .anyMatch(one -> played(results, one)
+                                                .anyMatch(other -> summary.differ(condition, one, other))))
+                                + "\n")
                 + notes.text(summary, varied.stream().map(Variation::factor).toList());
     }
 
@@ -142,9 +146,9 @@ public final class Conditions {
                 .toArray(String[]::new));
     }
 
-    private static Table table(Summary summary, List<Quantity> shown) {
+    private static Table table(Summary summary, List<Quantity> shown, Predicate<Summary.Condition> wanted) {
         Table table = header(summary.factors(), shown);
-        summary.conditions().forEach(condition -> add(table, summary, shown, condition));
+        summary.conditions().stream().filter(wanted).forEach(condition -> add(table, summary, shown, condition));
         return table;
     }
 
