@@ -101,7 +101,7 @@ public final class Overview {
         });
         if ((double) diagnosis.unsettled() > MANY * (double) diagnosis.runs()) {
             warnings.add(ofAll(diagnosis.unsettled())
-                    + " did not settle, so their learned efforts are not to be trusted; train for longer");
+                    + " did not settle, so their learned efforts may be far off; train for longer");
         }
         return warnings;
     }
