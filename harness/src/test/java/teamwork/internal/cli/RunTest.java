@@ -61,7 +61,7 @@ class RunTest {
 
     static Stream<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Cli.EXAMPLES)) {
-            return files.filter(file -> file.toString().matches(".*\\.(toml|csv)")).toList().stream();
+            return files.filter(file -> file.toString().matches(".*(\\.toml|games\\.csv)")).toList().stream();
         }
     }
 
@@ -130,7 +130,7 @@ class RunTest {
             return 0;
         });
         assertTrue(err.toString().contains("4/8 runs") && err.toString().contains("runs/s"), err.toString());
-        assertEquals("", Cli.run("run --expertise 0.5 --out", temp).err());
+        assertEquals("", Cli.run("run --expertise 0.5 --arms 11 --out", temp).err());
     }
 
     @Test
