@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import teamwork.game.Parameter;
 
 /**
@@ -137,61 +138,34 @@ public record Learner(
                 (int) EPISODES.defaultValue().orElseThrow());
     }
 
-    private Learner with(Own team, UnaryOperator<Own> each) {
-        return new Learner(
-                team.temperature,
-                team.finalTemperature,
-                team.rateK,
-                initialQ,
-                arms,
-                episodes,
-                policy,
-                epsilon,
-                hysteresis,
-                maxEpisodes,
-                players.stream().map(each).toList());
-    }
-
-    private Learner with(double firstValue, int armCount, int length, int longest) {
-        return new Learner(
-                temperature,
-                finalTemperature,
-                rateK,
-                firstValue,
-                armCount,
-                length,
-                policy,
-                epsilon,
-                hysteresis,
-                longest,
-                players);
-    }
-
     /** Returns this learner with other temperatures, for every player. */
     public Learner withTemperatures(double first, double last) {
-        return with(new Own(first, last, rateK), own -> new Own(first, last, own.rateK));
+        return with(copy ->
+                copy.players = own().map(own -> new Own(first, last, own.rateK)).toList());
     }
 
     /** Returns this learner with another {@code rateK}, for every player. */
     public Learner withRateK(double value) {
-        return with(
-                new Own(temperature, finalTemperature, value),
-                own -> new Own(own.temperature, own.finalTemperature, value));
+        return with(copy -> copy.players = own().map(own -> new Own(own.temperature, own.finalTemperature, value))
+                .toList());
     }
 
     /** Returns this learner with another first value. */
     public Learner withInitialQ(double value) {
-        return with(value, arms, episodes, maxEpisodes);
+        return with(copy -> copy.initialQ = value);
     }
 
     /** Returns this learner with another number of arms. */
     public Learner withArms(int value) {
-        return with(initialQ, value, episodes, maxEpisodes);
+        return with(copy -> copy.arms = value);
     }
 
     /** Returns this learner with another, fixed number of episodes. */
     public Learner withEpisodes(int value) {
-        return with(initialQ, arms, value, 0);
+        return with(copy -> {
+            copy.episodes = value;
+            copy.maxEpisodes = 0;
+        });
     }
 
     /**
@@ -199,55 +173,25 @@ public record Learner(
      * afresh for ever more, until it has settled where it did the time before. {@link Learned#episodes} gives the last length.
      */
     public Learner withAutoEpisodes(int most) {
-        return with(initialQ, arms, episodes, (int) MAX_EPISODES.check(most));
+        return with(copy -> copy.maxEpisodes = (int) MAX_EPISODES.check(most));
     }
 
     /** Returns this learner with another policy, and the epsilon that one of them uses. */
     public Learner withPolicy(Policy value, double chance) {
-        return new Learner(
-                temperature,
-                finalTemperature,
-                rateK,
-                initialQ,
-                arms,
-                episodes,
-                value,
-                chance,
-                hysteresis,
-                maxEpisodes,
-                players);
+        return with(copy -> {
+            copy.policy = value;
+            copy.epsilon = chance;
+        });
     }
 
     /** Returns this learner with another hysteresis. */
     public Learner withHysteresis(double value) {
-        return new Learner(
-                temperature,
-                finalTemperature,
-                rateK,
-                initialQ,
-                arms,
-                episodes,
-                policy,
-                epsilon,
-                value,
-                maxEpisodes,
-                players);
+        return with(copy -> copy.hysteresis = value);
     }
 
     /** Returns this learner with settings for each player of a team. */
     public Learner withPlayers(List<Own> each) {
-        return new Learner(
-                temperature,
-                finalTemperature,
-                rateK,
-                initialQ,
-                arms,
-                episodes,
-                policy,
-                epsilon,
-                hysteresis,
-                maxEpisodes,
-                each);
+        return with(copy -> copy.players = each);
     }
 
     /** Returns the learner of a team that is all like this player, counted from 0. */
@@ -257,9 +201,7 @@ public record Learner(
 
     /** Returns one of the players' own settings: a value for each, or a single one if all share it. */
     public double[] each(ToDoubleFunction<Own> setting) {
-        return players.isEmpty()
-                ? new double[] {setting.applyAsDouble(new Own(temperature, finalTemperature, rateK))}
-                : players.stream().mapToDouble(setting).toArray();
+        return own().mapToDouble(setting).toArray();
     }
 
     /** Returns whether each run chooses its own number of episodes. */
@@ -292,5 +234,37 @@ public record Learner(
         return Arrays.stream(weights)
                 .map(weight -> explores / q.length + (1 - explores) * weight / sum)
                 .toArray();
+    }
+
+    private Stream<Own> own() {
+        return players.isEmpty() ? Stream.of(new Own(temperature, finalTemperature, rateK)) : players.stream();
+    }
+
+    private Learner with(Consumer<Copy> change) {
+        Copy c = new Copy();
+        change.accept(c);
+        return new Learner(
+                temperature,
+                finalTemperature,
+                rateK,
+                c.initialQ,
+                c.arms,
+                c.episodes,
+                c.policy,
+                c.epsilon,
+                c.hysteresis,
+                c.maxEpisodes,
+                c.players);
+    }
+
+    private final class Copy {
+        double initialQ = initialQ();
+        int arms = arms();
+        int episodes = episodes();
+        Policy policy = policy();
+        double epsilon = epsilon();
+        double hysteresis = hysteresis();
+        int maxEpisodes = maxEpisodes();
+        List<Own> players = players();
     }
 }

@@ -54,7 +54,7 @@ class ArithmeticTest {
             List<Team> teams = IntStream.range(0, 96)
                     .mapToObj(i -> Games.random(
                             random, size, Evaluation.Kind.values()[i % 3], -1e4, -500, -3, 1, 3, 500, 1e4, 0.5))
-                    .map(game -> Batches.team(game, 1e3, 1e3, 100, 0, 100, 2, random.nextLong()))
+                    .map(game -> new Team(game, 1e3, 1e3, 100, 0, 100, 2, random.nextLong()))
                     .toList();
             Batch batch = Batches.vector(teams, 21);
             for (int episode = 0; episode < 30; episode++) {

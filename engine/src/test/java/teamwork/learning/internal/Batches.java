@@ -3,23 +3,10 @@ package teamwork.learning.internal;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import teamwork.game.Game;
 
 /** Batches for tests. */
 final class Batches {
     private Batches() {}
-
-    static Team team(
-            Game game,
-            double temperature,
-            double finalTemperature,
-            double rateK,
-            double initialQ,
-            int episodes,
-            int stream,
-            long key) {
-        return new Team(game, temperature, finalTemperature, rateK, initialQ, episodes, stream, key);
-    }
 
     /** On the vector kernel, once that is compiled. */
     static Batch vector(List<Team> teams, int arms) {

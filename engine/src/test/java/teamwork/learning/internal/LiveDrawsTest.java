@@ -93,7 +93,7 @@ class LiveDrawsTest {
 
     private static IntFunction<Team> teams(
             Evaluation.Kind kind, double mark, double first, double last, double initialQ) {
-        return i -> Batches.team(
+        return i -> new Team(
                 Games.graded(kind, new double[] {1, -10, 10}[i % 3], mark, 0.5, 0.8),
                 first,
                 last,
@@ -138,7 +138,7 @@ class LiveDrawsTest {
     @CsvSource({"11", "101"})
     void neverTakeAnArmOfNoWeight(int arms) {
         List<Team> teams = IntStream.range(0, TEAMS)
-                .mapToObj(i -> Batches.team(Game.of(0.5), 1e-6, 1e-6, 1e9, 0, EPISODES, 2, i))
+                .mapToObj(i -> new Team(Game.of(0.5), 1e-6, 1e-6, 1e9, 0, EPISODES, 2, i))
                 .toList();
         Batch batch = Batches.vector(teams, arms);
         int[] edges = {0, -1, 1, 511, Integer.MIN_VALUE, 0x144cbc89, -0x144cbc89};
@@ -160,7 +160,7 @@ class LiveDrawsTest {
 
     @Test
     void theTreesWeightsLieJustOverTheTrueOnes() {
-        Batch batch = new Batch(new ScalarKernel(), List.of(Batches.team(Game.of(0.5), 1, 1, 1, 0, 1, 2, 1)), 64);
+        Batch batch = new Batch(new ScalarKernel(), List.of(new Team(Game.of(0.5), 1, 1, 1, 0, 1, 2, 1)), 64);
         SumTree tree = (SumTree) batch.sampler;
         int cell = batch.cell(0, 0);
         tree.slope[cell] = 1;

@@ -51,7 +51,7 @@ class SweepTest {
 
         Batch batch(Kernel kernel, int teams) {
             List<Team> list = IntStream.range(0, teams)
-                    .mapToObj(i -> Batches.team(Game.of(0.5), temperature, temperature, 1, 0, 1, 1, hashOf(i)))
+                    .mapToObj(i -> new Team(Game.of(0.5), temperature, temperature, 1, 0, 1, 1, hashOf(i)))
                     .toList();
             Batch batch = new Batch(kernel, list, arms);
             float[] q = q();

@@ -26,7 +26,7 @@ import teamwork.internal.text.BadInput;
             "  teamwork design --expertise 0.5,0.8 --vary threshold=1:12 --maximize outcome",
             "  teamwork design --expertise 0.5,0.8 --vary threshold=1:12 --require 'least_effort>=0.2'"
         })
-final class DesignCommand implements Subcommand {
+final class DesignCommand extends PageCommand {
     @Option(
             names = "--vary",
             required = true,
@@ -48,15 +48,6 @@ final class DesignCommand implements Subcommand {
             paramLabel = "X",
             description = "The error in expertise that the robust value survives. Default: 0.05.")
     private double uncertainty = 0.05;
-
-    @Mixin
-    private final FormatOption format = new FormatOption();
-
-    @Mixin
-    private final PageOption page = new PageOption();
-
-    @Mixin
-    private final Threads threads = new Threads();
 
     @Mixin
     private final StudyOptions options = new StudyOptions();

@@ -25,21 +25,12 @@ import teamwork.parallel.Scheduler;
             "  teamwork sensitivity examples/sample.toml --y predicted_outcome",
             "  teamwork sensitivity examples/sample.toml --out sensitivity"
         })
-final class SensitivityCommand implements Subcommand {
+final class SensitivityCommand extends PageCommand {
     @Option(
             names = "--y",
             paramLabel = "COLUMN",
             description = "What to explain. A predicted_ column needs no training. Default: outcome.")
     private String column = "outcome";
-
-    @Mixin
-    private final FormatOption format = new FormatOption();
-
-    @Mixin
-    private final PageOption page = new PageOption();
-
-    @Mixin
-    private final Threads threads = new Threads();
 
     @Mixin
     private final StudyOptions options = new StudyOptions();

@@ -35,7 +35,7 @@ import teamwork.internal.text.Numbers;
             "  teamwork teams examples/class.csv --size 4",
             "  teamwork teams examples/class.csv --size 4 --rho 3 --worst --out teams"
         })
-final class TeamsCommand implements Subcommand {
+final class TeamsCommand extends PageCommand {
     private enum Missing {
         MEDIAN
     }
@@ -78,15 +78,6 @@ final class TeamsCommand implements Subcommand {
 
     @Option(names = "--together", paramLabel = "A,B", description = "Two students to keep together.")
     private List<String> together = new ArrayList<>();
-
-    @Mixin
-    private final FormatOption format = new FormatOption();
-
-    @Mixin
-    private final PageOption page = new PageOption();
-
-    @Mixin
-    private final Threads threads = new Threads();
 
     @Mixin
     private final ParameterFlags flags =

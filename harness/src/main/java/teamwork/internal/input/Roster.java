@@ -93,6 +93,10 @@ public final class Roster {
                 pointsPossible = Optional.of(row);
             } else if (canvas && name.matches("(?i)Student, Test|Test Student")) {
                 testStudents++;
+            } else if (name.matches("(?i)(class |overall |grand )?(total|average|mean|median|sum):?")) {
+                throw new BadInput(
+                        sheet.place(row.getStartingLineNumber()),
+                        BadInput.quote(name) + " looks like a summary, not a student; delete that row");
             } else if (!name.isEmpty()) {
                 checkWidth(row);
                 rows.add(row);
