@@ -77,15 +77,23 @@ public record Derivatives(Map<String, Slope> slopes, Optional<String> obstacle) 
         Deviation[] deviations = Deviation.all(game, efforts);
         double level = FastMath.log(Math.max(equilibrium.outcome(), 1e-12));
         boolean additive = game.rho() == 1 || game.size() == 1 || (equilibrium.isCollapse() && game.rho() > 0);
+        // log(σ'/σ). On a step's mark it is the multiplier, which any worker shows.
+        double logSlope = grade instanceof Step
+                ? IntStream.range(0, efforts.length)
+                        .filter(i -> efforts[i] > 0)
+                        .mapToDouble(i ->
+                                FastMath.log(game.player(i).alpha() / (1 - efforts[i])) - Numerics.logReach(game, i))
+                        .max()
+                        .orElse(Double.NaN)
+                : grade.logElasticity(level) - level;
         if (equilibrium.regret() > Solver.MAX_REGRET) {
             return Optional.of("it is an equilibrium of the grid of arms only");
         }
         for (int i = 0; i < efforts.length; i++) {
             double logGain = Numerics.logReach(game, i)
-                    + grade.logElasticity(level)
-                    - level
+                    + logSlope
                     - FastMath.log(game.player(i).alpha());
-            if (additive && !(grade instanceof Step) && efforts[i] < EDGE && Math.abs(logGain) < EDGE) {
+            if (additive && efforts[i] < EDGE && Math.abs(logGain) < EDGE) {
                 return Optional.of("player " + (i + 1) + " is just starting to work, so the efforts have a corner");
             }
             if (deviations[i].isTied(efforts[i], EDGE)) {

@@ -78,6 +78,9 @@ class DerivativesTest {
         assertTrue(obstacle(Solver.solve(Games.graded(Evaluation.Kind.LINEAR, 1, 5, 0.6, 0.9))
                         .predicted())
                 .contains("player 1 is just starting"));
+        assertTrue(obstacle(Solver.solve(Games.graded(Evaluation.Kind.STEP, 1, 2, 0.3, 0.5))
+                        .predicted())
+                .contains("player 1 is just starting"));
         Game pair = Games.logistic(10, 3, 0.5, 0.7);
         double ends = Numerics.root(
                 x -> Theory.of(pair.withExpertise(x, 0.7)).standaloneOutcome(0)

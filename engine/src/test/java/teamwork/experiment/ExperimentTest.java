@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -169,5 +170,51 @@ class ExperimentTest {
                         10, i -> i, block -> {}, done -> Thread.currentThread().interrupt()));
         assertThrows(CancellationException.class, () -> Solver.solve(Games.logistic(3, 7, 0.9, 0.9)));
         assertTrue(Thread.interrupted());
+    }
+
+    @Test
+    void everyRowIsComparedWithItsOwnGameAndEarlierRowsAreReused() {
+        Study study = Study.of(Game.of(0.5, 0.8))
+                .with(Key.EPISODES, 5)
+                .over(Axis.even(Key.THRESHOLD.all(), new Range(1, 9, false), 700))
+                .replicates(7);
+        List<Row> rows = new ArrayList<>();
+        Experiment.of(study).forEachRow(rows::add);
+        for (Row row : rows) {
+            assertEquals(Solver.solve(Scenario.of(row).game()).predicted().outcome(), row.number("predicted_outcome"));
+        }
+        Archive archive = new Archive(Experiment.of(study), row -> rows.get((int) row));
+        assertEquals(
+                List.of(4900L, true, false),
+                List.of(
+                        archive.runs(),
+                        archive.dropped(study.replicates(6)).isPresent(),
+                        archive.dropped(study.replicates(8)).isPresent()));
+    }
+
+    @Test
+    void playersSettingsShapeTheColumnsEvenWhereEveryCornerIsAlike() {
+        Map<Variable, Range> ranges = Map.of(
+                Key.TEMPERATURE.player(1),
+                new Range(0.1, 0.5, false),
+                Key.TEMPERATURE.player(2),
+                new Range(0.1, 0.5, false));
+        assertEquals(
+                List.of(2),
+                Experiment.of(Study.of(Game.of(0.5, 0.8)).over(Axis.sample(8, ranges)))
+                        .column("temperature")
+                        .orElseThrow()
+                        .shape());
+        assertThrows(IllegalArgumentException.class, () -> Axis.teams(Key.EXPERTISE, new double[] {0.5, 2}, 2));
+        assertThrows(IllegalArgumentException.class, () -> Game.of(0.5).outcome(1.5));
+    }
+
+    @Test
+    void aSettingThatChangesNoRunMakesACopy() {
+        Study pair = Study.of(Game.of(0.5, 0.8));
+        assertTrue(Copies.find(pair.over(Key.SPACING, 1, 2)).isPresent()
+                && Copies.find(pair.over(Key.THRESHOLD, 0.0, -0.0)).isPresent());
+        assertTrue(Copies.find(pair.with(Key.RUNGS, 2).over(Key.SPACING, 1, 2)).isEmpty());
+        assertThrows(IllegalArgumentException.class, () -> new Setting(Key.ALPHA.all(), 1, -1));
     }
 }

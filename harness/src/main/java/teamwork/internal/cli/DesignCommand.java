@@ -34,8 +34,8 @@ final class DesignCommand extends PageCommand {
             description = "A parameter to choose, and its range. Up to three.")
     private List<String> varied = new ArrayList<>();
 
-    @Option(names = "--maximize", paramLabel = "GOAL", description = "${COMPLETION-CANDIDATES}. Default: outcome.")
-    private Goal goal = Goal.OUTCOME;
+    @Option(names = "--maximize", paramLabel = "GOAL", description = GOALS + ". Default: outcome.")
+    private String goal = Goal.OUTCOME.toString();
 
     @Option(
             names = "--require",
@@ -60,7 +60,10 @@ final class DesignCommand extends PageCommand {
                 .map(text -> FlagValues.requirement(text, "--require"))
                 .toList();
         Study study = options.read(console).study();
-        Design design = BadInput.at("--vary", () -> new Design(study, ranges, goal, requirements, threads.scheduler()));
+        Design design = BadInput.at(
+                "--vary",
+                () -> new Design(
+                        study, ranges, FlagValues.goal(goal, "--maximize"), requirements, threads.scheduler()));
         DesignReport report = new DesignReport(design, requirements.isEmpty(), uncertainty);
         report.print(format.get(), console.out);
         page.write(report::write, format.get(), console);

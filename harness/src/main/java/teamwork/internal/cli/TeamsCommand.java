@@ -17,6 +17,7 @@ import teamwork.analysis.Grouping;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.game.Game;
+import teamwork.internal.input.FlagValues;
 import teamwork.internal.input.Roster;
 import teamwork.internal.input.Scores;
 import teamwork.internal.input.Studies;
@@ -64,8 +65,8 @@ final class TeamsCommand extends PageCommand {
     @Option(names = "--missing", paramLabel = "median", description = "Give students without a score the median.")
     private @Nullable Missing missing;
 
-    @Option(names = "--maximize", paramLabel = "GOAL", description = "${COMPLETION-CANDIDATES}. Default: grade.")
-    private Goal goal = Goal.GRADE;
+    @Option(names = "--maximize", paramLabel = "GOAL", description = GOALS + ". Default: grade.")
+    private String goal = Goal.GRADE.toString();
 
     @Option(names = "--worst", description = "Maximise the worst team's value, not the mean.")
     private boolean worst;
@@ -121,7 +122,7 @@ final class TeamsCommand extends PageCommand {
                         apart.stream().map(text -> roster.pair(text, false)))
                 .toList();
         try {
-            return new Grouping(scores.expertise(), size, task, goal, worst, pairs);
+            return new Grouping(scores.expertise(), size, task, FlagValues.goal(goal, "--maximize"), worst, pairs);
         } catch (Grouping.Impossible e) {
             IntFunction<String> name =
                     student -> BadInput.quote(roster.students().get(student).name());

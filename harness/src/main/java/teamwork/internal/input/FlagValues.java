@@ -72,14 +72,18 @@ public final class FlagValues {
             throw BadInput.value(
                     flag, "the value", text, "like least_effort>=0.2, in quotes so that the shell leaves the > alone");
         }
-        List<String> goals = Arrays.stream(Goal.values()).map(Goal::toString).toList();
-        int goal = goals.indexOf(parts.group(1).replace('-', '_'));
-        if (goal < 0) {
-            throw BadInput.unknown(flag, "goal", parts.group(1), goals);
-        }
         return new Requirement(
-                Goal.valueOf(goals.get(goal).toUpperCase(Locale.ROOT)),
+                goal(parts.group(1), flag),
                 parts.group(2).equals(">"),
                 bound.getAsDouble() / (parts.group(4).isEmpty() ? 1 : 100));
+    }
+
+    public static Goal goal(String name, String flag) {
+        List<String> goals = Arrays.stream(Goal.values()).map(Goal::toString).toList();
+        String tidy = Sheet.tidy(name);
+        if (!goals.contains(tidy)) {
+            throw BadInput.unknown(flag, "goal", name, goals);
+        }
+        return Goal.valueOf(tidy.toUpperCase(Locale.ROOT));
     }
 }

@@ -64,7 +64,7 @@ public final class TeamsReport {
         if (passing == 0 || passing == 1) {
             warnings.add(
                     "at threshold " + Numbers.plain(grouping.task().evaluation().threshold()) + " every team "
-                            + (passing == 1 ? "passes" : "fails") + ", however the class is split; try a "
+                            + (passing == 1 ? "passes" : "fails") + ", in all the splits shown; try a "
                             + (passing == 1 ? "higher" : "lower") + " one");
         }
         if (best.teams().stream().anyMatch(team -> team.length < grouping.size() - 1)) {

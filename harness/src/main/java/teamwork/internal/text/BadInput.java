@@ -23,7 +23,7 @@ public final class BadInput extends RuntimeException {
     public static String nearest(String name, Collection<String> valid) {
         String typed = shorten(name).toLowerCase(Locale.ROOT);
         return Collections.min(valid, Comparator.comparing(other -> LevenshteinDistance.getDefaultInstance()
-                .apply(typed, other)));
+                .apply(typed, other.toLowerCase(Locale.ROOT))));
     }
 
     /** A name that is not among the valid ones, with the nearest that is. */
