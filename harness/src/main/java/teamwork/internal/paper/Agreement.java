@@ -93,7 +93,7 @@ final class Agreement {
                 });
         page.subheading("Where the scatter comes from")
                 .text(
-                        "At a fixed temperature, softmax learners head for the logit rest point, not for Nash. These are the runs of the constant schedule, without equal players in disjunctive tasks, who leave the symmetric rest point. The gap is the larger of the two players' differences. A mean over replicates takes out most of the noise that is left in single runs. The far points are disjunctive games in which some runs chose another equilibrium: Nash is the nearest one, but the logit point is always that of one branch.")
+                        "At a fixed temperature, softmax learners head for the logit rest point, not for Nash. These are the runs of the constant schedule, without equal players in disjunctive tasks, who leave the symmetric rest point. The gap is the larger of the two players' differences. A mean over replicates takes out most of the noise that is left in single runs. The far points are games with rho of 3 or more in size. Nash here is the equilibrium nearest to each run, but the logit point is always that of one branch.")
                 .table(table)
                 .figures(figures);
     }
