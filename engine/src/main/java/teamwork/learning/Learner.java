@@ -214,11 +214,11 @@ public record Learner(
         return episodes > 1 ? finalTemperature : temperature;
     }
 
-    /** Returns whether players will stay on the first arm they draw: a cold start from values of 0. */
+    /** Returns whether some player will stay on the first arm they draw: a cold start from values of 0. */
     public boolean locksIn() {
         return policy == Policy.SOFTMAX
                 && initialQ == 0
-                && Math.max(temperature, finalTemperature) <= LOCKING_TEMPERATURE;
+                && own().anyMatch(own -> Math.max(own.temperature(), own.finalTemperature()) <= LOCKING_TEMPERATURE);
     }
 
     /** Returns the chance of each arm at the end of training, for a player with this Q table. */

@@ -12,6 +12,8 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import teamwork.game.Game;
+import teamwork.learning.Learner;
+import teamwork.learning.Schedule;
 
 class AxesTest {
     private static final Study PAIR = Study.of(Game.of(0.3, 0.8));
@@ -67,6 +69,9 @@ class AxesTest {
                         study.bounds().episodes()));
         assertFalse(study.bounds().locksIn());
         assertTrue(study.over(Key.TEMPERATURE, 0.5, 0.02).bounds().locksIn());
+        assertTrue(Learner.of(Schedule.ANNEALED)
+                .withPlayers(List.of(new Learner.Own(0.3, 0.01, 1000), new Learner.Own(0.02, 0.01, 1000)))
+                .locksIn());
     }
 
     @Test
