@@ -11,6 +11,7 @@ import java.util.function.Function;
 public final class Block {
     private final int size;
     private final Function<String, Optional<Cells>> stored;
+    private final Map<String, Optional<Cells>> read = new HashMap<>();
     private final Map<String, Cells> held = new HashMap<>();
 
     /** A block that asks {@code stored} for each column when it is first needed. */
@@ -39,7 +40,7 @@ public final class Block {
     public Cells cells(String column) {
         Cells cells = held.get(column);
         if (cells == null) {
-            cells = stored.apply(column).orElseGet(() -> Defaults.of(column, this));
+            cells = read.computeIfAbsent(column, stored).orElseGet(() -> Defaults.of(column, this));
             held.put(column, cells);
         }
         return cells;
@@ -47,7 +48,7 @@ public final class Block {
 
     /** Returns whether it holds a column itself, and not by default. */
     public boolean holds(String column) {
-        return stored.apply(column).isPresent();
+        return read.computeIfAbsent(column, stored).isPresent();
     }
 
     /** Visits the rows in order. */
