@@ -19,7 +19,7 @@ final class Batching {
     private static final int MOST_CELLS = 512;
 
     /** Cores with narrower vectors tend to have half the cache. */
-    private static final int MOST_NARROW_CELLS = 320;
+    private static final int MOST_NARROW_CELLS = 384;
 
     private Batching() {}
 

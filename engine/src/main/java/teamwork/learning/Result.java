@@ -56,16 +56,14 @@ final class Result {
         if (nextLook(played - 1) != played) {
             return;
         }
-        double[] greedy = each(player -> batch.greedyEffort(lane, player));
         if (traceEvery > 0 && (played % traceEvery == 0 || played == episodes)) {
-            trace[Learned.tracePoints(played, traceEvery) - 1] = greedy;
+            trace[Learned.tracePoints(played, traceEvery) - 1] = each(player -> batch.greedyEffort(lane, player));
         }
         if (played == beforeLastTenth()) {
-
             batch.tally().restart(lane);
         }
         if (played == episodes) {
-            efforts = greedy;
+            efforts = each(player -> batch.greedyEffort(lane, player));
             stale = Arrays.stream(each(player -> staleness(batch, lane, player)))
                     .max()
                     .orElseThrow();

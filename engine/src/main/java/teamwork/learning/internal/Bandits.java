@@ -31,10 +31,14 @@ public final class Bandits {
     /** The arms, padded to whole blocks with values of 0 that are never played. */
     final int rows;
 
-    /** The cells whose tables are interleaved. An arm's <em>slot</em> is {@code firstSlot + arm · width}. */
+    /** An arm's <em>slot</em> is {@code firstSlot + arm · width - (arm & inBlock)}. */
     final int width;
 
     final int widthBits;
+
+    /** 0 where {@code width} cells share their rows. Else a block's values lie together, and leave as much room after them. */
+    final int inBlock;
+
     final int[] firstSlot;
 
     /** Indexed by slot. */
@@ -59,16 +63,29 @@ public final class Bandits {
 
     private final int[] listed;
 
-    Bandits(int cells, int arms, int block, int width) {
+    /** Tables that each {@code width} cells interleave. */
+    static Bandits interleaved(int cells, int arms, int block, int width) {
+        return new Bandits(cells, arms, Batch.roundUp(arms, block), width, 0);
+    }
+
+    /** Tables of one cell each, with room for a running sum beside every value. */
+    static Bandits inBlocks(int cells, int arms, int block) {
+        return new Bandits(cells, arms, Batch.roundUp(arms, block), 2, block - 1);
+    }
+
+    private Bandits(int cells, int arms, int rows, int width, int inBlock) {
         this.arms = arms;
+        this.rows = rows;
         this.width = width;
+        this.inBlock = inBlock;
         widthBits = Integer.numberOfTrailingZeros(width);
-        rows = Batch.roundUp(arms, block);
+        int length = inBlock == 0 ? rows : 2 * rows;
         firstSlot = new int[cells];
         for (int cell = FIRST; cell < cells; cell++) {
-            firstSlot[cell] = interleaved(cell, width, rows);
+            firstSlot[cell] = start(cell, inBlock == 0 ? width : 1, length);
         }
-        q = new float[FIRST + (cells - FIRST) * rows];
+        // A uniform pick reads a block's length of sums from its own arm's on.
+        q = new float[FIRST + (cells - FIRST) * length + inBlock];
         logUnit = new float[cells];
         best = new float[cells];
         leader = new float[cells];
@@ -80,7 +97,7 @@ public final class Bandits {
     }
 
     /** Where a cell's table of this many rows starts, if each {@code width} cells share their rows. */
-    static int interleaved(int cell, int width, int rows) {
+    static int start(int cell, int width, int rows) {
         int lane = (cell - FIRST) & (width - 1);
         return FIRST + (cell - FIRST - lane) * rows + lane;
     }
@@ -92,11 +109,12 @@ public final class Bandits {
 
     /** The arm last drawn. */
     int arm(int cell) {
-        return (slot[cell] - firstSlot[cell]) >> widthBits;
+        int offset = slot[cell] - firstSlot[cell];
+        return (offset + (offset & inBlock)) >> widthBits;
     }
 
     int slot(int cell, int arm) {
-        return firstSlot[cell] + arm * width;
+        return firstSlot[cell] + arm * width - (arm & inBlock);
     }
 
     /** Starts every arm at 2^logValue. */

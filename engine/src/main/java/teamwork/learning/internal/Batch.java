@@ -4,7 +4,6 @@ import static teamwork.learning.internal.Platform.FIRST;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teamwork.game.internal.Grade;
 
@@ -38,19 +37,19 @@ public final class Batch {
             laneOf[cell] = FIRST + (cell - FIRST) % lanes;
         }
         Team like = teams.get(0);
-        schedules = new Schedules(
-                like.rateK().length > 1 ? IntStream.range(0, cells).toArray() : laneOf);
+        int period = teams.stream().allMatch(like::learnsAs) ? kernel.lanes() : lanes;
+        schedules = new Schedules(cells, like.rateK().length > 1 ? cells - FIRST : period);
         rewards = new Rewards(
                 lanes, laneOf, arms, Grade.of(like.game().evaluation()).form().rungs());
         generators = new Generators(cells);
         if (like.isGreedy() || (like.stream() > 1 && arms <= Inversion.MOST_ARMS)) {
-            bandits = new Bandits(cells, arms, 1, kernel.lanes());
+            bandits = Bandits.interleaved(cells, arms, 1, kernel.lanes());
             sampler = new Inversion(bandits, schedules, generators, like.isGreedy());
         } else if (like.stream() == 1) {
-            bandits = new Bandits(cells, arms, Sweep.BLOCK, kernel.lanes());
+            bandits = Bandits.interleaved(cells, arms, Sweep.BLOCK, kernel.lanes());
             sampler = new Sweep(bandits, schedules, generators);
         } else {
-            bandits = new Bandits(cells, arms, SumTree.BLOCK, 1);
+            bandits = SumTree.tables(kernel, cells, arms);
             sampler = new SumTree(kernel, bandits, schedules, generators);
         }
         tally = new Tally(this);
@@ -122,9 +121,7 @@ public final class Batch {
 
     /** Plays one episode of every team. */
     public void playEpisode() {
-        for (Pass pass : passes) {
-            pass.step().run();
-        }
+        Pass.runAll(passes);
         episode++;
     }
 

@@ -77,6 +77,11 @@ final class FloatMath {
         return x == 0 ? LOG_ZERO : log;
     }
 
+    /** {@link #exp2} stops at 2^-100, which stands for 0. */
+    static double orZero(double power) {
+        return power < 0x1p-99 ? 0 : power;
+    }
+
     /** The lesser of the two. Unless both are negative, floats order as their bits do, and integers compare faster. */
     static float atMost(float x, float limit) {
         return Float.intBitsToFloat(Math.min(bits(x), bits(limit)));

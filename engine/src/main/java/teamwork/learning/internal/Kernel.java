@@ -20,8 +20,8 @@ public interface Kernel {
     /** Replaces each value x by 2^x. */
     void exp2(float[] values);
 
-    /** Replaces each value x by log2(x), or by {@link FloatMath#LOG_ZERO} if it is 0. */
-    void log2(float[] values);
+    /** Replaces each value x by log2(x + offset), or by {@link FloatMath#LOG_ZERO} if that sum is 0. */
+    void log2(float[] values, float offset);
 
     /** Lists the indices whose flag is negative, in any order, and returns how many. The flags are used up. */
     int list(int[] flags, int[] listed);
@@ -38,6 +38,9 @@ public interface Kernel {
     /** Adds up each team's terms, in the order of its players. */
     void sumPowers(Rewards rewards);
 
+    /** In place of those three, for pairs: each team's dominant term, and the log of the other relative to it. */
+    void comparePairs(Rewards rewards);
+
     /** Each team's log outcome, and its log grade under the step and linear grades. */
     void logOutcomes(Rewards rewards);
 
@@ -50,8 +53,8 @@ public interface Kernel {
     /** Sets the tail so that {@code 1 / (1 + tail) = Σ logistic(z_k) / 2^min(z_0, 0)}. */
     void sumRungs(Rewards rewards);
 
-    /** Each player's log payoff in the unit of their Q table. Flags the cells that need another unit. */
-    void logRewards(Rewards rewards, Bandits bandits);
+    /** Each player's log payoff in the unit of their Q table. Flags the cells that need another unit, and returns whether any does. */
+    boolean logRewards(Rewards rewards, Bandits bandits);
 
     /** Sets each team's learning rate for this episode and the log of its sharpness for the next. */
     void cool(Schedules schedules, float episode);

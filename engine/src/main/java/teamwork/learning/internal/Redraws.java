@@ -1,9 +1,6 @@
 package teamwork.learning.internal;
 
 import static teamwork.learning.internal.FloatMath.bits;
-import static teamwork.learning.internal.SumTree.BLOCK;
-
-import java.util.Arrays;
 
 /**
  * Finishes the draws that a {@link SumTree} has flagged, and rebuilds a tree once its rejections have cost about as much as
@@ -16,10 +13,13 @@ final class Redraws {
     /** Unless that is further from the true slope than this share of it. */
     private static final float MOST_LAG = 0.1f;
 
-    /** A rebuild costs as much as this many rejections, and one more for every {@link #BLOCKS_PER_REJECTION}. */
+    /** A rebuild costs as much as this many rejections, and one more for every {@link #ARMS_PER_REJECTION}. */
     private static final int LEAST_PATIENCE = 4;
 
-    private static final int BLOCKS_PER_REJECTION = 8;
+    private static final int ARMS_PER_REJECTION = 128;
+
+    /** The arms are rounded up to a multiple of this first. Patience decides the draws, so it is part of stream 2. */
+    private static final int ARM_UNIT = 16;
 
     private final SumTree tree;
     private final Bandits bandits;
@@ -28,10 +28,15 @@ final class Redraws {
     private final Indices cells;
     private final Indices vectors;
     private final long[] lastListed;
+    private final float logArms;
     private long round;
 
-    /** One round, as a list for the reason that {@link Pass} gives. */
-    private final Runnable[] steps;
+    private final Pass aim;
+    private final Pass pickBlocks;
+    private final Pass pickArms;
+    private final Pass weigh;
+    private final Pass hurdles;
+    private final Pass judge;
 
     private final int[] chosen;
 
@@ -44,37 +49,31 @@ final class Redraws {
         this.generators = generators;
         bandits = tree.bandits;
         int size = tree.schedules.of.length;
+        logArms = -FloatMath.log2(1f / (float) bandits.arms);
         cells = new Indices(size);
         vectors = new Indices(size);
         lastListed = new long[size];
         chosen = new int[size];
         patience = new int[size];
-        steps = new Runnable[] {
-            this::rebuildWhereDue,
-            this::roll,
-            () -> passes.aim(tree, vectors),
-            () -> passes.pickBlocks(tree, vectors),
-            () -> passes.pickArms(tree, cells),
-            () -> passes.weigh(tree, vectors, tree.weight),
-            () -> passes.logTrueWeights(tree, vectors),
-            () -> passes.judge(tree, vectors),
-            this::keepFlagged
-        };
+        aim = new Pass("aim", () -> passes.aim(tree, vectors));
+        pickBlocks = new Pass("pick blocks", () -> passes.pickBlocks(tree, vectors));
+        pickArms = new Pass("pick arms", () -> passes.pickArms(tree, cells));
+        weigh = new Pass("weigh", () -> passes.weigh(tree, vectors, tree.weight));
+        hurdles = new Pass("hurdles", () -> passes.hurdles(tree, vectors));
+        judge = new Pass("judge", () -> passes.judge(tree, vectors));
     }
 
     void settle(Kernel kernel) {
         cells.count = kernel.list(tree.flag, cells.items);
-
-        // Listing has used the flags up.
-        for (int i = 0; i < cells.count; i++) {
-            tree.flag[cells.items[i]] = -1;
-        }
         judgeByQmax();
-        while (cells.count > 0) {
-
-            for (Runnable step : steps) {
-                step.run();
-            }
+        while (keepFlagged()) {
+            rollAndRebuild();
+            aim.run();
+            pickBlocks.run();
+            pickArms.run();
+            weigh.run();
+            hurdles.run();
+            judge.run();
         }
     }
 
@@ -83,6 +82,8 @@ final class Redraws {
         int unsure = 0;
         for (int i = 0; i < cells.count; i++) {
             int cell = cells.items[i];
+            // Listing has used the flags up.
+            tree.flag[cell] = -1;
             chosen[unsure] = cell;
             unsure += bits(bandits.leader[cell] - bandits.best[cell]) >>> 31;
         }
@@ -95,10 +96,9 @@ final class Redraws {
             tree.boundTrueWeight(chosen[i]);
             tree.judge(chosen[i]);
         }
-        keepFlagged();
     }
 
-    private void keepFlagged() {
+    private boolean keepFlagged() {
         int kept = 0;
         for (int i = 0; i < cells.count; i++) {
             int cell = cells.items[i];
@@ -106,11 +106,13 @@ final class Redraws {
             kept += tree.flag[cell] >>> 31;
         }
         cells.count = kept;
+        return kept > 0;
     }
 
-    /** Draws new random bits, and lists each vector that has a rejected cell once. */
-    private void roll() {
+    /** Draws new random bits, lists each vector that has a rejected cell once, and rebuilds the trees that are due. */
+    private void rollAndRebuild() {
         int count = 0;
+        int due = 0;
         round++;
         for (int i = 0; i < cells.count; i++) {
             int cell = cells.items[i];
@@ -119,17 +121,10 @@ final class Redraws {
             vectors.items[count] = first;
             count += (int) ((lastListed[first] - round) >>> 63);
             lastListed[first] = round;
-        }
-        vectors.count = count;
-    }
-
-    private void rebuildWhereDue() {
-        int due = 0;
-        for (int i = 0; i < cells.count; i++) {
-            int cell = cells.items[i];
             chosen[due] = cell;
             due += (--patience[cell] | (tree.limit[cell] - tree.total[cell])) >>> 31;
         }
+        vectors.count = count;
         for (int i = 0; i < due; i++) {
             rebuild(chosen[i]);
         }
@@ -144,7 +139,7 @@ final class Redraws {
         float slope = Math.abs(lag) < MOST_LAG ? trueSlope * (1 + lag) : trueSlope;
         // The best arm weighs from p to arms · p. The old tree is a good guess of where, and one correction is enough.
         float height = tree.slope[cell] * (best - tree.origin[cell]) - logSurplus(tree.total[cell]);
-        height = Math.max(0, Math.min(height, -FloatMath.log2(1f / (float) bandits.arms)));
+        height = Math.max(0, Math.min(height, logArms));
         tree.slope[cell] = slope;
         tree.origin[cell] = best - height / slope;
         float surplus = logSurplus(sum(cell));
@@ -153,31 +148,31 @@ final class Redraws {
             sum(cell);
         }
         tree.limit[cell] = SumTree.MOST_TOTAL;
-        patience[cell] = LEAST_PATIENCE + tree.blocks / BLOCKS_PER_REJECTION;
+        patience[cell] = LEAST_PATIENCE + Batch.roundUp(bandits.arms, ARM_UNIT) / ARMS_PER_REJECTION;
     }
 
-    private static float logSurplus(long total) {
-        return FloatMath.log2((float) total / (SumTree.USUAL_TOTAL * (1 << SumTree.COUNT_BITS)));
+    private static float logSurplus(int total) {
+        return FloatMath.log2((float) total / SumTree.USUAL_TOTAL);
     }
 
     /** Weighs a cell's arms, fills in their sums, and returns the total. */
-    private long sum(int cell) {
+    private int sum(int cell) {
         passes.weighArms(tree, cell);
-        int[] sums = tree.runningSum;
-        int first = bandits.firstSlot[cell];
-        Arrays.fill(sums, first + bandits.arms, first + bandits.rows, 0);
-        long total = 0;
-        for (int block = 0; block < tree.blocks; block++) {
-            int sum = 0;
-            int start = first + block * BLOCK;
-            for (int arm = 0; arm < BLOCK; arm++) {
-                sum += sums[start + arm];
-                sums[start + arm] = sum;
-            }
-            tree.blockSum[tree.firstBlock[cell] + block * tree.width] = sum - 1;
-            total += Integer.toUnsignedLong(sum);
+        float[] table = bandits.q;
+        int size = tree.blockSize;
+        for (int arm = bandits.arms; arm < bandits.rows; arm++) {
+            table[bandits.slot(cell, arm) + size] = SumTree.BIAS;
         }
-        tree.total[cell] = (int) total;
+        passes.accumulate(tree, cell);
+        int total = 0;
+        int last = bandits.firstSlot[cell] + 2 * size - 1;
+        int end = tree.firstBlock[cell] + tree.blocks * tree.width;
+        for (int at = tree.firstBlock[cell]; at < end; at += tree.width, last += 2 * size) {
+            int sum = bits(table[last]) - SumTree.BIAS_BITS;
+            tree.blockSum[at] = (sum << SumTree.COUNT_BITS) - 1;
+            total += sum;
+        }
+        tree.total[cell] = total;
         return total;
     }
 }

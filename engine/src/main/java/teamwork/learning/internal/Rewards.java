@@ -60,6 +60,8 @@ public final class Rewards {
     /** Each lane's grade, where they are the user's own. */
     private final List<Grade> curves = new ArrayList<>();
 
+    private boolean someFlagged;
+
     Rewards(int lanes, int[] laneOf, int arms, int rungs) {
         this.rungs = rungs;
         rungSteepness = new float[Platform.FIRST + lanes];
@@ -125,6 +127,21 @@ public final class Rewards {
                         : rungs == 1 ? 1 : 0);
     }
 
+    /** The passes that add up each team's terms. The dominant one is exactly 1, so a pair needs only one power. */
+    private List<Pass> logSums(Kernel kernel) {
+        return term.length == Platform.FIRST + 2 * lanes
+                ? List.of(
+                        new Pass("compare pairs", () -> kernel.comparePairs(this)),
+                        new Pass("powers", () -> kernel.exp2(sum)),
+                        new Pass("log sums", () -> kernel.log2(sum, 1)))
+                : List.of(
+                        new Pass("pivots", () -> kernel.findPivots(this)),
+                        new Pass("log powers", () -> kernel.logPowers(this)),
+                        new Pass("powers", () -> kernel.exp2(term)),
+                        new Pass("sums", () -> kernel.sumPowers(this)),
+                        new Pass("log sums", () -> kernel.log2(sum, 0)));
+    }
+
     /** The passes that finish the grade. */
     private List<Pass> tails(Kernel kernel) {
         Pass tails = new Pass("tails", () -> kernel.exp2(tail));
@@ -136,11 +153,10 @@ public final class Rewards {
                 : curves.isEmpty() ? List.of(tails) : List.of(tails, new Pass("own grades", this::applyCurves));
     }
 
-    /** The kernel's exponential stops at 2^-100, which stands for 0. */
     private void applyCurves() {
         for (int i = 0; i < lanes; i++) {
-            float reached = outcome[Platform.FIRST + i];
-            logGrade[Platform.FIRST + i] = (float) exactLog2(curves.get(i).value(reached < 0x1p-99f ? 0 : reached));
+            double reached = FloatMath.orZero(outcome[Platform.FIRST + i]);
+            logGrade[Platform.FIRST + i] = (float) exactLog2(curves.get(i).value(reached));
         }
     }
 
@@ -154,20 +170,21 @@ public final class Rewards {
         return Stream.of(
                         List.of(
                                 new Pass("split", () -> kernel.split(this, bandits)),
-                                new Pass("log efforts", () -> kernel.log2(term)),
-                                new Pass("log rests", () -> kernel.log2(logRest)),
-                                new Pass("pivots", () -> kernel.findPivots(this)),
-                                new Pass("log powers", () -> kernel.logPowers(this)),
-                                new Pass("powers", () -> kernel.exp2(term)),
-                                new Pass("sums", () -> kernel.sumPowers(this)),
-                                new Pass("log sums", () -> kernel.log2(sum)),
+                                new Pass("log efforts", () -> kernel.log2(term, 0)),
+                                new Pass("log rests", () -> kernel.log2(logRest, 0))),
+                        logSums(kernel),
+                        List.of(
                                 new Pass("log outcomes", () -> kernel.logOutcomes(this)),
                                 new Pass("outcomes", () -> kernel.exp2(outcome)),
                                 new Pass("log grades", () -> kernel.logGrades(this))),
                         tails(kernel),
                         List.of(
-                                new Pass("log rewards", () -> kernel.logRewards(this, bandits)),
-                                new Pass("units", () -> bandits.changeFlaggedUnits(kernel, this, sampler)),
+                                new Pass("log rewards", () -> someFlagged = kernel.logRewards(this, bandits)),
+                                new Pass("units", () -> {
+                                    if (someFlagged) {
+                                        bandits.changeFlaggedUnits(kernel, this, sampler);
+                                    }
+                                }),
                                 new Pass("rewards", () -> kernel.exp2(bandits.reward))))
                 .flatMap(List::stream)
                 .toList();

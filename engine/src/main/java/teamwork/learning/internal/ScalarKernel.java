@@ -47,9 +47,9 @@ public final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void log2(float[] values) {
+    public void log2(float[] values, float offset) {
         for (int i = FIRST; i < values.length; i++) {
-            values[i] = FloatMath.log2(values[i]);
+            values[i] = FloatMath.log2(values[i] + offset);
         }
     }
 
@@ -111,6 +111,16 @@ public final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void comparePairs(Rewards r) {
+        for (int lane = FIRST; lane < r.sum.length; lane++) {
+            float first = (r.term[lane] + r.logReach[lane]) * r.rhoSign[lane];
+            float second = (r.term[lane + r.lanes] + r.logReach[lane + r.lanes]) * r.rhoSign[lane];
+            r.pivot[lane] = Math.max(first, second);
+            r.sum[lane] = -Math.abs(first - second) * r.rhoSize[lane];
+        }
+    }
+
+    @Override
     public void logOutcomes(Rewards r) {
         for (int lane = FIRST; lane < r.sum.length; lane++) {
             float logOutcome = (r.sum[lane] / r.rhoSize[lane] + r.pivot[lane]) * r.rhoSign[lane];
@@ -153,14 +163,17 @@ public final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void logRewards(Rewards r, Bandits b) {
+    public boolean logRewards(Rewards r, Bandits b) {
+        int any = 0;
         for (int cell = FIRST; cell < b.reward.length; cell++) {
             float logReward = r.logPayoff(cell) - b.logUnit[cell];
             b.reward[cell] = logReward;
             int notNothing = -bits(b.best[cell]) | bits(Bandits.LOG_NOTHING - logReward);
             int small = bits(b.best[cell]) - bits(Bandits.SMALL);
             b.flag[cell] = bits(Bandits.MAX_LOG_REWARD - logReward) | (small & notNothing);
+            any |= b.flag[cell];
         }
+        return any < 0;
     }
 
     @Override

@@ -2,7 +2,6 @@ package teamwork.learning.internal;
 
 import static teamwork.learning.internal.FloatMath.bits;
 import static teamwork.learning.internal.Platform.FIRST;
-import static teamwork.learning.internal.SumTree.BLOCK;
 
 /** Stream 2's passes in plain Java: the definition that {@link VectorTree} must match bit for bit. */
 final class ScalarTree implements TreePasses {
@@ -12,9 +11,9 @@ final class ScalarTree implements TreePasses {
             int cell = cell(t, vectors, k);
             t.theta[cell] = FloatMath.atMost(t.slope[cell], t.trueSlope(cell, t.bandits.best[cell])) / t.slope[cell];
             float flat = (1 - t.theta[cell]) * SumTree.USUAL_TOTAL;
-            float all = FloatMath.fma(t.theta[cell], (float) (t.total[cell] >> SumTree.COUNT_BITS), flat);
+            float all = FloatMath.fma(t.theta[cell], (float) t.total[cell], flat);
             int uniformly = bits(Generators.uniform(t.random[cell] * Generators.COIN) * all - flat) >> 31;
-            int span = (t.bandits.arms & uniformly) | (t.total[cell] >> SumTree.COUNT_BITS & ~uniformly);
+            int span = (t.bandits.arms & uniformly) | (t.total[cell] & ~uniformly);
             float point = FloatMath.fma(Generators.uniform(t.random[cell]), (float) span, -0.5f) + FloatMath.ROUNDER;
             t.point[cell] = (bits(point) - bits(FloatMath.ROUNDER)) ^ uniformly;
         }
@@ -36,10 +35,9 @@ final class ScalarTree implements TreePasses {
                 least = Math.min(least, rest);
             }
             int uniformly = t.point[cell] >> 31;
-            t.block[cell] = t.bandits.firstSlot[cell]
-                    + ((~t.point[cell] & uniformly)
-                            | (((least & SumTree.COUNT_MASK) << SumTree.BLOCK_BITS) & ~uniformly));
-            t.point[cell] = (least - Integer.MIN_VALUE) | uniformly;
+            int arm = (~t.point[cell] & uniformly) | ((least & SumTree.COUNT_MASK) << t.blockBits & ~uniformly);
+            t.block[cell] = t.bandits.slot(cell, arm);
+            t.point[cell] = (SumTree.BIAS_BITS + ((least - Integer.MIN_VALUE) >>> SumTree.COUNT_BITS) + 1) & ~uniformly;
         }
     }
 
@@ -57,24 +55,26 @@ final class ScalarTree implements TreePasses {
         }
     }
 
+    /** A binary search. Its last step passes the whole block only in an invalid tree, as the vector twin's count does. */
     private static void pickArm(SumTree t, int cell) {
         int at = t.block[cell];
-        for (int jump = BLOCK / 2; jump > 0; jump /= 2) {
-            at += jump & ~((t.point[cell] - t.runningSum[at + jump - 1]) >> 31);
+        for (int jump = t.blockSize; jump > 0; jump /= 2) {
+            int step = (jump + 1) / 2;
+            at += step & (bits(t.bandits.q[at + t.blockSize + step - 1]) - t.point[cell]) >> 31;
         }
         t.bandits.slot[cell] = at;
         t.bandits.value[cell] = t.bandits.q[at];
     }
 
     @Override
-    public void weigh(SumTree t, Indices vectors, int[] weights) {
+    public void weigh(SumTree t, Indices vectors, float[] weights) {
         for (int k = 0; k < vectors.count * t.width; k++) {
             int cell = cell(t, vectors, k);
             weights[cell] = weight(t, cell, t.bandits.value[cell]);
         }
     }
 
-    private static int weight(SumTree t, int cell, float value) {
+    private static float weight(SumTree t, int cell, float value) {
         float x = FloatMath.atMost(
                 FloatMath.atLeast(FloatMath.fma(value - t.origin[cell], t.slope[cell], t.logMeanWeight), 0),
                 SumTree.MOST_LOG_WEIGHT);
@@ -83,13 +83,18 @@ final class ScalarTree implements TreePasses {
         float power = FloatMath.fma(
                 FloatMath.fma(FloatMath.fma(f, SumTree.OVER_3, SumTree.OVER_2), f, SumTree.OVER_1), f, SumTree.OVER_0);
         float over = Float.intBitsToFloat(bits(power) + (bits(rounded) << FloatMath.MANTISSA_BITS));
-        return bits(over + SumTree.ROUND_UP) << SumTree.COUNT_BITS;
+        return over + SumTree.ROUND_UP;
     }
 
     @Override
-    public void logTrueWeights(SumTree t, Indices vectors) {
+    public void hurdles(SumTree t, Indices vectors) {
         for (int k = 0; k < vectors.count * t.width; k++) {
-            t.boundTrueWeight(cell(t, vectors, k));
+            int cell = cell(t, vectors, k);
+            float envelope =
+                    FloatMath.fma(t.theta[cell], t.weight[cell] - SumTree.BIAS, (1 - t.theta[cell]) * t.meanWeight);
+            // The share is never 0, so a true weight of 0 never passes.
+            t.hurdle[cell] = (1 - Generators.uniform(t.random[cell] * Generators.GOLDEN)) * envelope;
+            t.boundTrueWeight(cell);
         }
     }
 
@@ -103,19 +108,20 @@ final class ScalarTree implements TreePasses {
     @Override
     public void changes(SumTree t) {
         for (int cell = FIRST; cell < t.change.length; cell++) {
-            t.change[cell] = t.newWeight[cell] - t.weight[cell];
+            t.change[cell] = bits(t.newWeight[cell]) - bits(t.weight[cell]);
             t.total[cell] += t.change[cell];
-            t.changedBlock[cell] = t.firstBlock[cell] + (t.bandits.arm(cell) >> SumTree.BLOCK_BITS) * t.width;
+            t.changedBlock[cell] = t.firstBlock[cell] + (t.bandits.arm(cell) >> t.blockBits) * t.width;
         }
     }
 
     @Override
-    public void addToRunningSums(SumTree t) {
+    public void store(SumTree t) {
+        t.bandits.store();
         for (int cell = FIRST; cell < t.change.length; cell++) {
-            int arm = t.bandits.arm(cell) & (BLOCK - 1);
-            int block = t.bandits.slot[cell] - arm;
-            for (int i = 0; i < BLOCK; i++) {
-                t.runningSum[block + i] += t.change[cell] & (arm - 1 - i) >> 31;
+            int arm = t.bandits.arm(cell) & t.bandits.inBlock;
+            int sums = t.bandits.slot[cell] - arm + t.blockSize;
+            for (int i = 0; i < t.blockSize; i++) {
+                t.bandits.q[sums + i] += (float) (t.change[cell] & (arm - 1 - i) >> 31);
             }
         }
     }
@@ -127,9 +133,19 @@ final class ScalarTree implements TreePasses {
 
     @Override
     public void weighArms(SumTree t, int cell) {
-        int first = t.bandits.firstSlot[cell];
-        for (int at = first; at < first + t.bandits.rows; at++) {
-            t.runningSum[at] = weight(t, cell, t.bandits.q[at]);
+        for (int arm = 0; arm < t.bandits.rows; arm++) {
+            int at = t.bandits.slot(cell, arm);
+            t.bandits.q[at + t.blockSize] = weight(t, cell, t.bandits.q[at]);
+        }
+    }
+
+    @Override
+    public void accumulate(SumTree t, int cell) {
+        int first = t.bandits.firstSlot[cell] + t.blockSize;
+        for (int block = first; block < first + 2 * t.bandits.rows; block += 2 * t.blockSize) {
+            for (int at = block + 1; at < block + t.blockSize; at++) {
+                t.bandits.q[at] += t.bandits.q[at - 1] - SumTree.BIAS;
+            }
         }
     }
 }

@@ -1,8 +1,12 @@
 package teamwork.learning.internal;
 
+import static teamwork.learning.internal.Platform.FIRST;
+
+import java.util.Arrays;
+
 /**
  * Each learner's settings, and present temperature and learning rate. <em>Sharpness</em> is log2(e) / τ: the softmax's slope
- * in base 2. Teammates share one entry unless they differ.
+ * in base 2. Learners that are alike share entries.
  */
 public final class Schedules {
     /** Each cell's entry. */
@@ -20,9 +24,11 @@ public final class Schedules {
     /** Whether some team gets so cold that its worst arms fall to the floor of the {@link Envelope}. */
     boolean reachesFloor;
 
-    Schedules(int[] of) {
-        this.of = of;
-        int size = of[of.length - 1] + 1;
+    /** Cells that lie {@code period} apart share an entry. */
+    Schedules(int cells, int period) {
+        of = new int[cells];
+        Arrays.setAll(of, cell -> FIRST + (cell - FIRST) % period);
+        int size = FIRST + period;
         firstLogSharpness = new float[size];
         logCooling = new float[size];
         lastEpisode = new float[size];

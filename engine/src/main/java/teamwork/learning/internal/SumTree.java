@@ -11,8 +11,8 @@ import java.util.List;
  *
  * <p>Arm j's true weight is {@code 2^(s* · Q_j)}, where the slope {@code s* = sharpness / Qmax} moves in every episode.
  * The tree keeps a stale slope s, in whole numbers {@code W_j ≥ p · 2^(s · (Q_j - origin))} whose mean is about p. An
- * update changes one W, and so one block's sum and one vector of running sums. Whole numbers add exactly, so nothing
- * drifts and the vector width cannot matter.
+ * update changes one W, and so one block's sum and one vector of running sums, which lies right after the block's values.
+ * Whole numbers add exactly, so nothing drifts, and neither the vector width nor the size of a block can matter.
  *
  * <p>With U an upper bound on Qmax, let {@code s0 = min(s, sharpness / U)} and {@code θ = s0 / s}. Proposals come from the
  * envelope {@code θ · W_j + (1 - θ) · p}, which mixes the tree with the uniform distribution. By the inequality of the
@@ -21,18 +21,19 @@ import java.util.List;
  * softmax, however stale s is. {@link Redraws} rebuilds the trees that reject too often.
  */
 public final class SumTree implements Sampler {
-    static final int BLOCK_BITS = 4;
-    static final int BLOCK = 1 << BLOCK_BITS;
 
-    /** Weights are stored times 2^9, which leaves the low bits of a sum free to count up to 257 blocks. */
-    static final int COUNT_BITS = 9;
+    private static final int SCALAR_BLOCK = 8;
+
+    /** Block sums are stored times 2^11, which leaves their low bits free to count up to 1,025 blocks. */
+    static final int COUNT_BITS = 11;
 
     static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
 
-    /** Log weights are held from 0 to this. One that reaches it puts the total over {@link #MOST_TOTAL}, yet under 2^31. */
+    /** Log weights are held from 0 to this. One that reaches it puts the total over {@link #MOST_TOTAL}, yet under 2^22. */
     static final float MOST_LOG_WEIGHT = 21;
 
-    static final int MOST_TOTAL = 3 << (19 + COUNT_BITS);
+    /** Times 2^{@link #COUNT_BITS}, it is under 2^32. */
+    static final int MOST_TOTAL = 3 << 19;
 
     /** {@code arms · p}. It leaves the weights room to rise and to sink. */
     static final float USUAL_TOTAL = 0x1p18f;
@@ -44,12 +45,19 @@ public final class SumTree implements Sampler {
     static final float OVER_2 = 0.24263538f;
     static final float OVER_3 = 0.05517719f;
 
-    /** Adding this rounds a weight up, and leaves it in the low bits. */
-    static final float ROUND_UP = 0x1p23f + 1;
+    /** A running sum n is held as the float 2^23 + n, whose low bits are n. */
+    static final float BIAS = 0x1p23f;
+
+    static final int BIAS_BITS = bits(BIAS);
+
+    /** Adding this rounds a weight up, and biases it. */
+    static final float ROUND_UP = BIAS + 1;
 
     final Bandits bandits;
     final Schedules schedules;
     final int blocks;
+    final int blockSize;
+    final int blockBits;
 
     /** The cells whose block sums are interleaved: one vector. */
     final int width;
@@ -60,9 +68,6 @@ public final class SumTree implements Sampler {
     final float meanWeight;
 
     final float logMeanWeight;
-
-    /** By slot: the weights of the block's arms, up to and including this one. */
-    final int[] runningSum;
 
     /** Each block's weight less 1, so that taking blocks from a point also counts them. */
     final int[] blockSum;
@@ -80,18 +85,25 @@ public final class SumTree implements Sampler {
     final int[] random;
     final float[] theta;
 
-    /** Of the tree's total, and then of one block's; or the complement of an arm that was picked uniformly. */
+    /**
+     * A point of the tree's total, or the complement of an arm that was picked uniformly. Once the block is known, the bits
+     * of the least running sum that lies past the point; 0 after a uniform pick, so that the arm stays.
+     */
     final int[] point;
 
     /** The slot from which the arm is sought. */
     final int[] block;
 
-    final int[] weight;
+    final float[] weight;
     final float[] logTrueWeight;
+
+    /** The least true weight that is accepted: a random share of the envelope. */
+    final float[] hurdle;
+
     final int[] flag;
 
     // The update in progress.
-    final int[] newWeight;
+    final float[] newWeight;
     final int[] change;
     final int[] changedBlock;
 
@@ -108,11 +120,11 @@ public final class SumTree implements Sampler {
         passes = kernel.tree();
         width = kernel.lanes();
         widthBits = Integer.numberOfTrailingZeros(width);
-        blocks = bandits.rows / BLOCK;
+        blockSize = bandits.inBlock + 1;
+        blockBits = Integer.numberOfTrailingZeros(blockSize);
+        blocks = bandits.rows / blockSize;
         meanWeight = USUAL_TOTAL / (float) bandits.arms;
         logMeanWeight = (float) FloatMath.exactLog2(meanWeight);
-        // A uniform pick reads a block's length from its own arm on.
-        runningSum = new int[bandits.q.length + BLOCK];
         blockSum = new int[FIRST + (cells - FIRST) * blocks];
         firstBlock = new int[cells];
         total = new int[cells];
@@ -123,18 +135,24 @@ public final class SumTree implements Sampler {
         random = generators.random;
         theta = new float[cells];
         point = new int[cells];
-        weight = new int[cells];
+        weight = new float[cells];
         logTrueWeight = new float[cells];
+        hurdle = new float[cells];
         block = new int[cells];
         all = Indices.range(FIRST, cells, width);
         flag = new int[cells];
-        newWeight = new int[cells];
+        newWeight = new float[cells];
         change = new int[cells];
         changedBlock = new int[cells];
         redraws = new Redraws(this, passes, generators);
         for (int cell = FIRST; cell < cells; cell++) {
-            firstBlock[cell] = Bandits.interleaved(cell, width, blocks);
+            firstBlock[cell] = Bandits.start(cell, width, blocks);
         }
+    }
+
+    /** The Q tables that a tree needs: in blocks of one vector. */
+    static Bandits tables(Kernel kernel, int cells, int arms) {
+        return Bandits.inBlocks(cells, arms, kernel.lanes() > 1 ? kernel.lanes() : SCALAR_BLOCK);
     }
 
     @Override
@@ -150,7 +168,7 @@ public final class SumTree implements Sampler {
                 new Pass("pick blocks", () -> passes.pickBlocks(this, all)),
                 new Pass("pick arms", () -> passes.pickAllArms(this)),
                 new Pass("weigh", () -> passes.weigh(this, all, weight)),
-                new Pass("log true weights", () -> passes.logTrueWeights(this, all)),
+                new Pass("hurdles", () -> passes.hurdles(this, all)),
                 new Pass("judge", () -> passes.judge(this, all)),
                 new Pass("redraw", () -> redraws.settle(kernel)));
     }
@@ -161,9 +179,8 @@ public final class SumTree implements Sampler {
                 new Pass("learn", () -> kernel.learnWithDither(bandits, rewards, schedules, random)),
                 new Pass("reweigh", () -> passes.weigh(this, all, newWeight)),
                 new Pass("changes", () -> passes.changes(this)),
-                new Pass("running sums", () -> passes.addToRunningSums(this)),
-                new Pass("block sums", this::addToBlockSums),
-                new Pass("store", bandits::store));
+                new Pass("store", () -> passes.store(this)),
+                new Pass("block sums", this::addToBlockSums));
     }
 
     @Override
@@ -174,7 +191,7 @@ public final class SumTree implements Sampler {
 
     private void addToBlockSums() {
         for (int cell = FIRST; cell < change.length; cell++) {
-            blockSum[changedBlock[cell]] += change[cell];
+            blockSum[changedBlock[cell]] += change[cell] << COUNT_BITS;
         }
     }
 
@@ -189,10 +206,8 @@ public final class SumTree implements Sampler {
         logTrueWeight[cell] = fma(trueSlope(cell, bandits.leader[cell]) - gentle, value - bandits.best[cell], log);
     }
 
-    /** Flags the cell if its proposal is rejected or the tree is invalid. The chance is never 0, so a weight of 0 never passes. */
+    /** Flags the cell if its proposal is rejected or the tree is invalid. */
     void judge(int cell) {
-        float envelope = fma(theta[cell], (float) (weight[cell] >> COUNT_BITS), (1 - theta[cell]) * meanWeight);
-        float chance = 1 - Generators.uniform(random[cell] * Generators.GOLDEN);
-        flag[cell] = bits(FloatMath.exp2(logTrueWeight[cell]) - chance * envelope) | (limit[cell] - total[cell]);
+        flag[cell] = bits(FloatMath.exp2(logTrueWeight[cell]) - hurdle[cell]) | (limit[cell] - total[cell]);
     }
 }

@@ -172,7 +172,7 @@ public final class Sweep implements Sampler {
     }
 
     private int firstSum(int cell) {
-        return Bandits.interleaved(cell, bandits.width, blocks);
+        return Bandits.start(cell, bandits.width, blocks);
     }
 
     /** A binary search for the number of running sums that the point has passed. */

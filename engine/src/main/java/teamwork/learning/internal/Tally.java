@@ -49,10 +49,8 @@ public final class Tally {
         return (double) arms[batch.cell(lane, player)] / episodes(lane) / (batch.bandits.arms - 1);
     }
 
-    /** The kernel's exponential stops at 2^-100, which stands for 0. */
     public double outcome(int lane) {
-        double mean = outcomes[lane] / episodes(lane);
-        return mean < 0x1p-99 ? 0 : mean;
+        return FloatMath.orZero(outcomes[lane] / episodes(lane));
     }
 
     public double passRate(int lane) {

@@ -1,5 +1,6 @@
 package teamwork.learning.internal;
 
+import java.util.Arrays;
 import teamwork.game.Game;
 import teamwork.game.Player;
 
@@ -41,19 +42,28 @@ public record Team(
                 key);
     }
 
+    boolean learnsAs(Team other) {
+        return Arrays.equals(temperature, other.temperature)
+                && Arrays.equals(finalTemperature, other.finalTemperature)
+                && Arrays.equals(rateK, other.rateK)
+                && episodes == other.episodes
+                && Double.compare(epsilon, other.epsilon) == 0
+                && hysteresis == other.hysteresis;
+    }
+
     boolean isGreedy() {
         return !Double.isNaN(epsilon);
     }
 
     /** A small team that takes the same passes, and keeps all their branches busy. */
-    Team asPair() {
+    Team standIn(int length) {
         return new Team(
-                Game.of(0.3, 0.8).withEvaluation(game.evaluation()),
+                (game.size() == 2 ? Game.of(0.3, 0.8) : Game.of(0.3, 0.5, 0.8)).withEvaluation(game.evaluation()),
                 new double[] {0.1},
                 new double[] {0.1},
                 new double[] {1e9},
                 0,
-                1,
+                length,
                 epsilon,
                 hysteresis,
                 stream,

@@ -15,10 +15,10 @@ public interface TreePasses {
     void pickAllArms(SumTree tree);
 
     /** The tree's weight for each cell's {@link Bandits#value}. */
-    void weigh(SumTree tree, Indices vectors, int[] weights);
+    void weigh(SumTree tree, Indices vectors, float[] weights);
 
-    /** A lower bound on the log of each proposal's true weight, which is exact where Qmax is known. */
-    void logTrueWeights(SumTree tree, Indices vectors);
+    /** Each proposal's hurdle, and a lower bound on the log of its true weight, which is exact where Qmax is known. */
+    void hurdles(SumTree tree, Indices vectors);
 
     /** Flags the cells whose proposal is not accepted. */
     void judge(SumTree tree, Indices vectors);
@@ -26,12 +26,15 @@ public interface TreePasses {
     /** Finds each change of weight and its block, and adds it to the total. */
     void changes(SumTree tree);
 
-    /** Adds each change to the running sums of its block, from the arm drawn on. */
-    void addToRunningSums(SumTree tree);
+    /** Stores each new value, and adds its change of weight to the running sums of its block, from that arm on. */
+    void store(SumTree tree);
 
     /** One cell's Qmax. */
     float largest(Bandits bandits, int cell);
 
     /** Writes the weight of each of one cell's arms in place of its running sum. */
     void weighArms(SumTree tree, int cell);
+
+    /** Turns those weights into each block's running sums. */
+    void accumulate(SumTree tree, int cell);
 }

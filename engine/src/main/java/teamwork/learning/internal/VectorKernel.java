@@ -3,6 +3,7 @@ package teamwork.learning.internal;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static teamwork.learning.internal.FloatMath.EXP_1;
 import static teamwork.learning.internal.FloatMath.EXP_2;
@@ -92,9 +93,9 @@ public final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void log2(float[] values) {
+    public void log2(float[] values, float offset) {
         for (int i = FIRST; i < values.length; i += LANES) {
-            IntVector x = FloatVector.fromArray(F, values, i).reinterpretAsInts();
+            IntVector x = FloatVector.fromArray(F, values, i).add(offset).reinterpretAsInts();
             IntVector exponent = x.sub(FloatMath.SQRT_HALF_BITS).lanewise(ASHR, MANTISSA_BITS);
             FloatVector mantissa = x.sub(exponent.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
             FloatVector z = mantissa.sub(1f).div(mantissa.add(1f));
@@ -150,7 +151,9 @@ public final class VectorKernel implements Kernel {
     public void split(Rewards r, Bandits drawn) {
         for (int i = FIRST; i < r.term.length; i += LANES) {
             IntVector index = IntVector.fromArray(I, drawn.slot, i).sub(IntVector.fromArray(I, drawn.firstSlot, i));
-            FloatVector arm = index.lanewise(LSHR, drawn.widthBits)
+            FloatVector arm = index.and(drawn.inBlock)
+                    .add(index)
+                    .lanewise(LSHR, drawn.widthBits)
                     .add(bits(ROUNDER))
                     .reinterpretAsFloats()
                     .sub(ROUNDER);
@@ -188,6 +191,26 @@ public final class VectorKernel implements Kernel {
                 sum = sum.add(FloatVector.fromArray(F, r.term, cell));
             }
             sum.intoArray(r.sum, lane);
+        }
+    }
+
+    @Override
+    public void comparePairs(Rewards r) {
+        for (int i = FIRST; i < r.sum.length; i += LANES) {
+            FloatVector sign = FloatVector.fromArray(F, r.rhoSign, i);
+            FloatVector first = FloatVector.fromArray(F, r.term, i)
+                    .add(FloatVector.fromArray(F, r.logReach, i))
+                    .mul(sign);
+            FloatVector second = FloatVector.fromArray(F, r.term, i + r.lanes)
+                    .add(FloatVector.fromArray(F, r.logReach, i + r.lanes))
+                    .mul(sign);
+            first.max(second).intoArray(r.pivot, i);
+            first.sub(second)
+                    .reinterpretAsInts()
+                    .or(SIGN)
+                    .reinterpretAsFloats()
+                    .mul(FloatVector.fromArray(F, r.rhoSize, i))
+                    .intoArray(r.sum, i);
         }
     }
 
@@ -258,7 +281,8 @@ public final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void logRewards(Rewards r, Bandits b) {
+    public boolean logRewards(Rewards r, Bandits b) {
+        IntVector any = IntVector.zero(I);
         for (int i = FIRST; i < b.reward.length; i += LANES) {
             FloatVector logLeisure = FloatVector.fromArray(F, r.logRest, i).mul(FloatVector.fromArray(F, r.alpha, i));
             FloatVector logPayoff = logLeisure.add(FloatVector.fromArray(F, r.logGrade, r.laneOf[i]));
@@ -271,8 +295,11 @@ public final class VectorKernel implements Kernel {
             IntVector large = FloatVector.broadcast(F, Bandits.MAX_LOG_REWARD)
                     .sub(logReward)
                     .reinterpretAsInts();
-            large.or(best.sub(bits(Bandits.SMALL)).and(notNothing)).intoArray(b.flag, i);
+            IntVector flag = large.or(best.sub(bits(Bandits.SMALL)).and(notNothing));
+            flag.intoArray(b.flag, i);
+            any = flag.or(any);
         }
+        return any.reduceLanes(OR) < 0;
     }
 
     @Override

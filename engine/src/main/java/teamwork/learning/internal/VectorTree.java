@@ -1,9 +1,9 @@
 package teamwork.learning.internal;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static teamwork.learning.internal.FloatMath.MANTISSA_BITS;
@@ -12,27 +12,25 @@ import static teamwork.learning.internal.FloatMath.bits;
 import static teamwork.learning.internal.Generators.ONE_BITS;
 import static teamwork.learning.internal.Generators.UNIFORM_SHIFT;
 import static teamwork.learning.internal.Platform.FIRST;
-import static teamwork.learning.internal.SumTree.BLOCK;
 import static teamwork.learning.internal.SumTree.COUNT_BITS;
 import static teamwork.learning.internal.SumTree.COUNT_MASK;
 import static teamwork.learning.internal.VectorKernel.F;
 import static teamwork.learning.internal.VectorKernel.I;
 import static teamwork.learning.internal.VectorKernel.LANES;
+import static teamwork.learning.internal.VectorKernel.LANE_BITS;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
-/** The vector twin of {@link ScalarTree}. Work on a block runs along its arms; all else has one cell a lane. */
+/** The vector twin of {@link ScalarTree}. A block is one vector, along its arms; all else has one cell a lane. */
 final class VectorTree implements TreePasses {
 
-    /** Row j is all ones from place j on: the running sums that arm j of a block is part of. */
-    private static final int[] FROM_ARM = new int[FIRST + BLOCK * BLOCK];
+    /** Read from {@code LANES - j} on, it is all ones from lane j on: the running sums that a block's arm j is part of. */
+    private static final int[] FROM_ARM = new int[FIRST + 2 * LANES];
 
     static {
-        for (int arm = 0; arm < BLOCK; arm++) {
-            Arrays.fill(FROM_ARM, FIRST + arm * BLOCK + arm, FIRST + (arm + 1) * BLOCK, -1);
-        }
+        Arrays.fill(FROM_ARM, FIRST + LANES, FROM_ARM.length, -1);
     }
 
     @Override
@@ -53,10 +51,7 @@ final class VectorTree implements TreePasses {
             IntVector total = IntVector.fromArray(I, t.total, i);
             IntVector random = IntVector.fromArray(I, t.random, i);
             FloatVector flat = FloatVector.broadcast(F, 1f).sub(theta).mul(SumTree.USUAL_TOTAL);
-            FloatVector units = total.lanewise(LSHR, COUNT_BITS)
-                    .add(bits(ROUNDER))
-                    .reinterpretAsFloats()
-                    .sub(ROUNDER);
+            FloatVector units = total.add(bits(ROUNDER)).reinterpretAsFloats().sub(ROUNDER);
             FloatVector all = theta.fma(units, flat);
             FloatVector coin = random.mul(Generators.COIN)
                     .lanewise(LSHR, UNIFORM_SHIFT)
@@ -93,10 +88,15 @@ final class VectorTree implements TreePasses {
                 least = rest.min(least);
             }
             IntVector uniformly = point.lanewise(ASHR, 31);
-            IntVector arm =
-                    least.and(COUNT_MASK).lanewise(LSHL, SumTree.BLOCK_BITS).bitwiseBlend(point.not(), uniformly);
-            arm.add(IntVector.fromArray(I, t.bandits.firstSlot, i)).intoArray(t.block, i);
-            least.sub(Integer.MIN_VALUE).or(uniformly).intoArray(t.point, i);
+            IntVector arm = point.not();
+            IntVector offset = least.and(COUNT_MASK)
+                    .lanewise(LSHL, LANE_BITS + 1)
+                    .bitwiseBlend(arm.add(arm.and(-LANES)), uniformly);
+            offset.add(IntVector.fromArray(I, t.bandits.firstSlot, i)).intoArray(t.block, i);
+            least.lanewise(ASHR, COUNT_BITS)
+                    .add(SumTree.BIAS_BITS + 1 - (Integer.MIN_VALUE >> COUNT_BITS))
+                    .and(uniformly.not())
+                    .intoArray(t.point, i);
         }
     }
 
@@ -105,11 +105,10 @@ final class VectorTree implements TreePasses {
         for (int k = 0; k < cells.count; k++) {
             int cell = cells.items[k];
             int at = t.block[cell];
-            for (int part = 0; part < BLOCK; part += LANES) {
-                at += IntVector.fromArray(I, t.runningSum, t.block[cell] + part)
-                        .compare(LE, t.point[cell])
-                        .trueCount();
-            }
+            at += FloatVector.fromArray(F, t.bandits.q, at + LANES)
+                    .reinterpretAsInts()
+                    .compare(LT, t.point[cell])
+                    .trueCount();
             t.bandits.slot[cell] = at;
             t.bandits.value[cell] = t.bandits.q[at];
         }
@@ -117,7 +116,6 @@ final class VectorTree implements TreePasses {
 
     @Override
     public void pickAllArms(SumTree t) {
-        int[] sums = t.runningSum;
         int[] blocks = t.block;
         int[] points = t.point;
         int[] slots = t.bandits.slot;
@@ -125,18 +123,17 @@ final class VectorTree implements TreePasses {
         float[] q = t.bandits.q;
         for (int cell = FIRST; cell < slots.length; cell++) {
             int at = blocks[cell];
-            for (int part = 0; part < BLOCK; part += LANES) {
-                at += IntVector.fromArray(I, sums, blocks[cell] + part)
-                        .compare(LE, points[cell])
-                        .trueCount();
-            }
+            at += FloatVector.fromArray(F, q, at + LANES)
+                    .reinterpretAsInts()
+                    .compare(LT, points[cell])
+                    .trueCount();
             slots[cell] = at;
             values[cell] = q[at];
         }
     }
 
     @Override
-    public void weigh(SumTree t, Indices vectors, int[] weights) {
+    public void weigh(SumTree t, Indices vectors, float[] weights) {
         for (int k = 0; k < vectors.count; k++) {
             int i = vectors.items[k];
             FloatVector x = FloatVector.fromArray(F, t.bandits.value, i)
@@ -153,11 +150,7 @@ final class VectorTree implements TreePasses {
                     .fma(f, FloatVector.broadcast(F, SumTree.OVER_0));
             IntVector over =
                     power.reinterpretAsInts().add(rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS));
-            over.reinterpretAsFloats()
-                    .add(SumTree.ROUND_UP)
-                    .reinterpretAsInts()
-                    .lanewise(LSHL, COUNT_BITS)
-                    .intoArray(weights, i);
+            over.reinterpretAsFloats().add(SumTree.ROUND_UP).intoArray(weights, i);
         }
     }
 
@@ -167,7 +160,7 @@ final class VectorTree implements TreePasses {
         FloatVector origin = FloatVector.broadcast(F, t.origin[cell]);
         FloatVector slope = FloatVector.broadcast(F, t.slope[cell]);
         FloatVector level = FloatVector.broadcast(F, t.logMeanWeight);
-        for (int at = first; at < first + t.bandits.rows; at += LANES) {
+        for (int at = first; at < first + 2 * t.bandits.rows; at += 2 * LANES) {
             FloatVector x = FloatVector.fromArray(F, t.bandits.q, at)
                     .sub(origin)
                     .fma(slope, level)
@@ -182,19 +175,23 @@ final class VectorTree implements TreePasses {
                     .fma(f, FloatVector.broadcast(F, SumTree.OVER_0));
             IntVector over =
                     power.reinterpretAsInts().add(rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS));
-            over.reinterpretAsFloats()
-                    .add(SumTree.ROUND_UP)
-                    .reinterpretAsInts()
-                    .lanewise(LSHL, COUNT_BITS)
-                    .intoArray(t.runningSum, at);
+            over.reinterpretAsFloats().add(SumTree.ROUND_UP).intoArray(t.bandits.q, at + LANES);
         }
     }
 
     @Override
-    public void logTrueWeights(SumTree t, Indices vectors) {
+    public void hurdles(SumTree t, Indices vectors) {
         for (int k = 0; k < vectors.count; k++) {
             int i = vectors.items[k];
             FloatVector theta = FloatVector.fromArray(F, t.theta, i);
+            FloatVector weight = FloatVector.fromArray(F, t.weight, i).sub(SumTree.BIAS);
+            FloatVector envelope =
+                    theta.fma(weight, FloatVector.broadcast(F, 1f).sub(theta).mul(t.meanWeight));
+            IntVector mantissa =
+                    IntVector.fromArray(I, t.random, i).mul(Generators.GOLDEN).lanewise(LSHR, UNIFORM_SHIFT);
+            FloatVector chance =
+                    FloatVector.broadcast(F, 2f).sub(mantissa.or(ONE_BITS).reinterpretAsFloats());
+            chance.mul(envelope).intoArray(t.hurdle, i);
             FloatVector value = FloatVector.fromArray(F, t.bandits.value, i);
             FloatVector gentle = theta.mul(FloatVector.fromArray(F, t.slope, i));
             FloatVector log = value.sub(FloatVector.fromArray(F, t.origin, i))
@@ -229,21 +226,12 @@ final class VectorTree implements TreePasses {
             FloatVector trueWeight = power.reinterpretAsInts()
                     .add(rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS))
                     .reinterpretAsFloats();
-            FloatVector theta = FloatVector.fromArray(F, t.theta, i);
-            FloatVector weight = IntVector.fromArray(I, t.weight, i)
-                    .lanewise(LSHR, COUNT_BITS)
-                    .add(bits(ROUNDER))
-                    .reinterpretAsFloats()
-                    .sub(ROUNDER);
-            FloatVector envelope =
-                    theta.fma(weight, FloatVector.broadcast(F, 1f).sub(theta).mul(t.meanWeight));
-            IntVector mantissa =
-                    IntVector.fromArray(I, t.random, i).mul(Generators.GOLDEN).lanewise(LSHR, UNIFORM_SHIFT);
-            FloatVector chance =
-                    FloatVector.broadcast(F, 2f).sub(mantissa.or(ONE_BITS).reinterpretAsFloats());
-            FloatVector room = trueWeight.sub(chance.mul(envelope));
             IntVector valid = IntVector.fromArray(I, t.limit, i).sub(IntVector.fromArray(I, t.total, i));
-            room.reinterpretAsInts().or(valid).intoArray(t.flag, i);
+            trueWeight
+                    .sub(FloatVector.fromArray(F, t.hurdle, i))
+                    .reinterpretAsInts()
+                    .or(valid)
+                    .intoArray(t.flag, i);
         }
     }
 
@@ -251,33 +239,36 @@ final class VectorTree implements TreePasses {
     public void changes(SumTree t) {
         int[] slots = t.bandits.slot;
         for (int i = FIRST; i < slots.length; i += LANES) {
-            IntVector change = IntVector.fromArray(I, t.newWeight, i).sub(IntVector.fromArray(I, t.weight, i));
+            IntVector change = FloatVector.fromArray(F, t.newWeight, i)
+                    .reinterpretAsInts()
+                    .sub(FloatVector.fromArray(F, t.weight, i).reinterpretAsInts());
             change.intoArray(t.change, i);
             IntVector.fromArray(I, t.total, i).add(change).intoArray(t.total, i);
-            IntVector block = IntVector.fromArray(I, slots, i)
+            IntVector.fromArray(I, slots, i)
                     .sub(IntVector.fromArray(I, t.bandits.firstSlot, i))
-                    .lanewise(LSHR, SumTree.BLOCK_BITS);
-            block.lanewise(LSHL, VectorKernel.LANE_BITS)
+                    .lanewise(LSHR, 1)
+                    .and(-LANES)
                     .add(IntVector.fromArray(I, t.firstBlock, i))
                     .intoArray(t.changedBlock, i);
         }
     }
 
     @Override
-    public void addToRunningSums(SumTree t) {
+    public void store(SumTree t) {
         int[] slots = t.bandits.slot;
-        int[] sums = t.runningSum;
+        float[] q = t.bandits.q;
+        float[] values = t.bandits.value;
         int[] changes = t.change;
         for (int cell = FIRST; cell < slots.length; cell++) {
-            int arm = (slots[cell] - FIRST) & (BLOCK - 1);
-            int block = slots[cell] - arm;
-            IntVector change = IntVector.broadcast(I, changes[cell]);
-            for (int part = 0; part < BLOCK; part += LANES) {
-                IntVector.fromArray(I, FROM_ARM, FIRST + arm * BLOCK + part)
-                        .and(change)
-                        .add(IntVector.fromArray(I, sums, block + part))
-                        .intoArray(sums, block + part);
-            }
+            int slot = slots[cell];
+            q[slot] = values[cell];
+            int laterArms = (FIRST - 1 - slot) & (LANES - 1);
+            int sums = slot + laterArms + 1;
+            FloatVector.fromArray(F, q, sums)
+                    .reinterpretAsInts()
+                    .add(IntVector.fromArray(I, FROM_ARM, FIRST + 1 + laterArms).and(changes[cell]))
+                    .reinterpretAsFloats()
+                    .intoArray(q, sums);
         }
     }
 
@@ -285,9 +276,28 @@ final class VectorTree implements TreePasses {
     public float largest(Bandits b, int cell) {
         int first = b.firstSlot[cell];
         IntVector largest = FloatVector.fromArray(F, b.q, first).reinterpretAsInts();
-        for (int at = first + LANES; at < first + b.rows; at += LANES) {
+        for (int at = first + 2 * LANES; at < first + 2 * b.rows; at += 2 * LANES) {
             largest = FloatVector.fromArray(F, b.q, at).reinterpretAsInts().max(largest);
         }
         return Float.intBitsToFloat(largest.reduceLanes(MAX));
+    }
+
+    /** Adds to each weight the sum that lies 1, then 2, then 4 lanes before it. */
+    @Override
+    public void accumulate(SumTree t, int cell) {
+        float[] q = t.bandits.q;
+        int first = t.bandits.firstSlot[cell] + LANES;
+        for (int back = 1; back < LANES; back *= 2) {
+            IntVector lowBits =
+                    IntVector.fromArray(I, FROM_ARM, FIRST + LANES - back).and(~SumTree.BIAS_BITS);
+            for (int at = first; at < first + 2 * t.bandits.rows; at += 2 * LANES) {
+                FloatVector.fromArray(F, q, at - back)
+                        .reinterpretAsInts()
+                        .and(lowBits)
+                        .add(FloatVector.fromArray(F, q, at).reinterpretAsInts())
+                        .reinterpretAsFloats()
+                        .intoArray(q, at);
+            }
+        }
     }
 }

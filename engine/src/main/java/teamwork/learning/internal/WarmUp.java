@@ -2,11 +2,11 @@ package teamwork.learning.internal;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 
 /**
  * Gets vector passes compiled. Until then they are a hundred times slower, so one thread plays a tiny batch, which
@@ -19,7 +19,7 @@ public final class WarmUp {
     private static final int VECTORS = 2;
 
     private static final int FEW_ARMS = 3 * Sweep.BLOCK;
-    private static final int MANY_ARMS = 3 * SumTree.BLOCK;
+    private static final int MANY_ARMS = 45;
     private static final int EPISODES_PER_LOOK = 100;
     private static final Set<String> COMPILED = ConcurrentHashMap.newKeySet();
 
@@ -46,8 +46,9 @@ public final class WarmUp {
         if (isCompiled(like)) {
             return;
         }
-        List<Team> teams = Collections.nCopies(
-                VECTORS * like.kernel.lanes(), like.teams.get(0).asPair());
+        List<Team> teams = IntStream.rangeClosed(1, VECTORS * like.kernel.lanes())
+                .mapToObj(like.teams.get(0)::standIn)
+                .toList();
         Batch batch = new Batch(like.kernel, teams, like.sampler instanceof SumTree ? MANY_ARMS : FEW_ARMS);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long start = System.nanoTime();

@@ -168,7 +168,7 @@ class LiveDrawsTest {
         for (float x = 0; x < 20.9; x += 0x1p-10f) {
             batch.bandits.value[cell] = x;
             new ScalarTree().weigh(tree, Indices.range(cell, cell + 1, 1), tree.weight);
-            double over = (tree.weight[cell] >> SumTree.COUNT_BITS) - Math.pow(2, x);
+            double over = tree.weight[cell] - SumTree.BIAS - Math.pow(2, x);
             assertTrue(over > 0 && over < 1.6 + 2e-4 * Math.pow(2, x), "at " + x);
         }
     }
