@@ -30,6 +30,12 @@ final class Deviation {
 
     private static final int EVEN_POINTS = 48;
 
+    /** At a usual peak, this much effort either way costs about 1e-10 of the payoff. */
+    private static final double NUDGE = 4e-6;
+
+    /** More than the relative rounding error of a log payoff. */
+    private static final double NOISE = 1e-12;
+
     private final Grade grade;
     private final Player player;
     private final double rho;
@@ -84,9 +90,38 @@ final class Deviation {
 
     /** The share of the best payoff that this effort gives up. */
     double regret(double effort) {
-        double best = logPayoff(best(effort));
-        double loss = logPayoff(effort) - best;
-        return loss < 0 ? -FastMath.expm1(loss) : 0;
+        return shortfall(logPayoff(effort) - logPayoff(best(effort)));
+    }
+
+    /** The same from the first-order condition, where the grade is smooth. */
+    double regretByNewton(double effort) {
+        if (!(grade instanceof Grade.Smooth smooth)
+                || logReach == Double.NEGATIVE_INFINITY
+                || logOthers == Double.POSITIVE_INFINITY) {
+            return regret(effort);
+        }
+        double peak = NewtonResponse.peak(smooth, rho, alpha, logReach, logOthers);
+        return shortfall(
+                logPayoff(effort) - (rho > 1 && peak > 0 ? Math.max(logPayoff(peak), logPayoff(0)) : logPayoff(peak)));
+    }
+
+    /**
+     * Whether three payoffs prove that this effort gives up less than a share. Up to rho = 1 a smooth grade's log payoff is
+     * concave, so if it drops on both sides, its peak is higher by no more than the larger drop. A drop must stand clear of
+     * rounding.
+     */
+    boolean isProvedWithin(double effort, double share) {
+        if (rho > 1 || !(grade instanceof Grade.Smooth) || !(effort > NUDGE && effort < 1 - NUDGE)) {
+            return false;
+        }
+        double here = logPayoff(effort);
+        double left = here - logPayoff(effort - NUDGE);
+        double right = here - logPayoff(effort + NUDGE);
+        return Math.min(left, right) > NOISE * Math.max(Math.abs(here), 1) && Math.max(left, right) < share;
+    }
+
+    private static double shortfall(double logRatio) {
+        return logRatio < 0 ? -FastMath.expm1(logRatio) : 0;
     }
 
     /** The best effort; the least one, if several tie. A {@code guess} close to it only saves time. */

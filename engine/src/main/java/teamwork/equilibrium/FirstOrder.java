@@ -107,7 +107,10 @@ final class FirstOrder {
     }
 
     double share(int player, double level, Branch branch) {
-        double logElasticity = grade.logElasticity(level);
+        return share(player, level, grade.logElasticity(level), branch);
+    }
+
+    private double share(int player, double level, double logElasticity, Branch branch) {
         double odds = logOdds(pull(player, level, logElasticity), branch);
         if (Math.abs(rho) < 2) {
             return FastMath.exp(rho * (logReach[player] - softplus(-odds) - grade.logOutcome(level)));
@@ -118,9 +121,10 @@ final class FirstOrder {
 
     /** 0 when the shares add up to 1. Bounded, so that a root finder can start far away. */
     double excess(double level, Branch[] branches) {
+        double logElasticity = grade.logElasticity(level);
         double sum = 0;
         for (int i = 0; i < branches.length; i++) {
-            sum += branches[i] == Branch.IDLE ? 0 : share(i, level, branches[i]);
+            sum += branches[i] == Branch.IDLE ? 0 : share(i, level, logElasticity, branches[i]);
         }
         return 1 - 2 / (sum + 1);
     }

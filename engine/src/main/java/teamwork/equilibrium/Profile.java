@@ -9,14 +9,16 @@ public final class Profile {
     final Game game;
     private final double[] efforts;
     private final double outcome;
-    private final double regret;
     final boolean rearranged;
+
+    /** NaN until it is asked for, since it takes a search. */
+    private volatile double regret = Double.NaN;
 
     private Profile(Game game, double[] efforts) {
         this.game = game;
         this.efforts = efforts;
         outcome = game.outcome(efforts);
-        regret = Regret.of(game, efforts);
+
         rearranged = false;
     }
 
@@ -25,7 +27,7 @@ public final class Profile {
         game = original.game;
         this.efforts = efforts;
         outcome = original.outcome;
-        regret = original.regret;
+        regret = original.regret();
         rearranged = true;
     }
 
@@ -95,6 +97,9 @@ public final class Profile {
 
     /** Returns the {@linkplain Regret#of regret}. */
     public double regret() {
+        if (Double.isNaN(regret)) {
+            regret = Regret.of(game, efforts);
+        }
         return regret;
     }
 

@@ -1,6 +1,5 @@
 package teamwork.equilibrium;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
@@ -46,7 +45,7 @@ public record Solution(List<Profile> equilibria, Coverage coverage) {
      * @throws NoSuchElementException if none was found
      */
     public Profile predicted() {
-        return equilibria.stream().findFirst().orElseThrow();
+        return equilibria.iterator().next();
     }
 
     /**
@@ -56,9 +55,10 @@ public record Solution(List<Profile> equilibria, Coverage coverage) {
      * @throws NoSuchElementException if none was found
      */
     public Profile nearest(double... efforts) {
-        Profile nearest = equilibria.stream()
-                .min(Comparator.comparingDouble(profile -> profile.gap(efforts)))
-                .orElseThrow();
+        Profile nearest = predicted();
+        for (Profile other : equilibria.subList(1, equilibria.size())) {
+            nearest = other.gap(efforts) < nearest.gap(efforts) ? other : nearest;
+        }
         Game game = nearest.game;
         if (!complete() && Grade.of(game.evaluation()) instanceof Step step) {
             for (double mark : step.marks().toArray()) {

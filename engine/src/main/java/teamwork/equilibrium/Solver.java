@@ -74,11 +74,11 @@ public final class Solver {
 
     private static List<Profile> verified(Game game, List<double[]> profiles) {
         return Ranking.byPotential(game, profiles).stream()
-                .map(efforts -> {
+                .map(efforts -> Profile.of(game, efforts))
+                .filter(profile -> {
                     Scheduler.checkCancelled();
-                    return Profile.of(game, efforts);
+                    return Regret.isAtMost(profile, MAX_REGRET);
                 })
-                .filter(profile -> profile.regret() <= MAX_REGRET)
                 .toList();
     }
 

@@ -20,7 +20,7 @@ import teamwork.learning.Trainer;
  * at each chunk's first game, so that it can keep many others busy.
  */
 final class Chunks {
-    private static final int MOST_RUNS = 4096;
+    private static final int MOST_RUNS = 1024;
 
     /** Chunks keep to this size, unless that would leave lanes empty. */
     private static final long USUAL_BYTES = 4 << 20;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import teamwork.game.Parameter;
 
 /**
@@ -140,13 +139,14 @@ public record Learner(
 
     /** Returns this learner with other temperatures, for every player. */
     public Learner withTemperatures(double first, double last) {
-        return with(copy ->
-                copy.players = own().map(own -> new Own(first, last, own.rateK)).toList());
+        return with(copy -> copy.players =
+                own().stream().map(own -> new Own(first, last, own.rateK)).toList());
     }
 
     /** Returns this learner with another {@code rateK}, for every player. */
     public Learner withRateK(double value) {
-        return with(copy -> copy.players = own().map(own -> new Own(own.temperature, own.finalTemperature, value))
+        return with(copy -> copy.players = own().stream()
+                .map(own -> new Own(own.temperature, own.finalTemperature, value))
                 .toList());
     }
 
@@ -201,7 +201,10 @@ public record Learner(
 
     /** Returns one of the players' own settings: a value for each, or a single one if all share it. */
     public double[] each(ToDoubleFunction<Own> setting) {
-        return own().mapToDouble(setting).toArray();
+        List<Own> own = own();
+        double[] values = new double[own.size()];
+        Arrays.setAll(values, player -> setting.applyAsDouble(own.get(player)));
+        return values;
     }
 
     /** Returns whether each run chooses its own number of episodes. */
@@ -218,7 +221,8 @@ public record Learner(
     public boolean locksIn() {
         return policy == Policy.SOFTMAX
                 && initialQ == 0
-                && own().anyMatch(own -> Math.max(own.temperature(), own.finalTemperature()) <= LOCKING_TEMPERATURE);
+                && own().stream()
+                        .anyMatch(own -> Math.max(own.temperature(), own.finalTemperature()) <= LOCKING_TEMPERATURE);
     }
 
     /** Returns the chance of each arm at the end of training, for a player with this Q table. */
@@ -236,8 +240,8 @@ public record Learner(
                 .toArray();
     }
 
-    private Stream<Own> own() {
-        return players.isEmpty() ? Stream.of(new Own(temperature, finalTemperature, rateK)) : players.stream();
+    private List<Own> own() {
+        return players.isEmpty() ? List.of(new Own(temperature, finalTemperature, rateK)) : players;
     }
 
     private Learner with(Consumer<Copy> change) {

@@ -75,6 +75,36 @@ class SolverPropertiesTest {
     }
 
     @Test
+    void newtonFindsTheRegretThatTheSearchDoes() {
+        for (int i = 0; i < 4000 * TRIALS; i++) {
+            Game game = i % 2 == 0 ? smoothGame() : Games.wild(random, 1 + random.nextInt(4));
+            double[] efforts = random.ints(game.size(), 0, 15)
+                    .mapToDouble(arm -> arm / 14.0)
+                    .toArray();
+            // A regret near 1 would hide a wrong best response.
+            for (int player = 0; player < efforts.length && i % 4 < 2; player++) {
+                efforts[player] = Regret.bestResponse(game, player, efforts);
+            }
+            assertEquals(Regret.of(game, efforts), Regret.byNewton(game, efforts), 1e-9, game::toString);
+        }
+    }
+
+    @Test
+    void theSolversCheckAgreesWithTheSearchOnBothSidesOfItsLimit() {
+        int[] verdicts = new int[2];
+        for (int i = 0; i < 600 * TRIALS; i++) {
+            Game game = smoothGame();
+            double[] efforts = Solver.solve(game).predicted().efforts();
+            efforts[0] += i % 6 == 0 ? 0 : Math.pow(10, -2 - i % 6);
+            Profile moved = Profile.of(game, efforts);
+            boolean passes = moved.regret() <= Solver.MAX_REGRET;
+            assertEquals(passes, Regret.isAtMost(moved, Solver.MAX_REGRET), game::toString);
+            verdicts[passes ? 1 : 0]++;
+        }
+        assertTrue(Math.min(verdicts[0], verdicts[1]) > 100, Arrays.toString(verdicts));
+    }
+
+    @Test
     void reorderingPlayersReordersTheAnswer() {
         for (int i = 0; i < 200 * TRIALS; i++) {
             Game game = smoothGame();

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import teamwork.equilibrium.Profile;
+import teamwork.equilibrium.Regret;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
 import teamwork.game.Game;
@@ -65,7 +66,7 @@ class ExperimentTest {
                         greedy.outcome(),
                         greedy.grade(),
                         greedy.passes() ? 1 : 0,
-                        greedy.regret(),
+                        Regret.byNewton(game, efforts),
                         solution.predicted().outcome(),
                         nearest.outcome(),
                         solution.equilibria().indexOf(nearest),
