@@ -1,9 +1,12 @@
 package teamwork.equilibrium;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -13,6 +16,7 @@ import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;
 import teamwork.game.Player;
+import teamwork.game.internal.Grade;
 
 /** Cases that random games seldom reach. */
 class HardCasesTest {
@@ -102,5 +106,57 @@ class HardCasesTest {
                 .slopes()
                 .keySet();
         assertTrue(slopes.contains("expertise_2") && !slopes.contains("expertise_1"), slopes::toString);
+    }
+
+    @Test
+    void payoffsTooSmallForADoubleBecomeRanks() {
+        Game plain = Game.of(0.3, 0.8);
+        assertFalse(GridGame.of(plain, 3).underflows());
+        assertEquals(plain.payoffs(0.5, 0)[1], GridGame.of(plain, 3).payoffs()[1][1]);
+        GridGame steep = GridGame.of(plain.withEvaluation(new Evaluation(Evaluation.Kind.LOGISTIC, 1000, 2, 10)), 3);
+        assertTrue(steep.underflows());
+        // The first player's log payoff is 2 · log(1 - a_1) + 6 · a_1 + 16 · a_2, less a constant.
+        assertArrayEquals(new double[] {1, 2, 0, 3, 4, 0, 5, 6, 0}, steep.payoffs()[0]);
+    }
+
+    @Test
+    void aGradeOfOnesOwnHasTheSlopeOfItsFormula() {
+        Evaluation logistic = Evaluation.of(Evaluation.Kind.LOGISTIC, 5);
+        Grade own = Grade.of(Evaluation.of(logistic::grade, 5));
+        for (double level : new double[] {-9, -1, 1, 2}) {
+            assertEquals(Grade.of(logistic).logElasticity(level), own.logElasticity(level), 1e-4);
+        }
+        double[] landmarks = ((Grade.Irregular) own).landmarks(2, 6).toArray();
+        assertEquals(2 + 4.0 / (landmarks.length + 1), landmarks[0], 1e-12);
+        assertEquals(6 - 4.0 / (landmarks.length + 1), landmarks[landmarks.length - 1], 1e-12);
+    }
+
+    @Test
+    void aGradeOfOnesOwnWithAJumpIsSolvedByBestResponses() {
+        Game game = Game.of(0.5, 0.5).withEvaluation(Evaluation.of(outcome -> outcome < 6 ? 0.01 : 10, 6));
+        assertEquals(6, Solver.solve(game).predicted().outcome(), 1e-6);
+    }
+
+    @Test
+    void onlyTheBestPointOfAContinuumHasDerivatives() {
+        Solution solution = Solver.solve(new Game(
+                List.of(new Player(0.5, 1, 1, 1), new Player(0.7, 1, 3, 1)),
+                0.5,
+                10,
+                Evaluation.of(Evaluation.Kind.STEP, 12)));
+        assertEquals(Optional.empty(), Derivatives.of(solution.predicted()).obstacle());
+        double[] efforts = solution.predicted().efforts();
+        Profile beside = solution.nearest(efforts[0] + 0.03, efforts[1] - 0.03);
+        assertTrue(Derivatives.of(beside).obstacle().orElseThrow().contains("continuum"));
+    }
+
+    @Test
+    void profilesThatAllButCoincideAreOne() {
+        assertEquals(
+                2,
+                Ranking.distinct(List.of(new double[] {0.2, 0.6}, new double[] {0.2 + 1e-7, 0.6 + 1e-7}, new double[] {
+                            0.2 + 3e-7, 0.6 - 3e-7
+                        }))
+                        .size());
     }
 }

@@ -93,4 +93,16 @@ class LogitTest {
         assertEquals(Math.log(4), torn.lambda(), 0.01);
         assertThrows(IllegalArgumentException.class, () -> Logit.of(Game.of(new double[65]), 11, 0.1));
     }
+
+    @Test
+    void theModeAndQuantilesAreThoseOfThePolicy() {
+        Logit logit = Logit.of(Game.of(0.3, 0.8), 21, 0.1, 0.1);
+        double[] policy = logit.policy(1);
+        assertEquals(Arrays.stream(policy).max().orElseThrow(), policy[(int) Math.round(20 * logit.mode(1))]);
+        for (double share : new double[] {0.1, 0.5, 0.9}) {
+            int arm = (int) Math.round(20 * logit.quantile(1, share));
+            assertTrue(Arrays.stream(policy, 0, arm).sum() < share
+                    && Arrays.stream(policy, 0, arm + 1).sum() >= share);
+        }
+    }
 }

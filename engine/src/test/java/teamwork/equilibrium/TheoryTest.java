@@ -69,4 +69,28 @@ class TheoryTest {
     private static Game player(double rho, double[] v) {
         return new Game(List.of(new Player(v[0], v[1], v[2], 1)), rho, v[3], Evaluation.of(LOGISTIC, v[4]));
     }
+
+    @Test
+    void theDrawnShareCurveLiesOnTheCorrespondence() {
+        Theory theory = Theory.of(Games.logistic(3, 7, 0.9, 0.9));
+        double[][] curve = theory.shareCurve(0, 8, 12);
+        assertEquals(12, Arrays.stream(curve[0]).max().orElseThrow(), 1e-12);
+        assertEquals(0, curve[0].length % 10);
+        for (int i = 0; i < curve[0].length; i++) {
+            double share = curve[1][i];
+            assertEquals(i % 10 == 9, Double.isNaN(share));
+            assertTrue(i % 10 == 0
+                    || i % 10 > 7
+                    || Arrays.stream(theory.share(0, curve[0][i])).anyMatch(s -> Math.abs(s - share) < 1e-7));
+        }
+    }
+
+    @Test
+    void anEquilibriumsContributionsAreStationaryAtItsOutcome() {
+        Game game = Games.logistic(3, 7, 0.9, 0.9);
+        for (Profile equilibrium : Solver.solve(game).equilibria()) {
+            double work = equilibrium.contributions()[0];
+            assertEquals(work > 0 ? equilibrium.outcome() : 0, Theory.of(game).stationaryOutcome(0, work), 1e-8);
+        }
+    }
 }

@@ -109,4 +109,44 @@ class AxesTest {
         refused("one side of 0", () -> Axis.sample(4, Map.of(Key.RHO.all(), new Range(-1, 1, false))));
         refused("cannot take 2 values", () -> PAIR.with(Key.RHO, 1, 2));
     }
+
+    @Test
+    void aWholeKeyTakesEachValueOnce() {
+        Variable episodes = Key.EPISODES.all();
+        Axis halves = Axis.steps(episodes, new Range(1, 3, false), 0.5);
+        assertEquals(List.of(1.0, 2.0, 3.0), values(halves));
+        assertEquals(List.of(1.0, 1.0, 2.0, 2.0, 3.0), values(halves.withRepeats()));
+        assertEquals(List.of(4.0, 2.0, 1.0), values(Axis.even(episodes, new Range(4, 1, false), 9, 3)));
+        assertEquals(
+                List.of(1.0, 2.0, 3.0, 4.0, 6.0, 8.0, 11.0, 16.0),
+                values(Axis.even(episodes, new Range(1, 16, true), 9)));
+        assertEquals(
+                List.of(16.0, 11.0, 8.0, 6.0, 4.0, 3.0, 2.0, 1.0),
+                values(Axis.even(episodes, new Range(16, 1, true), 9)));
+        assertEquals(
+                2_000_000, Axis.steps(episodes, new Range(1, 2e6, false), 1).size());
+        refused("below 2^53", () -> Axis.steps(Key.SEED.all(), new Range(0, 1e17, false), 1e16));
+    }
+
+    @Test
+    void theHighestOfAnAxisExtremesComesFirst() {
+        for (Range range : List.of(new Range(1, 3, false), new Range(3, 1, false))) {
+            for (Axis axis : List.of(Axis.even(ALPHA, range, 5), Axis.sample(4, Map.of(ALPHA, range)))) {
+                assertEquals(
+                        List.of(3.0, 1.0),
+                        axis.extremes().stream()
+                                .limit(2)
+                                .map(point -> point.get(0).values()[0])
+                                .toList());
+            }
+        }
+    }
+
+    @Test
+    void errorsShowTheValueAsItWasTyped() {
+        refused("alpha is 0.0001,", () -> new Setting(ALPHA, 1e-4));
+        refused("alpha is 0,", () -> new Setting(ALPHA, 0));
+        refused("alpha is 1.0E-300,", () -> new Setting(ALPHA, 1e-300));
+        refused("alpha is 1.0E300,", () -> new Setting(ALPHA, 1e300));
+    }
 }
