@@ -10,7 +10,7 @@ import teamwork.learning.internal.Batch;
 
 /** Sorts runs into batches: teams of one size and one number of arms, with tables that fit a core's own cache. */
 final class Batching {
-    /** The Q values of a batch. The sweep reads them all in every episode, and the tree two lines of each table. */
+    /** The Q values of a batch. The sweep reads them all in every episode, and the tree one block of each table. */
     private static final int SWEPT_VALUES = 26_000;
 
     private static final int TREE_VALUES = 130_000;

@@ -5,7 +5,7 @@ import teamwork.learning.Engine;
 import teamwork.learning.Run;
 import teamwork.learning.Trainer;
 
-/** Times the warm engine.  */
+/** Times the warm engine. */
 final class Timing {
     static final int TEAMS = 512;
 

@@ -79,7 +79,6 @@ public final class Batch {
     }
 
     private void start(int lane, Team team) {
-
         rewards.set(FIRST + lane, team.game());
         for (int player = 0; player < team.game().size(); player++) {
             int cell = cell(lane, player);

@@ -132,7 +132,6 @@ final class Redraws {
 
     /** Needs the leader to be Qmax. */
     void rebuild(int cell) {
-
         float best = bandits.leader[cell];
         float trueSlope = tree.trueSlope(cell, best);
         float lag = (tree.slope[cell] / trueSlope - 1) * INERTIA;

@@ -191,7 +191,6 @@ public final class ScalarKernel implements Kernel {
 
     @Override
     public void learnWithDither(Bandits b, Rewards r, Schedules schedules, int[] random) {
-
         for (int cell = FIRST; cell < b.value.length; cell++) {
             int lane = r.laneOf[cell];
             float value = b.value[cell];

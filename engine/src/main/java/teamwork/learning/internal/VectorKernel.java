@@ -321,7 +321,6 @@ public final class VectorKernel implements Kernel {
 
     @Override
     public void learnWithDither(Bandits b, Rewards r, Schedules schedules, int[] random) {
-
         for (int i = FIRST; i < b.value.length; i += LANES) {
             int lane = r.laneOf[i];
             FloatVector value = FloatVector.fromArray(F, b.value, i);
