@@ -90,19 +90,9 @@ final class Deviation {
 
     /** The share of the best payoff that this effort gives up. */
     double regret(double effort) {
-        return shortfall(logPayoff(effort) - logPayoff(best(effort)));
-    }
-
-    /** The same from the first-order condition, where the grade is smooth. */
-    double regretByNewton(double effort) {
-        if (!(grade instanceof Grade.Smooth smooth)
-                || logReach == Double.NEGATIVE_INFINITY
-                || logOthers == Double.POSITIVE_INFINITY) {
-            return regret(effort);
-        }
-        double peak = NewtonResponse.peak(smooth, rho, alpha, logReach, logOthers);
-        return shortfall(
-                logPayoff(effort) - (rho > 1 && peak > 0 ? Math.max(logPayoff(peak), logPayoff(0)) : logPayoff(peak)));
+        double best = logPayoff(best(effort));
+        double loss = logPayoff(effort) - best;
+        return loss < 0 ? -FastMath.expm1(loss) : 0;
     }
 
     /**
@@ -118,10 +108,6 @@ final class Deviation {
         double left = here - logPayoff(effort - NUDGE);
         double right = here - logPayoff(effort + NUDGE);
         return Math.min(left, right) > NOISE * Math.max(Math.abs(here), 1) && Math.max(left, right) < share;
-    }
-
-    private static double shortfall(double logRatio) {
-        return logRatio < 0 ? -FastMath.expm1(logRatio) : 0;
     }
 
     /** The best effort; the least one, if several tie. A {@code guess} close to it only saves time. */

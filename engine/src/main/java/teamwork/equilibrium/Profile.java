@@ -18,7 +18,6 @@ public final class Profile {
         this.game = game;
         this.efforts = efforts;
         outcome = game.outcome(efforts);
-
         rearranged = false;
     }
 

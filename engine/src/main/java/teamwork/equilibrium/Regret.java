@@ -1,6 +1,5 @@
 package teamwork.equilibrium;
 
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import teamwork.game.Game;
 
@@ -13,15 +12,13 @@ public final class Regret {
      * It is 0 at an equilibrium, and for a player whose best is 0.
      */
     public static double of(Game game, double... efforts) {
-        return largest(game, efforts, Deviation::regret);
-    }
-
-    /**
-     * Returns the same to within rounding, several times sooner. It rests on the first-order conditions, and so is no check of
-     * the solver.
-     */
-    public static double byNewton(Game game, double... efforts) {
-        return largest(game, efforts, Deviation::regretByNewton);
+        game.checkEfforts(efforts);
+        Deviation[] deviations = Deviation.all(game, efforts);
+        double regret = 0;
+        for (int i = 0; i < efforts.length; i++) {
+            regret = Math.max(regret, deviations[i].regret(efforts[i]));
+        }
+        return regret;
     }
 
     /** Whether the regret is at most this. It spares the search where it can. */
@@ -31,16 +28,6 @@ public final class Regret {
         return IntStream.range(0, efforts.length)
                 .allMatch(i -> deviations[i].isProvedWithin(efforts[i], share / 2)
                         || deviations[i].regret(efforts[i]) <= share);
-    }
-
-    private static double largest(Game game, double[] efforts, ToDoubleBiFunction<Deviation, Double> ofPlayer) {
-        game.checkEfforts(efforts);
-        Deviation[] deviations = Deviation.all(game, efforts);
-        double regret = 0;
-        for (int i = 0; i < efforts.length; i++) {
-            regret = Math.max(regret, ofPlayer.applyAsDouble(deviations[i], efforts[i]));
-        }
-        return regret;
     }
 
     /** Returns a player's best effort against the others' efforts; the least one, if several tie. */

@@ -2,8 +2,6 @@ package teamwork.experiment;
 
 import static teamwork.experiment.Column.Scope.RUN;
 
-import teamwork.equilibrium.Regret;
-
 /** What the players learned: each one's arm of highest Q, and what the game gives for those. */
 final class Greedy implements Measure {
     @Override
@@ -14,12 +12,6 @@ final class Greedy implements Measure {
         columns.number("grade", RUN, trial -> trial.greedy().grade());
         columns.flag("passed", RUN, trial -> trial.greedy().passes());
         columns.numbers("payoff", RUN, trial -> trial.greedy().payoffs(), bounds.players());
-        // Stream 1 keeps the last digits that release 1.0.0 gave.
-        columns.number(
-                "regret",
-                RUN,
-                trial -> trial.run().stream() == 1
-                        ? trial.greedy().regret()
-                        : Regret.byNewton(trial.run().game(), trial.greedy().efforts()));
+        columns.number("regret", RUN, trial -> trial.greedy().regret());
     }
 }

@@ -75,21 +75,6 @@ class SolverPropertiesTest {
     }
 
     @Test
-    void newtonFindsTheRegretThatTheSearchDoes() {
-        for (int i = 0; i < 4000 * TRIALS; i++) {
-            Game game = i % 2 == 0 ? smoothGame() : Games.wild(random, 1 + random.nextInt(4));
-            double[] efforts = random.ints(game.size(), 0, 15)
-                    .mapToDouble(arm -> arm / 14.0)
-                    .toArray();
-            // A regret near 1 would hide a wrong best response.
-            for (int player = 0; player < efforts.length && i % 4 < 2; player++) {
-                efforts[player] = Regret.bestResponse(game, player, efforts);
-            }
-            assertEquals(Regret.of(game, efforts), Regret.byNewton(game, efforts), 1e-9, game::toString);
-        }
-    }
-
-    @Test
     void theSolversCheckAgreesWithTheSearchOnBothSidesOfItsLimit() {
         int[] verdicts = new int[2];
         for (int i = 0; i < 600 * TRIALS; i++) {

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import teamwork.equilibrium.Profile;
-import teamwork.equilibrium.Regret;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
 import teamwork.game.Game;
@@ -66,7 +65,7 @@ class ExperimentTest {
                         greedy.outcome(),
                         greedy.grade(),
                         greedy.passes() ? 1 : 0,
-                        Regret.byNewton(game, efforts),
+                        greedy.regret(),
                         solution.predicted().outcome(),
                         nearest.outcome(),
                         solution.equilibria().indexOf(nearest),

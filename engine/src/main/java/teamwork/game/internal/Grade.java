@@ -89,12 +89,6 @@ public interface Grade {
         /** {@code log σ(G) - log σ(kept · G)}, without the cancellation of that difference. */
         double logGain(double outcome, double kept);
 
-        /** {@code log(σ' / σ)}. */
-        double logMarginal(double outcome);
-
-        /** {@code d log(σ' / σ) / d log G}. */
-        double marginalElasticity(double outcome);
-
         double steepness();
 
         @Override

@@ -28,14 +28,4 @@ record Linear(double steepness) implements Grade.Smooth {
     public double logGain(double outcome, double kept) {
         return -FastMath.log(kept);
     }
-
-    @Override
-    public double logMarginal(double outcome) {
-        return -FastMath.log(outcome);
-    }
-
-    @Override
-    public double marginalElasticity(double outcome) {
-        return -1;
-    }
 }

@@ -60,17 +60,6 @@ record Logistic(double threshold, double steepness, double maxGrade, double logM
     }
 
     @Override
-    public double logMarginal(double outcome) {
-        double z = z(outcome);
-        return StrictMath.log(steepness / (1 + FastMath.exp(-Math.abs(z)))) - Math.max(z, 0);
-    }
-
-    @Override
-    public double marginalElasticity(double outcome) {
-        return -steepness * outcome * Logs.logistic(z(outcome));
-    }
-
-    @Override
     public double levelsOffAt(double depth) {
         return threshold + depth / steepness;
     }
