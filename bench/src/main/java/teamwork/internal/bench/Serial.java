@@ -26,9 +26,13 @@ public final class Serial {
         Shell.print(
                 "Calling thread and workers: %.2f s and %.1f s at %d replicates, %.2f s and %.1f s at four times as many",
                 small[0], small[1], replicates, large[0], large[1]);
-        Shell.print(
-                "Serial share of each further run: %.3f%%, which halves efficiency at %.0f cores",
-                100 * share, 1 + 1 / share);
+        if (share > 0) {
+            Shell.print(
+                    "Serial share of each further run: %.3f%%, which halves efficiency at %.0f cores",
+                    100 * share, 1 + 1 / share);
+        } else {
+            Shell.print("The serial share is lost in the noise of these two runs.");
+        }
     }
 
     /** The time of the thread that plans, writes and summarises, then that of the workers. */

@@ -21,7 +21,6 @@ import java.util.List;
  * softmax, however stale s is. {@link Redraws} rebuilds the trees that reject too often.
  */
 public final class SumTree implements Sampler {
-
     private static final int SCALAR_BLOCK = 8;
 
     /** Block sums are stored times 2^11, which leaves their low bits free to count up to 1,025 blocks. */
