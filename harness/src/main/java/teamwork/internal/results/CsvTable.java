@@ -19,7 +19,6 @@ import teamwork.parallel.Scheduler;
 
 /** Writes results as CSV. Blocks become text on all threads. */
 public final class CsvTable {
-
     private CsvTable() {}
 
     public static void write(Source source, Scheduler scheduler, OutputStream out) throws IOException {
