@@ -2,6 +2,7 @@ package teamwork.experiment;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
@@ -31,15 +32,28 @@ public record Cost(long runs, double work, double players) {
 
     /** Returns the cost of {@code count} runs from the {@code first} on. */
     public static Cost of(Study study, long first, long count) {
+        List<Run> sample = sample(study, count, place -> study.gameOf(first + place));
+        double meanWork = sample.stream().mapToDouble(Cost::mostWork).average().orElse(0);
+        return new Cost(count, (double) count * meanWork, (double) count * meanPlayers(sample));
+    }
+
+    /**
+     * Returns the cost of solving {@code count} games from the {@code first} on, each once and without training.
+     *
+     * @since 1.2.0
+     */
+    public static Cost withoutTraining(Study study, long first, long count) {
+        return new Cost(count, 0, (double) count * meanPlayers(sample(study, count, place -> first + place)));
+    }
+
+    private static List<Run> sample(Study study, long count, LongUnaryOperator gameAt) {
         LongStream places =
                 count <= SAMPLE ? LongStream.range(0, count) : new SplittableRandom(1).longs(SAMPLE, 0, count);
-        List<Run> sample = places.mapToObj(
-                        place -> study.scenario(study.gameOf(first + place)).first())
-                .toList();
-        double meanWork = sample.stream().mapToDouble(Cost::mostWork).average().orElse(0);
-        double meanPlayers =
-                sample.stream().mapToInt(run -> run.game().size()).average().orElse(0);
-        return new Cost(count, (double) count * meanWork, (double) count * meanPlayers);
+        return places.map(gameAt).mapToObj(game -> study.scenario(game).first()).toList();
+    }
+
+    private static double meanPlayers(List<Run> sample) {
+        return sample.stream().mapToInt(run -> run.game().size()).average().orElse(0);
     }
 
     /** Returns the engine that will finish first on so many threads. */

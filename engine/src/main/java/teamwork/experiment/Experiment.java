@@ -103,11 +103,22 @@ public final class Experiment implements Source {
             trainer = measure.prepare(trainer);
         }
         long rowBytes = columns().stream().mapToLong(Column::rowBytes).sum();
-        Chunks chunks = new Chunks(study, count, placeInStudy, trainer, rowBytes);
+        Chunks chunks = trains
+                ? Chunks.toTrain(study, count, placeInStudy, trainer, rowBytes)
+                : Chunks.toSolve(study, count, placeInStudy, rowBytes);
         Trials trials = new Trials(study, placeInStudy, trainer, archive);
         scheduler.<Block>run(
-                jobs -> chunks.cut(scheduler.threads(), chunk -> jobs.accept(() -> layout.fill(trials.of(chunk)))),
+                jobs -> chunks.cut(scheduler.threads(), chunk -> jobs.accept(() -> measure(trials, chunk))),
                 sink,
                 () -> progress.accept(trials.done()));
+    }
+
+    private Block measure(Trials trials, Chunks.Chunk chunk) {
+        List<Trial> ofChunk = trials.of(chunk);
+        Block block = layout.fill(ofChunk);
+        if (!trains) {
+            trials.countWithoutTraining(ofChunk);
+        }
+        return block;
     }
 }

@@ -35,6 +35,12 @@ final class Trials {
         return done.sum();
     }
 
+    /** Counts trials as done that no trainer will report on. Those with a stored row were counted when they were made. */
+    void countWithoutTraining(List<Trial> trials) {
+        done.add(
+                (double) trials.stream().filter(trial -> trial.stored() == null).count());
+    }
+
     /** Returns a chunk's trials. All that need training are trained together, when a measure first asks what one learned. */
     List<Trial> of(Chunks.Chunk chunk) {
         List<Trial> trials = new ArrayList<>();

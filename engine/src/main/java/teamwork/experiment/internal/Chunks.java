@@ -59,12 +59,27 @@ public final class Chunks {
     private final LongUnaryOperator placeInStudy;
     private final long usualSize;
 
-    /** Cuts {@code count} runs, whose places {@code placeInStudy} gives, and whose rows take so many bytes each. */
-    public Chunks(Study study, long count, LongUnaryOperator placeInStudy, Trainer trainer, long rowBytes) {
+    private Chunks(Study study, long count, LongUnaryOperator placeInStudy, long worthHandingOut, long rowBytes) {
         this.study = study;
         this.count = count;
         this.placeInStudy = placeInStudy;
-        usualSize = count == 0 ? 0 : Math.max(Math.min(worthTraining(trainer), fitInMemory(rowBytes)), 1);
+        usualSize = Math.max(Math.min(worthHandingOut, fitInMemory(rowBytes)), 1);
+    }
+
+    /** Cuts {@code count} runs, whose places {@code placeInStudy} gives, and whose rows take so many bytes each. */
+    public static Chunks toTrain(
+            Study study, long count, LongUnaryOperator placeInStudy, Trainer trainer, long rowBytes) {
+        long size = count == 0 ? 1 : worthTraining(sample(study, study.gameOf(placeInStudy.applyAsLong(0))), trainer);
+        return new Chunks(study, count, placeInStudy, size, rowBytes);
+    }
+
+    /**
+     * Cuts runs whose games are only solved. A larger team takes much longer to solve, so a chunk holds the most runs for pairs, and
+     * fewer with the square of the team's size.
+     */
+    public static Chunks toSolve(Study study, long count, LongUnaryOperator placeInStudy, long rowBytes) {
+        double pairs = Math.max(study.bounds().players() / 2.0, 1);
+        return new Chunks(study, count, placeInStudy, (long) (MOST_RUNS / (pairs * pairs)), rowBytes);
     }
 
     private static long fitInMemory(long rowBytes) {
@@ -74,8 +89,7 @@ public final class Chunks {
     }
 
     /** Returns enough runs to fill a batch of every shape in the sample, as many times over as it takes to reach the least work. */
-    private long worthTraining(Trainer trainer) {
-        List<Run> sample = sample();
+    private static long worthTraining(List<Run> sample, Trainer trainer) {
         Map<BatchShape, Integer> batchSizes = new HashMap<>();
         for (Run run : sample) {
             batchSizes.merge(BatchShape.of(run), trainer.batchSize(run), Math::max);
@@ -86,8 +100,7 @@ public final class Chunks {
     }
 
     /** The first games show what the fast axes vary, and games spread over the study show what the slow ones do. */
-    private List<Run> sample() {
-        long first = gameAt(0);
+    private static List<Run> sample(Study study, long first) {
         long games = study.games() - first;
         List<Run> sample = new ArrayList<>();
         for (int i = 0; i < Math.min(games, GAMES_SAMPLED); i++) {

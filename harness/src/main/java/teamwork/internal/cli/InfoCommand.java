@@ -30,7 +30,9 @@ final class InfoCommand implements Subcommand {
         table.add("vector width", lanes > 1 ? lanes * Float.SIZE + " bits, " + lanes + " teams" : "none");
         table.add("threads", Integer.toString(new Threads().count()));
         table.add("heap", Numbers.bytes((double) Runtime.getRuntime().maxMemory()));
-        table.add("format version", Integer.toString(Manifest.FORMAT_VERSION));
+        table.add(
+                "format version",
+                Manifest.FORMAT_OF_TRAINED + ", or " + Manifest.FORMAT_VERSION + " for results without training");
         table.add("stream version", Integer.toString(Run.streamVersion()));
         console.out.write(table.toString());
     }

@@ -43,8 +43,11 @@ final class MergeCommand implements Subcommand {
         console.advise("The shards are untouched. To go on, repeat the command"
                 + (resume || overwrite ? "." : " with --resume."));
         Results results = merge.run(existing, console::warn);
-        console.show(new Overview(results, Scheduler.create()));
-        console.println("\nSaved " + Numbers.count(results.manifest().rows(), "run") + " in " + out + ".");
+        if (results.plan().isTrained()) {
+            console.show(new Overview(results, Scheduler.create()));
+        }
+        console.println("\nSaved "
+                + Numbers.count(results.manifest().rows(), results.plan().rowName()) + " in " + out + ".");
         console.advise("");
     }
 }

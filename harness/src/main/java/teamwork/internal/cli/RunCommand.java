@@ -3,10 +3,14 @@ package teamwork.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import teamwork.experiment.Key;
+import teamwork.experiment.Variable;
 import teamwork.internal.input.Studies;
 import teamwork.internal.report.Overview;
 import teamwork.internal.results.Extras;
@@ -33,6 +37,10 @@ import teamwork.parallel.Scheduler;
             "  teamwork run --replicates 30 --extend"
         })
 final class RunCommand implements Subcommand {
+    /** The settings of the learner on which the logit rest point depends. */
+    private static final Set<Key> OF_LOGIT =
+            Set.of(Key.SCHEDULE, Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.ARMS, Key.POLICY);
+
     /** The engine that trains, and the words that name it and the threads. */
     private record Resources(Engine engine, String description) {}
 
@@ -53,6 +61,14 @@ final class RunCommand implements Subcommand {
             description =
                     "Grow the finished results in the folder to this larger study, training only the runs that they lack.")
     private boolean extend;
+
+    @Option(
+            names = "--no-training",
+            description = "Only solve the games: one row a game, with its parameters and its predicted equilibrium.")
+    private boolean noTraining;
+
+    @Option(names = "--train", description = "With --extend: train the games of a folder that --no-training wrote.")
+    private boolean train;
 
     @Option(names = "--dry-run", description = "Only print the runs, the disk needed and an estimated time.")
     private boolean dryRun;
@@ -108,11 +124,13 @@ final class RunCommand implements Subcommand {
                 : fillFolder(job, existing, resources.engine(), scheduler, console);
         double seconds = (double) (System.nanoTime() - start) / 1e9;
 
-        console.show(new Overview(saved.results(), scheduler));
+        if (job.plan().isTrained()) {
+            console.show(new Overview(saved.results(), scheduler));
+        }
         String earlier =
                 saved.earlierRuns() > 0 ? ", " + Numbers.count(saved.earlierRuns()) + " of them from before" : "";
-        console.println("\nSaved " + Numbers.count(job.plan().rows(), "run") + " in " + out + earlier + " ("
-                + Numbers.duration(seconds) + ", " + resources.description() + ").");
+        console.println("\nSaved " + Numbers.count(job.plan().rows(), job.plan().rowName()) + " in " + out + earlier
+                + " (" + Numbers.duration(seconds) + ", " + resources.description() + ").");
         console.advise("");
     }
 
@@ -120,6 +138,10 @@ final class RunCommand implements Subcommand {
         if (extend && (resume || overwrite)) {
             throw new BadInput(
                     "--extend goes with neither --resume nor --overwrite; if it was stopped, just repeat it");
+        }
+        if (train && (noTraining || !extend)) {
+            throw new BadInput(
+                    "--train", "goes with --extend, and not with --no-training; a new run trains by default");
         }
         boolean continuesFolder = extend || (resume && Folder.hasResults(out));
         if (!continuesFolder) {
@@ -137,16 +159,37 @@ final class RunCommand implements Subcommand {
 
     /** The usual shard and extras stand wherever no flag says otherwise. */
     private StudyJob job(Studies.Read study, Shard usualShard, Extras usual, Console console) {
-        if (study.study().bounds().locksIn()) {
+        boolean trains = train || (usual.trained() && !noTraining);
+        boolean findsLogit = logit || usual.logit();
+        if (!trains) {
+            warnOfIdleAxes(study, findsLogit, console);
+        } else if (study.study().bounds().locksIn()) {
             console.warn("at a temperature of 0.03 or less with initial_q 0, players lock onto the first arm they draw;"
                     + " raise temperature to 0.1 or more, or initial_q above the payoffs");
         }
         Shard part = shard == null ? usualShard : Shard.parse(shard);
         int traceEvery = trace == null ? usual.traceEvery() : Flags.inRange("--trace", trace, 1, Integer.MAX_VALUE);
-        return StudyJob.of(study, part, new Extras(logit || usual.logit(), dumpQ || usual.qTables(), traceEvery));
+        return StudyJob.of(study, part, new Extras(trains, findsLogit, dumpQ || usual.qTables(), traceEvery));
+    }
+
+    /** The rows that repeat are kept, so that a game has the same number with training and without. */
+    private static void warnOfIdleAxes(Studies.Read study, boolean findsLogit, Console console) {
+        String idle = study.definition().varied().stream()
+                .map(Variable::key)
+                .filter(key -> !Key.ofGame().contains(key) && !(findsLogit && OF_LOGIT.contains(key)))
+                .map(Key::toString)
+                .distinct()
+                .collect(Collectors.joining(" or "));
+        // An exported list has a column for every parameter, whether or not it varies.
+        if (!idle.isEmpty() && !study.definition().isList()) {
+            console.warn("without training, no result depends on " + idle + "; each value still gets its own rows");
+        }
     }
 
     private Resources resources(StudyJob job, Console console) {
+        if (!job.plan().isTrained()) {
+            return new Resources(Engine.SCALAR, Numbers.count(threads.count(), "thread"));
+        }
         Engine usable = Flags.usable(engine == null ? Engine.VECTOR : engine, console);
         Engine chosen = engine == null ? job.cost().quickest(threads.count()) : usable;
         String reason = chosen == usable ? "" : ", the quicker for a job this small";
@@ -168,13 +211,13 @@ final class RunCommand implements Subcommand {
     private void printEstimate(StudyJob job, Resources resources, Console console) throws IOException {
         Plan plan = job.plan();
         String ofStudy = plan.shard().isWhole() ? "" : " of the study's " + Numbers.count(plan.studyRuns());
-        console.println("runs  " + Numbers.count(plan.rows()) + ofStudy);
+        console.println((plan.isTrained() ? "runs  " : "games ") + Numbers.count(plan.rows()) + ofStudy);
 
         double free = (double) Folder.freeBytes(out);
         String fits = plan.bytes() > free ? ", which does not fit in the " : " of the ";
         console.println("disk  " + Numbers.bytes(plan.bytes()) + fits + Numbers.bytes(free) + " free");
 
-        String about = job.study().bounds().auto() ? "at most about " : "about ";
+        String about = plan.isTrained() && job.study().bounds().auto() ? "at most about " : "about ";
         double seconds = job.cost().seconds(resources.engine(), threads.count());
         console.println("time  " + about + Numbers.duration(seconds) + " (" + resources.description() + ")");
     }
@@ -184,7 +227,10 @@ final class RunCommand implements Subcommand {
         try (FolderExtension extension = new FolderExtension(out, job, console::warn)) {
             long reused = extension.reusedRuns();
             Results results = console.withProgress(
-                    0, job.plan().rows(), " runs", progress -> extension.run(chosen, scheduler, progress));
+                    0,
+                    job.plan().rows(),
+                    " " + job.plan().rowName() + "s",
+                    progress -> extension.run(chosen, scheduler, progress));
             return new Saved(results, reused);
         }
     }
@@ -198,7 +244,10 @@ final class RunCommand implements Subcommand {
                     + (overwrite ? " in place of --overwrite." : "."));
             long resumed = writer.rows();
             Results results = console.withProgress(
-                    resumed, job.plan().rows(), " runs", progress -> job.run(writer, chosen, scheduler, progress));
+                    resumed,
+                    job.plan().rows(),
+                    " " + job.plan().rowName() + "s",
+                    progress -> job.run(writer, chosen, scheduler, progress));
             return new Saved(results, resumed);
         }
     }

@@ -22,7 +22,9 @@ import teamwork.parallel.Scheduler;
 public final class FolderExtension implements Closeable {
     private final Folder folder;
     private final StudyJob job;
-    private final Archive oldRuns;
+
+    /** The old runs that need no training; none if the old results were not trained, as solving is always done again. */
+    private final Optional<Archive> oldRuns;
 
     /** Locks the folder, and refuses a study that it cannot grow to. */
     public FolderExtension(Path path, StudyJob job, Consumer<String> warn) throws IOException {
@@ -41,7 +43,7 @@ public final class FolderExtension implements Closeable {
         checkedOldRuns(path, job);
     }
 
-    private static Archive checkedOldRuns(Path path, StudyJob job) throws IOException {
+    private static Optional<Archive> checkedOldRuns(Path path, StudyJob job) throws IOException {
         Results old = Results.open(path);
         checkWhole(old, job.plan());
         checkColumns(old, job.plan());
@@ -49,13 +51,14 @@ public final class FolderExtension implements Closeable {
         Optional<Row> dropped = archive.dropped(job.study());
         if (dropped.isPresent()) {
             Row row = dropped.get();
+            String replicate = old.plan().isTrained() ? "replicate " + row.get(REPLICATE) + " of " : "";
             throw new BadInput(
                     path,
-                    "cannot be extended: the study would drop replicate " + row.get(REPLICATE) + " of game "
+                    "cannot be extended: the study would drop " + replicate + "game "
                             + row.get(GAME) + " (" + old.plan().study().describe(row) + "; episodes "
                             + row.get(EPISODES) + "); keep every old value on its axis, or give another --out");
         }
-        return archive;
+        return old.plan().isTrained() ? Optional.of(archive) : Optional.empty();
     }
 
     private static void checkWhole(Results old, Plan larger) {
@@ -74,6 +77,14 @@ public final class FolderExtension implements Closeable {
     /** Some columns are recorded during training, so old runs cannot gain them. */
     private static void checkColumns(Results old, Plan larger) {
         Path path = old.folder();
+        if (!old.plan().isTrained()) {
+            return;
+        }
+        if (!larger.isTrained()) {
+            throw new BadInput(
+                    path,
+                    "cannot be extended with --no-training, which would drop what was learned; give another --out");
+        }
         if (old.plan().traceEvery() != larger.traceEvery()) {
             throw new BadInput(path, "cannot be extended with another --trace than its own");
         }
@@ -92,7 +103,7 @@ public final class FolderExtension implements Closeable {
 
     /** Returns how many runs of the larger study need no training. */
     public long reusedRuns() {
-        return oldRuns.reusedBy(job.study());
+        return oldRuns.map(archive -> archive.reusedBy(job.study())).orElse(0L);
     }
 
     public Results run(Engine engine, Scheduler scheduler, DoubleConsumer progress) throws IOException {
@@ -103,7 +114,7 @@ public final class FolderExtension implements Closeable {
         }
         // That the disk has no locks was said when the outer folder was locked, and no user has the staged files open.
         try (ResultsWriter writer = ResultsWriter.open(staging, job.plan(), Folder.Existing.RESUME, warning -> {})) {
-            job.reusing(oldRuns).run(writer, engine, scheduler, progress);
+            oldRuns.map(job::reusing).orElse(job).run(writer, engine, scheduler, progress);
         }
         Staging.installIfFinished(folder);
         return new Results(folder.path(), Manifest.read(folder.path()));

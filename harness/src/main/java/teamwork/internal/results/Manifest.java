@@ -30,8 +30,14 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
     /** The manifest has this name while its columns are being replaced. See {@link Folder#withdraw}. */
     static final String WITHDRAWN = ".manifest.old";
 
-    /** This number is raised when a change would keep earlier releases from reading a folder. Every format stays readable. */
-    public static final int FORMAT_VERSION = 1;
+    /**
+     * The newest format, which only results without training need. It is raised when a change would keep earlier releases from
+     * reading a folder. Every format stays readable.
+     */
+    public static final int FORMAT_VERSION = 2;
+
+    /** Trained results are written in the first format, so that every release can read them. */
+    public static final int FORMAT_OF_TRAINED = 1;
 
     private static final long MOST_BYTES = 64_000_000;
 
@@ -65,11 +71,12 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
         byte[] bytes = Files.readAllBytes(file);
         try {
             Map<String, Object> json = Json.read(bytes);
-            if (number(json, "format_version") != FORMAT_VERSION) {
+            long format = number(json, "format_version");
+            if (format < FORMAT_OF_TRAINED || format > FORMAT_VERSION) {
                 throw new BadInput(
                         file,
-                        "has format version " + number(json, "format_version") + ", but this release reads up to "
-                                + FORMAT_VERSION + "; upgrade teamwork");
+                        "has format version " + format + ", but this release reads up to " + FORMAT_VERSION
+                                + "; upgrade teamwork");
             }
             return parse(json);
         } catch (IOException | ClassCastException | NullPointerException e) {
@@ -137,7 +144,7 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
             columns.put(column.name(), entry);
         }
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("format_version", FORMAT_VERSION);
+        json.put("format_version", plan.isTrained() ? FORMAT_OF_TRAINED : FORMAT_VERSION);
         json.put("version", plan.version());
         json.put("stream_version", plan.streamVersion());
         json.put("rows", rows);

@@ -1,7 +1,5 @@
 package teamwork.internal.results;
 
-import static teamwork.experiment.StandardColumns.Q;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,13 +22,10 @@ public final class Merge {
     private static final int MOST_FAULTS_NAMED = 20;
 
     /** What the shards of one job have in common. */
-    private record Origin(Definition study, int traceEvery, boolean hasQTables, int shards) {
+    private record Origin(Definition study, Extras extras, int shards) {
         static Origin of(Plan plan) {
             return new Origin(
-                    plan.study().completed(),
-                    plan.traceEvery(),
-                    plan.holds(Q),
-                    plan.shard().count());
+                    plan.study().completed(), plan.extras(), plan.shard().count());
         }
     }
 

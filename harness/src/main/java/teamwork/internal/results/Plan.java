@@ -1,6 +1,7 @@
 package teamwork.internal.results;
 
-import static teamwork.experiment.StandardColumns.LOGIT_GAP;
+import static teamwork.experiment.StandardColumns.LOGIT_EFFORT;
+import static teamwork.experiment.StandardColumns.OUTCOME;
 import static teamwork.experiment.StandardColumns.Q;
 
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ import teamwork.internal.text.Json;
  * @param version the release that began the folder
  * @param study the study, with flags applied and defaults filled in
  * @param streamVersion the newest stream in the study
- * @param studyRuns the runs of the whole study
+ * @param studyRuns the rows of the whole study: its runs, or its games if it is not trained
  * @param shard the part of those runs that is in this folder
  * @param traceEvery the episodes between the points of a learning curve; 0 for no curves
  * @param columns the columns, each of which is a file
@@ -63,8 +64,18 @@ public record Plan(
         return column(column.name()).isPresent();
     }
 
+    /** Returns whether the folder holds what was learned. If not, it has one row a game. */
+    public boolean isTrained() {
+        return holds(OUTCOME);
+    }
+
+    /** Returns what a row is called: a run, or a game. */
+    public String rowName() {
+        return isTrained() ? "run" : "game";
+    }
+
     public Extras extras() {
-        return new Extras(holds(LOGIT_GAP), holds(Q), traceEvery);
+        return new Extras(isTrained(), holds(LOGIT_EFFORT), holds(Q), traceEvery);
     }
 
     /** Returns the plan of the whole study, of which this may be a shard. */
@@ -96,6 +107,7 @@ public record Plan(
     /** Returns everything that two folders must share to be parts of the same results, by the name that a message gives it. */
     private Map<String, String> factsToCompareWith(Plan other) {
         Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("--no-training", isTrained() ? "off" : "on");
         facts.put("stream version", Integer.toString(streamVersion));
         study.completed().json().forEach((key, value) -> {
             if (value instanceof Map<?, ?> table) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.LongUnaryOperator;
 import teamwork.equilibrium.Logit;
 import teamwork.experiment.Archive;
 import teamwork.experiment.Bounds;
@@ -11,6 +12,7 @@ import teamwork.experiment.Cost;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Measure;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.measures.PlannedEpisodes;
 import teamwork.internal.input.Studies;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Io;
@@ -33,12 +35,13 @@ public final class StudyJob {
     /** Plans the job, and refuses extras that the study is too large for. */
     public static StudyJob of(Studies.Read read, Shard shard, Extras extras) {
         Study study = read.study();
-        Experiment experiment = Experiment.of(study).measuring(measures(extras, study.bounds()));
+        Experiment measured = Experiment.of(study).measuring(measures(extras, study.bounds()));
+        Experiment experiment = extras.trained() ? measured : measured.withoutTraining();
         Plan plan = new Plan(
                 Manifest.productVersion(),
                 read.definition(),
                 study.bounds().stream(),
-                study.runs(),
+                extras.trained() ? study.runs() : study.games(),
                 shard,
                 extras.traceEvery(),
                 experiment.columns());
@@ -55,6 +58,10 @@ public final class StudyJob {
 
     private static List<Measure> measures(Extras extras, Bounds bounds) {
         List<Measure> measures = new ArrayList<>(Measure.standard());
+        if (!extras.trained()) {
+            refuseDumps(extras);
+            measures.add(new PlannedEpisodes());
+        }
         if (extras.logit()) {
             BadInput.check("--logit", () -> Logit.checkSize(bounds.players(), bounds.arms()));
             measures.add(Measure.logit());
@@ -66,6 +73,15 @@ public final class StudyJob {
             measures.add(Measure.trace(extras.traceEvery()));
         }
         return measures;
+    }
+
+    private static void refuseDumps(Extras extras) {
+        if (extras.qTables()) {
+            throw new BadInput("--dump-q", "saves what the players learned, so it needs training");
+        }
+        if (extras.traceEvery() > 0) {
+            throw new BadInput("--trace", "saves how the players learn, so it needs training");
+        }
     }
 
     /** Returns the same job, which takes the runs that an archive holds in place of training them. */
@@ -82,7 +98,9 @@ public final class StudyJob {
     }
 
     public Cost cost() {
-        return Cost.of(study, plan.firstRun(), plan.rows());
+        return plan.isTrained()
+                ? Cost.of(study, plan.firstRun(), plan.rows())
+                : Cost.withoutTraining(study, plan.firstRun(), plan.rows());
     }
 
     /**
@@ -93,7 +111,7 @@ public final class StudyJob {
     public Results run(ResultsWriter writer, Engine engine, Scheduler scheduler, DoubleConsumer progress)
             throws IOException {
         long rowsBefore = writer.rows();
-        long firstRun = plan.firstRun() + rowsBefore;
+        long firstRow = plan.firstRun() + rowsBefore;
         DoubleConsumer onProgress = newRows -> {
             Io.run(writer::commitIfDue);
             progress.accept((double) rowsBefore + newRows);
@@ -101,7 +119,12 @@ public final class StudyJob {
         experiment
                 .on(engine)
                 .on(scheduler)
-                .run(plan.rows() - rowsBefore, row -> firstRun + row, Io.unchecked(writer::append), onProgress);
+                .run(plan.rows() - rowsBefore, runsFrom(firstRow), Io.unchecked(writer::append), onProgress);
         return writer.finish();
+    }
+
+    /** Returns the run that a row of the whole study holds. Without training, a game's first run stands for the game. */
+    private LongUnaryOperator runsFrom(long firstRow) {
+        return plan.isTrained() ? row -> firstRow + row : row -> study.firstRun(firstRow + row);
     }
 }
