@@ -5,6 +5,7 @@ import static teamwork.experiment.StandardColumns.NEAREST_RANK;
 import static teamwork.experiment.StandardColumns.PASSED;
 import static teamwork.experiment.StandardColumns.REGRET;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,15 @@ import teamwork.experiment.Description;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.Source;
+import teamwork.experiment.StandardColumns;
+import teamwork.experiment.internal.Formulas;
+import teamwork.game.Regime;
 
 /**
  * Results with one row for each game. A column that the game's runs share stays as it is. Any other column of numbers becomes a mean
  * and a standard deviation, and a flag becomes a rate. Labels and dumps are left out.
  *
- * <p>The last column, {@code equilibria_reached}, counts the groups of {@link Replicates#reached}. Where it is above 1, the means of
+ * <p>The column {@code equilibria_reached} counts the groups of {@link Replicates#reached}. Where it is above 1, the means of
  * per-player columns mix different equilibria.
  */
 public final class GameTable implements Source {
@@ -46,13 +50,32 @@ public final class GameTable implements Source {
 
     /** The table of these runs. */
     public GameTable(Source runs) {
-        this.runs = runs;
-        runs.columns().forEach(this::declare);
+        this.runs = runs.including(regimeFlags(runs));
+        // Programs rely on the order of the columns, in which those that are derived on reading come last.
+        List<Column> columns = this.runs.columns();
+        columns.stream().filter(column -> !isDerivedOnReading(column)).forEach(this::declare);
         if (runs.holds(NEAREST_RANK) && runs.holds(REGRET)) {
             fillers.put(
                     EQUILIBRIA_REACHED.column(),
                     (game, cells, row) -> cells.set(row, game.reached().size()));
         }
+        columns.stream().filter(GameTable::isDerivedOnReading).forEach(this::declare);
+    }
+
+    /** A column of the user's own may have the same name, but it has a description of its own. */
+    private static boolean isDerivedOnReading(Column column) {
+        return Formulas.ON_READING.stream()
+                .anyMatch(formula -> formula.column().description().equals(column.description()));
+    }
+
+    /** A regime has no mean, so results that list it get the rate of each regime. */
+    private static List<Column> regimeFlags(Source runs) {
+        if (!runs.holds(StandardColumns.REGIME) || !runs.holds(StandardColumns.EFFORT)) {
+            return List.of();
+        }
+        return Arrays.stream(Regime.values())
+                .map(regime -> Quantity.of(StandardColumns.isIn(regime)).in(runs))
+                .toList();
     }
 
     private void declare(Column column) {

@@ -104,7 +104,11 @@ public final class Replicates {
         for (int column = 0; column < moments.length; column++) {
             Cells cells = row.block().cells(averaged.get(column).name());
             for (int item = 0; item < moments[column].length; item++) {
-                moments[column][item].increment(cells.number(row.index(), item));
+                double value = cells.number(row.index(), item);
+                // NaN stands for no value, as for the workers' effort in a run without workers.
+                if (!Double.isNaN(value)) {
+                    moments[column][item].increment(value);
+                }
             }
         }
     }
@@ -190,12 +194,16 @@ public final class Replicates {
         return means;
     }
 
-    /** Returns the sample standard deviation of one player's value; NaN for a single run. */
+    /** Returns the sample standard deviation of one player's value; NaN unless two runs or more have one. */
     public double spread(String measure, int player) {
         if (count < 2) {
             return Double.NaN;
         }
-        return isShared(measure) ? 0 : new StandardDeviation(moment(measure, player)).getResult();
+        if (isShared(measure)) {
+            return 0;
+        }
+        SecondMoment moment = moment(measure, player);
+        return moment.getN() < 2 ? Double.NaN : new StandardDeviation(moment).getResult();
     }
 
     private boolean isShared(String name) {

@@ -26,7 +26,28 @@ final class Ceilings {
         if (!Rows.describesGame(row) || player >= row.number(Key.PLAYERS)) {
             return Double.POSITIVE_INFINITY;
         }
+        return bestPayoff(Rows.game(row), player);
+    }
+
+    /** The welfare is at most the sum of the players' ceilings. */
+    static double welfare(Row row, int item) {
+        if (!Rows.describesGame(row)) {
+            return Double.POSITIVE_INFINITY;
+        }
         Game game = Rows.game(row);
+        double sum = 0;
+        for (int player = 0; player < game.size(); player++) {
+            sum += bestPayoff(game, player);
+        }
+        return sum;
+    }
+
+    /** At most every player works. */
+    static double workers(Row row, int item) {
+        return Rows.describesGame(row) ? Rows.players(row) : Double.POSITIVE_INFINITY;
+    }
+
+    private static double bestPayoff(Game game, int player) {
         Player own = game.player(player);
         return FastMath.pow(own.leisure() * game.turn(), own.alpha()) * bestGrade(game);
     }

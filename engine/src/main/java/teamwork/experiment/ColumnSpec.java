@@ -49,6 +49,14 @@ public sealed interface ColumnSpec {
 
     /** A piece of text for each run. */
     record Text(String name, Description description) implements ColumnSpec {
+        /** Returns the column with room for the longest of its {@linkplain Description#choices choices}. */
+        public Column column() {
+            return column(description.choices().stream()
+                    .mapToInt(String::length)
+                    .max()
+                    .orElse(1));
+        }
+
         /** Returns the column for text of up to this many code points. */
         public Column column(int length) {
             return new Column(name, Column.Type.TEXT, Integer.BYTES * length, List.of(), description);

@@ -164,7 +164,7 @@ public final class Columns {
     /** Declares a column of single values that follow from the columns before it. */
     public void derived(Column column, Scope scope, ToDoubleFunction<Row> formula) {
         Column scoped = column.describedAs(column.description().withScope(scope));
-        declared.add(new Derived(new Formula(scoped, List.of(), formula)));
+        declared.add(new Derived(Formula.ofNumber(scoped, List.of(), formula)));
     }
 
     private void add(Column column, Filler filler) {

@@ -1,5 +1,6 @@
 package teamwork.experiment;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class Description {
     private final Ceiling ceiling;
     private final @Nullable String predictedTwin;
     private final @Nullable String playedTwin;
+    private final List<String> choices;
 
     private Description(
             Column.Scope scope,
@@ -41,7 +43,8 @@ public final class Description {
             double least,
             Ceiling ceiling,
             @Nullable String predictedTwin,
-            @Nullable String playedTwin) {
+            @Nullable String playedTwin,
+            List<String> choices) {
         this.scope = scope;
         this.label = label;
         this.unit = unit;
@@ -49,6 +52,7 @@ public final class Description {
         this.ceiling = ceiling;
         this.predictedTwin = predictedTwin;
         this.playedTwin = playedTwin;
+        this.choices = List.copyOf(choices);
     }
 
     /** Returns the description of a plain number with no bounds and no twins. The label is what people call it. */
@@ -60,7 +64,8 @@ public final class Description {
                 Double.NEGATIVE_INFINITY,
                 (row, item) -> Double.POSITIVE_INFINITY,
                 null,
-                null);
+                null,
+                List.of());
     }
 
     /** Returns the description of a share from 0 to 1, which is shown in percent. A flag's mean is such a share. */
@@ -76,12 +81,12 @@ public final class Description {
 
     /** Returns this description with another scope. */
     public Description withScope(Column.Scope value) {
-        return new Description(value, label, unit, least, ceiling, predictedTwin, playedTwin);
+        return new Description(value, label, unit, least, ceiling, predictedTwin, playedTwin, choices);
     }
 
     /** Returns this description with another unit. */
     public Description withUnit(Unit value) {
-        return new Description(scope, label, value, least, ceiling, predictedTwin, playedTwin);
+        return new Description(scope, label, value, least, ceiling, predictedTwin, playedTwin, choices);
     }
 
     /** Returns this description with the least and the most that a value can be. Intervals are cut to that range. */
@@ -95,17 +100,27 @@ public final class Description {
 
     /** Returns this description with a range whose upper end depends on the game. */
     public Description withRange(double from, Ceiling to) {
-        return new Description(scope, label, unit, from, to, predictedTwin, playedTwin);
+        return new Description(scope, label, unit, from, to, predictedTwin, playedTwin, choices);
     }
 
     /** Returns this description with the column that holds the same quantity at the predicted equilibrium. */
     public Description withPredictedTwin(ColumnSpec twin) {
-        return new Description(scope, label, unit, least, ceiling, twin.name(), playedTwin);
+        return new Description(scope, label, unit, least, ceiling, twin.name(), playedTwin, choices);
     }
 
     /** Returns this description with the column that holds the same quantity over the last tenth of the episodes. */
     public Description withPlayedTwin(ColumnSpec twin) {
-        return new Description(scope, label, unit, least, ceiling, predictedTwin, twin.name());
+        return new Description(scope, label, unit, least, ceiling, predictedTwin, twin.name(), choices);
+    }
+
+    /** Returns this description with the words that a column of text can hold, in the order in which they are to be shown. */
+    public Description withChoices(List<String> words) {
+        return new Description(scope, label, unit, least, ceiling, predictedTwin, playedTwin, words);
+    }
+
+    /** Returns the words that a column of text can hold; empty if it can hold any text, or holds numbers. */
+    public List<String> choices() {
+        return choices;
     }
 
     /** Returns what a value belongs to. */

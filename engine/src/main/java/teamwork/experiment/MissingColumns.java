@@ -65,6 +65,11 @@ final class MissingColumns {
         return derivable(Formulas.ON_READING, source);
     }
 
+    /** Returns those of the columns derived on reading that an export writes. */
+    static List<Column> derivedForExport(Source source) {
+        return derivable(Formulas.EXPORTED, source);
+    }
+
     private static List<Column> derivable(List<Formula> formulas, Source source) {
         return formulas.stream()
                 .filter(formula -> source.column(formula.column().name()).isEmpty())

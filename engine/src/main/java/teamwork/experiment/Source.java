@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Results in study order: those of a live {@link Experiment}, or stored ones. */
 public interface Source {
@@ -41,13 +42,32 @@ public interface Source {
 
     /** Returns these results with the columns that newer results store, as far as they can be derived, after their own. */
     default Source completed() {
-        List<Column> columns = new ArrayList<>(columns());
-        columns.addAll(MissingColumns.usuallyStored(this));
+        return including(MissingColumns.usuallyStored(this));
+    }
+
+    /**
+     * Returns these results as an export writes them: {@link #completed}, and then the columns that follow from those, such as
+     * {@code workers} and {@code regime}.
+     *
+     * @since 1.2.0
+     */
+    default Source exported() {
+        return completed().including(MissingColumns.derivedForExport(this));
+    }
+
+    /**
+     * Returns these results with some more of their {@link #readable} columns among their own.
+     *
+     * @since 1.2.0
+     */
+    default Source including(List<Column> derived) {
+        List<Column> columns =
+                Stream.concat(columns().stream(), derived.stream()).toList();
         Source own = this;
         return new Source() {
             @Override
             public List<Column> columns() {
-                return List.copyOf(columns);
+                return columns;
             }
 
             @Override

@@ -1,6 +1,7 @@
 package teamwork.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import teamwork.experiment.ColumnSpec.Text;
 import teamwork.experiment.ColumnSpec.Whole;
 import teamwork.experiment.Description.Unit;
 import teamwork.experiment.internal.ParameterColumns;
+import teamwork.game.Regime;
+import teamwork.game.Roles;
 
 /**
  * The built-in columns, each declared once. The parameters have columns too, which {@link Key} names.
@@ -42,6 +45,13 @@ public final class StandardColumns {
     public static final Flag AUTO_EPISODES =
             new Flag("auto_episodes", Description.ofShare(Scope.GAME, "auto episodes"));
 
+    /** The mean of the players' expertise, to twelve decimal places. */
+    public static final Real MEAN_EXPERTISE = new Real("mean_expertise", Description.of(Scope.GAME, "mean expertise"));
+
+    /** The greatest expertise in the team less the least, to twelve decimal places. */
+    public static final Real EXPERTISE_RANGE =
+            new Real("expertise_range", Description.of(Scope.GAME, "expertise range"));
+
     /** Each player's effort at the predicted equilibrium. */
     public static final Reals PREDICTED_EFFORT =
             new Reals("predicted_effort", Description.ofShare(Scope.GAME, "predicted effort"));
@@ -57,6 +67,21 @@ public final class StandardColumns {
     /** Whether the team passes at the predicted equilibrium. */
     public static final Flag PREDICTED_PASSED =
             new Flag("predicted_passed", Description.ofShare(Scope.GAME, "predicted pass rate"));
+
+    /** The number of {@linkplain Roles workers} at the predicted equilibrium. It is a real, so as to be NaN where none was found. */
+    public static final Real PREDICTED_WORKERS =
+            new Real("predicted_workers", Description.of(Scope.GAME, "predicted workers"));
+
+    /** The mean effort of those workers; NaN if there are none. */
+    public static final Real PREDICTED_WORKER_EFFORT =
+            new Real("predicted_worker_effort", Description.ofShare(Scope.GAME, "predicted worker effort"));
+
+    /** The {@link Regime} at the predicted equilibrium; empty where none was found. */
+    public static final Text PREDICTED_REGIME = new Text("predicted_regime", regime(Scope.GAME, "predicted regime"));
+
+    /** The sum of the payoffs at the predicted equilibrium. */
+    public static final Real PREDICTED_WELFARE =
+            new Real("predicted_welfare", Description.of(Scope.GAME, "predicted welfare"));
 
     /** The number of equilibria listed, the collapse included. */
     public static final Whole EQUILIBRIA = new Whole("equilibria", Description.of(Scope.GAME, "equilibria"));
@@ -108,6 +133,24 @@ public final class StandardColumns {
     public static final Reals PAYOFF =
             new Reals("payoff", Description.of(Scope.RUN, "payoff").withRange(0, Ceilings::payoff));
 
+    /** The sum of the payoffs at the learned efforts. */
+    public static final Real WELFARE = new Real(
+            "welfare",
+            Description.of(Scope.RUN, "welfare").withRange(0, Ceilings::welfare).withPredictedTwin(PREDICTED_WELFARE));
+
+    /** The number of {@linkplain Roles workers} at the learned efforts. */
+    public static final Whole WORKERS = new Whole(
+            "workers",
+            Description.of(Scope.RUN, "workers").withRange(0, Ceilings::workers).withPredictedTwin(PREDICTED_WORKERS));
+
+    /** The mean learned effort of those workers; NaN if there are none. */
+    public static final Real WORKER_EFFORT =
+            new Real("worker_effort", share("worker effort").withPredictedTwin(PREDICTED_WORKER_EFFORT));
+
+    /** The {@link Regime} at the learned efforts. Text has no mean, so a summary takes the rate of each {@link #isIn} flag. */
+    public static final Text REGIME =
+            new Text("regime", regime(Scope.RUN, "regime").withPredictedTwin(PREDICTED_REGIME));
+
     /** The largest share of their best payoff that any player gives up at the learned efforts. */
     public static final Real REGRET = new Real("regret", share("regret"));
 
@@ -149,6 +192,24 @@ public final class StandardColumns {
 
     private StandardColumns() {}
 
+    /** Returns the flag, such as {@code regime_one_works}, of whether the learned efforts are in a regime. */
+    public static Flag isIn(Regime regime) {
+        return new Flag(REGIME.name() + "_" + regime, share(regime.words()).withPredictedTwin(isPredictedIn(regime)));
+    }
+
+    /** Returns the flag, such as {@code predicted_regime_one_works}, of whether the predicted efforts are in a regime. */
+    public static Flag isPredictedIn(Regime regime) {
+        return new Flag(
+                PREDICTED_REGIME.name() + "_" + regime,
+                Description.ofShare(Scope.GAME, "predicted: " + regime.words()));
+    }
+
+    private static Description regime(Scope scope, String label) {
+        return Description.of(scope, label)
+                .withChoices(
+                        Arrays.stream(Regime.values()).map(Regime::toString).toList());
+    }
+
     private static Description share(String label) {
         return Description.ofShare(Scope.RUN, label);
     }
@@ -187,6 +248,14 @@ public final class StandardColumns {
         columns.addAll(List.of(NEAREST_RANK.column(), EQUILIBRIA.column()));
         columns.addAll(
                 List.of(Q.column(1, 1), TRACE_EPISODE.column(1), TRACE_EFFORT.column(1, 1), TRACE_OUTCOME.column(1)));
+
+        columns.addAll(List.of(WORKERS.column(), REGIME.column(), PREDICTED_REGIME.column()));
+        Stream.of(WORKER_EFFORT, WELFARE, PREDICTED_WORKERS, PREDICTED_WORKER_EFFORT, PREDICTED_WELFARE)
+                .forEach(derived -> columns.add(derived.column()));
+        columns.addAll(List.of(MEAN_EXPERTISE.column(), EXPERTISE_RANGE.column()));
+        for (Regime regime : Regime.values()) {
+            columns.addAll(List.of(isIn(regime).column(), isPredictedIn(regime).column()));
+        }
 
         Map<String, Column> byName = new LinkedHashMap<>();
         columns.forEach(column -> byName.put(column.name(), column));

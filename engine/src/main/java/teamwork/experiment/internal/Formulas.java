@@ -2,27 +2,48 @@ package teamwork.experiment.internal;
 
 import static teamwork.experiment.StandardColumns.ARM_REGRET;
 import static teamwork.experiment.StandardColumns.EFFORT;
+import static teamwork.experiment.StandardColumns.EXPERTISE_RANGE;
+import static teamwork.experiment.StandardColumns.MEAN_EXPERTISE;
+import static teamwork.experiment.StandardColumns.PAYOFF;
 import static teamwork.experiment.StandardColumns.PLAYED_EFFORT;
 import static teamwork.experiment.StandardColumns.PLAYED_TEAM_EFFORT;
 import static teamwork.experiment.StandardColumns.PREDICTED_EFFORT;
 import static teamwork.experiment.StandardColumns.PREDICTED_OUTCOME;
 import static teamwork.experiment.StandardColumns.PREDICTED_PASSED;
+import static teamwork.experiment.StandardColumns.PREDICTED_REGIME;
 import static teamwork.experiment.StandardColumns.PREDICTED_TEAM_EFFORT;
+import static teamwork.experiment.StandardColumns.PREDICTED_WELFARE;
+import static teamwork.experiment.StandardColumns.PREDICTED_WORKERS;
+import static teamwork.experiment.StandardColumns.PREDICTED_WORKER_EFFORT;
+import static teamwork.experiment.StandardColumns.REGIME;
 import static teamwork.experiment.StandardColumns.TEAM_EFFORT;
+import static teamwork.experiment.StandardColumns.WELFARE;
+import static teamwork.experiment.StandardColumns.WORKERS;
+import static teamwork.experiment.StandardColumns.WORKER_EFFORT;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import teamwork.equilibrium.OnArms;
+import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
+import teamwork.experiment.StandardColumns;
 import teamwork.game.Evaluation;
+import teamwork.game.Regime;
+import teamwork.game.Roles;
 
 /** The built-in columns that follow from others. Any results that hold their inputs have them, however old they are. */
 public final class Formulas {
-    public static final Formula OF_TEAM_EFFORT = meanOverPlayers(TEAM_EFFORT, EFFORT);
+    /** A mean or a range of expertise is rounded to twelve decimal places, which is to a whole number of these parts of 1. */
+    private static final double DECIMAL_PARTS = 1e12;
 
-    private static final Formula OF_ARM_REGRET = new Formula(
+    private static final Formula OF_TEAM_EFFORT = overPlayers(TEAM_EFFORT.column(), EFFORT, Formulas::mean);
+
+    private static final Formula OF_ARM_REGRET = Formula.ofNumber(
             ARM_REGRET.column(),
             List.of(EFFORT.name(), Key.ARMS.toString()),
             row -> OnArms.regret(Rows.game(row), Rows.arms(row), row.get(EFFORT)));
@@ -30,29 +51,98 @@ public final class Formulas {
     /** The formulas whose columns an experiment stores too. */
     public static final List<Formula> STORED = List.of(OF_TEAM_EFFORT, OF_ARM_REGRET);
 
-    /** The formulas whose columns are worked out only when they are read. */
-    public static final List<Formula> ON_READING = List.of(
-            meanOverPlayers(PREDICTED_TEAM_EFFORT, PREDICTED_EFFORT),
-            new Formula(
+    /** The formulas whose columns are not stored but are exported, in the export's order. A new one goes last. */
+    public static final List<Formula> EXPORTED = List.of(
+            overPlayers(WORKERS.column(), EFFORT, Formulas::workers),
+            overPlayers(WORKER_EFFORT.column(), EFFORT, Formulas::workerEffort),
+            regime(REGIME, EFFORT),
+            overPlayers(WELFARE.column(), PAYOFF, StatUtils::sum),
+            overPlayers(PREDICTED_WORKERS.column(), PREDICTED_EFFORT, Formulas::workers),
+            overPlayers(PREDICTED_WORKER_EFFORT.column(), PREDICTED_EFFORT, Formulas::workerEffort),
+            regime(PREDICTED_REGIME, PREDICTED_EFFORT).onceAGame(),
+            Formula.ofNumber(
+                            PREDICTED_WELFARE.column(),
+                            List.of(PREDICTED_EFFORT.name(), Key.EXPERTISE.toString()),
+                            Formulas::predictedWelfare)
+                    .onceAGame(),
+            ofExpertise(MEAN_EXPERTISE, Formulas::mean),
+            ofExpertise(EXPERTISE_RANGE, expertise -> StatUtils.max(expertise) - StatUtils.min(expertise)),
+            overPlayers(PREDICTED_TEAM_EFFORT.column(), PREDICTED_EFFORT, Formulas::mean),
+            Formula.ofNumber(
                     PREDICTED_PASSED.column(),
                     List.of(PREDICTED_OUTCOME.name(), Key.THRESHOLD.toString()),
                     row -> predictedToPass(row) ? 1 : 0),
-            meanOverPlayers(PLAYED_TEAM_EFFORT, PLAYED_EFFORT));
+            overPlayers(PLAYED_TEAM_EFFORT.column(), PLAYED_EFFORT, Formulas::mean));
+
+    /** The formulas whose columns are worked out only when they are read. */
+    public static final List<Formula> ON_READING =
+            Stream.concat(EXPORTED.stream(), regimeFlags().stream()).toList();
 
     public static final List<Formula> ALL =
             Stream.concat(STORED.stream(), ON_READING.stream()).toList();
 
     private Formulas() {}
 
-    private static Formula meanOverPlayers(ColumnSpec.Real mean, ColumnSpec.Reals perPlayer) {
-        return new Formula(mean.column(), List.of(perPlayer.name()), row -> {
+    /** Returns the value of {@link StandardColumns#TEAM_EFFORT}. */
+    public static double teamEffort(Row row) {
+        return mean(row.get(EFFORT));
+    }
+
+    /** A game for which the solver found no equilibrium has no predicted efforts, and then whatever follows from them is NaN. */
+    private static Formula overPlayers(Column column, ColumnSpec.Reals perPlayer, ToDoubleFunction<double[]> value) {
+        return Formula.ofNumber(column, List.of(perPlayer.name()), row -> {
             double[] values = row.get(perPlayer);
-            double sum = 0;
-            for (double value : values) {
-                sum += value;
-            }
-            return sum / values.length;
+            return values.length == 0 ? Double.NaN : value.applyAsDouble(values);
         });
+    }
+
+    private static double mean(double[] values) {
+        return StatUtils.sum(values) / values.length;
+    }
+
+    private static double workers(double[] efforts) {
+        return Roles.of(efforts).workers();
+    }
+
+    private static double workerEffort(double[] efforts) {
+        return Roles.of(efforts).workerEffort();
+    }
+
+    private static Formula regime(ColumnSpec.Text regime, ColumnSpec.Reals effort) {
+        return Formula.ofText(regime.column(), List.of(effort.name()), row -> {
+            double[] efforts = row.get(effort);
+            return efforts.length == 0 ? "" : Roles.of(efforts).regime().toString();
+        });
+    }
+
+    private static List<Formula> regimeFlags() {
+        List<Formula> flags = new ArrayList<>();
+        for (Regime regime : Regime.values()) {
+            flags.add(overPlayers(StandardColumns.isIn(regime).column(), EFFORT, efforts -> isIn(regime, efforts)));
+            flags.add(Formula.ofNumber(
+                    StandardColumns.isPredictedIn(regime).column(),
+                    List.of(PREDICTED_EFFORT.name()),
+                    row -> isIn(regime, row.get(PREDICTED_EFFORT))));
+        }
+        return flags;
+    }
+
+    private static double isIn(Regime regime, double[] efforts) {
+        return efforts.length > 0 && Roles.of(efforts).regime() == regime ? 1 : 0;
+    }
+
+    private static double predictedWelfare(Row row) {
+        double[] efforts = row.get(PREDICTED_EFFORT);
+        return efforts.length == 0 ? Double.NaN : StatUtils.sum(Rows.game(row).payoffs(efforts));
+    }
+
+    /** The value is rounded so that equal decimals are equal doubles: (0.4 + 0.8) / 2 is not the double 0.6, but (0.2 + 1) / 2 is. */
+    private static Formula ofExpertise(ColumnSpec.Real column, ToDoubleFunction<double[]> value) {
+        return Formula.ofNumber(
+                        column.column(),
+                        List.of(Key.EXPERTISE.toString()),
+                        row -> Math.rint(value.applyAsDouble(Key.EXPERTISE.of(row)) * DECIMAL_PARTS) / DECIMAL_PARTS)
+                .onceAGame();
     }
 
     /** Who passes depends on the threshold alone, whatever the kind of grade. */

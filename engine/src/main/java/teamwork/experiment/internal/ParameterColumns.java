@@ -11,7 +11,8 @@ public final class ParameterColumns {
 
     /** All the runs of a game share its parameters. */
     public static Description description(Key key) {
-        return Description.of(Column.Scope.GAME, key.toString().replace('_', ' '));
+        return Description.of(Column.Scope.GAME, key.toString().replace('_', ' '))
+                .withChoices(key.choices());
     }
 
     /** Returns the column of a parameter, in a study whose largest team has so many players. */
@@ -21,7 +22,7 @@ public final class ParameterColumns {
             case PER_PLAYER -> new ColumnSpec.Reals(name, description(key)).column(players);
             case REAL -> new ColumnSpec.Real(name, description(key)).column();
             case WHOLE -> new ColumnSpec.Whole(name, description(key)).column();
-            case CHOICE -> new ColumnSpec.Text(name, description(key)).column(longestChoice(key));
+            case CHOICE -> new ColumnSpec.Text(name, description(key)).column();
         };
     }
 

@@ -63,7 +63,7 @@ final class ExportCommand implements Subcommand {
             throw new BadInput("--format parquet", "needs --out FILE, or --out - for standard output");
         }
         Results results = folder.open(console);
-        Source table = summary ? new GameTable(results.completed()) : results.completed();
+        Source table = summary ? new GameTable(results.exported()) : results.exported();
         Scheduler scheduler = threads.scheduler();
         Path file = out == null ? Path.of("-") : out;
         if (results.owns(file)) {

@@ -1,9 +1,9 @@
 package teamwork.experiment.internal.measures;
 
 import java.util.List;
-import teamwork.experiment.Columns;
+import teamwork.experiment.Column;
 import teamwork.experiment.Measure;
-import teamwork.experiment.internal.Formula;
+import teamwork.experiment.StandardColumns;
 import teamwork.experiment.internal.Formulas;
 import teamwork.experiment.internal.OlderReleases;
 
@@ -16,13 +16,10 @@ public final class StandardMeasures {
             new Greedy(),
             new Comparison(),
             new Parameters(OlderReleases::lacked),
-            (columns, bounds) -> declare(Formulas.OF_TEAM_EFFORT, columns),
+            (columns, bounds) ->
+                    columns.derived(StandardColumns.TEAM_EFFORT.column(), Column.Scope.RUN, Formulas::teamEffort),
             new Played(),
             new Appendix());
 
     private StandardMeasures() {}
-
-    private static void declare(Formula formula, Columns columns) {
-        columns.derived(formula.column(), formula.column().scope(), formula.value());
-    }
 }

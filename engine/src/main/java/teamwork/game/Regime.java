@@ -1,0 +1,37 @@
+package teamwork.game;
+
+import java.util.Locale;
+
+/**
+ * Who works in a team. A <em>worker</em> is a player whose effort is above {@link Roles#MOST_IDLE_EFFORT}. The constants go from
+ * the fewest workers to the most.
+ *
+ * @since 1.2.0
+ */
+public enum Regime {
+    /** Nobody works. */
+    COLLAPSE("nobody works"),
+    /** One player of two or more works. */
+    ONE_WORKS("one works"),
+    /** Two or more players work, but not all. */
+    SOME_WORK("some work"),
+    /** Every player works. That includes a team of one whose player works. */
+    ALL_WORK("all work");
+
+    private final String words;
+
+    Regime(String words) {
+        this.words = words;
+    }
+
+    /** Returns what people call the regime, such as "one works". */
+    public String words() {
+        return words;
+    }
+
+    /** Returns the regime's name in results, such as {@code one_works}. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
