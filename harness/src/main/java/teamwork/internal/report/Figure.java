@@ -2,16 +2,18 @@ package teamwork.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Interval;
 import teamwork.internal.text.Numbers;
 
 /** A figure as data. {@link Charts} draws it, and {@link #records} gives its numbers. */
-public sealed interface Figure {
+public interface Figure {
     /** Returns the name of the figure's files. */
     String id();
 
@@ -25,10 +27,39 @@ public sealed interface Figure {
         return IntStream.range(0, count).asDoubleStream().toArray();
     }
 
-    /** A figure's title, the names of its axes, and a line on what it averages over. */
-    record Labels(String title, String x, String y, String note) {
+    /**
+     * The words of a figure. The names of its axes, series and levels are those of its CSV file, on which programs depend, and each
+     * may be drawn in other words.
+     *
+     * @param title what the figure shows
+     * @param x the name of the x axis
+     * @param y the name of the y axis
+     * @param note what the figure averages over, and what its bars or bands are
+     * @param wording what is drawn in place of a name
+     */
+    record Labels(String title, String x, String y, String note, Map<String, String> wording) {
+        public Labels(String title, String x, String y, String note) {
+            this(title, x, y, note, Map.of());
+        }
+
         public Labels(String title, String x, String y) {
             this(title, x, y, "");
+        }
+
+        /** Returns these labels with the words in which an axis, a series, a variant or a level is drawn. */
+        public Labels shownAs(String name, String words) {
+            Map<String, String> more = new HashMap<>(wording);
+            more.put(name, words);
+            return new Labels(title, x, y, note, more);
+        }
+
+        String shown(String name) {
+            return wording.getOrDefault(name, name);
+        }
+
+        /** Returns a value after the name of its axis, without the unit: "pass mark 5". */
+        String reading(String axis, String value) {
+            return StringUtils.substringBefore(shown(axis), " (") + " " + value;
         }
     }
 
@@ -38,6 +69,8 @@ public sealed interface Figure {
         LINE,
         /** A line with a mark at each point. */
         MARKED,
+        /** A line within a shaded band, which runs from the low ends of its intervals to the high ends. */
+        BAND,
         DASHED,
         DOTTED,
         /** A thin grey line to compare with. */
@@ -104,6 +137,10 @@ public sealed interface Figure {
         boolean hasPoint(int i) {
             return Double.isFinite(x[i]) && Double.isFinite(y[i]);
         }
+
+        boolean hasInterval(int i) {
+            return hasPoint(i) && i < low.length && Double.isFinite(low[i]) && Double.isFinite(high[i]);
+        }
     }
 
     /** Series over a number line, or over named levels at their {@link #places}. */
@@ -165,6 +202,9 @@ public sealed interface Figure {
      */
     record HeatMap(String id, Labels labels, List<String> xs, List<String> ys, double[][] values, double centre)
             implements Figure {
+        /** The name of the values, in the CSV file and on the colour bar. */
+        public static final String VALUE = "value";
+
         @Override
         public List<Map<String, Object>> records() {
             List<Map<String, Object>> records = new ArrayList<>();
@@ -173,7 +213,7 @@ public sealed interface Figure {
                     Map<String, Object> record = new LinkedHashMap<>();
                     record.put(labels.x, numberOrText(xs.get(x)));
                     record.put(labels.y, numberOrText(ys.get(y)));
-                    record.put("value", values[x][y]);
+                    record.put(VALUE, values[x][y]);
                     records.add(record);
                 }
             }

@@ -2,106 +2,140 @@ package teamwork.internal.report;
 
 import java.util.List;
 
-/** A figure's title and axes, and the place in pixels of a point within them. */
+/** Draws a figure's axes, and gives the place in pixels of a point within them. */
 final class Frame {
-    private static final int HEIGHT = 220;
+    private static final int HEIGHT = 210;
 
     /** A plot's axes start this far inside the frame, which keeps the marks and error bars at their ends clear of the edge. */
-    private static final int PLOT_INSET = 6;
+    private static final int PLOT_INSET = 7;
 
-    private static final int PLOT_RIGHT_MARGIN = 12;
+    /** The topmost label of the y axis may stick out above the frame by this much. */
+    private static final int HEADROOM = 8;
 
-    /** The y axis's name takes this much room to the left of its labels. */
-    private static final int Y_NAME_WIDTH = 28;
-
-    /** Text is centred on a point if its baseline lies this far below. */
-    static final int TEXT_CENTRING = 4;
-
+    private static final int RIGHT_MARGIN = 10;
     private static final int TICK_LENGTH = 4;
-    private static final int TITLE_CHARACTERS = 50;
-    private static final int NOTE_CHARACTERS = 58;
-    private static final String AXIS_COLOUR = "#888";
+    private static final int LABEL_GAP = 6;
+    private static final int WIDEST_LABEL = 120;
+    private static final int MOST_LABEL_LINES = 3;
+    private static final String AXIS_COLOUR = "#555";
+    private static final String GRID_COLOUR = "#e6e6e6";
 
-    final Svg svg = new Svg();
     final double top;
     final double bottom;
     final double left;
     final double right;
 
-    private final Figure.Labels labels;
+    /** The height at which the name of the x axis ends. */
+    final double end;
+
+    private final Svg svg;
     private final Ticks xAxis;
     private final Ticks yAxis;
     private final int inset;
 
-    /** The baseline of the next line of text under the axes. */
-    private double nextLine;
-
-    private Frame(Figure.Labels labels, Ticks xAxis, Ticks yAxis, int inset, String gridColour, double rightMargin) {
-        this.labels = labels;
+    private Frame(Svg svg, double start, Figure.Labels labels, Ticks xAxis, Ticks yAxis, int inset) {
+        this.svg = svg;
         this.xAxis = xAxis;
         this.yAxis = yAxis;
         this.inset = inset;
-        top = drawTitle() - 4;
+        top = start + HEADROOM;
         bottom = top + HEIGHT;
-        left = Y_NAME_WIDTH + yAxis.labelWidth();
-        // The last label of the x axis is centred on the right edge, so half of it sticks out.
-        double overhang = Math.min(xAxis.labelWidth() / 2, 40) + 4;
-        right = Svg.WIDTH - Math.max(rightMargin, overhang);
+        List<String> yName = Lettering.wrap(labels.shown(labels.y()) + yAxis.scale().remark, HEIGHT + HEADROOM);
+        left = Svg.MARGIN + yName.size() * Svg.LINE_HEIGHT + widestLabel(yAxis) + LABEL_GAP + 2;
+        right = Svg.WIDTH - Math.max(RIGHT_MARGIN, overhang(xAxis) - inset + 2);
 
-        drawYTicks(gridColour);
-        double labelsHeight = drawXTicks();
-        svg.line(left, bottom, right, bottom, AXIS_COLOUR);
-        svg.uprightText(labels.y(), 14, (top + bottom) / 2, "middle");
-        double nameLine = bottom + labelsHeight + Svg.LINE_HEIGHT;
-        svg.text(labels.x() + (xAxis.log() ? " (log scale)" : ""), (left + right) / 2, nameLine, "middle");
-        nextLine = nameLine + (Svg.LINE_HEIGHT + 4);
+        drawYTicks();
+        double labelsEnd = drawXTicks();
+        svg.path("axis", "M" + Svg.point(left, top) + "V" + Svg.pixels(bottom) + "H" + Svg.pixels(right))
+                .with("fill", "none")
+                .with("stroke", AXIS_COLOUR);
+        for (int line = 0; line < yName.size(); line++) {
+            svg.uprightText(yName.get(line), (line + 1) * Svg.LINE_HEIGHT, (top + bottom) / 2, "middle");
+        }
+        double middle = (left + right) / 2;
+        List<String> xName =
+                Lettering.wrap(labels.shown(labels.x()) + xAxis.scale().remark, 2 * (Svg.WIDTH - middle) - Svg.MARGIN);
+        svg.lines(xName, middle, labelsEnd + 2, "middle");
+        end = labelsEnd + xName.size() * Svg.LINE_HEIGHT + 4;
     }
 
-    static Frame ofPlot(Figure.Labels labels, Ticks xAxis, Ticks yAxis) {
-        return new Frame(labels, xAxis, yAxis, PLOT_INSET, "#e4e4e4", PLOT_RIGHT_MARGIN);
+    static Frame ofPlot(Svg svg, double top, Figure.Labels labels, Ticks xAxis, Ticks yAxis) {
+        return new Frame(svg, top, labels, xAxis, yAxis, PLOT_INSET);
     }
 
-    /** Returns a frame without grid lines, and with room for a colour bar on its right. */
-    static Frame ofHeatMap(Figure.Labels labels, Ticks xAxis, Ticks yAxis, double colourBarWidth) {
-        return new Frame(labels, xAxis, yAxis, 0, "none", colourBarWidth);
+    /** Returns a frame without grid lines, which tiles fill to its edges. */
+    static Frame ofTiles(Svg svg, double top, Figure.Labels labels, Ticks xAxis, Ticks yAxis) {
+        return new Frame(svg, top, labels, xAxis, yAxis, 0);
     }
 
-    /** Draws the title and the note, and returns the baseline of the line after them. */
-    private double drawTitle() {
-        List<Svg.Element> title = svg.paragraph(labels.title(), Svg.LINE_HEIGHT, TITLE_CHARACTERS);
-        title.forEach(line -> line.with("font-weight", "bold").with("font-size", 13));
-        int noteLine = (1 + title.size()) * Svg.LINE_HEIGHT;
-        List<Svg.Element> note = svg.paragraph(labels.note(), noteLine, NOTE_CHARACTERS);
-        note.forEach(line -> line.with("fill", "#555"));
-        return noteLine + note.size() * Svg.LINE_HEIGHT;
+    private static double widestLabel(Ticks axis) {
+        return Math.min(Lettering.widest(axis.labels()), WIDEST_LABEL);
+    }
+
+    /** A number may be centred on the end of its axis, and then half of it sticks out. */
+    private static double overhang(Ticks axis) {
+        return axis.areNumbers() ? Lettering.width(axis.labels().get(axis.size() - 1)) / 2 : 0;
     }
 
     /** Where the labels would overlap, only every second or third tick is drawn. */
-    private void drawYTicks(String gridColour) {
-        int ticks = yAxis.values().size();
-        int stride = (int) Math.ceil((double) ticks * (Svg.LINE_HEIGHT - 1) / HEIGHT);
-        for (int i = 0; i < ticks; i += stride) {
+    private void drawYTicks() {
+        int stride = stride(yAxis, HEIGHT - 2 * inset, Svg.LINE_HEIGHT - 1);
+        for (int i = 0; i < yAxis.size(); i += stride) {
             double y = y(yAxis.values().get(i));
-            svg.text(yAxis.labels().get(i), left - 5, y + TEXT_CENTRING, "end");
-            svg.line(left, y, right, y, gridColour);
+            String label = Lettering.shortened(yAxis.labels().get(i), WIDEST_LABEL);
+            svg.text(label, left - LABEL_GAP, y + Svg.TEXT_CENTRING, "end");
+            if (inset > 0) {
+                svg.line(left, y, right, y, GRID_COLOUR);
+            } else {
+                svg.line(left - TICK_LENGTH, y, left, y, AXIS_COLOUR);
+            }
         }
     }
 
-    /** Labels that do not fit side by side stand upright, and some are skipped if they still overlap. Returns their height. */
+    /** Returns how many ticks apart the labels must be, if each needs this much room on an axis of this length. */
+    private static int stride(Ticks axis, double length, double room) {
+        return (int) Math.max(1, Math.ceil(room / (length * axis.leastStep())));
+    }
+
+    /**
+     * Crowded numbers are thinned out. Crowded names are wrapped, or stand upright if their words do not fit side by side. Returns
+     * the height at which the labels end.
+     */
     private double drawXTicks() {
-        int ticks = xAxis.values().size();
-        boolean upright = (xAxis.labelWidth() + 4) * ticks > right - left;
-        int stride = upright ? (int) Math.ceil(ticks * Svg.LINE_HEIGHT / (right - left)) : 1;
-        for (int i = 0; i < ticks; i += stride) {
+        double length = right - left - 2 * inset;
+        double room = axisRoom(length);
+        boolean upright = !xAxis.areNumbers() && !xAxis.labels().stream().allMatch(label -> fits(label, room));
+        int stride = stride(xAxis, length, upright ? Svg.LINE_HEIGHT - 1 : room + LABEL_GAP - 1);
+        double height = 0;
+        for (int i = 0; i < xAxis.size(); i += stride) {
             double x = x(xAxis.values().get(i));
             svg.line(x, bottom, x, bottom + TICK_LENGTH, AXIS_COLOUR);
             if (upright) {
-                svg.uprightText(xAxis.labels().get(i), x + TEXT_CENTRING, bottom + 7, "end");
+                String label = Lettering.shortened(xAxis.labels().get(i), WIDEST_LABEL);
+                svg.uprightText(label, x + Svg.TEXT_CENTRING, bottom + TICK_LENGTH + 3, "end");
+                height = Math.max(height, Lettering.width(label) + 4);
             } else {
-                svg.text(xAxis.labels().get(i), x, bottom + Svg.LINE_HEIGHT + 1, "middle");
+                List<String> lines = Lettering.wrap(xAxis.labels().get(i), room);
+                svg.lines(lines, x, bottom + TICK_LENGTH + 1, "middle");
+                height = Math.max(height, lines.size() * Svg.LINE_HEIGHT);
             }
         }
-        return upright ? xAxis.labelWidth() + 8 : Svg.LINE_HEIGHT + 2;
+        return bottom + TICK_LENGTH + 1 + height;
+    }
+
+    /** Returns the width that a level label may take: a number what it needs, and a name what lies between two ticks. */
+    private double axisRoom(double length) {
+        return xAxis.areNumbers() ? Lettering.widest(xAxis.labels()) : length / xAxis.size() - LABEL_GAP;
+    }
+
+    private static boolean fits(String label, double room) {
+        return Lettering.widest(Lettering.words(label)) <= room
+                && Lettering.wrap(label, room).size() <= MOST_LABEL_LINES;
+    }
+
+    /** Draws the edge of the frame over whatever fills it. */
+    void outline() {
+        svg.rect(left, top, right - left, HEIGHT).with("fill", "none").with("stroke", AXIS_COLOUR);
     }
 
     double x(double value) {
@@ -110,16 +144,5 @@ final class Frame {
 
     double y(double value) {
         return bottom - inset - yAxis.share(value) * (HEIGHT - 2 * inset);
-    }
-
-    /** Makes room for one more line of text under the axes, and returns its baseline. */
-    double addLine() {
-        double baseline = nextLine;
-        nextLine += Svg.LINE_HEIGHT;
-        return baseline;
-    }
-
-    String finish() {
-        return svg.finish(nextLine - Svg.LINE_HEIGHT / 2.0, labels.title() + ": " + labels.y() + " by " + labels.x());
     }
 }

@@ -1,21 +1,21 @@
 package teamwork.internal.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import teamwork.internal.results.PageFiles;
 import teamwork.internal.results.Results;
-import teamwork.internal.text.Format;
 import teamwork.internal.text.Table;
 
 /** One self-contained HTML page. All text that is put in it is escaped, and the browser is told to load nothing else. */
@@ -28,21 +28,10 @@ public final class Page {
             """ + PageFiles.SIGNATURE + """
 
             <style>
-            body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 1260px; margin: 2em auto; padding: 0 1em; }
-            h2 { margin-top: 2em; border-bottom: 1px solid #ccc; }
-            p { max-width: 52em; }
-            .table { overflow-x: auto; }
-            table { border-collapse: collapse; margin: .5em 0 1em; font-variant-numeric: tabular-nums; }
-            th, td { text-align: left; vertical-align: top; padding: .2em 1.4em .2em 0; border-bottom: 1px solid #e4e4e4; }
-            .figures { display: flex; flex-wrap: wrap; gap: 8px; margin-bottom: 1em; }
-            figure { margin: 0; max-width: 100%; }
-            svg { max-width: 100%; height: auto; display: block; }
-            figcaption { font-size: 12px; color: #666; padding-left: 1em; }
-            nav ul { columns: 22em; margin: 0; padding-left: 1.2em; }
-            p, h1, h2, h3, figcaption { overflow-wrap: anywhere; }
-            @media (max-width: 600px) { th, td { font-size: 13px; padding-right: .6em; } }
-            </style>
-            """;
+            """ + PageStyle.CSS + "</style>\n";
+
+    /** An entry of a table that is a number, perhaps with its interval, or that stands for a missing one. */
+    private static final Pattern NUMBER = Pattern.compile("-?|[-−+]?\\d[\\d,.]*%?\\*?( \\(\\S+ to \\S+\\))?");
 
     /** With more headings than this a page gets contents. */
     private static final int FEW_HEADINGS = 3;
@@ -50,11 +39,34 @@ public final class Page {
     /** With more rows than this, a table that may be folded is folded. */
     private static final int FEW_ROWS = 10;
 
+    // The paragraphs of the block with which the page opens.
+    private final Set<String> asked = new LinkedHashSet<>();
+    private final Set<String> found = new LinkedHashSet<>();
+    private final Set<String> attention = new LinkedHashSet<>();
+
     private final List<String> headings = new ArrayList<>();
     private final StringBuilder body = new StringBuilder();
 
     /** The content of each figure's files, by file name. */
     private final Map<String, String> figureFiles = new LinkedHashMap<>();
+
+    /** Adds a paragraph to "What was asked", with which the page opens. */
+    public Page asked(String text) {
+        asked.add(text);
+        return this;
+    }
+
+    /** Adds a paragraph to "What was found", with which the page opens. */
+    public Page found(String text) {
+        found.add(text);
+        return this;
+    }
+
+    /** Adds a paragraph to "Needs attention", which follows what was found. The same text stands there only once. */
+    public Page attention(String text) {
+        attention.add(text);
+        return this;
+    }
 
     public Page heading(String text) {
         headings.add(text);
@@ -86,9 +98,19 @@ public final class Page {
         if (rows <= FEW_ROWS) {
             return table(table);
         }
-        body.append("<details>" + tagged("summary", "Show the " + rows + " cases"));
-        table(table);
-        body.append("</details>\n");
+        return folded("Show the " + rows + " cases", new Page().table(table));
+    }
+
+    /** Adds a part that the reader opens with a click on its summary. */
+    public Page folded(String summary, Page content) {
+        body.append("<details>" + tagged("summary", summary) + "\n" + content.body + "</details>\n");
+        return takeAllButBodyOf(content);
+    }
+
+    public Page list(List<String> items) {
+        body.append("<ul>\n");
+        items.forEach(item -> element("li", item));
+        body.append("</ul>\n");
         return this;
     }
 
@@ -111,16 +133,19 @@ public final class Page {
 
     /** Adds a table with links. An entry that is a key of {@code links} leads to the heading that is its value. */
     public Page table(Table table, Map<String, String> links) {
+        List<List<String>> lines = table.lines();
+        List<String> classes = IntStream.range(0, lines.get(0).size())
+                .mapToObj(column -> holdsNumbers(table, column) ? " class=\"number\"" : "")
+                .toList();
         body.append("<div class=\"table\"><table>\n");
-        for (int row = 0; row < table.lines().size(); row++) {
+        for (int row = 0; row < lines.size(); row++) {
+            String tag = row == 0 ? "th" : "td";
             body.append("<tr>");
-            for (String entry : table.lines().get(row)) {
+            for (int column = 0; column < classes.size(); column++) {
+                String entry = lines.get(row).get(column);
                 String heading = links.get(entry);
-                if (heading != null) {
-                    body.append("<td>" + link(entry, heading) + "</td>");
-                } else {
-                    body.append(tagged(row == 0 ? "th" : "td", entry));
-                }
+                String content = heading == null ? escapeHtml4(entry) : link(entry, heading);
+                body.append("<" + tag + classes.get(column) + ">" + content + "</" + tag + ">");
             }
             body.append("</tr>\n");
         }
@@ -128,44 +153,51 @@ public final class Page {
         return this;
     }
 
-    /** Adds figures side by side. */
+    /** The first column names the rows, and so stays on the left even if its names are numbers. */
+    private static boolean holdsNumbers(Table table, int column) {
+        return column > 0
+                && table.lines().stream().skip(1).allMatch(line -> NUMBER.matcher(line.get(column))
+                        .matches());
+    }
+
+    /** Adds figures that belong together, in full rows. They share their axes and one legend. */
     public Page figures(List<? extends Figure> figures) {
-        body.append("<div class=\"figures\">\n");
-        figures.forEach(this::figure);
-        body.append("</div>\n");
+        return figureRows(List.of(figures));
+    }
+
+    /** Adds figures that belong together, in the given rows. */
+    public Page figureRows(List<? extends List<? extends Figure>> rows) {
+        FigureGroup group = new FigureGroup(rows);
+        group.forEachFile(this::addFile);
+        body.append(group.html());
         return this;
     }
 
-    /** A figure's drawing and numbers go into the page, so that it can be sent alone, and also into files. */
-    private void figure(Figure figure) {
-        String svgFile = figure.id() + ".svg";
-        String csvFile = figure.id() + ".csv";
-        if (figureFiles.containsKey(svgFile)) {
-            throw new IllegalStateException("two figures are named " + figure.id());
-        }
-        String svg = Charts.svg(figure);
-        StringWriter csv = new StringWriter();
-        figure.records().forEach(Format.CSV.records(csv));
-        figureFiles.put(csvFile, csv.toString());
-        figureFiles.put(svgFile, svg);
-
-        String caption = tagged("span", PageFiles.FIGURES + "/" + svgFile) + " · " + download(csvFile, csv.toString());
-        body.append("<figure>" + svg + "<figcaption>" + caption + "</figcaption></figure>\n");
+    /** Adds one figure, with text or a table next to it. */
+    public Page beside(Figure figure, Page side) {
+        FigureGroup group = new FigureGroup(List.of(List.of(figure)));
+        group.forEachFile(this::addFile);
+        body.append(group.htmlBeside(side.body.toString()));
+        return takeAllButBodyOf(side);
     }
 
-    private static String download(String file, String csv) {
-        String data = Base64.getEncoder().encodeToString(csv.getBytes(UTF_8));
-        return "<a download=\"" + escapeHtml4(file) + "\" href=\"data:text/csv;base64," + data + "\">save as CSV</a>";
+    private void addFile(String name, String content) {
+        if (figureFiles.putIfAbsent(name, content) != null) {
+            throw new IllegalStateException("two figures are saved as " + name);
+        }
     }
 
     public Page append(Page more) {
         body.append(more.body);
+        return takeAllButBodyOf(more);
+    }
+
+    private Page takeAllButBodyOf(Page more) {
+        asked.addAll(more.asked);
+        found.addAll(more.found);
+        attention.addAll(more.attention);
         headings.addAll(more.headings);
-        more.figureFiles.forEach((file, content) -> {
-            if (figureFiles.putIfAbsent(file, content) != null) {
-                throw new IllegalStateException("two figures are saved as " + file);
-            }
-        });
+        more.figureFiles.forEach(this::addFile);
         return this;
     }
 
@@ -180,7 +212,25 @@ public final class Page {
     }
 
     private String html(String title) {
-        return HEAD + tagged("title", title) + "\n" + tagged("h1", title) + "\n" + contents() + body + "</html>\n";
+        return HEAD + tagged("title", title) + "\n" + tagged("h1", title) + "\n" + lead() + contents() + body
+                + "</html>\n";
+    }
+
+    private String lead() {
+        String sections = section("asked", "What was asked", asked)
+                + section("found", "What was found", found)
+                + section("attention", "Needs attention", attention);
+        return sections.isEmpty() ? "" : "<div class=\"lead\">\n" + sections + "</div>\n";
+    }
+
+    private static String section(String className, String heading, Set<String> paragraphs) {
+        if (paragraphs.isEmpty()) {
+            return "";
+        }
+        String start = "<section class=\"" + className + "\">" + tagged("h2", heading) + "\n";
+        return paragraphs.stream()
+                .map(text -> tagged("p", text))
+                .collect(Collectors.joining("\n", start, "</section>\n"));
     }
 
     private String contents() {

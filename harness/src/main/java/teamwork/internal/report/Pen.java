@@ -5,65 +5,97 @@ import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
 
 /**
- * How a series looks, in its plot and in the legend alike.
+ * How a series looks, in its plot and in the legend alike. Series differ in the shape of their marks as well as in colour, so that
+ * they can be told apart in grey.
  *
  * @param style whether it has a line, marks or bars
  * @param index picks the colour and the shape of the marks; {@link Series#GREY} is grey
- * @param isCrowded whether it has so many points that they should show through each other
+ * @param hasMarks whether it has marks. A line has them, whatever its style, if only colour would tell it from another
  */
-record Pen(Style style, int index, boolean isCrowded) {
+record Pen(Style style, int index, boolean hasMarks) implements Entries.Sample {
     /** Okabe and Ito's palette, which the colour-blind can tell apart, with a darker yellow. */
     private static final List<String> PALETTE =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000001", "#8c7a00");
 
     // Each marker is a path that starts from the point it marks.
-    private static final String CIRCLE = "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0";
-    private static final String SQUARE = "m-3-3h6v6h-6z";
-    private static final String TRIANGLE = "m0-4l4 7h-8z";
-    private static final String DIAMOND = "m0-4l4 4l-4 4l-4-4z";
-    private static final List<String> MARKERS = List.of(CIRCLE, SQUARE, TRIANGLE, DIAMOND);
+    private static final String CIRCLE = "m-2.8 0a2.8 2.8 0 1 0 5.6 0a2.8 2.8 0 1 0-5.6 0";
+    private static final String SQUARE = "m-2.5-2.5h5v5h-5z";
+    private static final String TRIANGLE = "m0-3.6l3.3 6h-6.6z";
+    private static final String DIAMOND = "m0-3.6l3.2 3.6l-3.2 3.6l-3.2-3.6z";
+    private static final String FUNNEL = "m0 3.6l3.3-6h-6.6z";
+    private static final String PLUS = "m-1-3.5h2v2.5h2.5v2h-2.5v2.5h-2v-2.5h-2.5v-2h2.5z";
+    private static final String HOURGLASS = "m-3-3h6l-6 6h6z";
+    private static final String ARROW = "m3.6 0l-6 3.3v-6.6z";
+    private static final List<String> MARKERS =
+            List.of(CIRCLE, SQUARE, TRIANGLE, DIAMOND, FUNNEL, PLUS, HOURGLASS, ARROW);
 
-    private static final int MOST_OPAQUE_POINTS = 50;
+    private static final String BAR_SAMPLE = "m-8-4.5h16v9h-16z";
 
-    static Pen of(Series series) {
-        return new Pen(
-                series.style(),
-                series.colour(),
-                series.style() == Style.POINTS && series.x().length > MOST_OPAQUE_POINTS);
-    }
+    /** Neighbouring bars are dark, pale and in between. */
+    private static final List<String> BAR_OPACITIES = List.of("0.9", "0.25", "0.6");
 
     static Pen grey(Style style) {
-        return new Pen(style, Series.GREY, false);
+        return new Pen(style, Series.GREY, style.hasMarks());
     }
 
     String colour() {
-        return style == Style.GUIDE || index == Series.GREY ? "#777" : PALETTE.get(index % PALETTE.size());
+        return style == Style.GUIDE || index == Series.GREY ? "#666" : PALETTE.get(index % PALETTE.size());
     }
 
+    /** Each time the colours start again, the shapes move on by one, so that no two series have both alike. */
     String marker() {
-        return style == Style.BARS ? SQUARE : MARKERS.get(Math.floorMod(index, MARKERS.size()));
+        return index == Series.GREY ? CIRCLE : MARKERS.get((index + index / PALETTE.size()) % MARKERS.size());
     }
 
-    /** Strokes the line and fills the marks, each only if the style has them. Both are the commands of a path. */
-    void paint(Svg svg, String className, String line, String marks) {
-        if (style.hasLine()) {
-            svg.path(className, line)
-                    .with("fill", "none")
-                    .with("stroke", colour())
-                    .with("stroke-width", style == Style.GUIDE ? "1" : "1.7")
-                    .with("stroke-linecap", "round")
-                    .with("stroke-dasharray", dashes());
-        }
-        if (style.hasMarks()) {
-            svg.path(className, marks).with("fill", colour()).with("fill-opacity", isCrowded ? "0.5" : "1");
+    /** Strokes a line, which is given as the commands of a path. */
+    void drawLine(Svg svg, String className, String line) {
+        Svg.Element path = svg.path(className, line)
+                .with("fill", "none")
+                .with("stroke", colour())
+                .with("stroke-width", lineWidth())
+                .with("stroke-linecap", "round")
+                .with("stroke-linejoin", "round");
+        if (isBroken()) {
+            path.with("stroke-dasharray", style == Style.DASHED ? "5 4" : "0.5 3.5");
         }
     }
 
-    private String dashes() {
+    private double lineWidth() {
         return switch (style) {
-            case DASHED -> "5 4";
-            case DOTTED -> "0.5 4";
-            default -> "none";
+            case GUIDE -> 0.8;
+            case DASHED -> 1.2;
+            default -> 1.6;
         };
+    }
+
+    private boolean isBroken() {
+        return style == Style.DASHED || style == Style.DOTTED;
+    }
+
+    /** Draws marks or bars. The marks of a dashed or dotted line are open. */
+    Svg.Element drawMarks(Svg svg, String className, String marks) {
+        Svg.Element path = svg.path(className, marks).with("fill", isBroken() ? "#fff" : colour());
+        if (style == Style.BARS) {
+            path.with("fill-opacity", BAR_OPACITIES.get(Math.floorMod(index, BAR_OPACITIES.size())));
+        }
+        return path.with("stroke", colour()).with("stroke-width", 0.9);
+    }
+
+    void drawBand(Svg svg, String className, String outline) {
+        svg.path(className, outline).with("fill", colour()).with("fill-opacity", "0.2");
+    }
+
+    @Override
+    public void drawSample(Svg svg, double x, double y) {
+        int width = Entries.SAMPLE_WIDTH;
+        if (style == Style.BAND) {
+            drawBand(svg, "key", "M" + Svg.point(x, y - 4) + "h" + width + "v8h" + -width + "z");
+        }
+        if (style.hasLine()) {
+            drawLine(svg, "key", "M" + Svg.point(x, y) + "h" + width);
+        }
+        if (hasMarks) {
+            drawMarks(svg, "key", "M" + Svg.point(x + width / 2.0, y) + (style == Style.BARS ? BAR_SAMPLE : marker()));
+        }
     }
 }

@@ -1,139 +1,116 @@
 package teamwork.internal.report;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import teamwork.internal.report.Figure.Plot;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
 
-/**
- * Draws a plot. In the paths, M moves to a point, L draws a line to one, V draws up or down to a height, and h draws sideways by a
- * distance.
- */
-final class PlotChart {
-    /** The bars of one level fill this share of the distance to the next level. */
-    private static final double BARS_WIDTH = 0.8;
+/** Draws a plot: chooses its axes and pens, together with the other plots of its group, and has each series drawn. */
+final class PlotChart implements Chart {
+    private final Plot plot;
+    private final Figure.Labels labels;
 
-    private static final String SHORT_DASH = "m-6 0h12";
+    /** The series of this plot, and of those that share its x axis. */
+    private final List<Series> related;
 
-    /** A line of no length shows as a dot, since lines have round ends. */
-    private static final String DOT = "h0";
+    private final Ticks xAxis;
+    private final Ticks yAxis;
 
-    private final Figure.Plot plot;
-    private final List<Series> bars;
-    private final Frame frame;
-
-    PlotChart(Figure.Plot plot) {
+    /** Plots share an axis if they give it the same name. */
+    PlotChart(Plot plot, List<Plot> group) {
         this.plot = plot;
-        bars = plot.series().stream()
-                .filter(series -> series.style() == Style.BARS)
-                .toList();
-        frame = Frame.ofPlot(plot.labels(), xAxis(plot), yAxis(plot, !bars.isEmpty()));
+        labels = plot.labels();
+        related = seriesOf(
+                group,
+                other -> other.labels().x().equals(labels.x()) && other.levels().equals(plot.levels()));
+        xAxis = xAxis();
+        yAxis = yAxis(seriesOf(group, other -> other.labels().y().equals(labels.y())));
     }
 
-    private static Ticks xAxis(Figure.Plot plot) {
+    private static List<Series> seriesOf(List<Plot> group, Predicate<Plot> isChosen) {
+        return group.stream()
+                .filter(isChosen)
+                .flatMap(one -> one.series().stream())
+                .toList();
+    }
+
+    private Ticks xAxis() {
         if (!plot.levels().isEmpty()) {
-            return Ticks.named(plot.levels());
+            return Ticks.named(plot.levels().stream().map(labels::shown).toList());
         }
-        return Ticks.across(plot.series().stream()
+        double[] places = related.stream()
                 .flatMapToDouble(series -> Arrays.stream(series.x()))
                 .filter(Double::isFinite)
                 .distinct()
                 .sorted()
-                .toArray());
+                .toArray();
+        return plot.hasRhoAxis() ? Ticks.acrossRho(places) : Ticks.across(places);
     }
 
     /** The axis takes in 0 if there are bars, or if the values reach more than halfway down to it. */
-    private static Ticks yAxis(Figure.Plot plot, boolean hasBars) {
-        DoubleSummaryStatistics range = plot.series().stream()
+    private static Ticks yAxis(List<Series> all) {
+        DoubleSummaryStatistics range = all.stream()
                 .flatMap(series -> Stream.of(series.y(), series.low(), series.high()))
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .summaryStatistics();
+        boolean hasBars = all.stream().anyMatch(series -> series.style() == Style.BARS);
         boolean fromZero = hasBars || range.getMin() < range.getMax() / 2;
         return Ticks.covering(fromZero ? Math.min(range.getMin(), 0) : range.getMin(), range.getMax());
     }
 
-    String draw() {
+    private Pen pen(Series series) {
+        boolean hasLookalike = series.style() != Style.GUIDE
+                && related.stream()
+                        .anyMatch(other -> other.style() == series.style() && other.colour() != series.colour());
+        return new Pen(series.style(), series.colour(), series.style().hasMarks() || hasLookalike);
+    }
+
+    /** Variants lie beneath the series that they go with, and what can be pointed at lies on top. */
+    @Override
+    public double draw(Svg svg, double top) {
+        Frame frame = Frame.ofPlot(svg, top, labels, xAxis, yAxis);
+        List<SeriesDrawing> drawings = plot.series().stream()
+                .sorted(Comparator.comparing(PlotChart::isInFront))
+                .map(series -> new SeriesDrawing(plot, series, pen(series), frame))
+                .toList();
+        drawings.forEach(drawing -> drawing.draw(svg));
+        Svg.Element tips = svg.tips();
+        drawings.forEach(drawing -> drawing.addTips(tips));
+        return frame.end;
+    }
+
+    private static boolean isInFront(Series series) {
+        return series.variant().isEmpty() && series.style() != Style.DASHED && series.style() != Style.DOTTED;
+    }
+
+    /** Each series has an entry, except that all series of one variant share a grey one. A single series needs none. */
+    @Override
+    public Legend legend() {
+        if (related.stream().map(Series::fullName).distinct().count() < 2) {
+            return new Entries(List.of());
+        }
+        Map<String, Pen> pens = new LinkedHashMap<>();
+        Map<String, Pen> variants = new LinkedHashMap<>();
         for (Series series : plot.series()) {
-            Pen pen = Pen.of(series);
-            pen.paint(frame.svg, "data", line(series), marks(series, pen));
-            String errorBars = errorBars(series);
-            if (!errorBars.isEmpty()) {
-                frame.svg
-                        .path("data", errorBars)
-                        .with("fill", "none")
-                        .with("stroke", series.style() == Style.BARS ? "#1a1a1a" : pen.colour());
-            }
-        }
-        Legend.draw(frame, plot.series());
-        return frame.finish();
-    }
-
-    private String line(Series series) {
-        StringBuilder line = new StringBuilder();
-        for (int i = 0; i < series.size(); i++) {
-            if (!series.hasPoint(i)) {
-                continue;
-            }
-            if (mayJoinToPrevious(series, i) && series.hasPoint(i - 1)) {
-                line.append("L" + point(series, i));
+            if (series.variant().isEmpty()) {
+                pens.put(series.name(), pen(series));
             } else {
-                boolean standsAlone = !mayJoinToPrevious(series, i) && !mayJoinToPrevious(series, i + 1);
-                line.append("M" + point(series, i) + (standsAlone ? SHORT_DASH : DOT));
+                variants.put(
+                        series.variant(),
+                        new Pen(series.style(), Series.GREY, pen(series).hasMarks()));
             }
         }
-        return line.toString();
-    }
-
-    private boolean mayJoinToPrevious(Series series, int i) {
-        return i > 0 && i < series.size() && plot.mayJoin(series.x()[i - 1], series.x()[i]);
-    }
-
-    private String marks(Series series, Pen pen) {
-        StringBuilder marks = new StringBuilder();
-        for (int i = 0; i < series.size(); i++) {
-            if (series.hasPoint(i)) {
-                marks.append("M" + point(series, i));
-                marks.append(series.style() == Style.BARS ? bar(series.y()[i]) : pen.marker());
-            }
-        }
-        return marks.toString();
-    }
-
-    /** Returns the outline of a bar, from the middle of its top. */
-    private String bar(double value) {
-        return "h" + Svg.pixels(barWidth() / 2) + "V" + Svg.pixels(frame.y(0)) + "h" + Svg.pixels(-barWidth()) + "V"
-                + Svg.pixels(frame.y(value)) + "z";
-    }
-
-    private double barWidth() {
-        return BARS_WIDTH * (frame.x(1) - frame.x(0)) / bars.size();
-    }
-
-    /** Each error bar is a cap at its low end, a stem, and a cap at its high end. */
-    private String errorBars(Series series) {
-        StringBuilder errorBars = new StringBuilder();
-        for (int i = 0; i < series.low().length; i++) {
-            if (series.hasPoint(i) && series.low()[i] < series.high()[i]) {
-                errorBars.append("M" + Svg.point(x(series, i), frame.y(series.low()[i])) + "h-3h6h-3");
-                errorBars.append("V" + Svg.pixels(frame.y(series.high()[i])) + "h-3h6");
-            }
-        }
-        return errorBars.toString();
-    }
-
-    private String point(Series series, int i) {
-        return Svg.point(x(series, i), frame.y(series.y()[i]));
-    }
-
-    /** Bars of the same level stand side by side, around its place. */
-    private double x(Series series, int i) {
-        double place = frame.x(series.x()[i]);
-        if (series.style() != Style.BARS) {
-            return place;
-        }
-        return place + barWidth() * (bars.indexOf(series) - (bars.size() - 1) / 2.0);
+        pens.putAll(variants);
+        return new Entries(pens.entrySet().stream()
+                .map(entry -> new Entries.Entry(labels.shown(entry.getKey()), entry.getValue()))
+                .toList());
     }
 }

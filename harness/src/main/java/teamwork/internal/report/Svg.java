@@ -4,24 +4,36 @@ import static org.apache.commons.text.StringEscapeUtils.escapeXml10;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.text.WordUtils;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
-/** An SVG drawing that serves both as a file and inside a page. Lengths are in pixels, and y runs downwards. */
+/** An SVG drawing. Lengths are in its own pixels, and y runs downwards. */
 final class Svg {
-    static final int WIDTH = 410;
-    static final int LINE_HEIGHT = 16;
+    /** At a journal's column width of 85 mm, which is 241 points, the usual text is then 7.7 points and the smallest 7. */
+    static final int WIDTH = 376;
 
-    /** The widest that a character of the 12-pixel text is likely to be, on average. */
-    static final double CHARACTER_WIDTH = 7.2;
+    static final int TEXT_SIZE = 12;
+    static final int SMALLEST_TEXT_SIZE = 11;
+    static final int LINE_HEIGHT = 15;
+
+    /** Text is centred on a point if its baseline lies this far below. */
+    static final int TEXT_CENTRING = 4;
+
+    /** Text keeps this far from the edges of the drawing. */
+    static final int MARGIN = 6;
+
+    static final String INK = "#1a1a1a";
+
+    /** A file opens at this multiple of its size, which suits a screen. */
+    private static final double FILE_SCALE = 1.6;
 
     /** One element of the drawing. Its text is escaped. Its attributes are not, so they never hold a user's words. */
     static final class Element {
         private final String tag;
-        private final @Nullable String text;
+        private final String text;
         private final StringBuilder attributes = new StringBuilder();
+        private final List<Element> children = new ArrayList<>();
 
-        private Element(String tag, @Nullable String text) {
+        private Element(String tag, String text) {
             this.tag = tag;
             this.text = text;
         }
@@ -35,9 +47,23 @@ final class Svg {
             return with(attribute, pixels(value));
         }
 
+        /** Sets the text that shows while the reader points at this element. */
+        Element tip(String words) {
+            children.add(new Element("title", words));
+            return this;
+        }
+
+        /** Adds an element inside this one, and returns it. */
+        Element add(String childTag) {
+            Element child = new Element(childTag, "");
+            children.add(child);
+            return child;
+        }
+
         @Override
         public String toString() {
-            return "<" + tag + attributes + (text == null ? "/>" : ">" + escapeXml10(text) + "</" + tag + ">");
+            String content = escapeXml10(text) + joined(children);
+            return "<" + tag + attributes + (content.isEmpty() ? "/>" : ">" + content + "</" + tag + ">");
         }
     }
 
@@ -53,7 +79,11 @@ final class Svg {
         return pixels(x) + " " + pixels(y);
     }
 
-    private Element add(String tag, @Nullable String text) {
+    private static String joined(List<Element> elements) {
+        return elements.stream().map(Element::toString).collect(Collectors.joining());
+    }
+
+    private Element add(String tag, String text) {
         Element element = new Element(tag, text);
         elements.add(element);
         return element;
@@ -61,15 +91,20 @@ final class Svg {
 
     /** Adds a path. Its class is {@code data} for what a figure shows, and {@code key} for a sample in the legend. */
     Element path(String className, String commands) {
-        return add("path", null).with("class", className).with("d", commands);
+        return add("path", "").with("class", className).with("d", commands);
     }
 
-    Element rect() {
-        return add("rect", null);
+    Element rect(double x, double y, double width, double height) {
+        return add("rect", "").with("x", x).with("y", y).with("width", width).with("height", height);
+    }
+
+    /** Adds a group for shapes that are not seen, and are there to be pointed at. */
+    Element tips() {
+        return add("g", "").with("class", "tips").with("fill", "none").with("pointer-events", "all");
     }
 
     void line(double x1, double y1, double x2, double y2, String colour) {
-        add("line", null)
+        add("line", "")
                 .with("x1", x1)
                 .with("y1", y1)
                 .with("x2", x2)
@@ -87,24 +122,33 @@ final class Svg {
         text(text, x, y, anchor).with("transform", "rotate(-90 " + point(x, y) + ")");
     }
 
-    /** Adds centred text, wrapped to so many characters a line, and returns its lines. */
-    List<Element> paragraph(String text, double y, int characters) {
-        List<Element> lines = new ArrayList<>();
-        for (String line : WordUtils.wrap(text, characters, "\n", true).lines().toList()) {
-            lines.add(text(line, WIDTH / 2.0, y + lines.size() * LINE_HEIGHT, "middle"));
+    /** Adds lines of text, one under another, of which the first starts at the height {@code top}. */
+    List<Element> lines(List<String> lines, double x, double top, String anchor) {
+        List<Element> added = new ArrayList<>();
+        for (String line : lines) {
+            added.add(text(line, x, top + TEXT_SIZE + added.size() * LINE_HEIGHT, anchor));
         }
-        return lines;
+        return added;
     }
 
-    /** Returns the drawing. The description is for screen readers. */
-    String finish(double height, String description) {
-        StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\"")
-                .append(" viewBox=\"0 0 " + point(WIDTH, height) + "\"")
-                .append(" width=\"" + WIDTH + "\" height=\"" + pixels(height) + "\"")
-                .append(" role=\"img\" aria-label=\"" + escapeXml10(description) + "\"")
-                .append(" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\" fill=\"#1a1a1a\">")
-                .append("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
-        elements.forEach(svg::append);
-        return svg.append("</svg>").toString();
+    /** Returns the drawing as a file that stands alone. The description is for screen readers. */
+    String asFile(double height, String description) {
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + point(WIDTH, height) + "\""
+                + " width=\"" + pixels(FILE_SCALE * WIDTH) + "\" height=\"" + pixels(FILE_SCALE * height) + "\""
+                + describedAs(description)
+                + " font-family=\"Helvetica, Arial, sans-serif\" font-size=\"" + TEXT_SIZE + "\" fill=\"" + INK + "\">"
+                + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>" + joined(elements) + "</svg>\n";
+    }
+
+    /** Returns the drawing as a part of a page, whose style sheet gives the class its size and font. */
+    String inPage(String className, double width, double height, String description) {
+        return "<svg class=\"" + className + "\" viewBox=\"0 0 " + point(width, height) + "\""
+                + describedAs(description) + ">" + joined(elements) + "</svg>";
+    }
+
+    private static String describedAs(String description) {
+        return description.isEmpty()
+                ? " aria-hidden=\"true\""
+                : " role=\"img\" aria-label=\"" + escapeXml10(description) + "\"";
     }
 }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import teamwork.analysis.Variation;
 import teamwork.internal.text.Numbers;
 
@@ -12,18 +14,39 @@ import teamwork.internal.text.Numbers;
  *
  * @param from the value at its start
  * @param to the value at its end
- * @param log whether its scale is logarithmic
+ * @param scale how values are spread along it
  * @param values where its ticks are
  * @param labels the text at each tick
  */
-record Ticks(double from, double to, boolean log, List<Double> values, List<String> labels) {
+record Ticks(double from, double to, Scale scale, List<Double> values, List<String> labels) {
+    /** How values are spread along an axis. */
+    enum Scale {
+        LINEAR(""),
+        LOG(", log scale"),
+        /** The ticks are evenly spaced, whatever their values. */
+        EVEN(", not to scale");
+
+        /** What the axis's name must add. */
+        final String remark;
+
+        Scale(String remark) {
+            this.remark = remark;
+        }
+    }
+
     /** An axis has about this many steps between its ticks. */
     private static final int STEPS = 5;
 
-    private static final int LONGEST_LABEL = 24;
+    /** An axis may have a tick at each value if there are at most this many. */
+    private static final int FEW_VALUES = 10;
+
+    /** Two values crowd each other if they are closer than this share of the axis. */
+    private static final double CROWDED = 0.04;
 
     /** Values may get a logarithmic scale if the greatest is more than this many times the least. */
     private static final double WIDE_RATIO = 30;
+
+    private static final Pattern NUMBER = Pattern.compile("−?\\d{1,3}(,?\\d{3})*(\\.\\d+)?(E−?\\d+)?");
 
     /** A relative difference this small is taken for a rounding error. */
     private static final double ROUNDING = 1e-9;
@@ -51,7 +74,7 @@ record Ticks(double from, double to, boolean log, List<Double> values, List<Stri
         for (long multiple = first; multiple <= last; multiple++) {
             values.add(step.multiply(BigDecimal.valueOf(multiple)).doubleValue());
         }
-        return at(values, false);
+        return at(values, Scale.LINEAR);
     }
 
     /** Returns 1, 2, 5 or 10 times a power of ten, near to a rough step. It is a decimal, so that 3 steps of 0.1 are 0.3. */
@@ -89,6 +112,28 @@ record Ticks(double from, double to, boolean log, List<Double> values, List<Stri
         return covering(least, most);
     }
 
+    /** Returns the x axis for values of rho. A few that crowd each other, such as −100, 0.5, 1 and 100, are spaced evenly. */
+    static Ticks acrossRho(double[] places) {
+        if (places.length > 2 && places.length <= FEW_VALUES) {
+            List<Double> values = Arrays.stream(places).boxed().toList();
+            if (at(values, Scale.LINEAR).leastStep() < CROWDED) {
+                return at(values, Scale.EVEN);
+            }
+        }
+        return across(places);
+    }
+
+    /** Returns an axis that runs exactly from one value to a greater one, with the round ticks that lie between them. */
+    static Ticks within(double from, double to, boolean log) {
+        List<Double> inside = (log ? powersOfTen(from, to) : roundSteps(from, to))
+                .values.stream().filter(value -> value >= from && value <= to).toList();
+        List<Double> values = inside.size() < 2 ? List.of(from, to) : inside;
+        List<String> labels = values.stream()
+                .map(inside.size() < 2 ? Words::brief : Words::number)
+                .toList();
+        return new Ticks(from, to, log ? Scale.LOG : Scale.LINEAR, values, labels);
+    }
+
     /** Returns whether the places are a few positive values of a wide range, of which most lie in its lowest tenth. */
     private static boolean suitLogScale(double[] places) {
         double least = places[0];
@@ -102,7 +147,7 @@ record Ticks(double from, double to, boolean log, List<Double> values, List<Stri
         for (int power = (int) Math.floor(Math.log10(least)); power <= Math.ceil(Math.log10(most)); power++) {
             values.add(BigDecimal.ONE.scaleByPowerOfTen(power).doubleValue());
         }
-        return at(values, true);
+        return at(values, Scale.LOG);
     }
 
     private static Ticks wholeNumbers(double least, double most) {
@@ -110,33 +155,46 @@ record Ticks(double from, double to, boolean log, List<Double> values, List<Stri
         for (int step = 0; step <= most - least; step++) {
             values.add(least + step);
         }
-        return at(values, false);
+        return at(values, Scale.LINEAR);
     }
 
-    private static Ticks at(List<Double> values, boolean log) {
-        List<String> labels = values.stream().map(Numbers::plain).toList();
-        return new Ticks(values.get(0), values.get(values.size() - 1), log, values, labels);
+    private static Ticks at(List<Double> values, Scale scale) {
+        List<String> labels = values.stream().map(Words::number).toList();
+        return new Ticks(values.get(0), values.get(values.size() - 1), scale, values, labels);
     }
 
     /** Returns an axis of named levels, at 0, 1, 2 and so on. */
     static Ticks named(List<String> names) {
         List<Double> places = Arrays.stream(Figure.places(names.size())).boxed().toList();
-        List<String> labels = names.stream().map(Ticks::shortened).toList();
-        return new Ticks(-0.5, names.size() - 0.5, false, places, labels);
+        List<String> labels = names.stream()
+                .map(name -> Numbers.parse(name).isPresent() ? Words.withMinus(name) : name)
+                .toList();
+        return new Ticks(-0.5, names.size() - 0.5, Scale.LINEAR, places, labels);
     }
 
-    private static String shortened(String name) {
-        return name.length() > LONGEST_LABEL ? name.substring(0, LONGEST_LABEL - 1) + "…" : name;
+    int size() {
+        return values.size();
+    }
+
+    /** Returns whether every label is a number, so that a reader can fill in any that is left out. */
+    boolean areNumbers() {
+        return labels.stream().allMatch(label -> NUMBER.matcher(label).matches());
     }
 
     /** Returns how far along the axis a value lies, from 0 at its start to 1 at its end. */
     double share(double value) {
-        return log ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
+        return switch (scale) {
+            case LINEAR -> (value - from) / (to - from);
+            case LOG -> Math.log(value / from) / Math.log(to / from);
+            case EVEN -> values.indexOf(value) / (size() - 1.0);
+        };
     }
 
-    /** Returns the likely width of the longest label, in pixels. */
-    double labelWidth() {
-        return Svg.CHARACTER_WIDTH
-                * labels.stream().mapToInt(String::length).max().orElse(0);
+    /** Returns the least distance between two ticks, as a share of the axis. */
+    double leastStep() {
+        return IntStream.range(1, size())
+                .mapToDouble(i -> share(values.get(i)) - share(values.get(i - 1)))
+                .min()
+                .orElse(1);
     }
 }

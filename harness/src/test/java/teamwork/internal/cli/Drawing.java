@@ -22,7 +22,16 @@ final class Drawing {
     /** A place in pixels. */
     record Point(double x, double y) {}
 
-    record Tick(String label, double pixel) {}
+    record Tick(String label, double pixel) {
+        Tick {
+            label = asInFiles(label);
+        }
+    }
+
+    /** A figure writes a number with a true minus sign, and with commas between its thousands. */
+    private static String asInFiles(String text) {
+        return text.replace('−', '-').replaceAll(",(?=\\d{3})", "");
+    }
 
     record Axis(List<Tick> ticks, boolean log) {
         /** Returns where a level or a number should lie. A number is placed by the two ticks around it. */
@@ -73,7 +82,7 @@ final class Drawing {
                 yTicks.add(new Tick(elements.get(i - 1).getTextContent(), number(line, "y1")));
             }
         }
-        x = new Axis(xTicks, svg.getDocumentElement().getTextContent().contains("(log scale)"));
+        x = new Axis(xTicks, svg.getDocumentElement().getTextContent().contains("log scale"));
         y = new Axis(yTicks, false);
     }
 
@@ -108,7 +117,7 @@ final class Drawing {
             double across = point.x - number(tile, "x");
             double down = point.y - number(tile, "y");
             if (across > 0 && across < number(tile, "width") && down > 0 && down < number(tile, "height")) {
-                return elements.get(elements.indexOf(tile) + 1).getTextContent();
+                return asInFiles(elements.get(elements.indexOf(tile) + 1).getTextContent());
             }
         }
         throw new AssertionError("no tile covers " + point);

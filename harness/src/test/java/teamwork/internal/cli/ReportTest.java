@@ -88,7 +88,7 @@ class ReportTest {
         for (String heatMap : List.of("density", "outcome-1")) {
             assertTrue(numbersOf(heatMap).size() >= 5, heatMap);
             assertTrue(Files.readString(temp.resolve("figures/" + heatMap + ".svg"))
-                    .contains("<rect class=\"data\""));
+                    .contains("class=\"data\""));
         }
     }
 

@@ -1,0 +1,131 @@
+package teamwork.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
+
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import teamwork.internal.results.PageFiles;
+import teamwork.internal.text.Format;
+
+/** Figures that belong together on a page. They share their axes, and a legend or a note that they all have stands once. */
+final class FigureGroup {
+    /** The numbers of a figure go into the page, so that it can be sent alone, unless they take more characters than this. */
+    private static final int LONGEST_EMBEDDED = 300_000;
+
+    private static final int MOST_IN_A_ROW = 4;
+
+    /** A figure with what is made from it. */
+    private record Drawn(Figure figure, Chart chart, String csv) {}
+
+    private final List<List<Drawn>> rows = new ArrayList<>();
+    private final Optional<Legend> sharedLegend;
+    private final Optional<String> sharedNote;
+
+    /** A row that is too long for a page is split into full rows. */
+    FigureGroup(List<? extends List<? extends Figure>> wanted) {
+        List<Figure> group = wanted.stream().<Figure>flatMap(List::stream).toList();
+        for (List<? extends Figure> row : wanted) {
+            rows.addAll(
+                    inFullRows(row.stream().map(figure -> drawn(figure, group)).toList()));
+        }
+        sharedLegend = oneLegendFor(all());
+        List<String> notes =
+                group.stream().map(figure -> figure.labels().note()).distinct().toList();
+        sharedNote = notes.size() == 1 ? Optional.of(notes.get(0)) : Optional.empty();
+    }
+
+    private static Drawn drawn(Figure figure, List<Figure> group) {
+        StringWriter csv = new StringWriter();
+        figure.records().forEach(Format.CSV.records(csv));
+        return new Drawn(figure, Charts.chartOf(figure, group), csv.toString());
+    }
+
+    /** Returns rows of three if they come out even, and otherwise the fewest rows, which differ in length by one at most. */
+    static <T> List<List<T>> inFullRows(List<T> items) {
+        int count = items.size() % 3 == 0 ? items.size() / 3 : (items.size() + MOST_IN_A_ROW - 1) / MOST_IN_A_ROW;
+        List<List<T>> rows = new ArrayList<>();
+        int start = 0;
+        for (int left = count; left > 0; left--) {
+            int length = (items.size() - start + left - 1) / left;
+            rows.add(items.subList(start, start + length));
+            start += length;
+        }
+        return rows;
+    }
+
+    private static Optional<Legend> oneLegendFor(List<Drawn> figures) {
+        Optional<Legend> shared = figures.stream().findFirst().map(first -> first.chart.legend());
+        for (Drawn drawn : figures) {
+            shared = shared.flatMap(legend -> legend.sharedWith(drawn.chart.legend()));
+        }
+        return shared;
+    }
+
+    private List<Drawn> all() {
+        return rows.stream().flatMap(List::stream).toList();
+    }
+
+    /** Hands over the name and the content of each figure's two files. */
+    void forEachFile(BiConsumer<String, String> files) {
+        for (Drawn drawn : all()) {
+            files.accept(drawn.figure.id() + ".csv", drawn.csv);
+            files.accept(drawn.figure.id() + ".svg", Charts.file(drawn.figure.labels(), drawn.chart));
+        }
+    }
+
+    /** Returns the rows under their legend. A single figure has its legend and its note beside it. */
+    String html() {
+        if (all().size() == 1) {
+            return htmlBeside("");
+        }
+        StringBuilder html = new StringBuilder("<div class=\"figures\">" + legendHtml() + "\n");
+        for (List<Drawn> row : rows) {
+            html.append("<div class=\"row of-" + row.size() + "\">\n");
+            row.forEach(drawn -> html.append(figure(drawn)));
+            html.append("</div>\n");
+        }
+        return html.append(noteHtml() + "</div>\n").toString();
+    }
+
+    /** Returns the group's only figure, and next to it its legend, its note and some more of the page. */
+    String htmlBeside(String side) {
+        return "<div class=\"figures beside\">\n" + figure(all().get(0)) + "<div class=\"side\">" + legendHtml()
+                + noteHtml() + side + "</div></div>\n";
+    }
+
+    private String legendHtml() {
+        return sharedLegend.map(Legend::html).orElse("");
+    }
+
+    private String noteHtml() {
+        return sharedNote.map(FigureGroup::note).orElse("");
+    }
+
+    private static String note(String text) {
+        return text.isEmpty() ? "" : "<p class=\"note\">" + escapeHtml4(text) + "</p>";
+    }
+
+    private String figure(Drawn drawn) {
+        Figure.Labels labels = drawn.figure.labels();
+        return "<figure><h4>" + escapeHtml4(labels.title()) + "</h4>" + Charts.panel(labels, drawn.chart)
+                + "<figcaption>"
+                + (sharedLegend.isPresent() ? "" : drawn.chart.legend().html())
+                + (sharedNote.isPresent() ? "" : note(labels.note()))
+                + links(drawn) + "</figcaption></figure>\n";
+    }
+
+    private static String links(Drawn drawn) {
+        String name = escapeHtml4(drawn.figure.id());
+        String path = PageFiles.FIGURES + "/" + name;
+        String numbers = drawn.csv.length() > LONGEST_EMBEDDED
+                ? path + ".csv"
+                : "data:text/csv;base64," + Base64.getEncoder().encodeToString(drawn.csv.getBytes(UTF_8));
+        return "<p class=\"files\"><a href=\"" + path + ".svg\">" + path + ".svg</a> · <a download=\"" + name
+                + ".csv\" href=\"" + numbers + "\">save as CSV</a></p>";
+    }
+}
