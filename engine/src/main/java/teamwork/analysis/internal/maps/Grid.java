@@ -1,0 +1,107 @@
+package teamwork.analysis.internal.maps;
+
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import teamwork.analysis.Factor;
+import teamwork.analysis.Level;
+import teamwork.experiment.Row;
+import teamwork.experiment.Source;
+import teamwork.experiment.internal.GameBoundary;
+
+/** The cells of a map: one for each level of x with each level of y. */
+public record Grid(MapAxis x, MapAxis y) {
+    /** Says that a factor has more than {@link MapAxis#MOST_LEVELS} levels. */
+    public static final class TooManyLevels extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        TooManyLevels(Factor factor) {
+            super(factor + " takes more than 1,000 values, and a map gives each value its own cells");
+        }
+    }
+
+    /**
+     * Returns the grid that holds some rows.
+     *
+     * @param kept the rows to be mapped; one or more
+     * @param all the results that they were picked from. A level of theirs that lies between kept ones stays on the axis, so that
+     *     what was left out shows as a gap
+     * @throws TooManyLevels if the kept rows have too many levels of either factor
+     */
+    public static Grid of(Factor x, Factor y, Source kept, Source all) {
+        Levels xs = new Levels(x);
+        Levels ys = new Levels(y);
+        forEachGame(kept, row -> {
+            xs.add(row);
+            ys.add(row);
+        });
+        if (!kept.equals(all)) {
+            forEachGame(all, row -> {
+                xs.addIfBetween(row);
+                ys.addIfBetween(row);
+            });
+        }
+        return new Grid(xs.axis(), ys.axis());
+    }
+
+    private static void forEachGame(Source source, Consumer<Row> visitor) {
+        GameBoundary boundary = new GameBoundary();
+        source.forEachRow(row -> {
+            if (boundary.isCrossedAt(row)) {
+                visitor.accept(row);
+            }
+        });
+    }
+
+    public int cells() {
+        return x.size() * y.size();
+    }
+
+    /** Returns the number of the cell at these levels, each counted from 0. */
+    public int cell(int column, int row) {
+        return column * y.size() + row;
+    }
+
+    int cellOf(Row row) {
+        return cell(x.indexOf(row), y.indexOf(row));
+    }
+
+    /** Collects the levels of one axis. */
+    private static final class Levels {
+        private final Factor factor;
+        private final NavigableSet<Level> kept = new TreeSet<>();
+        private final NavigableSet<Level> gaps = new TreeSet<>();
+
+        Levels(Factor factor) {
+            this.factor = factor;
+        }
+
+        void add(Row row) {
+            kept.add(factor.level(row));
+            if (kept.size() > MapAxis.MOST_LEVELS) {
+                throw new TooManyLevels(factor);
+            }
+        }
+
+        void addIfBetween(Row row) {
+            Level level = factor.level(row);
+            boolean isBetween = level.compareTo(kept.first()) > 0 && level.compareTo(kept.last()) < 0;
+            if (isBetween && gapsFit() && !kept.contains(level)) {
+                gaps.add(level);
+            }
+        }
+
+        private boolean gapsFit() {
+            return kept.size() + gaps.size() <= MapAxis.MOST_LEVELS;
+        }
+
+        /** Where the gaps do not fit they are closed, and the axis's spacing tells what that leaves. */
+        MapAxis axis() {
+            NavigableSet<Level> shown = new TreeSet<>(kept);
+            if (gapsFit()) {
+                shown.addAll(gaps);
+            }
+            return new MapAxis(factor, shown);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package teamwork.analysis.internal.maps;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.function.DoubleUnaryOperator;
+import teamwork.analysis.Factor;
+import teamwork.analysis.Level;
+import teamwork.experiment.Key;
+import teamwork.experiment.Row;
+
+/**
+ * One side of a map: a factor's levels in rising order, each as wide as the next. A <em>place</em> counts those widths, so that
+ * level i lies from place i to place i + 1.
+ */
+public final class MapAxis {
+    /** The most levels that an axis can have. */
+    public static final int MOST_LEVELS = 1000;
+
+    /** A level counts as evenly spaced if it is within this share of a step from its even place. */
+    private static final double TOLERANCE = 0.02;
+
+    /** How the levels lie on a number line. */
+    public enum Spacing {
+        /** Neighbours differ by one amount. */
+        EVEN,
+        /** The levels are above 0, and neighbours differ by one factor. */
+        LOGARITHMIC,
+        /** The levels are numbers, and no scale puts them at equal distances. */
+        UNEVEN,
+        /** The levels are names or whole teams. */
+        NAMED
+    }
+
+    private final Factor factor;
+    private final List<Level> levels;
+    private final Map<Level, Integer> indices = new HashMap<>();
+    private final Spacing spacing;
+
+    MapAxis(Factor factor, SortedSet<Level> levels) {
+        this.factor = factor;
+        this.levels = List.copyOf(levels);
+        levels.forEach(level -> indices.put(level, indices.size()));
+        spacing = spacingOf(this.levels);
+    }
+
+    private static Spacing spacingOf(List<Level> levels) {
+        if (!levels.stream().allMatch(MapAxis::isNumber)) {
+            return Spacing.NAMED;
+        }
+        if (isEven(levels, DoubleUnaryOperator.identity())) {
+            return Spacing.EVEN;
+        }
+        return levels.get(0).number() > 0 && isEven(levels, StrictMath::log) ? Spacing.LOGARITHMIC : Spacing.UNEVEN;
+    }
+
+    private static boolean isNumber(Level level) {
+        return level.numbers().size() == 1 && level.text().isEmpty();
+    }
+
+    private static boolean isEven(List<Level> levels, DoubleUnaryOperator scale) {
+        int steps = levels.size() - 1;
+        double first = scale.applyAsDouble(levels.get(0).number());
+        double step = (scale.applyAsDouble(levels.get(steps).number()) - first) / steps;
+        for (int i = 1; i < steps; i++) {
+            if (Math.abs(scale.applyAsDouble(levels.get(i).number()) - (first + i * step)) > TOLERANCE * step) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public Factor factor() {
+        return factor;
+    }
+
+    public List<Level> levels() {
+        return levels;
+    }
+
+    public int size() {
+        return levels.size();
+    }
+
+    public Spacing spacing() {
+        return spacing;
+    }
+
+    /** Returns whether every place has a {@linkplain #valueAt value}, so that the axis is a number line. */
+    public boolean isScale() {
+        return size() > 1 && (spacing == Spacing.EVEN || spacing == Spacing.LOGARITHMIC);
+    }
+
+    /** Returns the value at a place of an axis that {@link #isScale}. Each level's own value is at its middle. */
+    public double valueAt(double place) {
+        double first = levels.get(0).number();
+        double last = levels.get(size() - 1).number();
+        double share = (place - 0.5) / (size() - 1);
+        return spacing == Spacing.LOGARITHMIC
+                ? first * StrictMath.pow(last / first, share)
+                : first + share * (last - first);
+    }
+
+    /**
+     * Returns whether rho passes 0 between this level and the one before it. The outcome is not continuous there, so the cells on the
+     * two sides are no neighbours.
+     */
+    public boolean breaksBefore(int index) {
+        return index > 0
+                && index < size()
+                && factor.variable().equals(Optional.of(Key.RHO.all()))
+                && levels.get(index - 1).number() < 0
+                && levels.get(index).number() > 0;
+    }
+
+    int indexOf(Row row) {
+        return Objects.requireNonNull(
+                indices.get(factor.level(row)), "the row is not of the results that made the axis");
+    }
+}
