@@ -68,7 +68,8 @@ STUDY
     "$native" run $study.toml "${flags[@]}" --out $study-native >/dev/null 2>&1
     for engine in vector scalar; do
       check "$study.toml on the $engine engine gives the bytes of x86 Linux"
-      ends_with 0 "$engine engine" teamwork run $study.toml "${flags[@]}" --engine $engine --out $study-$engine
+      ends_with 0 Saved teamwork run $study.toml "${flags[@]}" --engine $engine --out $study-$engine
+      if grep -F 'slower scalar engine' said; then fail "the vector engine did not run"; fi
       diff -r $study-native $study-$engine
     done
   done

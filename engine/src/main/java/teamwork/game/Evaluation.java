@@ -29,25 +29,32 @@ public record Evaluation(
     public static final double HIGHEST_THRESHOLD = 1e6;
 
     /** The range and default of {@link #threshold()}. */
-    public static final Parameter THRESHOLD =
-            Parameter.real("threshold", 0, HIGHEST_THRESHOLD, "the pass mark").orElse(5);
+    public static final Parameter THRESHOLD = Parameter.real(
+                    "threshold", 0, HIGHEST_THRESHOLD, "the pass mark: the outcome that the team needs to pass")
+            .orElse(5);
 
     /** The range and default of {@link #steepness()}. */
     public static final Parameter STEEPNESS = Parameter.real(
-                    "steepness", 1e-6, 1e4, "growth rate of the logistic grade")
+                    "steepness", 1e-6, 1e4, "how sharply the logistic grade rises at the pass mark")
             .orElse(2);
 
     /** The range and default of {@link #maxGrade()}. */
-    public static final Parameter MAX_GRADE = Parameter.real("max_grade", 1e-6, 1e6, "the best logistic or step grade")
+    public static final Parameter MAX_GRADE = Parameter.real(
+                    "max_grade", 1e-6, 1e6, "the highest that a logistic or step grade can be")
             .orElse(10);
 
     /** The range and default of {@link #rungs()}. */
-    public static final Parameter RUNGS = Parameter.whole("rungs", 1, 16, "marks of the logistic or step grade")
+    public static final Parameter RUNGS = Parameter.whole(
+                    "rungs",
+                    1,
+                    16,
+                    "the number of marks at which a logistic or step grade rises, from the pass mark up")
             .orElse(1);
 
     /** The range and default of {@link #spacing()}. */
-    public static final Parameter SPACING =
-            Parameter.real("spacing", 1e-3, 1e6, "outcome between two marks").orElse(2);
+    public static final Parameter SPACING = Parameter.real(
+                    "spacing", 1e-3, 1e6, "the distance between those marks, with rungs of 2 or more")
+            .orElse(2);
 
     /** The shape of the grade curve. */
     public enum Kind {

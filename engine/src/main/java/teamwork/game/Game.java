@@ -26,17 +26,21 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
     public static final double LEAST_RHO = 0.1;
 
     /** The range of {@link #size()}. */
-    public static final Parameter PLAYERS = Parameter.whole("players", 1, MOST_PLAYERS, "team size");
+    public static final Parameter PLAYERS = Parameter.whole("players", 1, MOST_PLAYERS, "the size of the team");
 
     /** The range and default of {@link #rho()}. */
     public static final Parameter RHO = Parameter.real(
-                    "rho", LEAST_RHO, 1e4, "task type: conjunctive below 1, additive at 1, disjunctive above")
+                    "rho",
+                    LEAST_RHO,
+                    1e4,
+                    "the type of task: below 1 conjunctive (the weakest work counts most), at 1 additive, above 1 disjunctive (the best work counts most)")
             .ofEitherSign()
             .orElse(1);
 
     /** The range and default of {@link #turn()}. */
-    public static final Parameter TURN =
-            Parameter.real("turn", 1e-3, 1e6, "the time each player has").orElse(10);
+    public static final Parameter TURN = Parameter.real(
+                    "turn", 1e-3, 1e6, "the time that each player splits between work and free time")
+            .orElse(10);
 
     /** Free time may be worth this much, which leaves room in a double for the grade and for the sum of a team's payoffs. */
     private static final double MAX_FREE_TIME_VALUE = 1e200;

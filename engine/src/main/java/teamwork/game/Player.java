@@ -12,18 +12,22 @@ import org.apache.commons.math3.util.FastMath;
  */
 public record Player(double expertise, double weight, double alpha, double leisure) {
     /** The range of {@link #expertise()}. */
-    public static final Parameter EXPERTISE = Parameter.real("expertise", 0, 1, "work done per unit of time");
+    public static final Parameter EXPERTISE =
+            Parameter.real("expertise", 0, 1, "the work that a player does in a unit of time");
 
     /** The range and default of {@link #weight()}. */
-    public static final Parameter WEIGHT = Parameter.real("weight", 1e-6, 1e6, "how much a contribution counts")
+    public static final Parameter WEIGHT = Parameter.real(
+                    "weight", 1e-6, 1e6, "how much a player's work counts in the team's outcome")
             .orElse(1);
 
     /** The range and default of {@link #alpha()}. */
-    public static final Parameter ALPHA =
-            Parameter.real("alpha", 1e-3, 1e3, "how much free time matters").orElse(2);
+    public static final Parameter ALPHA = Parameter.real(
+                    "alpha", 1e-3, 1e3, "how much a player values free time: its exponent in the payoff")
+            .orElse(2);
 
     /** The range and default of {@link #leisure()}. */
-    public static final Parameter LEISURE = Parameter.real("leisure", 1e-6, 1e6, "free time enjoyed per unit of time")
+    public static final Parameter LEISURE = Parameter.real(
+                    "leisure", 1e-6, 1e6, "the free time that a player enjoys in a unit of time not worked")
             .orElse(1);
 
     /** Checks every value against its range. */

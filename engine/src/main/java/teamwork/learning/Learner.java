@@ -53,42 +53,57 @@ public record Learner(
     }
 
     /** The range of {@link #temperature()}. */
-    public static final Parameter TEMPERATURE =
-            Parameter.real("temperature", 1e-6, 1e3, "softmax temperature in the first episode");
+    public static final Parameter TEMPERATURE = Parameter.real(
+            "temperature",
+            1e-6,
+            1e3,
+            "how much players explore in the first episode: the temperature of their softmax");
 
     /** The range of {@link #finalTemperature()}. */
     public static final Parameter FINAL_TEMPERATURE =
-            Parameter.real("final_temperature", 1e-6, 1e3, "softmax temperature in the last episode");
+            Parameter.real("final_temperature", 1e-6, 1e3, "the temperature in the last episode");
 
     /** The range of {@link #rateK()}. */
     public static final Parameter RATE_K =
-            Parameter.real("rate_k", 1e-3, 1e9, "the k in the learning rate k / (k + t)");
+            Parameter.real("rate_k", 1e-3, 1e9, "the k in the learning rate, which is k / (k + t) in episode t");
 
     /** The range and default of {@link #initialQ()}. */
-    public static final Parameter INITIAL_Q =
-            Parameter.real("initial_q", 0, 1e200, "every arm's first value").orElse(0);
+    public static final Parameter INITIAL_Q = Parameter.real(
+                    "initial_q",
+                    0,
+                    1e200,
+                    "the Q at which every arm starts; Q is a player's estimate of an arm's payoff")
+            .orElse(0);
 
     /** The range and default of {@link #arms()}. */
-    public static final Parameter ARMS =
-            Parameter.whole("arms", 2, 4097, "efforts to choose from").orElse(101);
+    public static final Parameter ARMS = Parameter.whole(
+                    "arms", 2, 4097, "the number of efforts that a player chooses from, evenly spaced from 0 to 100%")
+            .orElse(101);
 
     /** The range and default of {@link #episodes()}. */
-    public static final Parameter EPISODES = Parameter.whole("episodes", 1, 1_000_000_000, "games played in a run")
+    public static final Parameter EPISODES = Parameter.whole(
+                    "episodes",
+                    1,
+                    1_000_000_000,
+                    "how often a team plays its game in one run; auto trains it until it settles")
             .orElse(50_000);
 
     /** The range and default of {@link #epsilon()}. */
     public static final Parameter EPSILON = Parameter.real(
-                    "epsilon", 0, 1, "chance of a random arm under epsilon_greedy")
+                    "epsilon", 0, 1, "the chance that an epsilon_greedy player tries a random arm")
             .orElse(0.1);
 
     /** The range and default of {@link #hysteresis()}. */
     public static final Parameter HYSTERESIS = Parameter.real(
-                    "hysteresis", 0, 1, "factor on the learning rate when a reward is below Q")
+                    "hysteresis",
+                    0,
+                    1,
+                    "the factor on the learning rate when a payoff is below its Q; less than 1 makes players optimistic")
             .orElse(1);
 
     /** The range and default of the argument of {@link #withAutoEpisodes}. */
     public static final Parameter MAX_EPISODES = Parameter.whole(
-                    "max_episodes", 1, 1_000_000_000, "the most that episodes = auto may take")
+                    "max_episodes", 1, 1_000_000_000, "the longest that a run may be under episodes = auto")
             .orElse(3_200_000);
 
     /** Up to this first temperature, the first arm to be paid outweighs every untried one by e^33. */

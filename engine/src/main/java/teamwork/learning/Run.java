@@ -19,17 +19,24 @@ import teamwork.game.Parameter;
 public record Run(Game game, Learner learner, long seed, int replicate, int stream) {
     /** The range and default of {@link #stream()}. */
     public static final Parameter STREAM = Parameter.whole(
-                    "stream", 1, 2, "how the draws are made; 1 gives the bits of release 1.0.0")
+                    "stream", 1, 2, "the version of the random draws; 1 repeats the results of release 1.0.0 exactly")
             .orElse(2);
 
     /** The range and default of {@link #seed()}: any long. */
     public static final Parameter SEED = Parameter.whole(
-                    "seed", Long.MIN_VALUE, Long.MAX_VALUE, "picks the random streams")
+                    "seed",
+                    Long.MIN_VALUE,
+                    Long.MAX_VALUE,
+                    "the seed of the random numbers; the same seed gives the same results")
             .orElse(1);
 
     /** The range and default of the number of replicates. */
-    public static final Parameter REPLICATES =
-            Parameter.whole("replicates", 1, 1_000_000_000, "runs of each game").orElse(1);
+    public static final Parameter REPLICATES = Parameter.whole(
+                    "replicates",
+                    1,
+                    1_000_000_000,
+                    "how often each game is trained, each time with other random numbers")
+            .orElse(1);
 
     /** Checks every value against its range. */
     public Run {

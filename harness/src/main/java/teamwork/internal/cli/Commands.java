@@ -17,10 +17,16 @@ import teamwork.internal.text.BadInput;
 @Command(
         name = "teamwork",
         mixinStandardHelpOptions = true,
-        description = "Trains teams of softmax bandits on teamwork games, and compares them with the exact equilibria.",
+        description = {
+            "Finds who works in a team, and how hard. Each player splits their time between a shared task and free"
+                    + " time. teamwork solves that game for its equilibria, trains players who learn by trial and error,"
+                    + " and compares the two.%n"
+        },
+        commandListHeading = "%nCommands:%n",
         footer = {
-            "%nExample:",
+            "%nTo begin, train one pair and draw what it learned:",
             "  teamwork run --expertise 0.3,0.8 --rho -10 --out results-pair",
+            "  teamwork report results-pair",
             "%nEach command has its own help: teamwork help COMMAND."
         })
 final class Commands {
@@ -34,12 +40,12 @@ final class Commands {
         return List.of(
                 new RunCommand(),
                 new SummaryCommand(),
+                new ReportCommand(),
+                new ExportCommand(),
+                new SolveCommand(),
                 new SensitivityCommand(),
                 new DesignCommand(),
                 new TeamsCommand(),
-                new SolveCommand(),
-                new ExportCommand(),
-                new ReportCommand(),
                 new ReproduceCommand(),
                 new TuneCommand(),
                 new MergeCommand(),

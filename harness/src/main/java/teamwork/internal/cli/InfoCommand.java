@@ -11,7 +11,7 @@ import teamwork.learning.Run;
 /** Says what this machine will use. */
 @Command(
         name = "info",
-        description = "Show the JDK, the engine, the vector width and the threads.",
+        description = "Show this release, and the Java, cores and memory that it will use here.",
         footer = {"%nExample:", "  teamwork info"})
 final class InfoCommand implements Subcommand {
     @Override
@@ -25,15 +25,18 @@ final class InfoCommand implements Subcommand {
         table.add(
                 "engine",
                 Engine.vectorObstacle()
-                        .map(reason -> "scalar, because " + reason)
-                        .orElse("vector"));
-        table.add("vector width", lanes > 1 ? lanes * Float.SIZE + " bits, " + lanes + " teams" : "none");
+                        .map(reason -> "scalar, which is slower, because " + reason)
+                        .orElse("vector, the faster of the two"));
+        table.add(
+                "vector width",
+                lanes > 1 ? lanes * Float.SIZE + " bits, which trains " + lanes + " teams at once" : "none");
         table.add("threads", Integer.toString(new Threads().count()));
-        table.add("heap", Numbers.bytes((double) Runtime.getRuntime().maxMemory()));
+        table.add("heap", Numbers.bytes((double) Runtime.getRuntime().maxMemory()) + " of memory at most");
         table.add(
                 "format version",
-                Manifest.FORMAT_OF_TRAINED + ", or " + Manifest.FORMAT_VERSION + " for results without training");
-        table.add("stream version", Integer.toString(Run.streamVersion()));
+                Manifest.FORMAT_OF_TRAINED + " for results folders, or " + Manifest.FORMAT_VERSION
+                        + " if they are not trained");
+        table.add("stream version", Run.streamVersion() + " for random draws, unless --stream asks for an earlier one");
         console.out.write(table.toString());
     }
 }

@@ -10,13 +10,12 @@ import teamwork.internal.report.Overview;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.Merge;
 import teamwork.internal.results.Results;
-import teamwork.internal.text.Numbers;
 import teamwork.parallel.Scheduler;
 
 /** Joins shards. */
 @Command(
         name = "merge",
-        description = "Join the folders that run --shard wrote.",
+        description = "Join the parts of a study that run --shard wrote into one results folder.",
         footer = {"%nExample:", "  teamwork merge shards/* --out results"})
 final class MergeCommand implements Subcommand {
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "Every shard's folder, in any order.")
@@ -46,8 +45,8 @@ final class MergeCommand implements Subcommand {
         if (results.plan().isTrained()) {
             console.show(new Overview(results, Scheduler.create()));
         }
-        console.println("\nSaved "
-                + Numbers.count(results.manifest().rows(), results.plan().rowName()) + " in " + out + ".");
+        console.println("\n" + Closing.saved(results) + ".");
+        console.println(Closing.report(results));
         console.advise("");
     }
 }

@@ -3,6 +3,7 @@ package teamwork.internal.cli;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -23,19 +26,22 @@ import teamwork.internal.input.Studies;
 import teamwork.internal.input.Values;
 import teamwork.internal.input.table.FileOptions;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
+import teamwork.learning.Learner;
+import teamwork.learning.Schedule;
 
 /** A flag for every parameter, made from its {@link Key}. */
 class ParameterFlags {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "The file's code page, if it is not Unicode or windows-1252.")
+            description = "The file's text encoding, such as Shift_JIS. Unicode and windows-1252 need no flag.")
     private @Nullable String encoding;
 
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
-            description = "The workbook's sheet. Default: the first visible one that has cells.")
+            description = "The sheet to read from an .xlsx file. Default: the first visible one that has cells.")
     private @Nullable String sheet;
 
     private final Map<Variable, OptionSpec> flags = new LinkedHashMap<>();
@@ -63,10 +69,24 @@ class ParameterFlags {
         for (String flag : typed) {
             Variable.named(flag.substring("--".length()).replace('-', '_')).ifPresent(variables::add);
         }
-        for (Variable variable : variables) {
-            OptionSpec flag = flagOf(variable);
-            flags.put(variable, flag);
-            command.addOption(flag);
+        variables.forEach(variable -> flags.put(variable, flagOf(variable)));
+        addGroup(command, "The game (--alpha-2 and the like set one player's value)", Key.ofGame());
+        addGroup(command, "The learners and their runs", EnumSet.complementOf(EnumSet.copyOf(Key.ofGame())));
+    }
+
+    /** Adds the flags of some keys, under a heading if the help shows any of them. */
+    private void addGroup(CommandSpec command, String heading, Set<Key> keys) {
+        ArgGroupSpec.Builder group =
+                ArgGroupSpec.builder().validate(false).exclusive(false).heading("%n" + heading + ":%n");
+        flags.forEach((variable, flag) -> {
+            if (keys.contains(variable.key()) && flag.hidden()) {
+                command.addOption(flag);
+            } else if (keys.contains(variable.key())) {
+                group.addArg(flag);
+            }
+        });
+        if (!group.args().isEmpty()) {
+            command.addArgGroup(group.build());
         }
     }
 
@@ -76,8 +96,8 @@ class ParameterFlags {
                 .type(String.class)
                 .paramLabel(valueLabel(key))
                 .hidden(variable.player() > 0 || !shown.contains(key))
-                .description(
-                        StringUtils.capitalize(key.parameter().help()) + "; " + key.allowed() + ". " + whenAbsent(key))
+                .description(StringUtils.capitalize(key.parameter().help()).replace("%", "%%") + ". "
+                        + StringUtils.capitalize(key.allowed()) + ". " + whenAbsent(key))
                 .build();
     }
 
@@ -96,10 +116,20 @@ class ParameterFlags {
             return "Default: " + Values.text(key, usual.getAsDouble()) + ".";
         }
         return switch (key) {
-            case EXPERTISE -> "Required; --expertise-2 sets one player's.";
-            case PLAYERS -> "Default: the length of expertise.";
-            default -> "Default: by schedule.";
+            case EXPERTISE -> "Required.";
+            case PLAYERS -> "Default: one for each value of expertise.";
+            case TEMPERATURE -> bySchedule(Learner::temperature);
+            case RATE_K -> bySchedule(Learner::rateK);
+            case FINAL_TEMPERATURE ->
+                "Default: " + Numbers.plain(Learner.of(Schedule.ANNEALED).finalTemperature())
+                        + "; the constant schedule keeps the first.";
+            default -> throw new IllegalStateException(key + " has no default for the help to give");
         };
+    }
+
+    private static String bySchedule(ToDoubleFunction<Learner> setting) {
+        return "Default: " + Numbers.plain(setting.applyAsDouble(Learner.of(Schedule.ANNEALED))) + ", or "
+                + Numbers.plain(setting.applyAsDouble(Learner.of(Schedule.CONSTANT))) + " under the constant schedule.";
     }
 
     /** Returns what the flags assign, in the order typed, which is the order of their axes. */

@@ -2,7 +2,7 @@ package teamwork.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +12,8 @@ import picocli.CommandLine.Option;
 import teamwork.experiment.Key;
 import teamwork.experiment.Variable;
 import teamwork.internal.input.Studies;
+import teamwork.internal.report.Conditions;
+import teamwork.internal.report.Names;
 import teamwork.internal.report.Overview;
 import teamwork.internal.results.Extras;
 import teamwork.internal.results.Folder;
@@ -22,6 +24,7 @@ import teamwork.internal.results.ResultsWriter;
 import teamwork.internal.results.Shard;
 import teamwork.internal.results.StudyJob;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Format;
 import teamwork.internal.text.Numbers;
 import teamwork.learning.Engine;
 import teamwork.parallel.Scheduler;
@@ -29,28 +32,29 @@ import teamwork.parallel.Scheduler;
 /** Trains the runs of a study, compares them with equilibrium, and saves the results. */
 @Command(
         name = "run",
-        description = "Train every run of a study, compare it with equilibrium, and save the results.",
+        description =
+                "Train a team on each game of a study, compare what it learns with equilibrium, and save the results.",
         footer = {
             "%nExamples:",
-            "  teamwork run --expertise 0.3,0.8 --rho -10 --out results-pair",
-            "  teamwork run --expertise 0.5 --players 2,4,8 --rho -10,1,10 --replicates 10",
-            "  teamwork run --replicates 30 --extend"
+            "  One pair, in a task that needs both:",
+            "    teamwork run --expertise 0.3,0.8 --rho -10 --out results-pair",
+            "  Three team sizes in three types of task, ten runs each:",
+            "    teamwork run --expertise 0.5 --players 2,4,8 --rho -10,1,10 --replicates 10",
+            "  Twenty more runs of each of those games:",
+            "    teamwork run --replicates 30 --extend"
         })
 final class RunCommand implements Subcommand {
     /** The settings of the learner on which the logit rest point depends. */
     private static final Set<Key> OF_LOGIT =
             Set.of(Key.SCHEDULE, Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.ARMS, Key.POLICY);
 
-    /** The engine that trains, and the words that name it and the threads. */
-    private record Resources(Engine engine, String description) {}
-
     /** The finished results, and how many of their runs were there before. */
     private record Saved(Results results, long earlierRuns) {}
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The results folder. Default: results.")
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder to save the results in. Default: results.")
     private Path out = Path.of("results");
 
-    @Option(names = "--resume", description = "Finish the results in the folder; start them if there are none.")
+    @Option(names = "--resume", description = "Finish a study that was stopped. If the folder holds none, start it.")
     private boolean resume;
 
     @Option(names = "--overwrite", description = "Replace the results in the folder.")
@@ -58,42 +62,57 @@ final class RunCommand implements Subcommand {
 
     @Option(
             names = "--extend",
-            description =
-                    "Grow the finished results in the folder to this larger study, training only the runs that they lack.")
+            description = "Add replicates or games to the folder's finished study. Only the new runs are trained.")
     private boolean extend;
 
     @Option(
             names = "--no-training",
-            description = "Only solve the games: one row a game, with its parameters and its predicted equilibrium.")
+            description = "Only solve the games. The results have one row a game, with its predicted equilibrium.")
     private boolean noTraining;
 
     @Option(names = "--train", description = "With --extend: train the games of a folder that --no-training wrote.")
     private boolean train;
 
-    @Option(names = "--dry-run", description = "Only print the runs, the disk needed and an estimated time.")
+    @Option(
+            names = "--dry-run",
+            description = "Run nothing, but say how many runs there are, and the disk and time that they need.")
     private boolean dryRun;
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N, counting from 0. See merge.")
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run only part I of N, counting from 0. teamwork merge joins the parts.")
     private @Nullable String shard;
 
     @Option(
             names = "--logit",
-            description = "Also find the logit rest point at the final temperature, and the gap from it.")
+            description =
+                    "Also work out where learners at the final temperature should come to rest (a logit equilibrium), and how far from it they end.")
     private boolean logit;
 
-    @Option(names = "--dump-q", description = "Save the final Q tables.")
+    @Option(
+            names = "--dump-q",
+            description = "Also save each player's final Q table: the payoff that they expect of each arm.")
     private boolean dumpQ;
 
     @Option(
             names = "--trace",
             paramLabel = "EVERY",
-            description = "Save learning curves, with a point every so many episodes.")
+            description = "Also save learning curves, with a point every EVERY episodes.")
     private @Nullable Integer trace;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description =
+                    "table, csv or json. With csv or json, only the records of teamwork summary are printed. Default: table.")
+    private Format format = Format.TABLE;
 
     @Option(
             names = "--engine",
             paramLabel = "NAME",
-            description = "vector or scalar. Default: whichever will finish first.")
+            description =
+                    "The code that trains: vector or scalar. Both give the same results. Default: whichever will finish first.")
     private @Nullable Engine engine;
 
     @Mixin
@@ -112,36 +131,56 @@ final class RunCommand implements Subcommand {
         long start = System.nanoTime();
         Scheduler scheduler = threads.scheduler();
         StudyJob job = job(console);
-        Resources resources = resources(job, console);
+        Engine chosen = chooseEngine(job, console);
         Folder.Existing existing = Folder.Existing.of(resume, overwrite);
         if (dryRun) {
             checkFolder(job, existing, console);
-            printEstimate(job, resources, console);
+            printEstimate(job, chosen, console);
             return;
         }
         Saved saved = extend
-                ? extendFolder(job, resources.engine(), scheduler, console)
-                : fillFolder(job, existing, resources.engine(), scheduler, console);
+                ? extendFolder(job, chosen, scheduler, console)
+                : fillFolder(job, existing, chosen, scheduler, console);
         double seconds = (double) (System.nanoTime() - start) / 1e9;
 
+        if (format == Format.TABLE) {
+            printClosingScreen(saved, job, seconds, scheduler, console);
+        } else {
+            printRecords(saved.results(), scheduler, console);
+        }
+        console.advise("");
+    }
+
+    private static void printClosingScreen(
+            Saved saved, StudyJob job, double seconds, Scheduler scheduler, Console console) throws IOException {
         if (job.plan().isTrained()) {
             console.show(new Overview(saved.results(), scheduler));
         }
         String earlier =
                 saved.earlierRuns() > 0 ? ", " + Numbers.count(saved.earlierRuns()) + " of them from before" : "";
-        console.println("\nSaved " + Numbers.count(job.plan().rows(), job.plan().rowName()) + " in " + out + earlier
-                + " (" + Numbers.duration(seconds) + ", " + resources.description() + ").");
-        console.advise("");
+        console.println("\n" + Closing.saved(saved.results()) + earlier + " (" + Numbers.duration(seconds) + ").");
+        console.println(Closing.next(saved.results(), job.study()));
+    }
+
+    /** Prints what {@code summary} would, and warns of what went wrong in learning, which the records do not show. */
+    private void printRecords(Results results, Scheduler scheduler, Console console) throws IOException {
+        new Conditions(results, List.of(), Names.quantities(results, Names.USUAL))
+                .print(format, console.out, console::warn);
+        console.out.flush();
+        new Overview(results, scheduler).warnings().forEach(console::warn);
     }
 
     private StudyJob job(Console console) throws IOException {
         if (extend && (resume || overwrite)) {
             throw new BadInput(
-                    "--extend goes with neither --resume nor --overwrite; if it was stopped, just repeat it");
+                    "--extend goes with neither --resume nor --overwrite; to finish an --extend that was stopped, repeat its command");
         }
         if (train && (noTraining || !extend)) {
             throw new BadInput(
                     "--train", "goes with --extend, and not with --no-training; a new run trains by default");
+        }
+        if (dryRun && format != Format.TABLE) {
+            throw new BadInput("--format", "is for the summary of the results, and --dry-run makes none");
         }
         boolean continuesFolder = extend || (resume && Folder.hasResults(out));
         if (!continuesFolder) {
@@ -164,8 +203,9 @@ final class RunCommand implements Subcommand {
         if (!trains) {
             warnOfIdleAxes(study, findsLogit, console);
         } else if (study.study().bounds().locksIn()) {
-            console.warn("at a temperature of 0.03 or less with initial_q 0, players lock onto the first arm they draw;"
-                    + " raise temperature to 0.1 or more, or initial_q above the payoffs");
+            console.warn(
+                    "at a temperature of 0.03 or less with initial_q 0, players keep the first effort that they try;"
+                            + " raise temperature to 0.1 or more, or initial_q above the payoffs");
         }
         Shard part = shard == null ? usualShard : Shard.parse(shard);
         int traceEvery = trace == null ? usual.traceEvery() : Flags.inRange("--trace", trace, 1, Integer.MAX_VALUE);
@@ -186,17 +226,13 @@ final class RunCommand implements Subcommand {
         }
     }
 
-    private Resources resources(StudyJob job, Console console) {
+    /** Both engines give the same results, so the user hears of the choice only if the faster one cannot run. */
+    private Engine chooseEngine(StudyJob job, Console console) {
         if (!job.plan().isTrained()) {
-            return new Resources(Engine.SCALAR, Numbers.count(threads.count(), "thread"));
+            return Engine.SCALAR;
         }
         Engine usable = Flags.usable(engine == null ? Engine.VECTOR : engine, console);
-        Engine chosen = engine == null ? job.cost().quickest(threads.count()) : usable;
-        String reason = chosen == usable ? "" : ", the quicker for a job this small";
-        return new Resources(
-                chosen,
-                Numbers.count(threads.count(), "thread") + ", " + chosen.name().toLowerCase(Locale.ROOT) + " engine"
-                        + reason);
+        return engine == null ? job.cost().quickest(threads.count()) : usable;
     }
 
     private void checkFolder(StudyJob job, Folder.Existing existing, Console console) throws IOException {
@@ -208,18 +244,19 @@ final class RunCommand implements Subcommand {
         }
     }
 
-    private void printEstimate(StudyJob job, Resources resources, Console console) throws IOException {
+    private void printEstimate(StudyJob job, Engine chosen, Console console) throws IOException {
         Plan plan = job.plan();
         String ofStudy = plan.shard().isWhole() ? "" : " of the study's " + Numbers.count(plan.studyRuns());
         console.println((plan.isTrained() ? "runs  " : "games ") + Numbers.count(plan.rows()) + ofStudy);
 
         double free = (double) Folder.freeBytes(out);
         String fits = plan.bytes() > free ? ", which does not fit in the " : " of the ";
-        console.println("disk  " + Numbers.bytes(plan.bytes()) + fits + Numbers.bytes(free) + " free");
+        console.println("disk  " + Numbers.bytes(plan.bytes()) + fits + Numbers.bytes(free) + " that are free");
 
         String about = plan.isTrained() && job.study().bounds().auto() ? "at most about " : "about ";
-        double seconds = job.cost().seconds(resources.engine(), threads.count());
-        console.println("time  " + about + Numbers.duration(seconds) + " (" + resources.description() + ")");
+        double seconds = job.cost().seconds(chosen, threads.count());
+        console.println(
+                "time  " + about + Numbers.duration(seconds) + " on " + Numbers.count(threads.count(), "thread"));
     }
 
     private Saved extendFolder(StudyJob job, Engine chosen, Scheduler scheduler, Console console) throws IOException {

@@ -7,7 +7,7 @@ import teamwork.parallel.Scheduler;
 final class Threads {
     private static final int MOST = 1024;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one a core.")
+    @Option(names = "--threads", paramLabel = "N", description = "The number of threads. Default: one for each core.")
     private int count = Math.min(Runtime.getRuntime().availableProcessors(), MOST);
 
     int count() {

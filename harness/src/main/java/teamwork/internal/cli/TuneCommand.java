@@ -16,7 +16,8 @@ import teamwork.learning.Learner;
 /** Searches the learner's settings. */
 @Command(
         name = "tune",
-        description = "Search the temperatures and rate_k for the lowest mean effort gap on a study's games.",
+        description =
+                "Find the temperatures and learning rate with which a study's players end nearest to equilibrium.",
         footer = {"%nExample:", "  teamwork tune examples/paper.toml --episodes 5000"})
 final class TuneCommand implements Subcommand {
     /** A gap is a share of the turn, and is shown in percentage points. */
@@ -25,10 +26,10 @@ final class TuneCommand implements Subcommand {
     @Option(
             names = "--candidates",
             paramLabel = "N",
-            description = "Settings tried in each of three rounds. Default: 32.")
+            description = "How many settings to try in each of the search's three rounds. Default: 32.")
     private int candidates = 32;
 
-    @Option(names = "--runs", paramLabel = "N", description = "Runs that score a candidate. Default: 64.")
+    @Option(names = "--runs", paramLabel = "N", description = "How many runs each setting is tried on. Default: 64.")
     private int runs = 64;
 
     @Mixin
@@ -54,9 +55,11 @@ final class TuneCommand implements Subcommand {
         add(table, "tuned", outcome.tuned());
         add(table, "defaults", outcome.defaults());
         boolean better = outcome.tuned().gap() < outcome.defaults().gap();
-        String scores = "Effort gap in points, over " + Numbers.count(outcome.runs(), "run")
-                + " that the search never used:\n" + table + verdict(outcome, better) + "\n"
-                + "Put these lines at the top of a study, and remove any others that set the same keys:";
+        String scores =
+                "The gap is a team's largest difference between a learned effort and the nearest equilibrium's.\n"
+                        + "It is in percentage points, over " + Numbers.count(outcome.runs(), "run")
+                        + " that the search never used:\n" + table + verdict(outcome, better) + "\n"
+                        + "Put these lines at the top of a study, and remove any others that set the same keys:";
         for (String line : scores.lines().toList()) {
             console.println("# " + line);
         }

@@ -54,9 +54,10 @@ public final class FolderExtension implements Closeable {
             String replicate = old.plan().isTrained() ? "replicate " + row.get(REPLICATE) + " of " : "";
             throw new BadInput(
                     path,
-                    "cannot be extended: the study would drop " + replicate + "game "
+                    "cannot be extended: the new study would drop " + replicate + "game "
                             + row.get(GAME) + " (" + old.plan().study().describe(row) + "; episodes "
-                            + row.get(EPISODES) + "); keep every old value on its axis, or give another --out");
+                            + row.get(EPISODES)
+                            + "); list the old values as well as the new ones, or give another --out");
         }
         return old.plan().isTrained() ? Optional.of(archive) : Optional.empty();
     }
@@ -67,7 +68,7 @@ public final class FolderExtension implements Closeable {
             throw new BadInput(path, "cannot be extended while it is unfinished; " + old.howToFinish());
         }
         if (!old.plan().shard().isWhole()) {
-            throw new BadInput(path, "cannot be extended: that takes a whole study, so merge the shards first");
+            throw new BadInput(path, "cannot be extended, as it is only one shard of a study; merge the shards first");
         }
         if (!larger.shard().isWhole()) {
             throw new BadInput(path, "cannot be extended in parts; leave out --shard");
@@ -86,18 +87,28 @@ public final class FolderExtension implements Closeable {
                     "cannot be extended with --no-training, which would drop what was learned; give another --out");
         }
         if (old.plan().traceEvery() != larger.traceEvery()) {
-            throw new BadInput(path, "cannot be extended with another --trace than its own");
+            throw new BadInput(
+                    path,
+                    "cannot be extended with this --trace, as its runs were saved with "
+                            + (old.plan().traceEvery() == 0
+                                    ? "no curves"
+                                    : "--trace " + old.plan().traceEvery())
+                            + "; leave the flag out, or give another --out");
         }
         if (larger.holds(Q) && !old.holds(Q)) {
-            throw new BadInput(path, "cannot be extended with --dump-q, as its runs have no Q tables");
+            throw new BadInput(
+                    path,
+                    "cannot be extended with --dump-q, as its runs have no Q tables; leave the flag out, or give another --out");
         }
         if (larger.holds(SETTLED) && !old.holds(SETTLED)) {
             throw new BadInput(
-                    path, "cannot be extended to another stream, as its runs lack the columns of what was played");
+                    path,
+                    "cannot be extended to another stream, as runs on stream 1 lack the columns played_effort, settled and their like; give another --out");
         }
         if (old.holds(SETTLED) && !larger.holds(SETTLED)) {
             throw new BadInput(
-                    path, "cannot be extended to stream 1 alone, which would drop the columns of what was played");
+                    path,
+                    "cannot be extended to stream 1 alone, which would drop the columns played_effort, settled and their like; give another --out");
         }
     }
 

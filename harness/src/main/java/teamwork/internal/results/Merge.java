@@ -81,7 +81,7 @@ public final class Merge {
         for (Results results : given) {
             Optional<String> foreign = howForeign(results.plan(), usual);
             if (foreign.isPresent()) {
-                faults.add(results.folder() + " is foreign: its " + foreign.get());
+                faults.add(results.folder() + " does not belong with the others: its " + foreign.get());
                 continue;
             }
             Shard shard = results.plan().shard();

@@ -107,7 +107,7 @@ public record Plan(
     /** Returns everything that two folders must share to be parts of the same results, by the name that a message gives it. */
     private Map<String, String> factsToCompareWith(Plan other) {
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("--no-training", isTrained() ? "off" : "on");
+        facts.put("setting of --no-training", isTrained() ? "off" : "on");
         facts.put("stream version", Integer.toString(streamVersion));
         study.completed().json().forEach((key, value) -> {
             if (value instanceof Map<?, ?> table) {
@@ -117,10 +117,10 @@ public record Plan(
                 facts.put(key, Json.line(value));
             }
         });
-        facts.put("--shard", shard.toString());
-        facts.put("--trace", traceEvery == 0 ? "off" : Integer.toString(traceEvery));
-        facts.put("--dump-q", extras().qTables() ? "on" : "off");
-        facts.put("--logit", extras().logit() ? "on" : "off");
+        facts.put("shard", shard.toString());
+        facts.put("setting of --trace", traceEvery == 0 ? "off" : Integer.toString(traceEvery));
+        facts.put("setting of --dump-q", extras().qTables() ? "on" : "off");
+        facts.put("setting of --logit", extras().logit() ? "on" : "off");
         facts.put("number of runs", Long.toString(studyRuns));
         for (Column column : columns) {
             // A folder of an earlier release lacks the later columns. That is no difference, as they are derived on

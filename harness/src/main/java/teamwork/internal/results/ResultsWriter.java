@@ -89,7 +89,10 @@ public final class ResultsWriter implements Closeable {
         if (existing == Folder.Existing.RESUME) {
             Optional<String> difference = old.plan().difference(plan);
             if (difference.isPresent()) {
-                throw new BadInput(path, "cannot be resumed: its " + difference.get());
+                throw new BadInput(
+                        path,
+                        "cannot be resumed: its " + difference.get()
+                                + "; give the study and flags that began it, or another --out");
             }
         }
         return old;

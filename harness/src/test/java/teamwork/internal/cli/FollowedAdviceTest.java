@@ -83,7 +83,7 @@ class FollowedAdviceTest {
                 flags,
                 "--out",
                 temp);
-        assertEquals(isWarned, run.err().contains("first arm they draw; raise temperature to 0.1 or more"));
+        assertEquals(isWarned, run.err().contains("first effort that they try; raise temperature to 0.1 or more"));
         return Cli.rows(temp).stream()
                 .mapToDouble(row -> row.number("regret"))
                 .average()

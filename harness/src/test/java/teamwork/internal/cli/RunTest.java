@@ -138,7 +138,7 @@ class RunTest {
     void aColdStartIsWarnedOf() {
         assertTrue(Cli.run("run --expertise 0.5 --schedule constant --temperature 0.02 --dry-run")
                 .err()
-                .contains("lock onto"));
+                .contains("keep the first effort"));
         assertEquals(
                 "",
                 Cli.run("run --expertise 0.5 --schedule constant --dry-run --out", temp)

@@ -120,7 +120,7 @@ class SafetyTest {
     void anotherStudyOrStreamIsNotResumed() throws IOException {
         Cli.ok(SHORT, "--out", temp);
         Cli.refused("its seed is 1, not 2", SHORT, "--seed 2 --resume --out", temp);
-        Cli.refused("its --dump-q is off, not on", SHORT, "--dump-q --resume --out", temp);
+        Cli.refused("its setting of --dump-q is off, not on", SHORT, "--dump-q --resume --out", temp);
         Path manifest = temp.resolve("manifest.json");
         Files.writeString(
                 manifest, Files.readString(manifest).replace("\"stream_version\" : 2", "\"stream_version\" : 0"));
@@ -160,7 +160,7 @@ class SafetyTest {
         Cli.refused("shard 2/4 is missing", "merge", shards[0], shards[1], shards[3], "--out", out);
         Cli.refused("shard 0/4 is repeated", "merge", shards[0], shards[0], "--out", out);
         Cli.refused(
-                "odd is foreign: its seed is 2, not 1",
+                "odd does not belong with the others: its seed is 2, not 1",
                 "merge",
                 temp.resolve("odd"),
                 shards[0],

@@ -92,7 +92,7 @@ class TrueNumbersTest {
     @Test
     void runsThatCopyAnotherStreamDoNotCostAFolderItsColumns() {
         run(PAIR + "--policy epsilon_greedy --episodes 50");
-        Cli.refused("would drop the columns of what was played", "run --stream 1 --extend --out", temp);
+        Cli.refused("would drop the columns played_effort, settled", "run --stream 1 --extend --out", temp);
     }
 
     @Test

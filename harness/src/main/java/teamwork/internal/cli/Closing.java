@@ -1,0 +1,55 @@
+package teamwork.internal.cli;
+
+import static teamwork.experiment.StandardColumns.PREDICTED_REGIME;
+import static teamwork.experiment.StandardColumns.REGIME;
+
+import java.util.List;
+import teamwork.analysis.internal.maps.MapAxis;
+import teamwork.experiment.Axis;
+import teamwork.experiment.Key;
+import teamwork.experiment.Study;
+import teamwork.experiment.Variable;
+import teamwork.internal.results.Results;
+import teamwork.internal.results.Shard;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Shell;
+
+/** The last lines of a command that saves results: where they are, and the next command to try. */
+final class Closing {
+    /** Two axes are better seen as a map than as lines from this many values on each. */
+    private static final int FEWEST_VALUES_FOR_MAP = 8;
+
+    private Closing() {}
+
+    /** Returns a sentence without its full stop, such as "Saved 90 runs in results". */
+    static String saved(Results results) {
+        return "Saved "
+                + Numbers.count(results.manifest().rows(), results.plan().rowName()) + " in " + results.folder();
+    }
+
+    /** Returns what to do next with the results of a study. The command ends the line, so that it can be copied. */
+    static String next(Results results, Study study) {
+        Shard shard = results.plan().shard();
+        if (!shard.isWhole()) {
+            return "This is shard " + shard + ". Once all " + Numbers.count(shard.count())
+                    + " are finished, join their folders with teamwork merge.";
+        }
+        if (!suitsMap(study.axes(), results.plan().study().varied())) {
+            return report(results);
+        }
+        String column = results.plan().isTrained() ? REGIME.name() : PREDICTED_REGIME.name();
+        return "Next, map who works: teamwork report " + Shell.word(results.folder()) + " --map " + column;
+    }
+
+    static String report(Results results) {
+        return "Next, draw the figures: teamwork report " + Shell.word(results.folder());
+    }
+
+    private static boolean suitsMap(List<Axis> axes, List<Variable> varied) {
+        return axes.size() == 2
+                && axes.stream()
+                        .allMatch(axis -> axis.size() >= FEWEST_VALUES_FOR_MAP && axis.size() <= MapAxis.MOST_LEVELS)
+                && varied.size() == 2
+                && varied.stream().allMatch(variable -> Key.ofGame().contains(variable.key()));
+    }
+}
