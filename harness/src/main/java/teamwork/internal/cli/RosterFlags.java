@@ -22,7 +22,7 @@ final class RosterFlags {
     @Parameters(
             paramLabel = "ROSTER",
             description =
-                    "Names and scores, or a gradebook from Canvas, Moodle, Blackboard, Brightspace, Gradescope, Google Classroom or Sakai; .csv or .xlsx.")
+                    "Names and scores, or a gradebook from Canvas, Moodle, Blackboard, Brightspace, Gradescope, Google Classroom or Sakai; .csv or .xlsx, or - for standard input.")
     private Path file;
 
     @Option(
@@ -71,7 +71,7 @@ final class RosterFlags {
             throw BadInput.value("--max-score", "max-score", maxScore, "a number above 0");
         }
         return new Roster(
-                file.toString(),
+                TextFile.nameOf(file),
                 TextFile.bytes(file, Sheet.MOST_BYTES),
                 options,
                 new RosterOptions(names, id, score, within, excluded, maxScore, missing != null, cap));

@@ -12,6 +12,7 @@ import picocli.CommandLine.Parameters;
 import teamwork.experiment.Key;
 import teamwork.internal.input.Definition;
 import teamwork.internal.input.Studies;
+import teamwork.internal.input.table.TextFile;
 import teamwork.internal.text.BadInput;
 
 /** The study file, and a flag for every parameter. */
@@ -19,7 +20,8 @@ final class StudyOptions extends ParameterFlags {
     @Parameters(
             arity = "0..1",
             paramLabel = "STUDY",
-            description = "A .toml study, or a .csv or .xlsx list of games. Flags override it.")
+            description =
+                    "A .toml study, or a .csv or .xlsx list of games; - reads either from standard input. Flags override it.")
     private @Nullable Path file;
 
     @Option(
@@ -44,7 +46,7 @@ final class StudyOptions extends ParameterFlags {
 
     /** Returns where the study comes from, for messages. */
     String source() {
-        return file == null ? "the command line" : file.toString();
+        return file == null ? "the command line" : TextFile.nameOf(file);
     }
 
     boolean isEmpty() {

@@ -20,8 +20,11 @@ import teamwork.internal.text.Numbers;
 public final class FlagValues {
     private FlagValues() {}
 
-    /** A value, a list with commas, or {@code from:to:step}. */
+    /** Reads a value, a list with commas, {@code from:to:step}, or an array or a table as TOML writes them. */
     public static Assignment of(String name, String text, String flag) {
+        if (text.startsWith("[") || text.startsWith("{")) {
+            return new Assignment(name, StudyFile.valueOf(name, text, flag), flag);
+        }
         if (!text.contains(":")) {
             return new Assignment(name, text.contains(",") ? List.of(text.split(",", -1)) : text, flag);
         }

@@ -90,7 +90,7 @@ final class GameList {
             String place = sheet.place(sheet.header().number(), column);
             boolean own = header.equals("name") || header.equals("replicate");
             if (!own && Variable.named(header).isEmpty() && (Headers.isResult(header) || !Headers.isNearMiss(header))) {
-                if (!Headers.isExport(headers) || !Headers.isResult(header)) {
+                if (!Headers.isOwnOutput(headers) || !Headers.isResult(header)) {
                     ignored.add(header);
                 }
                 continue;
@@ -212,8 +212,8 @@ final class GameList {
                     name,
                     "at most " + LONGEST_NAME + " characters; is a quote left open?");
         }
-        // Export guards a name against spreadsheets with a leading quote.
-        return Headers.isExport(headers)
+        // Export and solve guard a name against spreadsheets with a leading quote.
+        return Headers.isOwnOutput(headers)
                         && name.startsWith("'")
                         && Csv.cell(name.substring(1)).equals(name)
                 ? name.substring(1)

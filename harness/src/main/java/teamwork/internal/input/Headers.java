@@ -12,6 +12,11 @@ import teamwork.experiment.StandardColumns;
 final class Headers {
     private static final Pattern STATISTIC = Pattern.compile("(?:_mean|_sd|_rate)?(?:_\\d+)?$");
 
+    /** These are the results of solve that no results folder has. */
+    private static final Pattern WRITTEN_BY_SOLVE = Pattern.compile(
+            "coverage|rank|potential|collapse|hangs_on_one_arm|no_derivative"
+                    + "|(contribution|share|free_rides)_\\d+|(outcome|welfare)_ratio|(optimum|logit)_\\w+|by_\\w+_(outcome|effort_\\d+)");
+
     private Headers() {}
 
     /** Whether the file is a table of runs or games that export wrote. */
@@ -20,9 +25,16 @@ final class Headers {
                 List.of(StandardColumns.GAME.name(), Key.SEED.toString(), StandardColumns.PREDICTED_OUTCOME.name()));
     }
 
-    /** Whether export writes a column of this name that is no parameter. */
+    /** Whether the file is a table that export or solve wrote. Its results are then expected, and need no warning. */
+    static boolean isOwnOutput(List<String> headers) {
+        return headers.contains(StandardColumns.GAME.name())
+                && (headers.contains(StandardColumns.PREDICTED_OUTCOME.name()) || headers.contains("coverage"));
+    }
+
+    /** Whether export or solve writes a column of this name that is no parameter. */
     static boolean isResult(String header) {
         return header.equals("pass_rate")
+                || WRITTEN_BY_SOLVE.matcher(header).matches()
                 || Columns.known(header).isPresent()
                 || Columns.known(STATISTIC.matcher(header).replaceFirst("")).isPresent();
     }

@@ -107,7 +107,11 @@ public final class Studies {
         return product(new StudyFile());
     }
 
+    /** Reads a TOML study or a list of games. The name {@code -} stands for standard input. */
     public Read ofFile(Path file, FileOptions options) {
+        if (TextFile.isStandardInput(file)) {
+            return ofUnnamed(TextFile.bytes(file, Sheet.MOST_BYTES), options);
+        }
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (name.matches("(?s).*\\.(csv|tsv|txt|xlsx)")) {
             return ofList(TextFile.bytes(file, Sheet.MOST_BYTES), options);
@@ -117,6 +121,18 @@ public final class Studies {
             throw new BadInput(file, "must be a .toml study or a .csv or .xlsx list of games");
         }
         return ofToml(text);
+    }
+
+    /** Standard input has no name whose ending would tell its kind, so its content must. */
+    private Read ofUnnamed(byte[] bytes, FileOptions options) {
+        if (!TextFile.isWorkbook(bytes)) {
+            String text = TextFile.decode(source, bytes, options);
+            if (StudyFile.startsAsToml(text)) {
+                TextFile.checkSize(source, bytes, StudyFile.MOST_BYTES);
+                return ofToml(text);
+            }
+        }
+        return ofList(bytes, options);
     }
 
     public Read ofToml(String text) {

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
@@ -21,12 +23,39 @@ final class StudyFile {
     static final int MOST_BYTES = 1_000_000;
     private static final int DEEPEST = 16;
 
+    /** TOML starts with {@code [sweep]} or {@code key =}. Excel's line {@code sep=;} starts a CSV file, though. */
+    private static final Pattern START = Pattern.compile("\\[ *\\w+[\\w. ]*]\\s*(#|$)|(?!sep=)[\\w.\"'-]+\\s*=");
+
     final List<Assignment> fixed = new ArrayList<>();
     final List<Assignment> sweep = new ArrayList<>();
     final List<Assignment> sample = new ArrayList<>();
 
+    /** Returns whether a text's first line that is neither blank nor a comment looks like TOML, or there is no such line. */
+    static boolean startsAsToml(String text) {
+        return text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .findFirst()
+                .map(line -> START.matcher(line).lookingAt())
+                .orElse(true);
+    }
+
+    /** Reads one TOML array or inline table, which a flag gave. */
+    static Object valueOf(String name, String text, String flag) {
+        checkNesting(text, (line, column) -> flag);
+        TomlParseResult toml = Toml.parse("value = " + text);
+        if (toml.hasErrors() || toml.size() != 1) {
+            throw BadInput.value(
+                    flag,
+                    name,
+                    text,
+                    "written as in a TOML study, such as [[0.3, 0.8], [0.5, 0.5]] or {from = 1, to = 9, count = 5}");
+        }
+        return plain(Objects.requireNonNull(toml.get("value")));
+    }
+
     static StudyFile parse(String source, String text) {
-        checkNesting(source, text);
+        checkNesting(text, (line, column) -> source + ", line " + line + ", column " + column);
         TomlParseResult toml = Toml.parse(text);
         if (toml.hasErrors()) {
             throw new BadInput(
@@ -59,7 +88,7 @@ final class StudyFile {
     }
 
     /** The parser recurses on brackets and on dotted keys, so depth is refused before it starts. */
-    private static void checkNesting(String source, String text) {
+    private static void checkNesting(String text, BiFunction<Integer, Integer, String> place) {
         int depth = 0;
         int line = 0;
         for (String code : text.lines().map(whole -> whole.split("#", 2)[0]).toList()) {
@@ -75,8 +104,7 @@ final class StudyFile {
                     default -> {}
                 }
                 if (depth + dots > DEEPEST) {
-                    throw new BadInput(
-                            source + ", line " + line + ", column " + (i + 1), "nested more than " + DEEPEST + " deep");
+                    throw new BadInput(place.apply(line, i + 1), "nested more than " + DEEPEST + " deep");
                 }
             }
         }

@@ -34,23 +34,52 @@ public final class TextFile {
 
     private TextFile() {}
 
-    /** A file's bytes. All further reading works on these, wherever they came from. */
+    /** Returns whether this is the name {@code -}, which stands for standard input. */
+    public static boolean isStandardInput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    /** Returns what messages call a file. */
+    public static String nameOf(Path file) {
+        return isStandardInput(file) ? "standard input" : file.toString();
+    }
+
+    /** Returns the bytes of a file, or of standard input. All further reading works on these, wherever they came from. */
     public static byte[] bytes(Path file, int mostBytes) {
+        byte[] bytes;
+        try {
+            bytes = isStandardInput(file) ? System.in.readNBytes(mostBytes + 1) : firstBytes(file, mostBytes + 1);
+        } catch (IOException e) {
+            throw new BadInput(
+                    nameOf(file), "cannot be read" + (e instanceof AccessDeniedException ? ": permission denied" : ""));
+        }
+        if (bytes.length == 0 && isStandardInput(file)) {
+            throw new BadInput(nameOf(file), "is empty; pipe a file into the command, or name one in place of -");
+        }
+        checkSize(nameOf(file), bytes, mostBytes);
+        return bytes;
+    }
+
+    private static byte[] firstBytes(Path file, int count) throws IOException {
         if (!Files.exists(file) || Files.isDirectory(file)) {
             throw new BadInput(file, Files.exists(file) ? "is a folder, but a file is needed" : "no such file");
         }
-        byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(mostBytes + 1);
-        } catch (IOException e) {
-            throw new BadInput(
-                    file, "cannot be read" + (e instanceof AccessDeniedException ? ": permission denied" : ""));
+            return in.readNBytes(count);
         }
+    }
+
+    /** Refuses a file that is too large. {@code source} names the file in the error. */
+    public static void checkSize(String source, byte[] bytes, int mostBytes) {
         if (bytes.length > mostBytes) {
             throw new BadInput(
-                    file, "is larger than " + Numbers.bytes(mostBytes) + ", the limit for this kind of file");
+                    source, "is larger than " + Numbers.bytes(mostBytes) + ", the limit for this kind of file");
         }
-        return bytes;
+    }
+
+    /** Returns whether a file's bytes are those of a workbook, and so no text. */
+    public static boolean isWorkbook(byte[] bytes) {
+        return Workbook.isZip(bytes);
     }
 
     /** The text in a file's bytes. {@code source} names the file in errors. */
