@@ -23,6 +23,7 @@ import teamwork.game.Game;
  * @param optimum the profile of most welfare, if it was asked for
  * @param logit the logit rest point, if it was asked for
  * @param withDerivatives whether to print each equilibrium's derivatives
+ * @param predictedOnly whether to print the predicted equilibrium alone
  */
 record Answer(
         long index,
@@ -31,7 +32,8 @@ record Answer(
         boolean onGrid,
         Optional<Profile> optimum,
         Optional<Logit> logit,
-        boolean withDerivatives) {
+        boolean withDerivatives,
+        boolean predictedOnly) {
     static Answer of(long index, Scenario scenario, Answers asked) {
         Game game = scenario.game();
         int arms = scenario.learner().arms();
@@ -41,7 +43,15 @@ record Answer(
         Optional<Profile> optimum =
                 asked.withOptimum() ? Optional.of(Welfare.optimum(game, solution)) : Optional.empty();
         Optional<Logit> logit = asked.logitTemperature().map(temperature -> Logit.of(game, arms, temperature));
-        return new Answer(index, scenario, solution, asked.onGrid(), optimum, logit, asked.withDerivatives());
+        return new Answer(
+                index,
+                scenario,
+                solution,
+                asked.onGrid(),
+                optimum,
+                logit,
+                asked.withDerivatives(),
+                asked.predictedOnly());
     }
 
     Game game() {
@@ -54,6 +64,11 @@ record Answer(
 
     List<Profile> equilibria() {
         return solution.equilibria();
+    }
+
+    /** Returns the equilibria to print, from the predicted one on. */
+    List<Profile> shown() {
+        return predictedOnly ? equilibria().stream().limit(1).toList() : equilibria();
     }
 
     /** Returns whether moving efforts by no more than one of the learners' arms changes whether the team passes. */

@@ -3,6 +3,8 @@ package teamwork.internal.answers;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.Writer;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
 import teamwork.equilibrium.Logit;
 import teamwork.experiment.Study;
 import teamwork.internal.text.BadInput;
@@ -20,6 +22,8 @@ import teamwork.parallel.Scheduler;
  * @param withOptimum whether to add the profile of most welfare
  * @param logitTemperature the temperature at which to add the logit rest point, if any
  * @param withDerivatives whether to add how each equilibrium moves with each parameter
+ * @param predictedOnly whether to leave out every equilibrium but the predicted one
+ * @param exactNames whether CSV gives names as they are, without the quote that keeps a spreadsheet from running them
  */
 public record Answers(
         Format format,
@@ -27,7 +31,9 @@ public record Answers(
         boolean explains,
         boolean withOptimum,
         Optional<Double> logitTemperature,
-        boolean withDerivatives) {
+        boolean withDerivatives,
+        boolean predictedOnly,
+        boolean exactNames) {
 
     public Answers {
         if (explains && format == Format.CSV) {
@@ -35,7 +41,8 @@ public record Answers(
         }
     }
 
-    public void print(Study study, Scheduler scheduler, Writer out) {
+    /** Prints every game, and tells {@code progress} how many are done. */
+    public void print(Study study, Scheduler scheduler, Writer out, DoubleConsumer progress) {
         if (onGrid) {
             Nfg.checkSize("--grid", study);
         }
@@ -43,15 +50,20 @@ public record Answers(
             Learner.TEMPERATURE.check(temperature);
             Logit.checkSize(study.bounds().players(), study.bounds().arms());
         }));
+        AtomicLong printed = new AtomicLong();
+        Io.Sink<String> print = text -> {
+            out.write(text);
+            progress.accept((double) printed.incrementAndGet());
+        };
         scheduler.<String>forEach(
-                study.games(), game -> text(study, game), Io.unchecked(out::write), () -> Io.run(out::flush));
+                study.games(), game -> text(study, game), Io.unchecked(print), () -> Io.run(out::flush));
     }
 
     private String text(Study study, long game) {
         Answer answer = Answer.of(game, study.scenario(game), this);
         return switch (format) {
             case TABLE -> prose(answer);
-            case CSV -> CsvAnswer.rows(answer, study.bounds());
+            case CSV -> CsvAnswer.rows(answer, study.bounds(), exactNames);
             case JSON -> JsonAnswer.line(answer, explains);
         };
     }

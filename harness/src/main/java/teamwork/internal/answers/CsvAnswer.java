@@ -14,6 +14,7 @@ import teamwork.internal.text.Csv;
 /** Writes an answer as CSV, with a row for each equilibrium. A row is built as a map from its headings to their text. */
 final class CsvAnswer {
     private static final String LOGIT_STOP = "logit_stop";
+    private static final String EQUILIBRIA = "equilibria";
 
     /** A parameter that has no derivative takes this, whose columns are all empty. */
     private static final Derivatives.Slope NO_SLOPE = new Derivatives.Slope(new double[0], Double.NaN);
@@ -28,10 +29,13 @@ final class CsvAnswer {
 
     private final Map<String, String> after;
 
-    private CsvAnswer(Answer answer, Bounds bounds) {
+    private CsvAnswer(Answer answer, Bounds bounds, boolean exactNames) {
         this.answer = answer;
         players = bounds.players();
         before = columns(Fields.beforeEquilibria(answer, bounds.nameLength() > 0));
+        if (exactNames) {
+            before.replace("name", answer.scenario().name());
+        }
         Map<String, Object> fields = Fields.afterEquilibria(answer);
         answer.logit().ifPresent(logit -> {
             fields.put("logit_effort", logit.meanEfforts());
@@ -41,11 +45,11 @@ final class CsvAnswer {
     }
 
     /** Returns the answer's rows, under the header if it is the study's first game. */
-    static String rows(Answer answer, Bounds bounds) {
-        CsvAnswer rows = new CsvAnswer(answer, bounds);
+    static String rows(Answer answer, Bounds bounds, boolean exactNames) {
+        CsvAnswer rows = new CsvAnswer(answer, bounds, exactNames);
         StringWriter text = new StringWriter();
         CsvWriter csv = Csv.writer(text);
-        List<Profile> equilibria = answer.equilibria();
+        List<Profile> equilibria = answer.shown();
         Map<String, String> first =
                 equilibria.isEmpty() ? rows.rowWithoutEquilibrium() : rows.row(0, equilibria.get(0));
         if (answer.index() == 0) {
@@ -68,6 +72,8 @@ final class CsvAnswer {
         }
         row.put(Fields.HANGS_ON_ONE_ARM, Csv.cell(answer.hangsOnOneArm(equilibrium)));
         answer.logit().ifPresent(logit -> row.put(LOGIT_STOP, Fields.word(logit.stop())));
+        row.put(EQUILIBRIA, Csv.cell(answer.equilibria().size()));
+        row.putAll(columns(Fields.ofRoles(equilibrium)));
         return row;
     }
 
@@ -80,7 +86,10 @@ final class CsvAnswer {
     }
 
     private boolean describesTheGame(String heading) {
-        return before.containsKey(heading) || after.containsKey(heading) || heading.equals(LOGIT_STOP);
+        return before.containsKey(heading)
+                || after.containsKey(heading)
+                || heading.equals(LOGIT_STOP)
+                || heading.equals(EQUILIBRIA);
     }
 
     private Map<String, Object> slopes(Derivatives derivatives) {

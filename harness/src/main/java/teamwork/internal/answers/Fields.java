@@ -8,7 +8,9 @@ import java.util.Map;
 import teamwork.equilibrium.Logit;
 import teamwork.equilibrium.Profile;
 import teamwork.experiment.Key;
+import teamwork.experiment.StandardColumns;
 import teamwork.experiment.internal.OlderReleases;
+import teamwork.game.Roles;
 import teamwork.internal.input.Values;
 
 /**
@@ -80,6 +82,16 @@ final class Fields {
             fields.put("outcome_ratio", answer.outcomeRatio(equilibrium));
             fields.put("welfare_ratio", answer.welfareRatio(equilibrium));
         }
+        return fields;
+    }
+
+    /** Returns who works at an equilibrium, under the names that results give it. */
+    static Map<String, Object> ofRoles(Profile equilibrium) {
+        Roles roles = Roles.of(equilibrium.efforts());
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put(StandardColumns.WORKERS.name(), roles.workers());
+        fields.put(StandardColumns.WORKER_EFFORT.name(), roles.workerEffort());
+        fields.put(StandardColumns.REGIME.name(), roles.regime().toString());
         return fields;
     }
 

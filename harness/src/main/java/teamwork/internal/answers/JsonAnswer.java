@@ -18,7 +18,7 @@ final class JsonAnswer {
                 Fields.beforeEquilibria(answer, !answer.scenario().name().isEmpty());
         line.put(
                 "equilibria",
-                answer.equilibria().stream()
+                answer.shown().stream()
                         .map(profile -> equilibrium(answer, profile))
                         .toList());
         line.putAll(Fields.afterEquilibria(answer));
@@ -39,6 +39,7 @@ final class JsonAnswer {
             fields.put(Fields.NO_DERIVATIVE, derivatives.obstacle().orElse(null));
         }
         fields.put(Fields.HANGS_ON_ONE_ARM, answer.hangsOnOneArm(equilibrium));
+        fields.putAll(Json.withNulls(Fields.ofRoles(equilibrium)));
         return fields;
     }
 

@@ -21,7 +21,7 @@ final class Prose {
     static String of(Answer answer) {
         StringBuilder text = new StringBuilder(
                 "Game " + answer.index() + ": " + Values.describe(answer.scenario()) + "\n" + coverage(answer) + "\n");
-        int count = answer.equilibria().size();
+        int count = answer.shown().size();
         for (int rank = 0; rank < Math.min(count, MOST_SHOWN); rank++) {
             text.append(equilibrium(answer, rank));
         }

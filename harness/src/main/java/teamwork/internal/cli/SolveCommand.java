@@ -36,6 +36,15 @@ final class SolveCommand implements Subcommand {
     private Format format = Format.TABLE;
 
     @Option(
+            names = "--predicted",
+            description = "Give only the predicted equilibrium of each game, so that CSV has one row a game.")
+    private boolean predictedOnly;
+
+    /** The Python package gives this flag. It wants names unguarded, and shows progress while the answers go to a file. */
+    @Option(names = "--for-python", hidden = true)
+    private boolean forPython;
+
+    @Option(
             names = "--explain",
             description =
                     "Add best responses, replacement and share functions, standalone values and dropouts. With --out, draw them.")
@@ -82,7 +91,8 @@ final class SolveCommand implements Subcommand {
     @Override
     public void run(Console console) throws IOException {
         Scheduler scheduler = threads.scheduler();
-        Answers answers = new Answers(format, grid, explain, !noOptimum, Optional.ofNullable(logit), derivatives);
+        Answers answers = new Answers(
+                format, grid, explain, !noOptimum, Optional.ofNullable(logit), derivatives, predictedOnly, forPython);
         Study study = options.read(console).study();
         page.check();
         if (page.isWanted() && (!explain || study.games() > TheoryPage.MOST_GAMES)) {
@@ -96,8 +106,14 @@ final class SolveCommand implements Subcommand {
             console.write(nfg, page.overwrite(), Nfg.of(study, console::warn));
         }
         boolean gameTookTheOutput = nfg != null && OutputFile.isStandardOutput(nfg);
-        if (!gameTookTheOutput) {
-            answers.print(study, scheduler, console.out);
+        if (forPython) {
+            console.withProgress(0, study.games(), " games", progress -> {
+                answers.print(study, scheduler, console.out, progress);
+                return study;
+            });
+        } else if (!gameTookTheOutput) {
+            // A bar would break into the answers on a terminal.
+            answers.print(study, scheduler, console.out, done -> {});
         }
         page.write(folder -> TheoryPage.write(study, folder), format, console);
     }

@@ -15,7 +15,7 @@ class SolveAdviceTest {
     void saysWhenAPassOrFailHangsOnOneArm() {
         assertTrue(Cli.ok(ON_THE_MARK).contains("This pass hangs on one arm. The learners' 101 arms are 1% of"));
         assertTrue(Cli.ok(ON_THE_MARK, "--grid").contains("This fail hangs on one arm"));
-        assertTrue(Cli.ok(ON_THE_MARK, "--format json").contains("\"hangs_on_one_arm\":true}"));
+        assertTrue(Cli.ok(ON_THE_MARK, "--format json").contains("\"hangs_on_one_arm\":true,"));
         assertFalse(Cli.ok(ON_THE_MARK, "--threshold 4").contains("hangs"));
         assertFalse(Cli.ok(ON_THE_MARK, "--evaluation step").contains("hangs"));
     }
@@ -25,9 +25,25 @@ class SolveAdviceTest {
         List<String> lines = Cli.ok(ON_THE_MARK, "--logit 0.1 --derivatives --format csv")
                 .lines()
                 .toList();
-        assertTrue(lines.get(0).endsWith(",by_leisure_2_effort_2,hangs_on_one_arm,logit_stop"), lines.get(0));
-        assertTrue(lines.get(1).endsWith(",TRUE,arrived"), lines.get(1));
+        assertTrue(
+                lines.get(0)
+                        .endsWith(
+                                ",by_leisure_2_effort_2,hangs_on_one_arm,logit_stop,equilibria,workers,worker_effort,regime"),
+                lines.get(0));
+        assertTrue(lines.get(1).matches(".*,TRUE,arrived,2,1,0\\.71428\\d+,one_works"), lines.get(1));
         assertTrue(Cli.ok(ON_THE_MARK, "--logit 0.1 --format json").endsWith("\"stop\":\"arrived\"}}\n"));
+    }
+
+    @Test
+    void predictedLeavesOneEquilibriumAGame() {
+        List<String> all = Cli.ok(ON_THE_MARK, "--format csv").lines().toList();
+        assertEquals(3, all.size());
+        assertEquals(
+                all.subList(0, 2),
+                Cli.ok(ON_THE_MARK, "--format csv --predicted").lines().toList());
+        assertFalse(Cli.ok(ON_THE_MARK, "--predicted").contains("Equilibrium 2"));
+        String idle = Cli.ok("solve --expertise 0.1,0.1 --format json");
+        assertTrue(idle.contains("\"workers\":0,\"worker_effort\":null,\"regime\":\"collapse\"}"), idle);
     }
 
     @Test
