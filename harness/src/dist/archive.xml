@@ -37,6 +37,15 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>src/python</directory>
+      <outputDirectory>python</outputDirectory>
+      <includes>
+        <include>pyproject.toml</include>
+        <include>teamwork/*.py</include>
+        <include>teamwork/py.typed</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

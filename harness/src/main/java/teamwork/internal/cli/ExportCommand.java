@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import teamwork.analysis.GameTable;
 import teamwork.experiment.Source;
 import teamwork.internal.results.CsvTable;
+import teamwork.internal.results.NpyTable;
 import teamwork.internal.results.ParquetTable;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
@@ -27,7 +28,8 @@ import teamwork.parallel.Scheduler;
 final class ExportCommand implements Subcommand {
     private enum FileFormat {
         CSV,
-        PARQUET
+        PARQUET,
+        NPY
     }
 
     @Mixin
@@ -36,7 +38,8 @@ final class ExportCommand implements Subcommand {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "csv or parquet. Default: parquet if FILE ends so, else csv.")
+            description =
+                    "csv, parquet, or npy for a NumPy array of records. Default: parquet if FILE ends so, else csv.")
     private @Nullable FileFormat format;
 
     @Option(
@@ -72,6 +75,8 @@ final class ExportCommand implements Subcommand {
         console.write(file, overwrite, stream -> {
             if (parquet) {
                 ParquetTable.write(table, scheduler, stream);
+            } else if (format == FileFormat.NPY) {
+                NpyTable.write(table, scheduler, stream);
             } else {
                 CsvTable.write(table, scheduler, stream);
             }

@@ -60,7 +60,7 @@ public final class Main {
     /** Runs a command line, and returns its exit status. */
     int execute(String... given) {
         try {
-            String[] args = Windows.IS_HOST ? WindowsArguments.recover(given) : given;
+            String[] args = Caller.arguments(Windows.IS_HOST ? WindowsArguments.recover(given) : given);
             checkReadable(System.getProperty("user.dir"));
             Arrays.stream(args).forEach(Main::checkReadable);
             Optional<Subcommand> command = Commands.parse(args, console.out);

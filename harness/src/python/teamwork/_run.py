@@ -1,0 +1,107 @@
+"""Trains a study."""
+
+import atexit
+import os
+import shutil
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+
+import pandas as pd
+
+from teamwork._launcher import call, scratch_folder
+from teamwork._results import load
+from teamwork._study import PathLike, Study, absolute, options, switches
+
+
+def run(
+    study: PathLike | pd.DataFrame | None = None,
+    *,
+    sweep: Mapping[str, object] | None = None,
+    sample: Mapping[str, object] | None = None,
+    out: PathLike | None = None,
+    overwrite: bool = False,
+    extend: bool = False,
+    no_training: bool = False,
+    logit: bool = False,
+    dump_q: bool = False,
+    trace: int | None = None,
+    progress: bool = True,
+    **parameters: object,
+) -> pd.DataFrame:
+    """Trains every run of a study, compares it with equilibrium, and returns one row a run, as `load` does.
+
+        runs = teamwork.run(expertise=[0.3, 0.8], sweep={"rho": [-10, 1]}, replicates=30)
+        runs.groupby("rho")[["outcome", "predicted_outcome"]].mean()
+
+    Args:
+        study: A .toml study, a .csv or .xlsx list of games, or a DataFrame with one game a row and parameters as
+            columns (`expertise_1`, `expertise_2`, `rho`). The column `game` of the result counts those rows from 0.
+        sweep: The axes, as under [sweep] in a study file. The study is every combination of their values. An axis is
+            a list, a list of teams such as `[[0.3, 0.8], [0.5, 0.5, 0.5]]`, or a range such as
+            `{"from": 1, "to": 9, "count": 5}`.
+        sample: Points spread evenly over several ranges at once, such as
+            `{"count": 64, "alpha": {"from": 1, "to": 3}}`. It goes with keywords, and not with `study`.
+        out: The folder for the results. If it holds this study already, only the missing runs are trained, so an
+            interrupted cell goes on and a finished one just loads. If it holds another study, or files that are no
+            results, ValueError is raised and nothing changes. Without `out`, a temporary folder is used, which lasts
+            until Python ends. `runs.attrs["folder"]` names the folder.
+        overwrite: Replace the results in `out`.
+        extend: Grow the results in `out` to this larger study, and train only the runs that they lack.
+        no_training: Only solve the games. There is then one row a game, with its `predicted_` columns.
+        logit: Also find where noisy learners should come to rest (`logit_effort`).
+        dump_q: Also save each player's final Q table, for `arrays`.
+        trace: Also save learning curves, for `arrays`, with a point every so many episodes.
+        progress: Show a progress bar on sys.stderr.
+        **parameters: Any parameter, such as `expertise=[0.3, 0.8]`, `rho=-10`, `alpha_2=3`, `episodes="auto"` or
+            `seed=7`. A keyword replaces what `study` says of it. For `expertise`, `weight`, `alpha` and `leisure` a
+            list gives one value a player; for the others it is an axis. `threads`, `shard`, `engine`, `sheet` and
+            `encoding` work as the flags of those names do.
+
+    Raises:
+        ValueError: The input is bad. The message is the command's.
+        KeyboardInterrupt: The cell was interrupted. Java has stopped, and the finished runs are in `out`.
+    """
+    folder = _temporary_folder() if out is None else absolute(out)
+    extends = extend and (overwrite or (folder.is_dir() and any(folder.iterdir())))
+    flags = [
+        *switches(resume=not (overwrite or extends), overwrite=overwrite, extend=extends),
+        *switches(no_training=no_training, train=extends and not no_training, logit=logit, dump_q=dump_q),
+        *options(out=str(folder), trace=trace),
+    ]
+    try:
+        with scratch_folder() as scratch:
+            games = Study(scratch, study, sweep, sample, parameters)
+            call(
+                ["run", *flags, *games.arguments],
+                scratch,
+                progress_after=0 if progress else None,
+                reword=lambda message: _with_advice(games.reword(message)),
+            )
+        return load(folder)
+    except BaseException:
+        if out is None:
+            shutil.rmtree(folder, ignore_errors=True)
+        raise
+
+
+def _with_advice(message: str) -> str:
+    """The user did not ask to resume, so the refusal must say what to do about a study that has changed."""
+    if ": cannot be resumed: " not in message:
+        return message
+    return (
+        f"{message}. The folder holds another study: give another out, or extend=True to add to its results,"
+        " or overwrite=True to replace them"
+    )
+
+
+def _temporary_folder() -> Path:
+    folder = Path(tempfile.mkdtemp(prefix="teamwork-results-")).absolute()
+    atexit.register(_remove_if_owner, folder, os.getpid())
+    return folder
+
+
+def _remove_if_owner(folder: Path, owner: int) -> None:
+    """A forked process inherits the handlers of atexit, and must leave its parent's results alone."""
+    if os.getpid() == owner:
+        shutil.rmtree(folder, ignore_errors=True)
