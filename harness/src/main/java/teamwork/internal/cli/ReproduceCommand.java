@@ -14,13 +14,19 @@ import teamwork.parallel.Scheduler;
 /** Reruns the paper. */
 @Command(
         name = "reproduce",
-        description = "Compute the paper's tables, figures and claims, beside its printed values.",
-        footer = {"%nExample:", "  teamwork reproduce --out reproduction"})
+        description = "Test the claims of the paper behind this model, and redraw its figures.",
+        footer = {
+            "%nThe paper is arXiv 2409.17214. Each claim is tested against exact equilibria, with learners,"
+                    + " or both. That takes about a minute on two cores.",
+            "%nExample:",
+            "  teamwork reproduce --out reproduction"
+        })
 final class ReproduceCommand implements Subcommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where the page, the studies and their results go. Default: reproduction.")
+            description =
+                    "The folder for the page, report.html, and for the studies and their results. Default: reproduction.")
     private Path out = Path.of("reproduction");
 
     @Option(names = "--overwrite", description = "Replace an earlier reproduction in that folder.")

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.util.MathArrays;
 import teamwork.analysis.Fit;
 import teamwork.analysis.Interval;
@@ -17,6 +18,8 @@ import teamwork.analysis.internal.statistics.Samples;
 import teamwork.experiment.ColumnSpec;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
+import teamwork.internal.paper.Claim.Wording;
+import teamwork.internal.paper.Findings.Topic;
 import teamwork.internal.report.Figure;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
@@ -41,9 +44,13 @@ final class Agreement {
 
     static void write(Findings findings, Runs grid) {
         Agreement agreement = new Agreement(grid);
-        findings.page.heading("Learners against equilibrium");
-        agreement.regression(findings);
-        agreement.scatter(findings.page);
+        Topic topic = findings.topic(
+                "Learners against equilibrium",
+                "The paper does not list its 140 games. Ours are every pair of expertise 0.1, 0.3, 0.5, 0.7 and"
+                        + " 0.9, at its eight values of rho and its three pass marks.");
+        agreement.regression(topic);
+        agreement.fitFigures(topic.figures());
+        topic.figures().folded("Why constant learners scatter more", agreement.scatter());
     }
 
     private Fit fit(Method method) {
@@ -52,41 +59,47 @@ final class Agreement {
         return fit;
     }
 
-    private void regression(Findings findings) {
-        findings.claim(
-                "Fit of learned to equilibrium",
-                "§7.2, Figure 6",
+    private void regression(Topic topic) {
+        Claim claim = topic.claim(
                 Method.LEARNED,
-                "the regression of learned on predicted outcome over the paper grid, with "
-                        + Numbers.count(fit(Method.CONSTANT).runs(), "run") + " under the constant schedule and "
-                        + Numbers.count(fit(Method.ANNEALED).runs()) + " under the annealed one."
-                        + " The slope holds within 0.02, the intercept within 0.1, and R² if it is at least the printed one.",
-                claim -> {
-                    claim.test("slope", "0.99", 3, method -> fit(method).slope(), Claim.near(0.99, 0.02));
-                    claim.test("intercept", "0.02", 3, method -> fit(method).intercept(), Claim.near(0.02, 0.1));
-                    claim.test(
-                            "R²",
-                            "0.992",
-                            4,
-                            Possible.SHARE,
-                            method -> fit(method).rSquared(),
-                            r2 -> r2 >= 0.992);
-                });
+                new Wording(
+                        "Learners reach the equilibrium's outcome",
+                        "§7.2, Figure 6",
+                        "Over many games, the learned outcome follows the equilibrium's along a line of slope 0.99 and"
+                                + " intercept 0.02, with an R² of 0.992.",
+                        "Learned outcome is regressed on predicted outcome, over "
+                                + Numbers.count(fit(Method.CONSTANT).runs(), "run")
+                                + " of constant learners and "
+                                + Numbers.count(fit(Method.ANNEALED).runs()) + " of annealed learners. "
+                                + "The slope must be within 0.02 of the printed one, the intercept within 0.1, and R² at least as"
+                                + " high."));
+        claim.test("slope", "0.99", 3, method -> fit(method).slope(), Claim.near(0.99, 0.02));
+        claim.test("intercept", "0.02", 3, method -> fit(method).intercept(), Claim.near(0.02, 0.1));
+        claim.test("R²", "0.992", 4, Possible.SHARE, method -> fit(method).rSquared(), r2 -> r2 >= 0.992);
+    }
+
+    private void fitFigures(Page page) {
+        List<Figure> scatters = new ArrayList<>();
+        List<Figure> densities = new ArrayList<>();
         for (Method method : Method.LEARNED) {
             FitFigures figures = new FitFigures(fit(method).highestOutcome());
             grid.from(method).rows().forEach(figures::add);
-            findings.page.figures(List.of(
-                    figures.scatter("fit-" + method, "The " + method + " schedule"),
-                    figures.density("density-" + method)));
+            scatters.add(figures.scatter("fit-" + method, StringUtils.capitalize(method.label())));
+            densities.add(figures.density("density-" + method));
         }
+        page.figures(scatters)
+                .folded(
+                        "Figure 6b: the density of all the runs",
+                        new Page()
+                                .text(
+                                        "The scatter plots show a sample. These count every run: first of constant learners, then of annealed learners.")
+                                .figures(densities));
     }
 
-    private void scatter(Page page) {
+    private Page scatter() {
         Runs runs = grid.from(Method.CONSTANT).where(row -> !hasEqualPlayersInDisjunctiveTask(row));
         Table table = new Table(
-                "mean efforts against",
-                "median gap of a run (points)",
-                "of the mean of a game's runs at one equilibrium");
+                "distance from the", "median over single runs (points)", "median over groups of runs (points)");
         List<Figure> figures = new ArrayList<>();
         for (Target target : TARGETS) {
             table.add(
@@ -95,16 +108,19 @@ final class Agreement {
                     describeMedianGap(runs, target, Agreement::gameAndEquilibrium));
             figures.add(against(target, runs.groupedBy(Agreement::gameAndEquilibrium)));
         }
-        page.subheading("Where the scatter comes from")
-                .text("At a fixed temperature, softmax learners head for the logit rest point, not for Nash."
-                        + " These are the " + Numbers.count(runs.count(), "run") + " of the constant schedule."
-                        + " Equal players in disjunctive tasks are left out, since they leave the symmetric rest point."
-                        + " The gap is the larger of the two players' differences."
-                        + " A mean over the runs of a game that reached the same equilibrium takes out most of the noise"
-                        + " that is left in single runs. Nash here is the equilibrium nearest to each run, but the logit"
-                        + " point is always that of one branch. So the far points are runs of disjunctive games in which"
-                        + " the other player does the work.")
+        return new Page()
+                .text("Learners at a constant temperature never stop trying other efforts. So they head not for a"
+                        + " Nash equilibrium but for the logit rest point, at which each player's random choices answer"
+                        + " the other's.")
+                .text("The table takes " + Numbers.count(runs.count(), "run") + " of constant learners. "
+                        + "It leaves out equal players in disjunctive tasks, who do not stay at the rest point that"
+                        + " treats them alike. A distance is between mean efforts, for the player who is further off. A"
+                        + " group is the runs of one game that ended nearest to the same equilibrium, and its mean takes"
+                        + " out most of the noise of single runs. Brackets hold 95% intervals.")
                 .table(table)
+                .text("Each run is set against its nearest Nash equilibrium, but each game has just one rest point"
+                        + " computed. The points far from the line are runs of disjunctive games in which the other player"
+                        + " does the work.")
                 .figures(figures);
     }
 
@@ -121,7 +137,7 @@ final class Agreement {
     private static String describeMedianGap(Runs runs, Target target, Function<Row, Object> grouping) {
         Interval median = Method.CONSTANT.estimate(
                 Possible.PERCENT, method -> medianGap(runs.from(method).groupedBy(grouping), target));
-        return Claim.Reading.textOf(median, 2);
+        return Reading.textOf(median, 2);
     }
 
     private static double medianGap(List<Runs> groups, Target target) {
@@ -140,7 +156,14 @@ final class Agreement {
                 percents(groups, MEAN_EFFORT));
         Series identity = Series.curve("identity", Style.GUIDE, 0, new double[] {0, 80}, x -> x);
         Figure.Labels labels = new Figure.Labels(
-                "Learners against the " + target.name(), "effort there (%)", "mean effort of the final policy (%)");
+                        "Learners against the " + target.name(),
+                        "effort there (%)",
+                        "mean effort of the final policy (%)",
+                        "Constant learners. Each point is one player's mean effort at the end of training, over the runs of a game that ended nearest to one equilibrium.")
+                .shownAs("effort there (%)", "effort at the " + target.name() + " (%)")
+                .shownAs("mean effort of the final policy (%)", "learners' mean effort (%)")
+                .shownAs(means.name(), "a player in a group of runs")
+                .shownAs("identity", "equal efforts");
         return new Figure.Plot("against-" + target.efforts().name(), labels, List.of(means, identity));
     }
 

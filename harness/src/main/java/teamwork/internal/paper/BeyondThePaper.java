@@ -9,50 +9,62 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Interval;
 import teamwork.experiment.Key;
 import teamwork.internal.report.Figure;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
 import teamwork.internal.report.Page;
+import teamwork.internal.report.Words;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
 /** What the paper leaves for later. It prints no values for these questions, so there is no verdict. */
 final class BeyondThePaper {
-    /** An outcome that is plotted against team size. {@code id} is its part of the figures' file names. */
-    private record Outcome(String id, String label, ToDoubleBiFunction<Runs, Method> value) {}
+    /** An outcome that is plotted against team size. {@code id} is its part of the figures' file names, and {@code label} its column there. */
+    private record Outcome(String id, String label, String kind, ToDoubleBiFunction<Runs, Method> value) {}
+
+    private static final String NOTE =
+            "Expertise is 0.5 and the pass mark 5. Learners' values are means over runs, with 95% intervals.";
+    private static final String ELSEWHERE = " at another equilibrium";
 
     private BeyondThePaper() {}
 
     static void write(Page page, PaperResults results) {
         page.heading("Beyond the paper")
-                .text(
-                        "Section 8 leaves these for later, so there is no verdict. Every player has expertise 0.5, and the"
-                                + " threshold is 5. Bars are 95% intervals over replicates.");
-        teamSize(page, results.of(PaperStudy.SIZES));
-        unequal(page, Key.WEIGHT, results.of(PaperStudy.WEIGHTS));
-        unequal(page, Key.ALPHA, results.of(PaperStudy.ALPHAS));
+                .text("Section 8 leaves these questions for later, so they have no verdict. Every player has"
+                        + " expertise 0.5, and the pass mark is 5.")
+                .folded("Teams of 2 to 16 players", teamSize(results.of(PaperStudy.SIZES)))
+                .folded(
+                        "One player's work counts for more, or less (weight)",
+                        unequal(Key.WEIGHT, results.of(PaperStudy.WEIGHTS)))
+                .folded(
+                        "One player values free time more, or less (alpha)",
+                        unequal(Key.ALPHA, results.of(PaperStudy.ALPHAS)));
     }
 
     private static String title(Task task) {
-        return "The " + task + " task, rho " + Numbers.brief(task.rho);
+        return StringUtils.capitalize(task.label());
     }
 
-    private static void teamSize(Page page, Runs runs) {
+    private static Page teamSize(Runs runs) {
         int unsettled = runs.where(row -> !row.get(SETTLED)).count();
-        page.subheading("Team size")
-                .text("The first row is at each player's best arm, and the second is what the teams played in the last"
-                        + " tenth of the episodes. " + unsettled + " of these " + runs.count()
-                        + " runs did not settle, and their best arms say little about how the team plays.");
+        Page page = new Page()
+                .text("The learned outcome is what a team would produce if each player took the effort that they"
+                        + " value most at the end. The played outcome is what it did produce, on average, in the last"
+                        + " tenth of its training." + " Of these " + runs.count() + " runs, " + unsettled + " "
+                        + "did not settle, and for those the played outcome is the better guide.");
         List<Outcome> outcomes = List.of(
-                new Outcome("outcome", "outcome", Runs::outcome),
-                new Outcome("played", "played outcome", BeyondThePaper::playedOutcome));
+                new Outcome("outcome", "outcome", "learned", Runs::outcome),
+                new Outcome("played", "played outcome", "played", BeyondThePaper::playedOutcome));
+        List<List<Figure>> rows = new ArrayList<>();
         for (Outcome outcome : outcomes) {
-            page.figures(Arrays.stream(Task.values())
+            rows.add(Arrays.stream(Task.values())
                     .map(task -> sizeFigure(outcome, task, runs.where(Key.RHO, task.rho)))
                     .toList());
         }
+        return page.figureRows(rows);
     }
 
     private static double playedOutcome(Runs game, Method method) {
@@ -72,12 +84,14 @@ final class BeyondThePaper {
             Style style = method.isExact() ? Style.DASHED : Style.MARKED;
             series.add(Series.of(method.name(), style, method.colour(), sizes, values, 1));
         }
-        Figure.Labels labels = new Figure.Labels(title(task), "players", outcome.label());
+        Figure.Labels labels = Method.labelled(new Figure.Labels(title(task), "players", outcome.label(), NOTE))
+                .shownAs("players", Words.axis(Key.PLAYERS))
+                .shownAs(outcome.label(), outcome.kind() + " outcome (units of work)");
         return new Figure.Plot("players-" + outcome.id() + "-" + task, labels, series);
     }
 
-    private static void unequal(Page page, Key key, Runs runs) {
-        page.subheading("Unequal " + key)
+    private static Page unequal(Key key, Runs runs) {
+        Page page = new Page()
                 .text("The first player's " + key
                         + " varies, and the second keeps the default. Lines join the means of the"
                         + " runs that reached the predicted equilibrium. Runs that reached another are shown apart.")
@@ -85,7 +99,7 @@ final class BeyondThePaper {
                         .map(task -> effortFigure(key, task, runs.where(Key.RHO, task.rho)))
                         .toList());
         Table divided =
-                new Table("task", key + " of player 1", "schedule", "mean efforts (%) at each equilibrium reached");
+                new Table("task", key + " of player 1", "learners", "mean efforts (%) at each equilibrium reached");
         for (Task task : Task.values()) {
             for (Runs game : runs.where(Key.RHO, task.rho).groupedBy(row -> row.get(GAME))) {
                 if (!game.allReachedThePrediction()) {
@@ -101,6 +115,7 @@ final class BeyondThePaper {
             page.text("In these games, not every run reached the predicted equilibrium.")
                     .table(divided);
         }
+        return page;
     }
 
     private static Figure effortFigure(Key key, Task task, Runs runs) {
@@ -116,7 +131,11 @@ final class BeyondThePaper {
                 series.add(learnedEfforts(key, method, reached));
             }
         }
-        Figure.Labels labels = new Figure.Labels(title(task), key + " of player 1", "effort of player 1 (%)");
+        Figure.Labels labels =
+                Method.labelled(new Figure.Labels(title(task), key + " of player 1", "effort of player 1 (%)", NOTE));
+        for (Method method : Method.LEARNED) {
+            labels = labels.shownAs(method + ELSEWHERE, method.label() + ELSEWHERE);
+        }
         return new Figure.Plot(key + "-effort-" + task, labels, series);
     }
 
@@ -133,6 +152,6 @@ final class BeyondThePaper {
             return Series.of(method.name(), Style.MARKED, method.colour(), values, efforts, 100);
         }
         int unusedColour = method.colour() + Method.LEARNED.size();
-        return Series.of(method + " at another equilibrium", Style.POINTS, unusedColour, values, efforts, 100);
+        return Series.of(method + ELSEWHERE, Style.POINTS, unusedColour, values, efforts, 100);
     }
 }

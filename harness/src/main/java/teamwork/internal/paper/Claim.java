@@ -1,90 +1,48 @@
 package teamwork.internal.paper;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import teamwork.analysis.Interval;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
 /** Something that the paper prints or asserts, tested case by case with each method. */
 final class Claim {
-    /** Whether a case bears the paper out. It is open if its interval reaches both sides of the test. */
-    enum Verdict {
-        HOLDS("✓"),
-        OPEN("?"),
-        FAILS("✗");
+    /**
+     * A claim in words.
+     *
+     * @param title the claim in a few words, which fit a column of the terminal
+     * @param where the sections, tables and figures of the paper that make the claim
+     * @param statement the claim in full, which says no more than the paper does
+     * @param test what the cases are, what their numbers mean, and what it takes for one to hold
+     */
+    record Wording(String title, String where, String statement, String test) {}
 
-        private final String sign;
-
-        Verdict(String sign) {
-            this.sign = sign;
+    /** A case, with what the paper says of it and a reading by each of the claim's methods. */
+    private record Case(String label, String printed, List<Reading> readings) {
+        Verdict worst() {
+            return readings.stream().map(Reading::verdict).reduce(Verdict.HOLDS, Verdict::and);
         }
     }
 
-    /** What one method gives for one case, and whether that bears the paper out. */
-    record Reading(String text, Verdict verdict) {
-        /** A test may hold in the middle of an interval alone, so it is tried at this many steps along it. */
-        private static final int STEPS = 100;
-
-        static Reading of(String text, boolean holds) {
-            return new Reading(text, holds ? Verdict.HOLDS : Verdict.FAILS);
-        }
-
-        static Reading of(Interval value, int decimals, DoublePredicate holds) {
-            String text = textOf(value, decimals);
-            boolean isOpen = !Double.isNaN(value.low()) && reachesBothSides(value, holds);
-            return isOpen ? new Reading(text, Verdict.OPEN) : of(text, holds.test(value.mean()));
-        }
-
-        /** Returns an estimate, followed by its interval if it has one. */
-        static String textOf(Interval value, int decimals) {
-            String mean = Numbers.fixed(value.mean(), decimals);
-            if (Double.isNaN(value.low())) {
-                return mean;
-            }
-            return mean + " (" + Numbers.fixed(value.low(), decimals) + " to " + Numbers.fixed(value.high(), decimals)
-                    + ")";
-        }
-
-        private static boolean reachesBothSides(Interval value, DoublePredicate holds) {
-            boolean holdsAtMean = holds.test(value.mean());
-            for (int step = 0; step <= STEPS; step++) {
-                if (holds.test(value.low() + (value.high() - value.low()) * step / STEPS) != holdsAtMean) {
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        /** Returns the text after the sign of its verdict. */
-        String marked() {
-            return verdict.sign + " " + text;
-        }
-
-        Reading withPrefix(String detail) {
-            return new Reading(detail + text, verdict);
-        }
-    }
-
+    private final Wording wording;
     private final List<Method> methods;
-    private final Map<Method, List<Verdict>> verdicts = new HashMap<>();
-    private final Table table;
+    private final List<Case> cases = new ArrayList<>();
 
-    Claim(List<Method> methods) {
+    Claim(List<Method> methods, Wording wording) {
         this.methods = methods;
-        List<String> header = new ArrayList<>(List.of("case", "paper"));
-        methods.forEach(method -> header.add(method.name()));
-        table = new Table(header.toArray(String[]::new));
+        this.wording = wording;
     }
 
     static DoublePredicate near(double printed, double tolerance) {
         return value -> Math.abs(value - printed) <= tolerance;
+    }
+
+    Wording wording() {
+        return wording;
     }
 
     /** Adds a case whose statistic can take any value. */
@@ -100,50 +58,46 @@ final class Claim {
             Possible possible,
             ToDoubleFunction<Method> statistic,
             DoublePredicate holds) {
-        test(label, printed, method -> Reading.of(method.estimate(possible, statistic), decimals, holds));
+        test(label, printed, method -> {
+            if (method.isExact()) {
+                double value = statistic.applyAsDouble(method);
+                return Reading.exact(Numbers.fixed(value, decimals), holds.test(value));
+            }
+            return Reading.learned(method.estimate(possible, statistic), decimals, holds);
+        });
     }
 
     /** Adds a case that each method reads in a way of its own. */
     void test(String label, String printed, Function<Method, Reading> read) {
-        List<String> row = new ArrayList<>(List.of(label, printed));
-        for (Method method : methods) {
-            Reading reading = read.apply(method);
-            verdicts.computeIfAbsent(method, unused -> new ArrayList<>()).add(reading.verdict());
-            row.add(reading.marked());
-        }
-        table.add(row.toArray(String[]::new));
+        cases.add(new Case(label, printed, methods.stream().map(read).toList()));
     }
 
-    /** Returns the cases, with a column for each method. */
+    Tally tally(Method method) {
+        int place = methods.indexOf(method);
+        if (place < 0) {
+            return Tally.of(List.of());
+        }
+        return Tally.of(
+                cases.stream().map(one -> one.readings.get(place).verdict()).toList());
+    }
+
+    /** Returns whether most cases fail, by every method that tests the claim. */
+    boolean mostlyFails() {
+        return methods.stream().allMatch(method -> tally(method).mostlyFails());
+    }
+
+    /** Returns the cases, the worst first, with a column for each method. */
     Table table() {
+        List<String> header = new ArrayList<>(List.of("case", "expected"));
+        methods.forEach(method -> header.add(method.label()));
+        Table table = new Table(header.toArray(String[]::new));
+        for (Case one : cases.stream()
+                .sorted(Comparator.comparing(Case::worst).reversed())
+                .toList()) {
+            List<String> row = new ArrayList<>(List.of(one.label, one.printed));
+            one.readings.forEach(reading -> row.add(reading.toString()));
+            table.add(row.toArray(String[]::new));
+        }
         return table;
-    }
-
-    /** Returns a method's score. "8/15 +7?" says that 8 of 15 cases hold and 7 more are open. */
-    String score(Method method) {
-        List<Verdict> own = verdicts.getOrDefault(method, List.of());
-        if (own.isEmpty()) {
-            return "-";
-        }
-        int open = Collections.frequency(own, Verdict.OPEN);
-        return Collections.frequency(own, Verdict.HOLDS) + "/" + own.size() + (open > 0 ? " +" + open + "?" : "");
-    }
-
-    /** Returns the verdict on the whole claim, over all its cases and methods. */
-    String verdict() {
-        List<Verdict> all = verdicts.values().stream().flatMap(List::stream).toList();
-        if (all.isEmpty()) {
-            return "not tested";
-        }
-        int failures = Collections.frequency(all, Verdict.FAILS);
-        if (failures == 0) {
-            return all.contains(Verdict.OPEN) ? "not contradicted" : "reproduced";
-        }
-        if (2 * failures > all.size()) {
-            return "not reproduced";
-        }
-        List<Verdict> exact = verdicts.get(Method.EXACT);
-        boolean onlyLearnersFail = exact != null && !exact.contains(Verdict.FAILS);
-        return onlyLearnersFail ? "exact yes, learned partly" : "partly";
     }
 }

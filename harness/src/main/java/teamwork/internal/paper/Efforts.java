@@ -8,38 +8,90 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import teamwork.analysis.Interval;
 import teamwork.equilibrium.Theory;
-import teamwork.internal.paper.Claim.Reading;
+import teamwork.internal.paper.Claim.Wording;
+import teamwork.internal.paper.Findings.Topic;
 import teamwork.internal.text.Numbers;
 
 /** The paper's claims about who works. */
 final class Efforts {
     private static final String MIXES =
-            " In the disjunctive task that mean mixes equilibria in which the player works with"
-                    + " others in which they idle, so it is no effort that anyone plays.";
+            " " + "In the disjunctive task such a mean mixes games in which the player works with games in which"
+                    + " they idle, so nobody plays that effort.";
+
+    private static final String RESPONSE_TEST =
+            "The measure is ours. A player's effort is averaged over all four partners. The number is how"
+                    + " far that effort ranges across the three tasks, less how far it ranges across the three pass"
+                    + " marks, in points. The first range is a mean over the marks, and the second a mean over the"
+                    + " tasks.";
+
+    private static final Wording INCREASES = new Wording(
+            "Effort rises with the mark as in Table 8",
+            "§7.5, Table 8",
+            "When the pass mark goes from 3 to 5 and from 5 to 7, a player's average effort changes by the printed percentage.",
+            "The number is that change, in %. It must be within 5 of the printed one. The paper does not"
+                    + " say what its average is over. We average over partners who are at least as expert, because"
+                    + " that best turns its tables of efforts into Table 8. As the reading was picked to fit,"
+                    + " agreement shows less here than elsewhere." + MIXES);
+
+    private static final Wording WEAK_PLAYERS = new Wording(
+            "Weak players respond most to the task type",
+            "§1.1, §7.5, §8",
+            "The effort of a player of low expertise depends more on the type of task than on the pass mark.",
+            RESPONSE_TEST + " It must be above 0." + MIXES);
+
+    private static final Wording STRONG_PLAYERS = new Wording(
+            "Strong players respond most to the mark",
+            "§1.1, §7.5, §8",
+            "The effort of a player of expertise 0.7 or more depends more on the pass mark than on the type of task.",
+            RESPONSE_TEST + " It must be below 0." + MIXES);
+
+    private static final Wording WEAKER_WORKS_MORE = new Wording(
+            "In conjunctive tasks the weaker works more",
+            "§7.5, Table F.10",
+            "In a conjunctive task, the weaker member of a pair puts in more effort than the stronger. The paper likens this to the Köhler effect.",
+            "The number is the weaker member's effort less the stronger's, in points. It must be above 0.");
+
+    private static final Wording KOEHLER = new Wording(
+            "The weaker works more than when alone",
+            "prompted by §7.5",
+            "In a conjunctive task, the weaker member puts in more effort than they would alone. This is"
+                    + " the classical Köhler effect, which the paper cites and does not test.",
+            "The number is the weaker member's effort in the pair, less their best effort alone at the same"
+                    + " pass mark, in points. It must be above 0. The effort alone is exact in all three columns.");
+
+    private static final Wording LOAFING = new Wording(
+            "A higher mark makes the weaker free-ride",
+            "§7.5, Table F.11",
+            "In the disjunctive task, the weaker of the pair (0.5, 0.7) works in one equilibrium at pass"
+                    + " mark 3, and free-rides at 5 and 7. The paper likens this to social loafing.",
+            "The exact number is the weaker member's greatest effort in any equilibrium, in %. It must be"
+                    + " above 0 at mark 3, and 0 at the others. The learners' number is a share of runs, in %. At mark"
+                    + " 3 it counts the runs in which the weaker works more than the stronger, and must be above 0. At"
+                    + " the others it counts the runs in which the weaker's effort is 5% or less, and must be above"
+                    + " 50.");
 
     /** The paper calls a player strong from this expertise on. */
     private static final double STRONG = 0.7;
 
     private record GameKey(Task task, int mark, Pair pair) {}
 
-    private final Findings findings;
+    private final Topic topic;
     private final Runs grid;
 
     /** The jackknives ask for each game many times, so its runs are picked out of the grid once. */
     private final Map<GameKey, Runs> games = new HashMap<>();
 
-    private Efforts(Findings findings, Runs grid) {
-        this.findings = findings;
+    private Efforts(Topic topic, Runs grid) {
+        this.topic = topic;
         this.grid = grid;
     }
 
-    static void write(Findings findings, Runs grid) {
-        Efforts efforts = new Efforts(findings, grid);
+    static void write(Topic topic, Topic ownChecks, Runs grid) {
+        Efforts efforts = new Efforts(topic, grid);
         efforts.increases();
         efforts.taskOrMark();
-        efforts.koehler();
+        efforts.koehler(ownChecks);
         efforts.loafing();
     }
 
@@ -65,21 +117,13 @@ final class Efforts {
     }
 
     private void increases() {
-        findings.claim(
-                "Increases in effort",
-                "§7.5, Table 8",
-                Method.ALL,
-                "the rise in a player's mean effort with the mark, in %, must be within 5 of the printed one. The mean is"
-                        + " over partners who are at least as expert: the paper does not say so, but that turns its"
-                        + " strategy tables into this one." + MIXES,
-                claim -> {
-                    for (Task task : Task.values()) {
-                        for (int player = 0; player < Pair.EXPERTISE.size(); player++) {
-                            testIncrease(claim, task, player, 0);
-                            testIncrease(claim, task, player, 1);
-                        }
-                    }
-                });
+        Claim claim = topic.claim(Method.ALL, INCREASES);
+        for (Task task : Task.values()) {
+            for (int player = 0; player < Pair.EXPERTISE.size(); player++) {
+                testIncrease(claim, task, player, 0);
+                testIncrease(claim, task, player, 1);
+            }
+        }
     }
 
     /** {@code player} is a place in {@link Pair#EXPERTISE}, and {@code step} that of the lower mark in {@link Task#MARKS}. */
@@ -94,7 +138,7 @@ final class Efforts {
             double after = effort(task, higherMark, expertise, partners, method);
             return 100 * (after / before - 1);
         };
-        String label = task + ", expertise " + expertise + ", threshold " + lowerMark + " to " + higherMark;
+        String label = task + ", expertise " + expertise + ", pass mark " + lowerMark + " to " + higherMark;
         claim.test(label, Integer.toString(printed), 0, Possible.CHANGE, increase, Claim.near(printed, 5));
     }
 
@@ -109,24 +153,17 @@ final class Efforts {
 
     /** The paper's headline: weak players' effort depends mostly on the type of task, and strong players' on the pass mark. */
     private void taskOrMark() {
-        findings.claim(
-                "Weak heed the task, strong the mark",
-                "§1.1, §7.5, §8",
-                Method.ALL,
-                "take a player's effort, as a mean over all four partners. The figure is its range over the three tasks"
-                        + " less its range over the three marks, in points, each a mean over the other. It must be above 0"
-                        + " for weak players and below 0 for strong ones." + MIXES,
-                claim -> {
-                    for (double expertise : Pair.EXPERTISE) {
-                        boolean isWeak = expertise < STRONG;
-                        claim.test(
-                                "expertise " + expertise,
-                                isWeak ? "the task" : "the mark",
-                                1,
-                                method -> rangeOverTasks(expertise, method) - rangeOverMarks(expertise, method),
-                                difference -> isWeak ? difference > 0 : difference <= 0);
-                    }
-                });
+        Claim weak = topic.claim(Method.ALL, WEAK_PLAYERS);
+        Claim strong = topic.claim(Method.ALL, STRONG_PLAYERS);
+        for (double expertise : Pair.EXPERTISE) {
+            ToDoubleFunction<Method> difference =
+                    method -> rangeOverTasks(expertise, method) - rangeOverMarks(expertise, method);
+            if (expertise < STRONG) {
+                weak.test("expertise " + expertise, "above 0", 1, difference, points -> points > 0);
+            } else {
+                strong.test("expertise " + expertise, "below 0", 1, difference, points -> points < 0);
+            }
+        }
     }
 
     private double rangeOverTasks(double expertise, Method method) {
@@ -141,34 +178,21 @@ final class Efforts {
                 task -> range(Task.MARKS, mark -> effort(task, mark, expertise, Pair.EXPERTISE, method)));
     }
 
-    private void koehler() {
-        findings.claim(
-                "The weaker works more",
-                "§7.5, Table F.10",
-                Method.ALL,
-                "in a conjunctive task the weaker member's effort is above the partner's. The paper likens this to the"
-                        + " Köhler effect, but it is not the classical effect, which is tested next."
-                        + " The figure is the difference, in points.",
-                claim -> testWeakerWorks(claim, "more than the partner", (game, method) -> game.effort(method, 1)));
-        findings.claim(
-                "Köhler effect, classical",
-                "§7.5",
-                Method.ALL,
-                "the classical effect is that the weaker member works more in the team than alone, here at the same pass"
-                        + " mark. The paper cites that meaning, and does not test it. The figure is the difference, in points.",
-                claim -> testWeakerWorks(claim, "more than alone", (game, method) -> Theory.of(game.game())
-                        .standaloneEffort(0)));
+    private void koehler(Topic ownChecks) {
+        testWeakerWorks(topic.claim(Method.ALL, WEAKER_WORKS_MORE), (game, method) -> game.effort(method, 1));
+        testWeakerWorks(ownChecks.claim(Method.ALL, KOEHLER), (game, method) -> Theory.of(game.game())
+                .standaloneEffort(0));
     }
 
     /** Tests that in every conjunctive game of an unequal pair the weaker's effort is above some other effort. */
-    private void testWeakerWorks(Claim claim, String printed, ToDoubleBiFunction<Runs, Method> otherEffort) {
+    private void testWeakerWorks(Claim claim, ToDoubleBiFunction<Runs, Method> otherEffort) {
         for (int mark : Task.MARKS) {
             for (Pair pair : Pair.ALL) {
                 if (pair.isUnequal()) {
                     Runs game = game(Task.CONJUNCTIVE, mark, pair);
                     claim.test(
-                            pair + ", threshold " + mark,
-                            printed,
+                            pair + ", pass mark " + mark,
+                            "above 0",
                             1,
                             method -> 100 * (game.effort(method, 0) - otherEffort.applyAsDouble(game, method)),
                             difference -> difference > 0);
@@ -178,23 +202,15 @@ final class Efforts {
     }
 
     private void loafing() {
-        findings.claim(
-                "Social loafing",
-                "§7.5, Table F.11",
-                Method.ALL,
-                "in the disjunctive task, the weaker of (0.5, 0.7) can work under the soft mark, and free-rides under the"
-                        + " others. Exactly, the figure is their greatest effort in any equilibrium. For learners it is the"
-                        + " share of runs in which they work, which must be above 0 or else under half. Both are in %.",
-                claim -> {
-                    for (int mark : Task.MARKS) {
-                        boolean mayWork = mark == Task.MARKS.get(0);
-                        Runs game = game(Task.DISJUNCTIVE, mark, new Pair(0.5, 0.7));
-                        claim.test(
-                                "threshold " + mark,
-                                mayWork ? "may work" : "free-rides",
-                                method -> readLoafing(game, mayWork, method));
-                    }
-                });
+        Claim claim = topic.claim(Method.ALL, LOAFING);
+        for (int mark : Task.MARKS) {
+            boolean mayWork = mark == Task.MARKS.get(0);
+            Runs game = game(Task.DISJUNCTIVE, mark, new Pair(0.5, 0.7));
+            claim.test(
+                    "pass mark " + mark,
+                    mayWork ? "may work" : "free-rides",
+                    method -> readLoafing(game, mayWork, method));
+        }
     }
 
     private static Reading readLoafing(Runs game, boolean mayWork, Method method) {
@@ -204,9 +220,15 @@ final class Efforts {
                     .max()
                     .orElseThrow();
             boolean works = greatest > 0;
-            return Reading.of(Numbers.percent(greatest), works == mayWork);
+            return Reading.exact(Numbers.percent(greatest), works == mayWork);
         }
-        Interval working = game.from(method).percent(row -> row.get(EFFORT, 0) > Task.IDLE);
-        return Reading.of(working, 0, percent -> mayWork ? percent > 0 : percent < 50);
+        Runs runs = game.from(method);
+        if (mayWork) {
+            // A stray arm above the idle ones is noise, and no sign of the equilibrium in which the weaker does the
+            // work.
+            return Reading.learned(
+                    runs.percent(row -> row.get(EFFORT, 0) > row.get(EFFORT, 1)), 0, percent -> percent > 0);
+        }
+        return Reading.learned(runs.percent(row -> row.get(EFFORT, 0) <= Task.IDLE), 0, percent -> percent > 50);
     }
 }

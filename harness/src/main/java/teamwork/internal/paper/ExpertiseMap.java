@@ -2,15 +2,41 @@ package teamwork.internal.paper;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import org.apache.commons.lang3.StringUtils;
 import teamwork.internal.report.Figure;
+import teamwork.internal.report.Words;
 import teamwork.internal.text.Numbers;
 
 /** A heat map over the expertise of a pair's two players, as the paper draws them. */
 final class ExpertiseMap {
     private ExpertiseMap() {}
 
+    /** Returns the outcome of each pair. {@code game} says in words what the runs share, and the colour turns at the pass mark. */
+    static Figure ofOutcome(String id, Method method, String game, double mark, Runs runs) {
+        return of(id, labels(method, game, Words.OUTCOME_AXIS), mark, (one, other) -> runs.of(Pair.of(one, other))
+                .outcome(method));
+    }
+
+    /** Returns the first player's effort in each pair. The colour turns at 50%. */
+    static Figure ofEffort(String id, Method method, String game, Runs runs) {
+        return of(
+                id,
+                labels(method, game, "effort of player 1 (%)"),
+                50,
+                (one, other) -> 100 * runs.of(Pair.of(one, other)).effortOfPlayerWith(one, method));
+    }
+
+    private static Figure.Labels labels(Method method, String game, String value) {
+        return new Figure.Labels(
+                        StringUtils.capitalize(method.label()),
+                        "expertise of player 1",
+                        "expertise of player 2",
+                        "The task has " + game + ". Learners' values are means over runs.")
+                .shownAs("value", value);
+    }
+
     /** The value is a function of the first and the second player's expertise. The colour turns at {@code centre}. */
-    static Figure of(String id, String title, double centre, DoubleBinaryOperator value) {
+    private static Figure of(String id, Figure.Labels labels, double centre, DoubleBinaryOperator value) {
         int size = Pair.EXPERTISE.size();
         double[][] values = new double[size][size];
         for (int x = 0; x < size; x++) {
@@ -19,7 +45,6 @@ final class ExpertiseMap {
             }
         }
         List<String> levels = Pair.EXPERTISE.stream().map(Numbers::brief).toList();
-        Figure.Labels labels = new Figure.Labels(title, "expertise of player 1", "expertise of player 2");
         return new Figure.HeatMap(id, labels, levels, levels, values, centre);
     }
 }

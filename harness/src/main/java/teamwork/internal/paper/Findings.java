@@ -1,48 +1,49 @@
 package teamwork.internal.paper;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import teamwork.internal.report.Page;
 import teamwork.internal.text.Numbers;
-import teamwork.internal.text.Table;
 
-/** The page being written, and the claims tested on the way. */
+/** The claims that have been tested, and the figures that go with them, by topic. */
 final class Findings {
-    final Page page = new Page();
-    final Table scorecard = new Table("claim", "verdict", "exact", "constant", "annealed", "in the paper");
+    /** A topic's claims, and what follows them on the page. */
+    record Topic(String heading, String introduction, List<Claim> claims, Page figures) {
+        /** Adds a claim, to which the caller then adds the cases. */
+        Claim claim(List<Method> methods, Claim.Wording wording) {
+            Claim claim = new Claim(methods, wording);
+            claims.add(claim);
+            return claim;
+        }
+    }
 
-    /** Each claim's name in the scorecard links to the heading of the same name. */
-    final Map<String, String> links = new HashMap<>();
+    private final List<Topic> topics = new ArrayList<>();
 
-    /**
-     * Tests a claim, and adds it to the page and the scorecard.
-     *
-     * @param where the sections, tables and figures of the paper that make the claim
-     * @param test how the claim is tested, in words that follow "Test: "
-     * @param cases adds each case to the claim
-     */
-    void claim(String name, String where, List<Method> methods, String test, Consumer<Claim> cases) {
-        Claim claim = new Claim(methods);
-        cases.accept(claim);
-        scorecard.add(
-                name,
-                claim.verdict(),
-                claim.score(Method.EXACT),
-                claim.score(Method.CONSTANT),
-                claim.score(Method.ANNEALED),
-                where);
-        links.put(name, name);
-        page.target(name)
-                .text("Paper: " + where + ". Test: " + test)
-                .text("Result: " + claim.verdict() + ". Cases that hold: "
-                        + methods.stream()
-                                .map(method -> method + " " + claim.score(method))
-                                .collect(Collectors.joining(", "))
-                        + ".")
-                .foldedIfLong(claim.table());
+    /** Questions that the paper raises and does not answer. Their verdicts are not the paper's, so no total counts them. */
+    private final Topic ownChecks = new Topic(
+            "Two checks of our own",
+            "The paper does not make these claims, so the totals above leave them out.",
+            new ArrayList<>(),
+            new Page());
+
+    /** Starts the next topic of the paper. */
+    Topic topic(String heading, String introduction) {
+        Topic topic = new Topic(heading, introduction, new ArrayList<>(), new Page());
+        topics.add(topic);
+        return topic;
+    }
+
+    List<Topic> topics() {
+        return topics;
+    }
+
+    Topic ownChecks() {
+        return ownChecks;
+    }
+
+    /** Returns the paper's claims, without our own checks. */
+    List<Claim> claims() {
+        return topics.stream().flatMap(topic -> topic.claims.stream()).toList();
     }
 
     static String team(double... expertise) {

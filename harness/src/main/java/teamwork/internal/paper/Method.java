@@ -8,6 +8,7 @@ import teamwork.analysis.Interval;
 import teamwork.analysis.Resampling;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
+import teamwork.internal.report.Figure;
 
 /**
  * How we get a value to set beside the paper's: from the solver, or from the learners of one schedule.
@@ -35,6 +36,20 @@ record Method(String name, int leftOut) {
     /** Returns whether this method reads a run. Every run holds its game's exact values, so the exact method reads them all. */
     boolean uses(Row row) {
         return isExact() || (row.text(Key.SCHEDULE.toString()).equals(name) && row.get(REPLICATE) % GROUPS != leftOut);
+    }
+
+    /** Returns the name that people read, as in "annealed learners". */
+    String label() {
+        return isExact() ? "exact equilibria" : name + " learners";
+    }
+
+    /** Returns a figure's labels, with each method's series drawn under the name that people read. */
+    static Figure.Labels labelled(Figure.Labels labels) {
+        Figure.Labels worded = labels;
+        for (Method method : ALL) {
+            worded = worded.shownAs(method.name, method.label());
+        }
+        return worded;
     }
 
     /** Returns the colour of this method in every figure. */

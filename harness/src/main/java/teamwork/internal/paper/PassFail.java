@@ -2,12 +2,13 @@ package teamwork.internal.paper;
 
 import static teamwork.experiment.StandardColumns.OUTCOME;
 import static teamwork.experiment.StandardColumns.PASSED;
+import static teamwork.experiment.StandardColumns.REPLICATE;
 
 import java.util.ArrayList;
 import java.util.List;
-import teamwork.analysis.Interval;
 import teamwork.analysis.internal.statistics.Samples;
-import teamwork.internal.paper.Claim.Reading;
+import teamwork.internal.paper.Claim.Wording;
+import teamwork.internal.paper.Findings.Topic;
 import teamwork.internal.report.Figure;
 import teamwork.internal.report.Page;
 import teamwork.internal.text.Numbers;
@@ -22,88 +23,66 @@ final class PassFail {
     /** The paper takes each dispersion over this many runs. */
     private static final int PAPER_RUNS = 3;
 
+    private static final Wording DISPERSION = new Wording(
+            "Pass/fail: a pair's runs agree to within 2%",
+            "§7.6, Table 9",
+            "When a pair learns the task three times, its highest and lowest outcomes differ by less than 2% of their mean.",
+            "The paper reports one sample of three runs for each pair, and the test asks whether such"
+                    + " agreement is the rule. Our runs are cut into separate samples of three. The number is the"
+                    + " share of those samples that agree to within 2%, in %. It must be 95 or more.");
+
+    private static final Wording PASSING = new Wording(
+            "Pass/fail: every pair passes",
+            "§7.6, Figure 9",
+            "Every pair learns to reach the pass mark.",
+            "The number is the share of runs that pass, in %. It must be 90 or more.");
+
     private PassFail() {}
 
     static void write(Findings findings, PaperResults results) {
         Runs runs = results.of(PaperStudy.PASS_FAIL);
-        findings.page
-                .heading("The pass/fail grade")
-                .text("An additive task with threshold 5. The paper only simulates it. Exact values are those of the"
-                        + " point of highest potential on the mark.");
-        dispersion(findings, runs);
-        everyTeamPasses(findings, runs);
-        heatMaps(findings.page, runs);
-        WeakerStops.write(findings, results);
+        Topic topic = findings.topic(
+                "The pass/fail grade",
+                "The ten pairs do an additive task with pass mark 5, and get the full grade or nothing. The"
+                        + " paper studies this with learners alone.");
+        Claim dispersion = topic.claim(Method.LEARNED, DISPERSION);
+        Claim passing = topic.claim(Method.LEARNED, PASSING);
+        for (int i = 0; i < Pair.ALL.size(); i++) {
+            Pair pair = Pair.ALL.get(i);
+            Runs game = runs.of(pair);
+            String printed = "agree; the paper's sample differs by " + Numbers.brief(PRINTED_DISPERSIONS[i]) + "%";
+            dispersion.test(pair.toString(), printed, method -> readDispersion(game.from(method)));
+            passing.test(pair.toString(), "passes", method -> readPassRate(game.from(method)));
+        }
+        topic.figures().folded("Figure 9: every pair's outcome and efforts", heatMaps(runs));
+        WeakerStops.write(topic, findings.ownChecks(), results);
     }
 
-    private static void dispersion(Findings findings, Runs runs) {
-        findings.claim(
-                "Pass/fail: dispersion under 2%",
-                "§7.6, Table 9",
-                Method.LEARNED,
-                "dispersion is the range of the outcome in % of its mean, and the paper's is of three runs. Each cell gives"
-                        + " it over all our runs, and then the chance, in %, that three of them stay under 2."
-                        + " A case holds from 95.",
-                claim -> {
-                    for (int i = 0; i < Pair.ALL.size(); i++) {
-                        Pair pair = Pair.ALL.get(i);
-                        claim.test(
-                                pair.toString(),
-                                Numbers.brief(PRINTED_DISPERSIONS[i]),
-                                method -> readDispersion(runs.of(pair), method));
-                    }
-                });
-    }
-
-    private static Reading readDispersion(Runs game, Method method) {
-        double overAllRuns = Samples.dispersion(game.from(method).values(OUTCOME));
-        Interval chance = method.estimate(Possible.PERCENT, part -> percentOfCloseSamples(game.from(part)));
-        return Reading.of(chance, 0, percent -> percent >= 95).withPrefix(Numbers.percent(overAllRuns) + "; ");
-    }
-
-    private static double percentOfCloseSamples(Runs runs) {
-        return 100
-                * Samples.shareOfSamples(runs.values(OUTCOME), PAPER_RUNS, sample -> Samples.dispersion(sample) < 0.02);
-    }
-
-    private static void everyTeamPasses(Findings findings, Runs runs) {
-        findings.claim(
-                "Pass/fail: every team passes",
-                "§7.6, Figure 9",
-                Method.LEARNED,
-                "the share of runs that pass, in %, must be 90 or more.",
-                claim -> {
-                    for (Pair pair : Pair.ALL) {
-                        claim.test(
-                                pair.toString(),
-                                "passes",
-                                method -> readPassRate(runs.of(pair).from(method)));
-                    }
-                });
+    /** No run is in two samples, so the samples are independent trials, as Wilson's interval needs. */
+    private static Reading readDispersion(Runs runs) {
+        List<Runs> samples = runs.groupedBy(row -> row.get(REPLICATE) / PAPER_RUNS);
+        long agreeing = samples.stream()
+                .filter(sample -> Samples.dispersion(sample.values(OUTCOME)) < 0.02)
+                .count();
+        return Reading.learned(Runs.percent(agreeing, samples.size()), 1, percent -> percent >= 95);
     }
 
     private static Reading readPassRate(Runs runs) {
-        return Reading.of(runs.percent(row -> row.get(PASSED)), 0, percent -> percent >= 90);
+        return Reading.learned(runs.percent(row -> row.get(PASSED)), 1, percent -> percent >= 90);
     }
 
-    private static void heatMaps(Page page, Runs runs) {
+    private static Page heatMaps(Runs runs) {
+        String game = Task.ADDITIVE.label() + " and a pass/fail grade at mark 5";
         List<Figure> outcomes = new ArrayList<>();
         List<Figure> efforts = new ArrayList<>();
         for (Method method : Method.ALL) {
-            outcomes.add(ExpertiseMap.of(
-                    "pass-fail-outcome-" + method, "Outcome under pass/fail, " + method, MARK, (one, other) -> runs.of(
-                                    Pair.of(one, other))
-                            .outcome(method)));
-            efforts.add(ExpertiseMap.of(
-                    "pass-fail-effort-" + method,
-                    "Effort of player 1 (%) under pass/fail, " + method,
-                    50,
-                    (one, other) -> 100 * runs.of(Pair.of(one, other)).effortOfPlayerWith(one, method)));
+            outcomes.add(ExpertiseMap.ofOutcome("pass-fail-outcome-" + method, method, game, MARK, runs));
+            efforts.add(ExpertiseMap.ofEffort("pass-fail-effort-" + method, method, game, runs));
         }
-        page.text(
-                        "Mean outcomes, which are blue above the mark; and mean efforts, which are blue above 50%. Every split of"
-                                + " the work that just reaches the mark is an equilibrium, so a learned mean is over runs that"
-                                + " split it differently.")
+        return new Page()
+                .text("Every split of the work that just reaches the mark is an equilibrium. The exact maps show the"
+                        + " predicted split, which has the highest potential. A learners' map shows means over runs that"
+                        + " may split the work differently. Outcomes are blue above the mark, and efforts above 50%.")
                 .figures(outcomes)
                 .figures(efforts);
     }

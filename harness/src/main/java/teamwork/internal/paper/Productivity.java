@@ -3,7 +3,10 @@ package teamwork.internal.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import teamwork.internal.paper.Claim.Wording;
+import teamwork.internal.paper.Findings.Topic;
 import teamwork.internal.report.Figure;
+import teamwork.internal.report.Page;
 import teamwork.internal.text.Numbers;
 
 /** The paper's results on team outcomes. */
@@ -31,26 +34,88 @@ final class Productivity {
 
     private static final List<Pair> WEAK_PAIRS = List.of(new Pair(0.3, 0.3), new Pair(0.3, 0.5), new Pair(0.5, 0.5));
 
-    private final Findings findings;
+    private static final String EVENNESS_TEST =
+            "Each case goes from a more even pair to a less even one of the same total expertise. The"
+                    + " number is the change in the outcome, in %.";
+
+    private static final Wording QUOTED_VALUES = new Wording(
+            "Outcomes are those quoted from Figure 7",
+            "§7.3, §7.4, Figure 7",
+            "Pairs reach the eight outcomes that the text quotes from its heat maps.",
+            "The number is the outcome, which must be within 5% of the quoted one. The other cells of the heat maps are not tested.");
+
+    private static final Wording EVEN_IS_BETTER = new Wording(
+            "Even pairs do better at conjunctive tasks",
+            "§7.3",
+            "As Steiner proposed, partners of like expertise produce more in a conjunctive task than partners of unlike expertise.",
+            EVENNESS_TEST + " It must be below 0.");
+
+    private static final Wording EVENNESS_IS_NEUTRAL = new Wording(
+            "Evenness hardly matters in additive tasks",
+            "§7.3",
+            "As Steiner proposed, the outcome of an additive task is the same, or nearly so, however a pair's expertise is divided.",
+            EVENNESS_TEST + " It must be between −5 and 5.");
+
+    private static final Wording UNEVEN_IS_BETTER = new Wording(
+            "Uneven pairs do better at disjunctive tasks",
+            "§7.3",
+            "As Steiner proposed, partners of unlike expertise produce more in a disjunctive task than partners of like expertise.",
+            EVENNESS_TEST + " It must be above 0.");
+
+    private static final Wording ORDER = new Wording(
+            "Additive yields most, conjunctive least",
+            "§7.3",
+            "A pair's outcome is highest in the additive task and lowest in the conjunctive task, with the disjunctive task between them.",
+            "There are two steps, from conjunctive to disjunctive and from disjunctive to additive. The"
+                    + " number is the smaller of the two gains in outcome, in %. It must be −1 or more, so a tie"
+                    + " counts as holding. The additive and disjunctive tasks tie when one player does all the work in"
+                    + " both.");
+
+    private static final Wording SIXTY_PERCENT = new Wording(
+            "A mark of 7 takes a mean expertise of 0.6",
+            "§7.4",
+            "In the additive task with pass mark 7, only the pairs whose mean expertise is 0.6 or more pass.",
+            "The number is the outcome. It must be 7 or more for those pairs, and below 7 for the others."
+                    + " For learners this tests the mean outcome, so single runs may fall on the other side.");
+
+    private static final Wording RETURNS = new Wording(
+            "Raising the mark has diminishing returns",
+            "§7.4",
+            "In all three tasks, the outcome gains less when the pass mark goes from 5 to 7 than when it goes from 3 to 5.",
+            "The number is the gain in outcome from 3 to 5, less the gain from 5 to 7. It must be above 0.");
+
+    private static final Wording MOTIVATION = new Wording(
+            "A hard mark lowers a weak pair's outcome",
+            "§7.4",
+            "In the disjunctive task, pairs of low expertise produce less at pass mark 7 than at 5, as if"
+                    + " they had lost their motivation.",
+            "The cases are the pairs with no expertise above 0.5. The number is the change in the outcome, in %. It must be below 0.");
+
+    private final Topic topic;
     private final Runs grid;
 
-    private Productivity(Findings findings, Runs grid) {
-        this.findings = findings;
+    private Productivity(Topic topic, Runs grid) {
+        this.topic = topic;
         this.grid = grid;
     }
 
     static void write(Findings findings, Runs grid) {
-        Productivity productivity = new Productivity(findings, grid);
-        findings.page.heading("Team outcomes");
+        Topic topic = findings.topic(
+                "Team outcomes",
+                "Where a game has several equilibria, the exact test takes the predicted one, which has the highest potential.");
+        Productivity productivity = new Productivity(topic, grid);
         productivity.quotedValues();
-        productivity.heatMaps();
-        productivity.steiner(Task.CONJUNCTIVE, "falls", change -> change < 0);
-        productivity.steiner(Task.ADDITIVE, "stays within 5%", Claim.near(0, 5));
-        productivity.steiner(Task.DISJUNCTIVE, "rises", change -> change > 0);
+        productivity.evenness(Task.CONJUNCTIVE, EVEN_IS_BETTER, "falls", change -> change < 0);
+        productivity.evenness(Task.ADDITIVE, EVENNESS_IS_NEUTRAL, "hardly changes", Claim.near(0, 5));
+        productivity.evenness(Task.DISJUNCTIVE, UNEVEN_IS_BETTER, "rises", change -> change > 0);
         productivity.orderOfTasks();
         productivity.sixtyPercentRule();
         productivity.diminishingReturns();
         productivity.lossOfMotivation();
+        for (Task task : Task.values()) {
+            topic.figures()
+                    .folded("Figure 7: every pair's outcome in the " + task + " task", productivity.heatMaps(task));
+        }
     }
 
     private Runs game(Task task, int mark, Pair pair) {
@@ -63,79 +128,59 @@ final class Productivity {
     }
 
     private void quotedValues() {
-        findings.claim(
-                "Heat map values",
-                "§7.3, §7.4, Figure 7",
-                Method.ALL,
-                "each outcome that the text quotes must hold within 5%.",
-                claim -> {
-                    for (Quoted quoted : QUOTED) {
-                        claim.test(
-                                quoted.task + ", " + quoted.pair + ", threshold " + quoted.mark,
-                                Numbers.fixed(quoted.outcome, 2),
-                                2,
-                                Possible.NOT_NEGATIVE,
-                                game(quoted.task, quoted.mark, quoted.pair)::outcome,
-                                Claim.near(quoted.outcome, 0.05 * quoted.outcome));
-                    }
-                });
+        Claim claim = topic.claim(Method.ALL, QUOTED_VALUES);
+        for (Quoted quoted : QUOTED) {
+            claim.test(
+                    quoted.task + ", " + quoted.pair + ", pass mark " + quoted.mark,
+                    Numbers.fixed(quoted.outcome, 2),
+                    2,
+                    Possible.NOT_NEGATIVE,
+                    game(quoted.task, quoted.mark, quoted.pair)::outcome,
+                    Claim.near(quoted.outcome, 0.05 * quoted.outcome));
+        }
     }
 
-    private void heatMaps() {
-        findings.page.text("Outcomes by the pair's expertise. Blue is above the pass mark, and orange below.");
-        for (Task task : Task.values()) {
-            for (int mark : Task.MARKS) {
-                Runs runs = grid.of(task, mark);
-                List<Figure> maps = new ArrayList<>();
-                for (Method method : Method.ALL) {
-                    maps.add(ExpertiseMap.of(
-                            "outcome-" + task + "-" + mark + "-" + method,
-                            "Outcome: " + task + ", mark " + mark + ", " + method,
-                            mark,
-                            (one, other) -> runs.of(Pair.of(one, other)).outcome(method)));
-                }
-                findings.page.figures(maps);
+    private Page heatMaps(Task task) {
+        Page page = new Page().text("Blue is above the pass mark, and orange is below it.");
+        for (int mark : Task.MARKS) {
+            Runs runs = grid.of(task, mark);
+            List<Figure> maps = new ArrayList<>();
+            for (Method method : Method.ALL) {
+                maps.add(ExpertiseMap.ofOutcome(
+                        "outcome-" + task + "-" + mark + "-" + method,
+                        method,
+                        task.label() + " and pass mark " + mark,
+                        mark,
+                        runs));
+            }
+            page.subheading("Pass mark " + mark).figures(maps);
+        }
+        return page;
+    }
+
+    /** Steiner predicted, for each type of task, what an uneven spread of expertise does to a team's outcome. */
+    private void evenness(Task task, Wording wording, String printed, DoublePredicate holds) {
+        Claim claim = topic.claim(Method.ALL, wording);
+        for (int mark : Task.MARKS) {
+            for (Matched pairs : MATCHED) {
+                Runs moreEven = game(task, mark, pairs.moreEven);
+                Runs lessEven = game(task, mark, pairs.lessEven);
+                claim.test(
+                        pairs.moreEven + " to " + pairs.lessEven + ", pass mark " + mark,
+                        printed,
+                        1,
+                        Possible.CHANGE,
+                        method -> change(moreEven, lessEven, method),
+                        holds);
             }
         }
     }
 
-    /** Steiner predicted, for each type of task, what an uneven spread of expertise does to a team's outcome. */
-    private void steiner(Task task, String printed, DoublePredicate holds) {
-        findings.claim(
-                "Steiner, " + task,
-                "§7.3",
-                Method.ALL,
-                "from a more even pair to a less even one of the same total expertise, the outcome " + printed
-                        + ". The figure is its change, in %.",
-                claim -> {
-                    for (int mark : Task.MARKS) {
-                        for (Matched pairs : MATCHED) {
-                            Runs moreEven = game(task, mark, pairs.moreEven);
-                            Runs lessEven = game(task, mark, pairs.lessEven);
-                            claim.test(
-                                    pairs.moreEven + " to " + pairs.lessEven + ", threshold " + mark,
-                                    printed,
-                                    1,
-                                    Possible.CHANGE,
-                                    method -> change(moreEven, lessEven, method),
-                                    holds);
-                        }
-                    }
-                });
-    }
-
     private void orderOfTasks() {
-        findings.claim(
-                "Order of the tasks",
-                "§7.3",
-                Method.ALL,
-                "the additive outcome is the highest and the conjunctive the lowest. The figure is the smaller of the two"
-                        + " steps in that order, in %. A case holds from −1, which allows for ties.",
-                claim -> {
-                    for (int mark : Task.MARKS) {
-                        Pair.ALL.forEach(pair -> testOrder(claim, mark, pair));
-                    }
-                });
+        Claim claim = topic.claim(Method.ALL, ORDER);
+        for (int mark : Task.MARKS) {
+            Pair.ALL.forEach(pair -> testOrder(claim, mark, pair));
+        }
     }
 
     private void testOrder(Claim claim, int mark, Pair pair) {
@@ -143,8 +188,8 @@ final class Productivity {
         Runs disjunctive = game(Task.DISJUNCTIVE, mark, pair);
         Runs additive = game(Task.ADDITIVE, mark, pair);
         claim.test(
-                pair + ", threshold " + mark,
-                "additive, disjunctive, conjunctive",
+                pair + ", pass mark " + mark,
+                "a gain",
                 1,
                 Possible.CHANGE,
                 method -> Math.min(change(conjunctive, disjunctive, method), change(disjunctive, additive, method)),
@@ -153,38 +198,25 @@ final class Productivity {
 
     private void sixtyPercentRule() {
         int mark = 7;
-        findings.claim(
-                "The 60% rule",
-                "§7.4",
-                Method.ALL,
-                "in the additive task at threshold 7, just the pairs of mean expertise 0.6 or more pass."
-                        + " The figure is the outcome.",
-                claim -> {
-                    for (Pair pair : Pair.ALL) {
-                        long meanExpertisePercent = Math.round(100 * (pair.weaker() + pair.stronger()) / 2);
-                        boolean passes = meanExpertisePercent >= 60;
-                        claim.test(
-                                pair.toString(),
-                                passes ? "passes" : "fails",
-                                2,
-                                Possible.NOT_NEGATIVE,
-                                game(Task.ADDITIVE, mark, pair)::outcome,
-                                outcome -> passes ? outcome >= mark : outcome < mark);
-                    }
-                });
+        Claim claim = topic.claim(Method.ALL, SIXTY_PERCENT);
+        for (Pair pair : Pair.ALL) {
+            long meanExpertisePercent = Math.round(100 * (pair.weaker() + pair.stronger()) / 2);
+            boolean passes = meanExpertisePercent >= 60;
+            claim.test(
+                    pair.toString(),
+                    passes ? "7 or more" : "below 7",
+                    2,
+                    Possible.NOT_NEGATIVE,
+                    game(Task.ADDITIVE, mark, pair)::outcome,
+                    outcome -> passes ? outcome >= mark : outcome < mark);
+        }
     }
 
     private void diminishingReturns() {
-        findings.claim(
-                "Diminishing returns",
-                "§7.4",
-                Method.ALL,
-                "the outcome gains less from threshold 5 to 7 than from 3 to 5. The figure is the first gain less the second.",
-                claim -> {
-                    for (Task task : Task.values()) {
-                        Pair.ALL.forEach(pair -> testReturns(claim, task, pair));
-                    }
-                });
+        Claim claim = topic.claim(Method.ALL, RETURNS);
+        for (Task task : Task.values()) {
+            Pair.ALL.forEach(pair -> testReturns(claim, task, pair));
+        }
     }
 
     private void testReturns(Claim claim, Task task, Pair pair) {
@@ -201,23 +233,17 @@ final class Productivity {
     }
 
     private void lossOfMotivation() {
-        findings.claim(
-                "Loss of motivation",
-                "§7.4",
-                Method.ALL,
-                "a weak pair's disjunctive outcome falls as the threshold rises from 5 to 7. The figure is its change, in %.",
-                claim -> {
-                    for (Pair pair : WEAK_PAIRS) {
-                        Runs medium = game(Task.DISJUNCTIVE, 5, pair);
-                        Runs hard = game(Task.DISJUNCTIVE, 7, pair);
-                        claim.test(
-                                pair.toString(),
-                                "falls",
-                                1,
-                                Possible.CHANGE,
-                                method -> change(medium, hard, method),
-                                percent -> percent < 0);
-                    }
-                });
+        Claim claim = topic.claim(Method.ALL, MOTIVATION);
+        for (Pair pair : WEAK_PAIRS) {
+            Runs medium = game(Task.DISJUNCTIVE, 5, pair);
+            Runs hard = game(Task.DISJUNCTIVE, 7, pair);
+            claim.test(
+                    pair.toString(),
+                    "falls",
+                    1,
+                    Possible.CHANGE,
+                    method -> change(medium, hard, method),
+                    percent -> percent < 0);
+        }
     }
 }

@@ -128,7 +128,12 @@ record Runs(List<Row> rows) {
 
     /** Returns the percentage of the runs that pass a test, with Wilson's interval. */
     Interval percent(Predicate<Row> test) {
-        Interval share = Interval.wilson(where(test).count(), count());
+        return percent(where(test).count(), count());
+    }
+
+    /** Returns the percentage of some independent trials that succeeded, with Wilson's interval. */
+    static Interval percent(long successes, long trials) {
+        Interval share = Interval.wilson(successes, trials);
         return new Interval(100 * share.mean(), 100 * share.low(), 100 * share.high());
     }
 
@@ -157,7 +162,8 @@ record Runs(List<Row> rows) {
     /** Returns the mean efforts of one game's runs at each equilibrium that they reached, with the count of each. */
     String describeEquilibria() {
         return byEquilibrium().stream()
-                .map(runs -> Numbers.percents(runs.pairMeans(EFFORT)) + " in " + Numbers.count(runs.count(), "run"))
-                .collect(Collectors.joining(" | "));
+                .map(runs ->
+                        "(" + Numbers.percents(runs.pairMeans(EFFORT)) + ") in " + Numbers.count(runs.count(), "run"))
+                .collect(Collectors.joining("; "));
     }
 }

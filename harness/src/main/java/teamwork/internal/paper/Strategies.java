@@ -8,14 +8,18 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import teamwork.analysis.Interval;
 import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Solver;
 import teamwork.experiment.Key;
-import teamwork.internal.paper.Claim.Reading;
+import teamwork.internal.paper.Claim.Wording;
+import teamwork.internal.paper.Findings.Topic;
+import teamwork.internal.report.Words;
 import teamwork.internal.text.Numbers;
 
 /** The paper's tables of efforts. Each entry of a table is a line of printed-strategies.csv. */
@@ -24,40 +28,64 @@ final class Strategies {
     private static final double LEARNED_TOLERANCE = 5;
 
     private static final String TEST =
-            "efforts are in %, with | between equilibria. An exact cell holds if it has the same"
-                    + " equilibria, each to the printed rounding. A learned cell holds if the mean of the runs nearest to each"
-                    + " equilibrium is within 5 points of a printed one.";
+            "Each case is a game, and the numbers are the two players' efforts, in %. The exact test asks"
+                    + " for the same equilibria as the paper, each effort to its printed digits. It leaves aside the"
+                    + " collapse, in which nobody works. Learners' runs are grouped by the equilibrium that they ended"
+                    + " nearest to. The 95% interval of every group's mean efforts must then lie within 5 points of a"
+                    + " printed equilibrium. Learners need not reach every printed equilibrium, and a group of one run"
+                    + " is too close to call.";
+
+    private static final Wording WORKED = new Wording(
+            "Tables 2 and 4 list the right equilibria",
+            "§5.2, §5.4, Tables 2 and 4",
+            "Pairs of expertise (0.3, 0.8) and (1, 1) have the printed equilibria in additive, conjunctive"
+                    + " and disjunctive tasks.",
+            TEST + " The linear grade gives the plain public-good game.");
+
+    private static final Wording TABLES = new Wording(
+            "Efforts match Tables 7, F.10 and F.11",
+            "§7.5, Tables 7, F.10 and F.11",
+            "Each of the ten pairs puts in the printed efforts, in each of the three tasks and at each of"
+                    + " the three pass marks.",
+            TEST);
 
     /** One equilibrium's efforts in percent. They are decimals, which remember how many digits were printed. */
-    private record Printed(List<BigDecimal> efforts) {}
+    private record Printed(List<BigDecimal> efforts) {
+        /** Returns by how many points some efforts differ from these, for the player furthest off. */
+        double distance(double[] others) {
+            return Math.max(difference(others, 0), difference(others, 1));
+        }
 
-    private final Findings findings;
+        /** Returns whether some efforts are these, to half a unit of the last printed digit. The 1e-6 is for the solver's error. */
+        boolean isRoundingOf(double[] others) {
+            return IntStream.range(0, others.length)
+                    .allMatch(player -> difference(others, player)
+                            <= efforts.get(player).ulp().doubleValue() / 2 + 1e-6);
+        }
+
+        private double difference(double[] others, int player) {
+            return Math.abs(100 * others[player] - efforts.get(player).doubleValue());
+        }
+
+        @Override
+        public String toString() {
+            return efforts.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", ", "(", ")"));
+        }
+    }
+
     private final List<NamedCsvRecord> entries;
 
-    Strategies(Findings findings) throws IOException {
-        this.findings = findings;
+    Strategies() throws IOException {
         entries = CsvReader.builder().ofNamedCsvRecord(PaperStudies.resource("printed-strategies.csv")).stream()
                 .toList();
     }
 
-    void worked(Runs runs) {
-        findings.page.heading("Worked examples");
-        findings.claim(
-                "Worked equilibria",
-                "§5.2, §5.4, Tables 2 and 4",
-                Method.ALL,
-                TEST + " The linear grade is the plain public-good game.",
-                claim -> testTables(claim, runs, "running_example"));
+    void worked(Topic topic, Runs runs) {
+        testTables(topic.claim(Method.ALL, WORKED), runs, "running_example");
     }
 
-    void tables(Runs grid) {
-        findings.page.heading("Individual efforts");
-        findings.claim(
-                "Strategy tables",
-                "§7.5, Tables 7, F.10, F.11",
-                Method.ALL,
-                TEST,
-                claim -> testTables(claim, grid, "strategies"));
+    void tables(Topic topic, Runs grid) {
+        testTables(topic.claim(Method.ALL, TABLES), grid, "strategies");
     }
 
     /** Returns the efforts at each equilibrium of one game, but for the collapse, which the paper does not print. */
@@ -65,13 +93,6 @@ final class Strategies {
         return Solver.solve(game.game()).equilibria().stream()
                 .filter(profile -> !profile.isCollapse())
                 .map(Profile::efforts)
-                .toList();
-    }
-
-    /** Returns the mean efforts at each equilibrium that the learners of one game reached. */
-    private static List<double[]> learned(Runs game, Method method) {
-        return game.from(method).byEquilibrium().stream()
-                .map(runs -> runs.pairMeans(EFFORT))
                 .toList();
     }
 
@@ -94,12 +115,12 @@ final class Strategies {
                 .where(Key.THRESHOLD, Double.parseDouble(threshold))
                 .where(row -> row.text(Key.EVALUATION.toString()).equals(evaluation));
 
-        String percents = entry.getField("printed_percent");
-        List<Printed> printed = parse(percents);
+        List<Printed> printed = parse(entry.getField("printed_percent"));
         claim.test(
-                pair + ", rho " + rho + (evaluation.equals("linear") ? ", linear" : ", threshold " + threshold),
-                percents.replaceAll("(\\d) (\\d)", "$1, $2"),
-                method -> method.isExact() ? readExact(game, printed) : readLearned(game, printed, method));
+                pair + ", " + Words.rho(Double.parseDouble(rho))
+                        + (evaluation.equals("linear") ? ", linear grade" : ", pass mark " + threshold),
+                printed.stream().map(Printed::toString).collect(Collectors.joining(" or ")),
+                method -> method.isExact() ? readExact(game, printed) : readLearned(game.from(method), printed));
     }
 
     /** Reads text such as {@code 67 0 | 0 78}, which has two equilibria. */
@@ -114,45 +135,43 @@ final class Strategies {
 
     private static Reading readExact(Runs game, List<Printed> printed) {
         List<double[]> found = exact(game);
-        String text = found.stream().map(Numbers::percents).collect(Collectors.joining(" | "));
-        return Reading.of(
-                text, found.size() == printed.size() && worstExcess(found, printed, Strategies::rounding) <= 0);
+        int decimals = Math.max(1, printed.get(0).efforts().get(0).scale());
+        String text = found.stream()
+                .map(efforts -> "(" + Numbers.list(efforts, effort -> Numbers.fixed(100 * effort, decimals)) + ")")
+                .collect(Collectors.joining(" or "));
+        boolean allArePrinted =
+                found.stream().allMatch(efforts -> nearest(printed, efforts).isRoundingOf(efforts));
+        return Reading.exact(text, found.size() == printed.size() && allArePrinted);
     }
 
-    /** Returns half a unit of the last printed digit, and a little for the solver's own error. */
-    private static double rounding(BigDecimal printed) {
-        return printed.ulp().doubleValue() / 2 + 1e-6;
-    }
-
-    private static Reading readLearned(Runs game, List<Printed> printed, Method method) {
-        Interval distance =
-                method.estimate(Possible.PERCENT, part -> worstExcess(learned(game, part), printed, effort -> 0));
-        return Reading.of(distance, 1, points -> points <= LEARNED_TOLERANCE)
-                .withPrefix(game.from(method).describeEquilibria() + "; off by ");
-    }
-
-    /** Matches each profile with the printed one nearest to it, and returns the {@link #excess} of the worst match. */
-    private static double worstExcess(
-            List<double[]> found, List<Printed> printed, ToDoubleFunction<BigDecimal> allowed) {
-        double worst = Double.NEGATIVE_INFINITY;
-        for (double[] efforts : found) {
-            double nearest = Double.POSITIVE_INFINITY;
-            for (Printed candidate : printed) {
-                nearest = Math.min(nearest, excess(efforts, candidate, allowed));
+    /** Each player's mean effort at each equilibrium that was reached has an interval, and every one must be near the printed effort. */
+    private static Reading readLearned(Runs runs, List<Printed> printed) {
+        Verdict verdict = Verdict.HOLDS;
+        List<String> groups = new ArrayList<>();
+        for (Runs group : runs.byEquilibrium()) {
+            List<BigDecimal> target = nearest(printed, group.pairMeans(EFFORT)).efforts();
+            List<String> efforts = new ArrayList<>();
+            for (int player = 0; player < target.size(); player++) {
+                Interval effort = percentEffort(group, player);
+                verdict = verdict.and(
+                        Reading.judge(effort, Claim.near(target.get(player).doubleValue(), LEARNED_TOLERANCE)));
+                efforts.add(withMargin(effort));
             }
-            worst = Math.max(worst, nearest);
+            groups.add("(" + String.join(", ", efforts) + ") in " + Numbers.count(group.count(), "run"));
         }
-        return worst;
+        return new Reading(String.join("; ", groups), verdict);
     }
 
-    /** Returns by how many points the efforts differ from the printed ones, beyond what is allowed, for the player furthest off. */
-    private static double excess(double[] efforts, Printed printed, ToDoubleFunction<BigDecimal> allowed) {
-        double excess = Double.NEGATIVE_INFINITY;
-        for (int player = 0; player < efforts.length; player++) {
-            BigDecimal percent = printed.efforts().get(player);
-            double difference = Math.abs(100 * efforts[player] - percent.doubleValue());
-            excess = Math.max(excess, difference - allowed.applyAsDouble(percent));
-        }
-        return excess;
+    private static Interval percentEffort(Runs runs, int player) {
+        return runs.meanWithInterval(row -> 100 * row.get(EFFORT, player));
+    }
+
+    private static String withMargin(Interval effort) {
+        String mean = Numbers.fixed(effort.mean(), 1);
+        return Double.isNaN(effort.high()) ? mean : mean + " ± " + Numbers.fixed(effort.high() - effort.mean(), 1);
+    }
+
+    private static Printed nearest(List<Printed> printed, double[] efforts) {
+        return Collections.min(printed, Comparator.comparingDouble(one -> one.distance(efforts)));
     }
 }

@@ -2,6 +2,7 @@ package teamwork.internal.paper;
 
 import java.util.List;
 import java.util.Locale;
+import teamwork.internal.report.Words;
 
 /** The three tasks of the paper's heat maps and strategy tables. */
 enum Task {
@@ -19,6 +20,11 @@ enum Task {
 
     Task(double rho) {
         this.rho = rho;
+    }
+
+    /** Returns the task beside its rho, as in "rho −10 (conjunctive)". */
+    String label() {
+        return Words.rho(rho);
     }
 
     @Override

@@ -26,6 +26,8 @@ import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.internal.paper.Claim.Wording;
+import teamwork.internal.paper.Findings.Topic;
 import teamwork.internal.text.Numbers;
 
 /** Checks what the paper derives against the solver. */
@@ -36,41 +38,73 @@ final class TheoryChecks {
     private static final double[] PAIR_EXPERTISE = {0.3, 0.5, 0.7, 0.9};
     private static final double[] TRIO_EXPERTISE = {0.6, 0.7, 0.8, 0.9, 1};
 
+    private static final Wording ADDITIVE = new Wording(
+            "Additive tasks follow the paper's formula",
+            "§5.3.1",
+            "An additive task has one equilibrium, at which a formula gives each player's contribution. At"
+                    + " a given outcome, a player who works contributes more with more expertise, time or weight, and"
+                    + " less with a greater taste for free time or an easier pass.",
+            "The games are the ten pairs at the three pass marks. Each case is one part of the claim, and"
+                    + " holds only if it is true in every game. To see which way a contribution moves, one parameter"
+                    + " is raised a little while the outcome is held at the equilibrium's. That is done for the weaker"
+                    + " player, in the games in which they work.");
+
+    private static final Wording STEEPNESS = new Wording(
+            "A steeper grade raises contributions",
+            "§5.3.1, §7.1",
+            "The more steeply the grade rises with the outcome, the more a player contributes to an"
+                    + " additive task.",
+            "Each case is an additive game in which the weaker player works. The steepness of the logistic"
+                    + " grade is raised a little while the outcome is held at the equilibrium's, and that player's"
+                    + " contribution must rise. Well above the pass mark a steeper grade is already nearer its top, so"
+                    + " more work adds less to it.");
+
+    private static final Wording CONJUNCTIVE = new Wording(
+            "Conjunctive tasks behave as derived",
+            "§5.3.2, Appendix C",
+            "A conjunctive task has one equilibrium. A player's contribution responds to expertise, time,"
+                    + " weight, the taste for free time and the ease of passing as it does in an additive task.",
+            "The games are the ten pairs at the three pass marks, with rho −100, −10, −3 and 0.5. Each case"
+                    + " is one part of the claim, and holds only if it is true in every game. Contributions are the"
+                    + " weaker player's. When rho is below 0 it is also an equilibrium for nobody to work. The test"
+                    + " leaves that collapse aside.");
+
+    private static final Wording WEAKEST_LINK = new Wording(
+            "Larger weakest-link teams produce less",
+            "§5.3.2",
+            "When the least contribution alone decides the outcome, the outcome of equal players follows a"
+                    + " formula that falls to 0 as the team grows.",
+            "Each case is a team of expertise 1 at pass mark 5, with rho −10,000. The number is its outcome"
+                    + " G. That must be within 0.01 of the formula, turn − players · alpha · σ(G) / σ′(G), where σ is"
+                    + " the grade, or of 0 once the formula is negative.");
+
     private TheoryChecks() {}
 
-    static void write(Findings findings) {
-        findings.page.heading("The theory");
-        findings.claim(
-                "Additive replacement function",
-                "§5.3.1",
-                Method.SOLVED,
-                "in the 30 additive games, the formula must give each player's contribution at the equilibrium."
-                        + " Each sign is that of a worker's replacement as one parameter rises, with the outcome held there.",
-                TheoryChecks::checkAdditive);
-        findings.claim(
-                "Conjunctive replacement function",
-                "§5.3.2, Appendix C",
-                Method.SOLVED,
-                "the same signs, for the weaker player in the conjunctive games in which the pair works.",
-                TheoryChecks::checkConjunctive);
-        findings.claim(
-                "Weakest-link teams",
-                "§5.3.2",
-                Method.SOLVED,
-                "at rho −10,000, the outcome of n players of expertise 1 must be within 0.01 of Δt − n·α·σ/σ′,"
-                        + " or 0 once that is negative.",
-                TheoryChecks::checkWeakestLink);
+    static void write(Topic topic) {
+        List<Scenario> additive = games(2, PAIR_EXPERTISE, 1);
+        checkAdditive(topic.claim(Method.SOLVED, ADDITIVE), additive);
+        checkSteepness(topic.claim(Method.SOLVED, STEEPNESS), additive);
+        checkConjunctive(topic.claim(Method.SOLVED, CONJUNCTIVE));
+        checkWeakestLink(topic.claim(Method.SOLVED, WEAKEST_LINK));
+
         List<Game> trios = disjunctiveTrios();
         List<Game> assumed =
                 trios.stream().filter(TheoryChecks::meetsThePapersCondition).toList();
-        findings.claim(
-                "Disjunctive equilibrium sets",
+        checkDisjunctive(topic.claim(Method.SOLVED, disjunctive(trios.size(), assumed.size())), assumed);
+    }
+
+    private static Wording disjunctive(int games, int assumed) {
+        return new Wording(
+                "Disjunctive tasks: fewer workers yield more",
                 "§5.3.3",
-                Method.SOLVED,
-                "teams of three with expertise 0.6 to 1, rho 1.5 to 10, and a linear or logistic grade. Of "
-                        + trios.size() + " such games, " + assumed.size() + " meet the paper's condition on rho."
-                        + " The last two cases take those in which several players can work at once.",
-                claim -> checkDisjunctive(claim, assumed));
+                "If rho is high enough, a disjunctive task has at most one equilibrium for each set of workers."
+                        + " Any part of such a set can also be the workers of an equilibrium, and then reaches a higher"
+                        + " outcome.",
+                "The games have three players of expertise 0.6 to 1, rho from 1.5 to 10, and a linear or"
+                        + " logistic grade. Of" + " " + games + " such games, the " + assumed + " "
+                        + "that meet the paper's condition on rho are tested. Each case is one part of the claim, and"
+                        + " holds only if it is true in every game. The cases on fewer workers take the games in which"
+                        + " several players can work at once.");
     }
 
     /** Returns every team of a size from these values of expertise, at each rho and each of the paper's pass marks. */
@@ -88,29 +122,51 @@ final class TheoryChecks {
         claim.test(
                 label,
                 printed,
-                source -> Claim.Reading.of(count + " of " + cases.size(), count > 0 && count == cases.size()));
+                method -> Reading.exact(
+                        "in " + count + " of " + cases.size() + " games", count > 0 && count == cases.size()));
     }
 
-    private static void checkAdditive(Claim claim) {
-        List<Scenario> games = games(2, PAIR_EXPERTISE, 1);
-        testAll(claim, "one equilibrium", "always", games, TheoryChecks::hasOneBesidesCollapse);
-        testAll(claim, "contribution", "max(0, p·Δt − α/β · σ/σ′)", games, TheoryChecks::followsAdditiveFormula);
-        List<Scenario> firstWorks =
-                games.stream().filter(game -> predicted(game).efforts()[0] > 0).toList();
-        testSigns(claim, firstWorks);
-        testAll(claim, "steepness", "rises", firstWorks, game -> change(game, Key.STEEPNESS.all()) > 0);
+    private static void checkAdditive(Claim claim, List<Scenario> games) {
+        testAll(claim, "the number of equilibria", "one", games, TheoryChecks::hasOneBesidesCollapse);
+        testAll(
+                claim,
+                "each contribution",
+                "expertise · turn − (alpha / weight) · σ(G) / σ′(G), or 0 if that is negative",
+                games,
+                TheoryChecks::followsAdditiveFormula);
+        testSigns(claim, whereFirstWorks(games));
+    }
+
+    private static List<Scenario> whereFirstWorks(List<Scenario> games) {
+        return games.stream().filter(game -> predicted(game).efforts()[0] > 0).toList();
+    }
+
+    private static void checkSteepness(Claim claim, List<Scenario> games) {
+        for (Scenario game : whereFirstWorks(games)) {
+            boolean rises = change(game, Key.STEEPNESS.all()) > 0;
+            String label = Findings.team(Key.EXPERTISE.of(game)) + ", pass mark "
+                    + Numbers.brief(game.game().evaluation().threshold());
+            String found = (rises ? "rises" : "falls") + ", at outcome "
+                    + Numbers.fixed(predicted(game).outcome(), 2);
+            claim.test(label, "rises", method -> Reading.exact(found, rises));
+        }
     }
 
     private static void checkConjunctive(Claim claim) {
         List<Scenario> working = games(2, PAIR_EXPERTISE, -100, -10, -3, 0.5).stream()
                 .filter(game -> !predicted(game).isCollapse())
                 .toList();
-        testAll(claim, "one equilibrium besides the collapse", "always", working, TheoryChecks::hasOneBesidesCollapse);
+        testAll(
+                claim,
+                "the number of equilibria besides the collapse",
+                "one",
+                working,
+                TheoryChecks::hasOneBesidesCollapse);
         testSigns(claim, working);
         testAll(
                 claim,
-                "outcome",
-                "rises just where |ρ − 1| / G exceeds (σ′² − σ″σ) / σ′σ",
+                "the contribution, at a higher outcome G",
+                "rises just where |rho − 1| / G exceeds (σ′² − σ″σ) / σ′σ",
                 working,
                 TheoryChecks::movesWithOutcomeAsPrinted);
     }
@@ -122,7 +178,7 @@ final class TheoryChecks {
             Game game = Game.of(expertise).withRho(-1e4);
             double outcome = Solver.solve(game).predicted().outcome();
             double printed = PaperFormulas.weakestLinkReplacement(game, outcome);
-            claim.test(size + " players", Numbers.fixed(printed, 3), 3, source -> outcome, Claim.near(printed, 0.01));
+            claim.test(size + " players", Numbers.fixed(printed, 3), 3, method -> outcome, Claim.near(printed, 0.01));
         }
     }
 
@@ -144,15 +200,35 @@ final class TheoryChecks {
     }
 
     private static void testSigns(Claim claim, List<Scenario> games) {
-        for (Variable rising : List.of(Key.EXPERTISE.player(1), Key.TURN.all(), Key.WEIGHT.player(1))) {
-            testAll(claim, rising.key().toString(), "rises", games, game -> change(game, rising) > 0);
-        }
-        testAll(claim, "alpha", "falls", games, game -> change(game, Key.ALPHA.player(1)) < 0);
-        // A higher threshold lowers σ/σ′, so the replacement must rise with it.
         testAll(
                 claim,
-                "σ/σ′, through a lower threshold",
+                "the contribution, with more expertise",
+                "rises",
+                games,
+                game -> change(game, Key.EXPERTISE.player(1)) > 0);
+        testAll(
+                claim,
+                "the contribution, with a longer turn",
+                "rises",
+                games,
+                game -> change(game, Key.TURN.all()) > 0);
+        testAll(
+                claim,
+                "the contribution, with more weight",
+                "rises",
+                games,
+                game -> change(game, Key.WEIGHT.player(1)) > 0);
+        testAll(
+                claim,
+                "the contribution, with a higher alpha",
                 "falls",
+                games,
+                game -> change(game, Key.ALPHA.player(1)) < 0);
+        // The paper states this for σ/σ′, which a higher pass mark lowers.
+        testAll(
+                claim,
+                "the contribution, with a higher pass mark",
+                "rises",
                 games,
                 game -> change(game, Key.THRESHOLD.all()) > 0);
     }
@@ -187,18 +263,23 @@ final class TheoryChecks {
     }
 
     private static void checkDisjunctive(Claim claim, List<Game> games) {
-        testAll(claim, "a worker's share", "rises with G, to 1", games, TheoryChecks::shareRisesToOne);
-        testAll(claim, "equilibria for each set of workers", "one", games, TheoryChecks::hasOneForEachSet);
+        testAll(
+                claim,
+                "a worker's share of the outcome",
+                "rises with the outcome, up to 1",
+                games,
+                TheoryChecks::shareRisesToOne);
+        testAll(claim, "the equilibria of one set of workers", "at most one", games, TheoryChecks::hasOneForEachSet);
         List<Game> severalWork = games.stream()
                 .filter(game -> outcomesByWorkers(game).keySet().stream().anyMatch(workers -> workers.size() > 1))
                 .toList();
         testAll(
                 claim,
-                "a subset of the workers",
-                "is an equilibrium set too",
+                "a set with one worker fewer",
+                "also has an equilibrium",
                 severalWork,
                 TheoryChecks::subsetsWorkToo);
-        testAll(claim, "its outcome, where it is", "is higher", severalWork, TheoryChecks::subsetsReachMore);
+        testAll(claim, "the outcome with one worker fewer", "is higher", severalWork, TheoryChecks::subsetsReachMore);
     }
 
     private static boolean shareRisesToOne(Game game) {

@@ -9,15 +9,20 @@ import teamwork.equilibrium.Theory;
 import teamwork.equilibrium.internal.Curves;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.internal.paper.Claim.Wording;
+import teamwork.internal.paper.Findings.Topic;
 import teamwork.internal.report.Figure;
 import teamwork.internal.report.Figure.Labels;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
+import teamwork.internal.report.Page;
 import teamwork.internal.report.TheoryPage;
+import teamwork.internal.report.Words;
 import teamwork.internal.text.Numbers;
 
 /** The figures with which the paper explains its theory. */
 final class TheoryFigures {
+    private static final String OWN = "own contribution";
     private static final int POINTS = 200;
     private static final int SURFACE_STEPS = 20;
     private static final Game PAIR = Game.of(0.5, 0.8);
@@ -26,33 +31,59 @@ final class TheoryFigures {
     /** The second player can reach any outcome, and so stands for all the others. */
     private static final Game DISJUNCTIVE = Game.of(0.9, 1).withRho(3);
 
+    private static final Wording EXAMPLE = new Wording(
+            "Figure 5's pair contributes 1.25 and 4.24",
+            "§7.1, Figure 5",
+            "At the equilibrium of an additive task with pass mark 5, players of expertise 0.5 and 0.8"
+                    + " contribute 1.25 and 4.24 units of work.",
+            "Each case is one player's contribution, which must be within 0.01 of the printed one.");
+
     private TheoryFigures() {}
 
-    static void write(Findings findings) {
-        findings.page
-                .subheading("Working or free-riding in a disjunctive task")
-                .text(
-                        "The paper's Figures 1 to 3, for a player of expertise 0.9 with rho 3 and threshold 5. Below the dropout point work pays best, at it work and idling tie, and above it idling wins. Of all the points that meet the first-order condition, an active player takes only those between dropping out and working alone. So the share has a working branch and a zero branch.")
+    static void write(Topic topic) {
+        Claim claim = topic.claim(Method.SOLVED, EXAMPLE);
+        double[] contributions = Solver.solve(PAIR).predicted().contributions();
+        for (int player = 0; player < contributions.length; player++) {
+            double printed = PRINTED_CONTRIBUTIONS[player];
+            double exact = contributions[player];
+            claim.test("player " + (player + 1), Numbers.brief(printed), 3, method -> exact, Claim.near(printed, 0.01));
+        }
+        topic.figures()
+                .folded("Figures 1 to 3: working or free-riding in a disjunctive task", workingOrIdling())
+                .folded("Figures 4, 5 and 8: the grade and the payoffs", gradeAndPayoffs());
+    }
+
+    private static Page workingOrIdling() {
+        return new Page()
+                .text("The player has expertise 0.9, rho is 3, and the pass mark is 5. While the others produce"
+                        + " little, work pays this player best. At the dropout point, working and idling pay the same, and"
+                        + " above it idling pays more. So of all the contributions that meet the first-order condition, a"
+                        + " worker makes only those between dropping out and working alone. The player's share of the"
+                        + " outcome therefore has two branches: one for working, and one at 0.")
                 .figures(List.of(
                         payoffsAroundDropout(),
                         activePlayer(),
                         TheoryPage.shares("shares", DISJUNCTIVE.withExpertise(0.9))));
-        double[] contributions = Solver.solve(PAIR).predicted().contributions();
-        findings.claim(
-                "Payoff surfaces' equilibrium",
-                "§7.1, Figure 5",
-                Method.SOLVED,
-                "for expertise (0.5, 0.8) in an additive task with threshold 5, each contribution must hold within 0.01.",
-                claim -> IntStream.range(0, 2)
-                        .forEach(player -> claim.test(
-                                "player " + (player + 1),
-                                Numbers.brief(PRINTED_CONTRIBUTIONS[player]),
-                                3,
-                                source -> contributions[player],
-                                Claim.near(PRINTED_CONTRIBUTIONS[player], 0.01))));
-        findings.page
-                .text("The two payoffs, and the grades of the paper's Figures 4 and 8.")
-                .figures(List.of(surface(0), surface(1), grade()));
+    }
+
+    private static Page gradeAndPayoffs() {
+        return new Page()
+                .beside(
+                        grade(),
+                        new Page()
+                                .text(
+                                        "The logistic grade rises smoothly, and is half of its maximum at the pass mark. The step grade"
+                                                + " is the pass/fail grade."))
+                .text("The payoffs are those of a pair of expertise (0.5, 0.8), in an additive task with pass mark 5.")
+                .figures(List.of(surface(0), surface(1)));
+    }
+
+    private static Labels inUnitsOfWork(Labels labels, String... axes) {
+        Labels worded = labels;
+        for (String axis : axes) {
+            worded = worded.shownAs(axis, axis + " (units of work)");
+        }
+        return worded;
     }
 
     private static double[] evenlyUpTo(double to) {
@@ -65,7 +96,10 @@ final class TheoryFigures {
         Evaluation logistic = Evaluation.of(Evaluation.Kind.LOGISTIC, 3);
         return new Figure.Plot(
                 "grade",
-                new Labels("The grade at threshold 3, steepness 2", "outcome", "grade"),
+                new Labels("The grade at pass mark 3", "outcome", "grade")
+                        .shownAs("outcome", Words.OUTCOME_AXIS)
+                        .shownAs("grade", "grade (out of 10)")
+                        .shownAs("step", "step (pass/fail)"),
                 List.of(
                         Series.curve("logistic", Style.LINE, 0, evenlyUpTo(7), logistic::grade),
                         Series.curve(
@@ -89,7 +123,9 @@ final class TheoryFigures {
         }
         return new Figure.HeatMap(
                 "payoff-" + (player + 1),
-                new Labels("Payoff of player " + (player + 1), "own contribution", "the other's contribution"),
+                inUnitsOfWork(new Labels("Payoff of player " + (player + 1), OWN, "the other's contribution"), OWN)
+                        .shownAs("the other's contribution", "partner's (units of work)")
+                        .shownAs("value", "payoff"),
                 contributionLabels(player),
                 contributionLabels(1 - player),
                 payoffs,
@@ -107,21 +143,18 @@ final class TheoryFigures {
         double dropout = Theory.of(DISJUNCTIVE).dropout(0).orElseThrow().othersOutcome();
         double mostWork = DISJUNCTIVE.contribution(0, 1);
         List<String> names = List.of("below", "at", "above");
+        Labels labels = inUnitsOfWork(new Labels("The payoff around the dropout point", OWN, "payoff"), OWN);
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             double others = dropout * (1 + 0.06 * (i - 1));
             double othersEffort = others / DISJUNCTIVE.contribution(1, 1);
-            series.add(Series.curve(
-                    names.get(i) + " (" + Numbers.fixed(others, 2) + ")",
-                    Style.LINE,
-                    i,
-                    evenlyUpTo(mostWork),
-                    work -> DISJUNCTIVE.payoffs(work / mostWork, othersEffort)[0]));
+            String name = names.get(i) + " (" + Numbers.fixed(others, 2) + ")";
+            labels = labels.shownAs(
+                    name, "others produce " + Numbers.fixed(others, 2) + ", " + names.get(i) + " that point");
+            series.add(Series.curve(name, Style.LINE, i, evenlyUpTo(mostWork), work -> DISJUNCTIVE
+                    .payoffs(work / mostWork, othersEffort)[0]));
         }
-        return new Figure.Plot(
-                "regimes",
-                new Labels("The others' outcome below, at and above the dropout point", "own contribution", "payoff"),
-                series);
+        return new Figure.Plot("regimes", labels, series);
     }
 
     /** Draws the points that meet the first-order condition, and the part of them between dropping out and working alone. */
@@ -133,7 +166,7 @@ final class TheoryFigures {
         double to = DISJUNCTIVE.contribution(0, theory.standaloneEffort(0));
         return new Figure.Plot(
                 "active-player",
-                new Labels("An active player's contribution", "own contribution", "team outcome"),
+                inUnitsOfWork(new Labels("A worker's contribution", OWN, "team outcome"), OWN, "team outcome"),
                 List.of(
                         Series.curve(
                                 "first-order condition",

@@ -13,7 +13,8 @@ import teamwork.equilibrium.Regret;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.game.Game;
-import teamwork.internal.paper.Claim.Reading;
+import teamwork.internal.paper.Claim.Wording;
+import teamwork.internal.paper.Findings.Topic;
 import teamwork.internal.report.Figure;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
@@ -30,43 +31,40 @@ final class WeakerStops {
 
     private static final double BIN_WIDTH = 0.05;
 
+    private static final Wording STOPS = new Wording(
+            "Pass/fail: a much weaker partner free-rides",
+            "§7.6, §8",
+            "When two partners' expertise differs by 0.4 or more, the weaker learns to contribute nothing and the stronger passes alone.",
+            "The number is the share of runs in which the pair passes and the weaker's effort is 5% or"
+                    + " less, in %. It must be above 50. That asks less than the paper, which reports this of its runs"
+                    + " consistently.");
+
+    private static final Wording MAY_STOP = new Wording(
+            "Pass/fail: stopping is an equilibrium",
+            "prompted by §7.6",
+            "In the pairs whose expertise differs by 0.4 or more, it is an equilibrium for the weaker to do"
+                    + " nothing while the stronger just reaches the pass mark.",
+            "The number is the regret of those efforts: the greatest share of their best payoff that a"
+                    + " player gives up, in %. It must be 0, to within 0.000001. Many other splits of the work are"
+                    + " equilibria too, so this does not say which one learners choose.");
+
     private WeakerStops() {}
 
-    static void write(Findings findings, PaperResults results) {
+    static void write(Topic topic, Topic ownChecks, PaperResults results) {
         Runs runs = results.of(PaperStudy.PASS_FAIL);
-        findings.claim(
-                "Pass/fail: the weaker can stop",
-                "§7.6",
-                Method.SOLVED,
-                "the profile in which the stronger reaches the mark alone must be an equilibrium."
-                        + " The figure is its regret, in %.",
-                claim -> {
-                    for (Pair pair : PAIRS) {
-                        double regret = regretIfStrongerWorksAlone(runs.of(pair).game());
-                        claim.test(
-                                pair.toString(),
-                                "the weaker does nothing",
-                                3,
-                                method -> 100 * regret,
-                                Claim.near(0, 1e-6));
-                    }
-                });
-        findings.claim(
-                "Pass/fail: learners choose that",
-                "§7.6",
-                Method.LEARNED,
-                "the share of runs, in %, in which the team passes and the weaker's effort is 5% or less must be above half.",
-                claim -> {
-                    for (Pair pair : PAIRS) {
-                        claim.test(
-                                pair.toString(),
-                                "always",
-                                method -> readStops(runs.of(pair).from(method)));
-                    }
-                });
-        findings.page.figures(
-                PAIRS.stream().map(pair -> histogram(runs.of(pair), pair)).toList());
-        otherLearners(findings.page, results);
+        Claim stops = topic.claim(Method.LEARNED, STOPS);
+        Claim mayStop = ownChecks.claim(Method.SOLVED, MAY_STOP);
+        List<Figure> histograms = new ArrayList<>();
+        for (Pair pair : PAIRS) {
+            Runs game = runs.of(pair);
+            double regret = regretIfStrongerWorksAlone(game.game());
+            stops.test(pair.toString(), "stops", method -> readStops(game.from(method)));
+            mayStop.test(pair.toString(), "0", 3, method -> 100 * regret, Claim.near(0, 1e-6));
+            histograms.add(histogram(game, pair));
+        }
+        topic.figures()
+                .folded("What effort does the weaker partner learn?", new Page().figures(histograms))
+                .folded("Does the weaker partner stop under other settings of the learner?", otherLearners(results));
     }
 
     private static double regretIfStrongerWorksAlone(Game game) {
@@ -76,7 +74,7 @@ final class WeakerStops {
 
     private static Reading readStops(Runs runs) {
         Interval stopping = runs.percent(row -> row.get(PASSED) && row.get(EFFORT, 0) <= Task.IDLE);
-        return Reading.of(stopping, 0, percent -> percent > 50);
+        return Reading.learned(stopping, 0, percent -> percent > 50);
     }
 
     private static Figure histogram(Runs game, Pair pair) {
@@ -89,11 +87,17 @@ final class WeakerStops {
             series.add(
                     Series.of(method.name(), Style.BARS, method.colour(), Figure.places(BIN_ENDS.size()), percents, 1));
         }
-        Figure.Labels labels = new Figure.Labels(
-                "What the weaker of " + pair + " learns",
-                "effort, up to (%)",
-                "runs (%)",
-                "The highest potential is at " + Numbers.percent(game.effort(Method.EXACT, 0)) + "%");
+        String note = "The predicted effort is " + Numbers.percent(game.effort(Method.EXACT, 0))
+                + "%. Bars have 95% intervals.";
+        Figure.Labels labels = Method.labelled(
+                        new Figure.Labels("The pair " + pair, "effort, up to (%)", "runs (%)", note))
+                .shownAs("effort, up to (%)", "learned effort of the weaker (%)")
+                .shownAs("runs (%)", "share of the runs (%)");
+        for (int bin = 0; bin < BIN_ENDS.size(); bin++) {
+            labels = labels.shownAs(
+                    BIN_ENDS.get(bin),
+                    Math.round(100 * BIN_WIDTH * bin + (bin == 0 ? 0 : 1)) + "–" + BIN_ENDS.get(bin));
+        }
         String id = "weaker-" + Math.round(10 * pair.weaker()) + "-" + Math.round(10 * pair.stronger());
         return new Figure.Plot(id, labels, series, BIN_ENDS);
     }
@@ -104,7 +108,7 @@ final class WeakerStops {
         return Math.min(Math.max(bin, 0), BIN_ENDS.size() - 1);
     }
 
-    private static void otherLearners(Page page, PaperResults results) {
+    private static Page otherLearners(PaperResults results) {
         Map<String, List<Row>> byLearner = new LinkedHashMap<>();
         for (PaperStudy study : List.of(PaperStudy.UNLIKE, PaperStudy.GREEDY, PaperStudy.LONGER)) {
             for (Row row : results.of(study).rows()) {
@@ -123,8 +127,8 @@ final class WeakerStops {
             boolean holdsInAll = true;
             for (Pair pair : PAIRS) {
                 Reading reading = readStops(new Runs(rows).of(pair));
-                line.add(reading.marked());
-                holdsInAll &= reading.verdict() == Claim.Verdict.HOLDS;
+                line.add(reading.toString());
+                holdsInAll &= reading.verdict() == Verdict.HOLDS;
             }
             table.add(line.toArray(String[]::new));
             if (holdsInAll) {
@@ -133,10 +137,15 @@ final class WeakerStops {
         });
 
         String answer = passing.isEmpty()
-                ? "None passes it in all three pairs."
-                : "These pass it in all three pairs: " + String.join("; ", passing) + ".";
-        page.subheading("Does any other learner prefer it?")
-                .text("The same test for " + byLearner.size() + " other learners. " + answer)
+                ? "Under no setting does the weaker stop in most runs of all three pairs."
+                : "The weaker stops in most runs of all three pairs under " + passing.size() + " of these "
+                        + byLearner.size() + " settings: " + String.join("; ", passing) + ".";
+        return new Page()
+                .text(answer)
+                .text("The number is the share of runs in which the pair passes and the weaker's effort is 5% or"
+                        + " less, in %. A softmax learner favours the efforts that have paid well, and these are annealed."
+                        + " An epsilon-greedy learner takes its best effort, or with chance epsilon a random one. With a"
+                        + " hysteresis below 1, a learner heeds bad news less than good.")
                 .table(table);
     }
 
@@ -144,9 +153,9 @@ final class WeakerStops {
         String policy =
                 switch (study) {
                     case UNLIKE ->
-                        "softmax, the weaker's first temperature " + Numbers.plain(row.number(Key.TEMPERATURE));
-                    case GREEDY -> "epsilon " + Numbers.plain(row.number(Key.EPSILON));
-                    default -> "softmax, automatic episodes";
+                        "softmax, the weaker starting at temperature " + Numbers.plain(row.number(Key.TEMPERATURE));
+                    case GREEDY -> "epsilon-greedy, epsilon " + Numbers.plain(row.number(Key.EPSILON));
+                    default -> "softmax, with episodes = auto";
                 };
         return policy + ", hysteresis " + Numbers.plain(row.number(Key.HYSTERESIS));
     }

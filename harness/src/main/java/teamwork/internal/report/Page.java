@@ -107,6 +107,17 @@ public final class Page {
         return takeAllButBodyOf(content);
     }
 
+    public Page foldedRows(FoldedRows table) {
+        body.append("<div class=\"folded-rows\">" + table.headerHtml());
+        for (FoldedRows.Row row : table.rows()) {
+            body.append("<details id=\"" + anchor(row.title()) + "\">" + table.summaryHtml(row));
+            append(row.inside());
+            body.append("</details>\n");
+        }
+        body.append("</div>\n");
+        return this;
+    }
+
     public Page list(List<String> items) {
         body.append("<ul>\n");
         items.forEach(item -> element("li", item));

@@ -32,6 +32,29 @@ final class PageStyle {
             .number { text-align: right; }
             td.number { white-space: nowrap; }
 
+            .folded-rows { margin: .6em 0; font-size: 15px; }
+            .folded-rows > details { margin: 0; border-bottom: 1px solid #e4e4e4; }
+            .folded-rows > details[open] { padding-bottom: .6em; border-bottom-color: #888; }
+            .folded-rows > details > :not(summary) { margin-left: 1.1em; }
+            .folded-rows table:has(th:nth-child(4)) { min-width: 50em; }
+            .folded-rows summary { display: grid; gap: 3px 6px; padding: .35em 0; line-height: 1.35; color: inherit; }
+            .columns { display: none; gap: 6px; font-weight: bold; border-bottom: 1px solid #888; }
+            .columns span + span, .entry { padding: .15em .6em; }
+            .about { padding: 0 1em 0 1.1em; }
+            .about b { display: block; color: #0b5c99; }
+            .about b::before { content: "▸"; display: inline-block; width: 1.1em; margin-left: -1.1em; }
+            [open] > summary > .about b::before { content: "▾"; }
+            .entry { border-left: 3px solid transparent; }
+            .entry i { font-style: normal; color: #555; }
+            .entry.good { background: #eef5fb; border-color: #0072b2; }
+            .entry.unsure { background: #f4f4f4; border-color: #999; }
+            .entry.bad { background: #fdf0e6; border-color: #d55e00; }
+            .entry.absent { color: #666; }
+            @media (min-width: 860px) {
+              .columns, .folded-rows summary { display: grid; grid-template-columns: minmax(0, 3.6fr) repeat(3, minmax(0, 1fr)); }
+              .entry i { display: none; }
+            }
+
             .figures { margin: 1em 0 1.5em; }
             .row, .beside { display: grid; gap: 0 24px; grid-template-columns: minmax(0, 480px); justify-content: center; }
             figure { margin: 0 0 .8em; min-width: 0; }

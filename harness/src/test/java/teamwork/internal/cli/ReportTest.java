@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,28 +132,39 @@ class ReportTest {
 
     @Test
     void theScorecardSaysWhereThePaperHoldsAndWhereNot() throws IOException {
-        String scorecard = Cli.ok("reproduce --out", temp).replaceAll(" +", " ");
+        String printed = Cli.ok("reproduce --out", temp);
+        assertTrue(printed.lines().count() <= 40, printed);
+        assertTrue(printed.lines().allMatch(line -> line.length() <= 100 || line.endsWith("report.html")), printed);
+        String scorecard = printed.replaceAll(" +", " ");
         for (String line : List.of(
-                "Worked equilibria not contradicted 15/15",
-                "Strategy tables partly 86/90",
-                "reproduced 7/7 - - §5.3.2, Appendix C",
-                "equilibrium reproduced - 3/3 3/3",
-                "The weaker works more reproduced 18/18 18/18 18/18",
-                "Köhler effect, classical not reproduced 0/18 0/18 0/18",
-                "the weaker can stop reproduced 3/3",
-                "learners choose that not reproduced - 0/3 1/3")) {
+                "Exact equilibria: 15 of 21 claims hold; 6 fail in one case or more.",
+                "Constant learners: 8 of 19 claims hold; 4 fail in one case or more; 7 are too close to call.",
+                "Annealed learners: 10 of 19 claims hold; 5 fail in one case or more; 4 are too close to call.",
+                "right equilibria 15 of 15 hold 9 of 15 too close 15 of 15 hold",
+                "raises contributions 6 of 26 fail not tested not tested",
+                "F.10 and F.11 4 of 90 fail",
+                "behave as derived 7 of 7 hold not tested not tested",
+                "equilibrium's outcome not tested 3 of 3 hold 3 of 3 hold",
+                "the weaker works more 18 of 18 hold 18 of 18 hold 18 of 18 hold",
+                "agree to within 2% not tested 6 of 10 fail 10 of 10 hold",
+                "partner free-rides not tested 3 of 3 fail 2 of 3 fail")) {
             assertTrue(scorecard.contains(line), scorecard);
         }
         String page = Files.readString(temp.resolve("report.html"));
         // The browser check of .ci/step opens this copy, which spares it another reproduction.
         Files.writeString(Path.of("target", "reproduction.html"), page);
-        assertTrue(page.contains("✗ 13.0, 32.3")
-                && page.contains("href=\"#the-60-rule\"")
-                && page.contains("id=\"the-60-rule\""));
+        assertTrue(page.contains("fails: (13.0, 32.3)") && page.contains("6 of 15 hold; 9 are too close to call"));
+        // The classical Köhler effect is a check of our own, which the paper's totals leave out.
+        String ownChecks = page.substring(page.indexOf("id=\"two-checks-of-our-own\""));
+        assertEquals(3, StringUtils.countMatches(ownChecks, "18 of 18 fail"));
+        assertTrue(ownChecks.contains("3 of 3 hold"));
         // One player works and the other idles, so the mean of 48% is no effort that anyone played.
-        assertTrue(page.contains("2.6, 77.0 in 5 runs | 76.3, 1.3 in 3 runs"));
-        assertTrue(page.contains("1.5, 50.1 in 13 runs | 61.3, 0.7 in 3 runs"));
-        assertTrue(page.contains("with 5,760 runs under the constant schedule and 5,760 under"));
+        assertTrue(page.contains("(2.6, 77.0) in 5 runs; (76.3, 1.3) in 3 runs"));
+        assertTrue(Pattern.compile(
+                        "\\(1.5 &plusmn; \\S+, 50.1 &plusmn; \\S+\\) in 13 runs; \\(61.3 &plusmn; \\S+, 0.7 &plusmn; \\S+\\) in 3 runs")
+                .matcher(page)
+                .find());
+        assertTrue(page.contains("over 5,760 runs of constant learners and 5,760 of annealed"));
         for (String line : Files.readAllLines(temp.resolve("figures/weight-effort-disjunctive.csv"))) {
             if (!line.startsWith("series")) {
                 double effort = Double.parseDouble(line.split(",")[2]);
