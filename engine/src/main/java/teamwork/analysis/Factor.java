@@ -7,52 +7,99 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import teamwork.experiment.Column;
+import teamwork.experiment.ColumnSpec;
+import teamwork.experiment.Columns;
 import teamwork.experiment.Key;
 import teamwork.experiment.Range;
 import teamwork.experiment.Row;
+import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Variable;
 import teamwork.experiment.internal.Rows;
 
 /**
- * What tells the conditions of a summary apart: a variable, a game's name or its number. Its values are called {@linkplain Level
+ * What tells the conditions of a summary apart: a variable, or a column such as the game's name or a run's regime. Its values are called {@linkplain Level
  * levels}. A factor with many numeric levels can be put into bins.
  */
 public final class Factor {
-    private static final int BINS = 16;
+    /**
+     * The number of bins of a {@linkplain #binned binned} factor.
+     *
+     * @since 1.2.0
+     */
+    public static final int BINS = 16;
+
+    /**
+     * The built-in columns that are no parameters, but that have few values or describe the team, and so make good factors.
+     *
+     * @since 1.2.0
+     */
+    public static final List<ColumnSpec> COLUMNS = List.of(
+            NAME,
+            GAME,
+            StandardColumns.MEAN_EXPERTISE,
+            StandardColumns.EXPERTISE_RANGE,
+            StandardColumns.REGIME,
+            StandardColumns.WORKERS,
+            StandardColumns.SETTLED,
+            StandardColumns.PASSED,
+            StandardColumns.NEAREST_RANK,
+            StandardColumns.PREDICTED_REGIME,
+            StandardColumns.PREDICTED_WORKERS,
+            StandardColumns.PREDICTED_PASSED,
+            StandardColumns.EQUILIBRIA,
+            StandardColumns.COMPLETE);
 
     /** {@code episodes = auto} sorts after every fixed length. */
     private static final Level AUTO = new Level(List.of(Double.POSITIVE_INFINITY), "auto");
 
-    /** The level of a player's parameter in a team that lacks the player. */
-    private static final Level NO_PLAYER = new Level(List.of(), "");
+    /** The level of a player's parameter in a team that lacks the player, and of any other missing value. */
+    private static final Level NO_VALUE = new Level(List.of(), "");
 
     private final String name;
     private final @Nullable Variable variable;
+    private final @Nullable Column column;
     private final @Nullable Range bins;
 
-    private Factor(String name, @Nullable Variable variable, @Nullable Range bins) {
+    private Factor(String name, @Nullable Variable variable, @Nullable Column column, @Nullable Range bins) {
         this.name = name;
         this.variable = variable;
+        this.column = column;
         this.bins = bins;
     }
 
     /** Returns the factor of a variable. */
     public static Factor of(Variable variable) {
-        return new Factor(variable.toString(), variable, null);
+        return new Factor(variable.toString(), variable, null, null);
     }
 
-    /** Returns the factor of a variable's name, or of the word "name" or "game". */
+    /**
+     * Returns the factor of a column of single values.
+     *
+     * @since 1.2.0
+     */
+    public static Factor ofColumn(Column column) {
+        if (!column.shape().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "the column " + column.name() + " holds several values a run, but a factor needs one");
+        }
+        return new Factor(column.name(), null, column, null);
+    }
+
+    /** Returns the factor of a variable's name, or of the name of one of the {@link #COLUMNS}. */
     public static Optional<Factor> named(String name) {
-        return name.equals(NAME.name()) || name.equals(GAME.name())
-                ? Optional.of(new Factor(name, null, null))
+        boolean isColumn = COLUMNS.stream().anyMatch(spec -> spec.name().equals(name));
+        return isColumn
+                ? Columns.known(name).map(Factor::ofColumn)
                 : Variable.named(name).map(Factor::of);
     }
 
     /** Returns this factor in 16 even bins of a range. Each value then has the level of its bin's middle. */
     public Factor binned(Range range) {
-        return new Factor(name, variable, range);
+        return new Factor(name, variable, column, range);
     }
 
     /** Returns whether the factor is in bins. */
@@ -60,9 +107,27 @@ public final class Factor {
         return bins != null;
     }
 
-    /** Returns the factor's variable, unless the factor is the game's name or number. */
+    /** Returns the factor's variable, unless it is the factor of a {@link #column}. */
     public Optional<Variable> variable() {
         return Optional.ofNullable(variable);
+    }
+
+    /**
+     * Returns the factor's column, unless it is the factor of a {@link #variable}.
+     *
+     * @since 1.2.0
+     */
+    public Optional<Column> column() {
+        return Optional.ofNullable(column);
+    }
+
+    /**
+     * Returns whether the runs of one game can differ in their level, as they can in their regime.
+     *
+     * @since 1.2.0
+     */
+    public boolean isResult() {
+        return column != null && column.scope() != Column.Scope.GAME;
     }
 
     /** Returns a row's level. The level has no numbers if the row's team lacks the factor's player. */
@@ -70,9 +135,21 @@ public final class Factor {
         if (variable != null) {
             return level(variable, row);
         }
-        return name.equals(NAME.name())
-                ? new Level(List.of(), row.get(NAME))
-                : new Level(List.of((double) row.get(GAME)), "");
+        return level(Objects.requireNonNull(column), row);
+    }
+
+    /** A word's number is its place among the column's choices, and a flag's is 0 or 1, which puts their levels in order. */
+    private Level level(Column of, Row row) {
+        if (of.type() == Column.Type.TEXT) {
+            String word = row.text(name);
+            int place = of.description().choices().indexOf(word);
+            return new Level(place < 0 ? List.of() : List.of((double) place), word);
+        }
+        double value = row.number(name);
+        if (of.type() == Column.Type.FLAG) {
+            return new Level(List.of(value), String.valueOf(value != 0));
+        }
+        return Double.isNaN(value) ? NO_VALUE : numeric(value);
     }
 
     private Level level(Variable of, Row row) {
@@ -85,7 +162,7 @@ public final class Factor {
             return AUTO;
         }
         if (of.player() > Rows.players(row)) {
-            return NO_PLAYER;
+            return NO_VALUE;
         }
         if (of.player() > 0) {
             // A learner's setting has a single value where all the players share it.

@@ -18,7 +18,7 @@ import teamwork.analysis.internal.statistics.Strata;
 import teamwork.analysis.internal.statistics.StratifiedMean;
 import teamwork.analysis.internal.statistics.Stratum;
 import teamwork.experiment.Block;
-import teamwork.experiment.Column;
+import teamwork.experiment.Filter;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.GameBoundary;
@@ -33,6 +33,8 @@ import teamwork.experiment.internal.Hashes;
  *       has no noise.
  *   <li>A condition that pools games gets the mean of their means, and the spread between the games is not taken for noise. Games
  *       that differ only in their seed, or in {@code max_episodes}, count as one game.
+ *   <li>Where runs are chosen by their results, as by a {@link Filter} or a factor such as {@code regime}, each chosen run counts
+ *       once. The interval then also allows for the chance in how many runs each game gives.
  *   <li>A run that repeats an earlier run of its condition bit for bit is a copy, and is left out.
  * </ul>
  */
@@ -82,6 +84,13 @@ public final class Summary implements Consumer<Block> {
         long runs;
         boolean mixesEquilibria;
 
+        /** The stratum of the last game that gave this condition a run. */
+        @Nullable
+        Stratum stratum;
+
+        /** That game's place among those read. */
+        long gameOfStratum;
+
         Tally(List<Level> levels) {
             this.levels = levels;
             hash = Level.hashOf(levels);
@@ -99,59 +108,33 @@ public final class Summary implements Consumer<Block> {
         }
     }
 
-    /** A quantity with the column that holds it. */
-    private record Averaged(Quantity quantity, Column column) {
-        /** A column of the user's own may have a name, such as {@code top_3}, that reads like one player's part of another. */
-        static Averaged in(Block block, Quantity asked) {
-            Quantity quantity = asked;
-            if (!asked.name().equals(asked.column()) && !block.holds(asked.column()) && block.holds(asked.name())) {
-                quantity = new Quantity(asked.name(), asked.name(), 0);
-            }
-            return new Averaged(quantity, block.cells(quantity.column()).column());
-        }
-
-        boolean hasNoise() {
-            return column.scope() != Column.Scope.GAME;
-        }
-
-        boolean isLearnedPerPlayer() {
-            return hasNoise() && !column.shape().isEmpty();
-        }
-
-        Interval interval(StratifiedMean mean) {
-            if (!hasNoise()) {
-                return new Interval(mean.mean(), mean.mean(), mean.mean());
-            }
-            return column.type() == Column.Type.FLAG
-                    ? mean.wilson()
-                    : mean.student(column.description().least());
-        }
-    }
-
     private final List<Factor> factors;
     private final List<Quantity> quantities;
     private final @Nullable Consumer<Condition> sink;
     private final NavigableMap<List<Level>, Tally> tallies = new TreeMap<>(Level::compareInTurn);
     private final GameBoundary boundary = new GameBoundary();
     private final DistinctRuns distinct = new DistinctRuns();
-    private Strata strata;
+    private final int mostConditions;
+    private final boolean isByResult;
+    private Strata strata = new Strata(new boolean[0]);
+    private long gamesRead;
+    private boolean isOverChosenRuns;
 
     /** The quantities as the first block describes them. */
     private List<Averaged> averaged = List.of();
 
     private boolean followsEndings;
 
-    /** The condition of the game whose runs are coming in. */
+    /** The condition of the last run. */
     private @Nullable Tally tally;
 
-    /** The stratum of that game; null until it has a run that is no copy. */
-    private @Nullable Stratum stratum;
-
-    private Summary(List<Factor> factors, List<Quantity> quantities, @Nullable Consumer<Condition> sink) {
+    private Summary(
+            List<Factor> factors, List<Quantity> quantities, @Nullable Consumer<Condition> sink, int mostConditions) {
         this.factors = List.copyOf(factors);
         this.quantities = List.copyOf(quantities);
         this.sink = sink;
-        strata = new Strata(quantities.size());
+        this.mostConditions = mostConditions;
+        isByResult = factors.stream().anyMatch(Factor::isResult);
     }
 
     /** Returns an empty summary of the outcome, with a condition for each combination of these keys' values. */
@@ -161,7 +144,7 @@ public final class Summary implements Consumer<Block> {
 
     /** Returns an empty summary of the outcome, with a condition for each combination of these factors' levels. */
     public static Summary by(List<Factor> factors) {
-        return new Summary(factors, List.of(Quantity.of(OUTCOME)), null);
+        return new Summary(factors, List.of(Quantity.of(OUTCOME)), null, MOST_CONDITIONS);
     }
 
     /** Returns an empty summary of the {@linkplain Quantity quantities} of these names. */
@@ -171,58 +154,79 @@ public final class Summary implements Consumer<Block> {
 
     /** Returns an empty summary of these quantities. */
     public Summary of(List<Quantity> wanted) {
-        return new Summary(factors, wanted, sink);
+        return new Summary(factors, wanted, sink, mostConditions);
     }
 
     /**
-     * Returns an empty summary that hands each condition over as soon as the next begins, and so holds only one. That suits
-     * factors that tell all games apart. {@link #conditions} then gives the last.
+     * Returns an empty summary that hands its conditions over as soon as a game begins that is in none of them, and so holds only
+     * those of one game. That suits factors that tell all games apart. {@link #conditions} then gives those of the last game.
      */
     public Summary streamingTo(Consumer<Condition> conditions) {
-        return new Summary(factors, quantities, conditions);
+        return new Summary(factors, quantities, conditions, mostConditions);
+    }
+
+    /** Returns an empty summary that refuses more than so many conditions, for when each takes much memory. */
+    Summary holdingAtMost(int conditions) {
+        return new Summary(factors, quantities, sink, conditions);
     }
 
     @Override
     public void accept(Block block) {
         if (averaged.isEmpty()) {
-            averaged =
-                    quantities.stream().map(asked -> Averaged.in(block, asked)).toList();
+            isOverChosenRuns = isByResult || block.isChosenByResults();
+            averaged = quantities.stream()
+                    .map(asked -> Averaged.in(block, asked, factors))
+                    .toList();
             followsEndings = averaged.stream().anyMatch(Averaged::isLearnedPerPlayer) && Endings.areKnownIn(block);
+            strata = newStrata();
         }
         block.forEachRow(this::add);
     }
 
+    private Strata newStrata() {
+        boolean[] overChosenRuns = new boolean[averaged.size()];
+        for (int i = 0; i < overChosenRuns.length; i++) {
+            overChosenRuns[i] =
+                    isOverChosenRuns || averaged.get(i).column().description().hasMissingValues();
+        }
+        return new Strata(overChosenRuns);
+    }
+
     private void add(Row row) {
-        if (boundary.isCrossedAt(row) || tally == null) {
-            tally = tallyOf(row);
-            stratum = null;
+        boolean beginsGame = boundary.isCrossedAt(row);
+        gamesRead += beginsGame ? 1 : 0;
+        if (beginsGame || isByResult || tally == null) {
+            tally = tallyOf(row, beginsGame);
         }
         // In another condition, as under another name, a copy is all the evidence there is, and so it counts.
         if (!distinct.isNewWithin(tally.hash, row)) {
             return;
         }
-        if (stratum == null) {
+        Stratum stratum = tally.stratum;
+        if (stratum == null || tally.gameOfStratum != gamesRead) {
             stratum = stratumOf(row, tally);
+            tally.stratum = stratum;
+            tally.gameOfStratum = gamesRead;
         }
         tally.runs++;
         for (int i = 0; i < averaged.size(); i++) {
-            stratum.add(i, averaged.get(i).quantity.of(row));
+            stratum.add(i, averaged.get(i).quantity().of(row));
         }
         if (followsEndings && stratum.endsDifferently(Endings.of(row))) {
             tally.mixesEquilibria = true;
         }
     }
 
-    private Tally tallyOf(Row row) {
+    private Tally tallyOf(Row row, boolean beginsGame) {
         List<Level> levels = factors.stream().map(factor -> factor.level(row)).toList();
-        if (sink != null && !tallies.containsKey(levels)) {
-            conditions().forEach(sink);
+        if (sink != null && beginsGame && !tallies.containsKey(levels)) {
+            forEachCondition(sink);
             tallies.clear();
-            strata = new Strata(quantities.size());
+            strata = newStrata();
         }
         Tally found = tallies.computeIfAbsent(levels, Tally::new);
-        if (tallies.size() > MOST_CONDITIONS) {
-            throw new IllegalArgumentException("there are more than " + MOST_CONDITIONS
+        if (tallies.size() > mostConditions) {
+            throw new IllegalArgumentException("there are more than " + mostConditions
                     + " conditions; summarise by fewer keys, or by all that vary");
         }
         return found;
@@ -231,10 +235,12 @@ public final class Summary implements Consumer<Block> {
     private Stratum stratumOf(Row row, Tally condition) {
         long game = Hashes.mix(distinct.scenario(), (long) Key.EPISODES.of(row)[0]);
         Stratum found = condition.games.stratum(Hashes.mix(game, condition.hash));
+        found.beginSeed((long) row.number(Key.REPLICATES));
         for (int i = 0; i < averaged.size(); i++) {
             Averaged one = averaged.get(i);
             if (one.hasNoise()) {
-                found.raiseCeiling(i, one.column.description().most(row, one.quantity.item()));
+                found.raiseCeiling(
+                        i, one.column().description().most(row, one.quantity().item()));
             }
         }
         return found;
@@ -242,10 +248,27 @@ public final class Summary implements Consumer<Block> {
 
     /** Returns the conditions so far, in the order of their levels. */
     public List<Condition> conditions() {
-        return tallies.values().stream()
-                .filter(one -> one.runs > 0)
-                .map(Tally::condition)
-                .toList();
+        List<Condition> conditions = new ArrayList<>();
+        forEachCondition(conditions::add);
+        return Collections.unmodifiableList(conditions);
+    }
+
+    /** Visits the conditions so far, without holding them all. */
+    void forEachCondition(Consumer<Condition> visitor) {
+        for (Tally one : tallies.values()) {
+            if (one.runs > 0) {
+                visitor.accept(one.condition());
+            }
+        }
+    }
+
+    /**
+     * Returns whether a filter or a factor chose the runs of each condition by their results, so that each run counts once.
+     *
+     * @since 1.2.0
+     */
+    public boolean isOverChosenRuns() {
+        return isOverChosenRuns;
     }
 
     /** Returns whether two of the quantities differ {@linkplain #NOTABLE notably} in some condition. */

@@ -39,8 +39,11 @@ public final class Variation {
         List<Variation> all = factors.stream().map(Variation::new).toList();
         GameBoundary boundary = new GameBoundary();
         source.forEachRow(row -> {
-            if (boundary.isCrossedAt(row)) {
-                all.forEach(variation -> variation.add(variation.factor.level(row)));
+            boolean beginsGame = boundary.isCrossedAt(row);
+            for (Variation variation : all) {
+                if (beginsGame || variation.factor.isResult()) {
+                    variation.add(variation.factor.level(row));
+                }
             }
         });
         return all;

@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Consecutive rows of results, held by column. One thread at a time may use it. */
 public final class Block {
     private final int size;
     private final Function<String, Optional<Cells>> stored;
+    private final boolean isChosenByResults;
 
     /** What {@code stored} answered for each name so far. */
     private final Map<String, Optional<Cells>> answers = new HashMap<>();
@@ -20,6 +22,11 @@ public final class Block {
 
     /** A block that asks {@code stored} for each column when it is first needed. */
     public Block(int size, Function<String, Optional<Cells>> stored) {
+        this(size, stored, false);
+    }
+
+    private Block(int size, Function<String, Optional<Cells>> stored, boolean isChosenByResults) {
+        this.isChosenByResults = isChosenByResults;
         this.size = size;
         this.stored = stored;
     }
@@ -29,6 +36,46 @@ public final class Block {
         return new Block(size, name -> cells.stream()
                 .filter(some -> some.column().name().equals(name))
                 .findFirst());
+    }
+
+    /**
+     * Returns this block with more columns.
+     *
+     * @since 1.2.0
+     */
+    public Block with(List<Cells> more) {
+        Block added = of(size, more);
+        return new Block(size, name -> added.stored(name).or(() -> stored(name)), isChosenByResults);
+    }
+
+    /** Returns a block of the rows that pass every filter. Its columns are copied when they are first needed. */
+    Block where(List<Filter> filters) {
+        int[] kept = IntStream.range(0, size)
+                .filter(index -> filters.stream().allMatch(filter -> filter.test(new Row(this, index))))
+                .toArray();
+        boolean byResults = isChosenByResults || filters.stream().anyMatch(Filter::isOfResult);
+        return new Block(kept.length, name -> stored(name).map(cells -> rowsOf(cells, kept)), byResults);
+    }
+
+    private static Cells rowsOf(Cells all, int[] rows) {
+        Cells some = new Cells(all.column(), rows.length);
+        for (int row = 0; row < rows.length; row++) {
+            some.set(row, all, rows[row]);
+        }
+        return some;
+    }
+
+    /**
+     * Returns whether a {@link Filter} chose these rows by what they learned, so that chance decided how many each game has.
+     *
+     * @since 1.2.0
+     */
+    public boolean isChosenByResults() {
+        return isChosenByResults;
+    }
+
+    private Optional<Cells> stored(String column) {
+        return answers.computeIfAbsent(column, stored);
     }
 
     /** Returns the number of rows. */
@@ -44,7 +91,7 @@ public final class Block {
     public Cells cells(String column) {
         Cells cells = handedOut.get(column);
         if (cells == null) {
-            cells = answers.computeIfAbsent(column, stored).orElseGet(() -> MissingColumns.cells(column, this));
+            cells = stored(column).orElseGet(() -> MissingColumns.cells(column, this));
             handedOut.put(column, cells);
         }
         return cells;
@@ -52,7 +99,7 @@ public final class Block {
 
     /** Returns whether the block holds a column itself, so that it is neither derived nor a default. */
     public boolean holds(String column) {
-        return answers.computeIfAbsent(column, stored).isPresent();
+        return stored(column).isPresent();
     }
 
     /**

@@ -35,6 +35,7 @@ public final class Description {
     private final @Nullable String predictedTwin;
     private final @Nullable String playedTwin;
     private final List<String> choices;
+    private final boolean hasMissingValues;
 
     private Description(
             Column.Scope scope,
@@ -44,7 +45,8 @@ public final class Description {
             Ceiling ceiling,
             @Nullable String predictedTwin,
             @Nullable String playedTwin,
-            List<String> choices) {
+            List<String> choices,
+            boolean hasMissingValues) {
         this.scope = scope;
         this.label = label;
         this.unit = unit;
@@ -53,6 +55,7 @@ public final class Description {
         this.predictedTwin = predictedTwin;
         this.playedTwin = playedTwin;
         this.choices = List.copyOf(choices);
+        this.hasMissingValues = hasMissingValues;
     }
 
     /** Returns the description of a plain number with no bounds and no twins. The label is what people call it. */
@@ -65,7 +68,8 @@ public final class Description {
                 (row, item) -> Double.POSITIVE_INFINITY,
                 null,
                 null,
-                List.of());
+                List.of(),
+                false);
     }
 
     /** Returns the description of a share from 0 to 1, which is shown in percent. A flag's mean is such a share. */
@@ -81,12 +85,14 @@ public final class Description {
 
     /** Returns this description with another scope. */
     public Description withScope(Column.Scope value) {
-        return new Description(value, label, unit, least, ceiling, predictedTwin, playedTwin, choices);
+        return new Description(
+                value, label, unit, least, ceiling, predictedTwin, playedTwin, choices, hasMissingValues);
     }
 
     /** Returns this description with another unit. */
     public Description withUnit(Unit value) {
-        return new Description(scope, label, value, least, ceiling, predictedTwin, playedTwin, choices);
+        return new Description(
+                scope, label, value, least, ceiling, predictedTwin, playedTwin, choices, hasMissingValues);
     }
 
     /** Returns this description with the least and the most that a value can be. Intervals are cut to that range. */
@@ -100,22 +106,36 @@ public final class Description {
 
     /** Returns this description with a range whose upper end depends on the game. */
     public Description withRange(double from, Ceiling to) {
-        return new Description(scope, label, unit, from, to, predictedTwin, playedTwin, choices);
+        return new Description(scope, label, unit, from, to, predictedTwin, playedTwin, choices, hasMissingValues);
     }
 
     /** Returns this description with the column that holds the same quantity at the predicted equilibrium. */
     public Description withPredictedTwin(ColumnSpec twin) {
-        return new Description(scope, label, unit, least, ceiling, twin.name(), playedTwin, choices);
+        return new Description(scope, label, unit, least, ceiling, twin.name(), playedTwin, choices, hasMissingValues);
     }
 
     /** Returns this description with the column that holds the same quantity over the last tenth of the episodes. */
     public Description withPlayedTwin(ColumnSpec twin) {
-        return new Description(scope, label, unit, least, ceiling, predictedTwin, twin.name(), choices);
+        return new Description(
+                scope, label, unit, least, ceiling, predictedTwin, twin.name(), choices, hasMissingValues);
     }
 
     /** Returns this description with the words that a column of text can hold, in the order in which they are to be shown. */
     public Description withChoices(List<String> words) {
-        return new Description(scope, label, unit, least, ceiling, predictedTwin, playedTwin, words);
+        return new Description(scope, label, unit, least, ceiling, predictedTwin, playedTwin, words, hasMissingValues);
+    }
+
+    /**
+     * Returns this description for a column in which what a run learned decides whether it has a value. A summary then gives each
+     * run with a value the same weight, where it would otherwise give each game the same weight.
+     */
+    public Description withMissingValues() {
+        return new Description(scope, label, unit, least, ceiling, predictedTwin, playedTwin, choices, true);
+    }
+
+    /** Returns whether what a run learned decides whether it has a value. */
+    public boolean hasMissingValues() {
+        return hasMissingValues;
     }
 
     /** Returns the words that a column of text can hold; empty if it can hold any text, or holds numbers. */

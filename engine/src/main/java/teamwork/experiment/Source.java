@@ -56,24 +56,47 @@ public interface Source {
     }
 
     /**
+     * Returns the runs that pass every filter.
+     *
+     * @since 1.2.0
+     */
+    default Source where(List<Filter> filters) {
+        return of(
+                columns(),
+                sink -> run(block -> {
+                    Block kept = block.where(filters);
+                    if (kept.size() > 0) {
+                        sink.accept(kept);
+                    }
+                }));
+    }
+
+    /**
+     * Returns results with these columns, whose blocks {@code reader} hands to the sink that it is given.
+     *
+     * @since 1.2.0
+     */
+    static Source of(List<Column> columns, Consumer<Consumer<Block>> reader) {
+        List<Column> own = List.copyOf(columns);
+        return new Source() {
+            @Override
+            public List<Column> columns() {
+                return own;
+            }
+
+            @Override
+            public void run(Consumer<Block> sink) {
+                reader.accept(sink);
+            }
+        };
+    }
+
+    /**
      * Returns these results with some more of their {@link #readable} columns among their own.
      *
      * @since 1.2.0
      */
     default Source including(List<Column> derived) {
-        List<Column> columns =
-                Stream.concat(columns().stream(), derived.stream()).toList();
-        Source own = this;
-        return new Source() {
-            @Override
-            public List<Column> columns() {
-                return columns;
-            }
-
-            @Override
-            public void run(Consumer<Block> sink) {
-                own.run(sink);
-            }
-        };
+        return of(Stream.concat(columns().stream(), derived.stream()).toList(), this::run);
     }
 }

@@ -144,8 +144,8 @@ public final class StandardColumns {
             Description.of(Scope.RUN, "workers").withRange(0, Ceilings::workers).withPredictedTwin(PREDICTED_WORKERS));
 
     /** The mean learned effort of those workers; NaN if there are none. */
-    public static final Real WORKER_EFFORT =
-            new Real("worker_effort", share("worker effort").withPredictedTwin(PREDICTED_WORKER_EFFORT));
+    public static final Real WORKER_EFFORT = new Real(
+            "worker_effort", share("worker effort").withMissingValues().withPredictedTwin(PREDICTED_WORKER_EFFORT));
 
     /** The {@link Regime} at the learned efforts. Text has no mean, so a summary takes the rate of each {@link #isIn} flag. */
     public static final Text REGIME =

@@ -38,7 +38,7 @@ public final class Strata {
             gamesRecur |= stratum != null;
             isFull |= !keepsCurrent;
             if (stratum == null) {
-                stratum = new Stratum(identity, quantities);
+                stratum = new Stratum(identity, overChosenRuns);
                 games++;
                 if (keepsCurrent) {
                     open.put(identity, stratum);
@@ -66,18 +66,20 @@ public final class Strata {
     }
 
     private final Long2ObjectHashMap<Stratum> open = new Long2ObjectHashMap<>();
+    private final boolean[] overChosenRuns;
     private final int quantities;
     private final int mostOpen;
     private boolean gamesRecur;
     private boolean isFull;
 
-    /** Strata for so many quantities. */
-    public Strata(int quantities) {
-        this(quantities, MOST_BYTES / Stratum.bytes(quantities));
+    /** Strata for some quantities, of which those that are marked are averaged over runs chosen by their results. */
+    public Strata(boolean[] overChosenRuns) {
+        this(overChosenRuns, MOST_BYTES / Stratum.bytes(overChosenRuns.length));
     }
 
-    Strata(int quantities, int mostOpen) {
-        this.quantities = quantities;
+    Strata(boolean[] overChosenRuns, int mostOpen) {
+        this.overChosenRuns = overChosenRuns.clone();
+        quantities = overChosenRuns.length;
         this.mostOpen = mostOpen;
     }
 

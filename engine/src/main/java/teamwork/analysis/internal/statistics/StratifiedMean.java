@@ -4,42 +4,81 @@ import teamwork.analysis.Interval;
 
 /**
  * The mean of some games' means, with its 95% interval. The games are given, not drawn, so only the spread between the runs of one
- * game counts as noise. With G games, of which game g has n_g runs with sample variance s_g², the variance of the mean is {@code
- * Σ (s_g² / n_g) / G²}. There is no interval if some game has a single run.
+ * game counts as noise. Game g has n_g runs, with mean m_g and sample variance s_g², and it has the weight w_g. Then
+ *
+ * <pre>
+ * mean     = Σ w_g · m_g / Σ w_g
+ * variance = (Σ w_g² · s_g² / n_g  +  Σ Var(w_g) · (m_g - mean)²) / (Σ w_g)²
+ * </pre>
+ *
+ * <p>Usually every weight is 1, the second sum is 0, and there is no interval if some game has a single run. But where runs are
+ * {@linkplain #addChosen chosen by their results}, w_g is n_g, so that each run counts once. Chance then decides the weights too,
+ * and the second sum is the first-order effect of that on the mean.
  */
 public final class StratifiedMean {
     private long games;
     private long runs;
+    private double sumOfWeights;
     private double sumOfMeans;
     private double sumOfCeilings;
 
-    /** {@code Σ s_g² / n_g}. */
+    /** {@code Σ w_g² · s_g² / n_g}. */
     private double sumOfVariances;
 
-    /** The denominator of Satterthwaite's degrees of freedom, {@code Σ (s_g² / n_g)² / (n_g - 1)}. */
+    /** That sum's part in the denominator of Satterthwaite's degrees of freedom: each term squared, over {@code n_g - 1}. */
     private double sumOfSquaredVariances;
+
+    /** The means of the games whose weights chance decided, each weighted by {@code Var(w_g)}. */
+    private WeightedSpread uncertainGames = WeightedSpread.EMPTY;
 
     /** Adds a game's runs, whose values cannot exceed a ceiling. A game without values is left out. */
     public void add(Moments game, double ceiling) {
         if (game.count() > 0) {
-            double variance = game.variance() / (double) game.count();
-            games++;
-            runs += game.count();
-            sumOfMeans += game.mean();
-            sumOfCeilings += ceiling;
-            sumOfVariances += variance;
-            sumOfSquaredVariances += variance * variance / (double) (game.count() - 1);
+            addWeighted(game, ceiling, 1);
+            addNoise(game, 1);
         }
+    }
+
+    /**
+     * Adds those runs of a game that were chosen by their results. A single run has no sample variance, but its noise is in its
+     * distance from the mean, which the second sum counts.
+     *
+     * @param countVariance the variance of the number of runs that were chosen
+     */
+    public void addChosen(Moments game, double ceiling, double countVariance) {
+        if (game.count() > 0) {
+            addWeighted(game, ceiling, (double) game.count());
+            uncertainGames = uncertainGames.with(game.mean(), countVariance);
+        }
+        if (game.count() > 1) {
+            addNoise(game, (double) game.count());
+        }
+    }
+
+    private void addWeighted(Moments game, double ceiling, double weight) {
+        games++;
+        runs += game.count();
+        sumOfWeights += weight;
+        sumOfMeans += weight * game.mean();
+        sumOfCeilings += weight * ceiling;
+    }
+
+    private void addNoise(Moments game, double weight) {
+        double variance = weight * weight * game.variance() / (double) game.count();
+        sumOfVariances += variance;
+        sumOfSquaredVariances += variance * variance / (double) (game.count() - 1);
     }
 
     public StratifiedMean copy() {
         StratifiedMean copy = new StratifiedMean();
         copy.games = games;
         copy.runs = runs;
+        copy.sumOfWeights = sumOfWeights;
         copy.sumOfMeans = sumOfMeans;
         copy.sumOfCeilings = sumOfCeilings;
         copy.sumOfVariances = sumOfVariances;
         copy.sumOfSquaredVariances = sumOfSquaredVariances;
+        copy.uncertainGames = uncertainGames;
         return copy;
     }
 
@@ -48,21 +87,34 @@ public final class StratifiedMean {
         return runs;
     }
 
-    /** Returns the mean of the games' means; NaN if there are none. */
+    /** Returns the weighted mean of the games' means; NaN if there are none. */
     public double mean() {
-        return sumOfMeans / (double) games;
+        return sumOfMeans / sumOfWeights;
+    }
+
+    /** The distances are from an estimated mean, so their sum is scaled by G / (G - 1), as in any sample variance. */
+    private double noiseOfWeights() {
+        return games < 2 ? 0 : uncertainGames.squaresAround(mean()) * (double) games / (double) (games - 1);
     }
 
     private double variance() {
-        return sumOfVariances / (double) games / (double) games;
+        return runs < 2 ? Double.NaN : (sumOfVariances + noiseOfWeights()) / sumOfWeights / sumOfWeights;
+    }
+
+    /** Satterthwaite's formula takes the noise of the weights as one term, with a degree of freedom less than it has games. */
+    private double degreesOfFreedom() {
+        double ofWeights = noiseOfWeights();
+        double total = sumOfVariances + ofWeights;
+        double degreesOfWeights = (double) Math.max(uncertainGames.count() - 1, 1);
+        return total * total / (sumOfSquaredVariances + ofWeights * ofWeights / degreesOfWeights);
     }
 
     /** Returns Student's interval, cut to what is possible: from {@code least} to the mean of the games' ceilings. */
     public Interval student(double least) {
-        double degrees = sumOfVariances * sumOfVariances / sumOfSquaredVariances;
-        double most = sumOfCeilings / (double) games;
+        double most = sumOfCeilings / sumOfWeights;
         // Rounding can put a mean just outside its range, and the interval must still hold it.
-        return Intervals.student(mean(), variance(), degrees).within(Math.min(least, mean()), Math.max(most, mean()));
+        return Intervals.student(mean(), variance(), degreesOfFreedom())
+                .within(Math.min(least, mean()), Math.max(most, mean()));
     }
 
     /** Returns Wilson's interval, for values that are all 0 or 1. */

@@ -21,14 +21,14 @@ class StrataTest {
 
     @Test
     void aGamesRunsAreGatheredHoweverFarApartTheyLie() {
-        Strata strata = new Strata(1, 6);
+        Strata strata = new Strata(new boolean[1], 6);
         assertEquals(6, twoRounds(strata).games());
         assertFalse(strata.mayHaveSplitGames());
     }
 
     @Test
     void gamesThatDoNotFitAreSplitAndThatIsSaid() {
-        Strata strata = new Strata(1, 4);
+        Strata strata = new Strata(new boolean[1], 4);
         Strata.Pool pool = twoRounds(strata);
         assertEquals(List.of(8L, 12L), List.of(pool.games(), pool.means()[0].runs()));
         assertTrue(strata.mayHaveSplitGames());
