@@ -24,14 +24,17 @@ import teamwork.experiment.Row;
 import teamwork.experiment.internal.GameBoundary;
 import teamwork.experiment.internal.OlderReleases;
 import teamwork.experiment.internal.Rows;
+import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.Regime;
+import teamwork.game.Roles;
 import teamwork.game.TaskType;
 import teamwork.game.internal.Payable;
 import teamwork.learning.Policy;
 
 /**
  * How learning went over a whole study: the {@link Fit} for each type of task, and counts of the runs that need a remark. A copy
- * of an earlier run is in none of the counts.
+ * of an earlier run is in none of the counts. Results without training have only the counts of games.
  */
 public final class Diagnosis implements Consumer<Block> {
     /** A run has failed to learn if some player could gain more than this share of their best payoff. */
@@ -98,10 +101,13 @@ public final class Diagnosis implements Consumer<Block> {
     private final Map<TaskType, Fit> byTask = new EnumMap<>(TaskType.class);
     private final Map<Cause, Long> failures = new EnumMap<>(Cause.class);
     private final Map<Remark, Long> remarks = new EnumMap<>(Remark.class);
+    private final Map<Regime, Long> predictedRegimes = new EnumMap<>(Regime.class);
     private long runs;
     private long games;
     private long incomplete;
+    private long continua;
     private long unsettled;
+    private boolean hasIdlers;
 
     /** The game whose runs are coming in. */
     private @Nullable Game game;
@@ -117,11 +123,16 @@ public final class Diagnosis implements Consumer<Block> {
     }
 
     private void add(Row row) {
-        if (boundary.isCrossedAt(row) || game == null) {
+        boolean beginsGame = boundary.isCrossedAt(row);
+        if (beginsGame) {
+            countGame(row);
+        }
+        if (!row.block().holds(EFFORT)) {
+            return;
+        }
+        if (beginsGame || game == null) {
             game = Rows.game(row);
             hindrance = hindrance(row);
-            games++;
-            incomplete += row.get(COMPLETE) ? 0 : 1;
             isPredictedAtMark = row.get(EQUILIBRIA) > 0
                     && OnArms.passHangsOnOneArm(game, Rows.arms(row), row.get(PREDICTED_EFFORT));
         }
@@ -130,6 +141,19 @@ public final class Diagnosis implements Consumer<Block> {
         byTask.computeIfAbsent(game.taskType(), unused -> new Fit()).add(row, isCopy);
         if (!isCopy) {
             diagnose(row, game);
+        }
+    }
+
+    private void countGame(Row row) {
+        games++;
+        if (!row.get(COMPLETE)) {
+            incomplete++;
+            continua += Rows.gradeKind(row) == Evaluation.Kind.STEP ? 1 : 0;
+        }
+        if (row.get(EQUILIBRIA) > 0) {
+            Regime regime = Roles.of(row.get(PREDICTED_EFFORT)).regime();
+            predictedRegimes.merge(regime, 1L, Long::sum);
+            hasIdlers |= regime != Regime.ALL_WORK;
         }
     }
 
@@ -147,6 +171,7 @@ public final class Diagnosis implements Consumer<Block> {
             note(whyUnpaid(played, Rows.arms(row)));
             return;
         }
+        hasIdlers = hasIdlers || Roles.of(row.get(EFFORT)).regime() != Regime.ALL_WORK;
         if (isUnsettled) {
             note(whyUnsettled(row));
         }
@@ -220,6 +245,33 @@ public final class Diagnosis implements Consumer<Block> {
     /** Returns the number of games that have, or may have, equilibria that are not listed. */
     public long incomplete() {
         return incomplete;
+    }
+
+    /**
+     * Returns how many of the {@link #incomplete} games have a step grade, whose equilibria can form a continuum.
+     *
+     * @since 1.2.0
+     */
+    public long continua() {
+        return continua;
+    }
+
+    /**
+     * Returns the number of games whose predicted equilibrium is in a regime.
+     *
+     * @since 1.2.0
+     */
+    public long gamesPredictedIn(Regime regime) {
+        return predictedRegimes.getOrDefault(regime, 0L);
+    }
+
+    /**
+     * Returns whether some player is no {@linkplain Roles worker}, at a predicted equilibrium or at the end of a run that was paid.
+     *
+     * @since 1.2.0
+     */
+    public boolean hasIdlers() {
+        return hasIdlers;
     }
 
     /** Returns the number of unpaid runs. Their learned efforts get a grade of 0, and they have no reward in sight. */

@@ -19,9 +19,11 @@ import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import teamwork.analysis.internal.statistics.Endings;
+import teamwork.analysis.internal.statistics.Intervals;
 import teamwork.experiment.Cells;
 import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
+import teamwork.experiment.Description;
 import teamwork.experiment.Row;
 import teamwork.experiment.Source;
 import teamwork.experiment.internal.GameBoundary;
@@ -166,6 +168,20 @@ public final class Replicates {
      */
     public double mean(ColumnSpec column) {
         return mean(column.name());
+    }
+
+    /**
+     * Returns the mean of a column of real numbers that differs between runs, with Student's 95% interval cut to the column's range.
+     *
+     * @since 1.2.0
+     */
+    public Interval interval(ColumnSpec.Real column) {
+        double spread = spread(column.name(), 0);
+        double runs = (double) moment(column.name(), 0).getN();
+        double mean = mean(column);
+        Description description = column.description();
+        return Intervals.student(mean, spread * spread / runs, runs - 1)
+                .within(Math.min(description.least(), mean), Math.max(description.most(first, 0), mean));
     }
 
     /**

@@ -75,9 +75,19 @@ public record Learner(
                     "the Q at which every arm starts; Q is a player's estimate of an arm's payoff")
             .orElse(0);
 
+    /**
+     * The most arms that a player can have.
+     *
+     * @since 1.2.0
+     */
+    public static final int MOST_ARMS = 4097;
+
     /** The range and default of {@link #arms()}. */
     public static final Parameter ARMS = Parameter.whole(
-                    "arms", 2, 4097, "the number of efforts that a player chooses from, evenly spaced from 0 to 100%")
+                    "arms",
+                    2,
+                    MOST_ARMS,
+                    "the number of efforts that a player chooses from, evenly spaced from 0 to 100%")
             .orElse(101);
 
     /** The range and default of {@link #episodes()}. */

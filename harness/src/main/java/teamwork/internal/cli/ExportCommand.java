@@ -23,6 +23,7 @@ import teamwork.parallel.Scheduler;
         footer = {
             "%nExamples:",
             "  teamwork export results > runs.csv",
+            "  teamwork export results --where settled=true --out settled.csv",
             "  teamwork export results --summary --out games.parquet"
         })
 final class ExportCommand implements Subcommand {
@@ -57,6 +58,9 @@ final class ExportCommand implements Subcommand {
     private boolean overwrite;
 
     @Mixin
+    private final WhereOption where = new WhereOption();
+
+    @Mixin
     private final Threads threads = new Threads();
 
     @Override
@@ -65,7 +69,7 @@ final class ExportCommand implements Subcommand {
         if (parquet && out == null) {
             throw new BadInput("--format parquet", "needs --out FILE, or --out - for standard output");
         }
-        Results results = folder.open(console);
+        Results results = where.applyTo(folder.open(console), console);
         Source table = summary ? new GameTable(results.exported()) : results.exported();
         Scheduler scheduler = threads.scheduler();
         Path file = out == null ? Path.of("-") : out;

@@ -42,9 +42,7 @@ final class MergeCommand implements Subcommand {
         console.advise("The shards are untouched. To go on, repeat the command"
                 + (resume || overwrite ? "." : " with --resume."));
         Results results = merge.run(existing, console::warn);
-        if (results.plan().isTrained()) {
-            console.show(new Overview(results, Scheduler.create()));
-        }
+        console.show(new Overview(results, Scheduler.create()));
         console.println("\n" + Closing.saved(results) + ".");
         console.println(Closing.report(results));
         console.advise("");

@@ -52,14 +52,16 @@ final class ReportCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
-        List<Factor> x =
-                Stream.ofNullable(across).map(name -> Names.factor(name, "--x")).toList();
-        List<Factor> lines = by.stream().map(name -> Names.factor(name, "--by")).toList();
+        Results results = folder.open(console);
+        List<Factor> x = Stream.ofNullable(across)
+                .map(name -> Names.factor(results, name, "--x"))
+                .toList();
+        List<Factor> lines =
+                by.stream().map(name -> Names.factor(results, name, "--by")).toList();
         if (lines.size() > 2) {
             throw new BadInput("--by", "takes one key for lines, and at most one more for panels");
         }
-        Results results = folder.open(console);
-        List<Quantity> y = Names.quantities(results, columns.isEmpty() ? Names.USUAL : columns);
+        List<Quantity> y = Names.quantities(results, columns);
         Path page = Report.write(results, new Trends.Request(x, lines, y));
         console.println("Wrote " + page);
     }

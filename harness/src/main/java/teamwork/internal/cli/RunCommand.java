@@ -13,7 +13,6 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Variable;
 import teamwork.internal.input.Studies;
 import teamwork.internal.report.Conditions;
-import teamwork.internal.report.Names;
 import teamwork.internal.report.Overview;
 import teamwork.internal.results.Extras;
 import teamwork.internal.results.Folder;
@@ -153,9 +152,7 @@ final class RunCommand implements Subcommand {
 
     private static void printClosingScreen(
             Saved saved, StudyJob job, double seconds, Scheduler scheduler, Console console) throws IOException {
-        if (job.plan().isTrained()) {
-            console.show(new Overview(saved.results(), scheduler));
-        }
+        console.show(new Overview(saved.results(), scheduler));
         String earlier =
                 saved.earlierRuns() > 0 ? ", " + Numbers.count(saved.earlierRuns()) + " of them from before" : "";
         console.println("\n" + Closing.saved(saved.results()) + earlier + " (" + Numbers.duration(seconds) + ").");
@@ -164,8 +161,7 @@ final class RunCommand implements Subcommand {
 
     /** Prints what {@code summary} would, and warns of what went wrong in learning, which the records do not show. */
     private void printRecords(Results results, Scheduler scheduler, Console console) throws IOException {
-        new Conditions(results, List.of(), Names.quantities(results, Names.USUAL))
-                .print(format, console.out, console::warn);
+        new Conditions(results, List.of(), List.of()).print(format, console.out, console::warn);
         console.out.flush();
         new Overview(results, scheduler).warnings().forEach(console::warn);
     }

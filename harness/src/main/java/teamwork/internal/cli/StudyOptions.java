@@ -1,9 +1,13 @@
 package teamwork.internal.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +17,8 @@ import teamwork.experiment.Key;
 import teamwork.internal.input.Definition;
 import teamwork.internal.input.Studies;
 import teamwork.internal.input.table.TextFile;
+import teamwork.internal.results.Folder;
+import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
 
 /** The study file, and a flag for every parameter. */
@@ -68,11 +74,28 @@ final class StudyOptions extends ParameterFlags {
         if (describesWholeStudy) {
             return read(studies -> studies.continuing(earlier, resuming), console);
         }
+        return studyOf(folder, earlier, resuming, console);
+    }
+
+    /** Returns the study of earlier results, as changed by any flags. */
+    private Studies.Read studyOf(Path folder, Definition earlier, boolean resuming, Console console) {
         Studies.Read read = new Studies(folder.toString(), entries())
                 .continuing(earlier, resuming)
                 .of(earlier);
         read.warnings().forEach(console::warn);
         return read;
+    }
+
+    /** Returns the study of the results folder that was named in place of a study file, if one was. */
+    private Optional<Definition> storedStudy() {
+        try {
+            if (file == null || !Files.isDirectory(file) || !Folder.hasResults(file)) {
+                return Optional.empty();
+            }
+            return Optional.of(Results.planOf(file).study());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private boolean namesTeam() {
@@ -83,6 +106,10 @@ final class StudyOptions extends ParameterFlags {
         if (isEmpty()) {
             throw new BadInput(
                     "a study is needed: name a .toml or .csv file, or give flags such as --expertise 0.3,0.8");
+        }
+        Optional<Definition> stored = storedStudy();
+        if (file != null && stored.isPresent()) {
+            return studyOf(file, stored.get(), false, console);
         }
         Studies studies = prepare.apply(new Studies(source(), entries()));
         Studies.Read read = file == null ? studies.ofFlags() : studies.ofFile(file, fileOptions());

@@ -9,19 +9,23 @@ import picocli.CommandLine.Option;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
 import teamwork.internal.report.Conditions;
+import teamwork.internal.report.CurveTable;
 import teamwork.internal.report.FitTable;
 import teamwork.internal.report.Names;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Format;
 
 /** Prints a row for each condition. */
 @Command(
         name = "summary",
-        description = "Print means with 95%% intervals, one row a condition.",
+        description = "Print the means of the results with 95%% intervals, a row for each combination of what varied.",
         footer = {
             "%nExamples:",
             "  teamwork summary results --by rho,threshold",
             "  teamwork summary results --by rho --y effort,gap --format csv",
+            "  teamwork summary results --by regime --where settled=true",
+            "  teamwork summary results --curves",
             "  teamwork summary results --fit"
         })
 final class SummaryCommand implements Subcommand {
@@ -32,14 +36,18 @@ final class SummaryCommand implements Subcommand {
             names = "--by",
             split = ",",
             paramLabel = "KEY",
-            description = "What tells conditions apart: parameters, name or game. Default: all that vary.")
+            description =
+                    "What gets a row for each of its values: a parameter, name, game, mean_expertise or expertise_range, or a result"
+                            + " such as regime, workers, settled, passed or nearest_rank. Default: every parameter that varies.")
     private List<String> by = new ArrayList<>();
 
     @Option(
             names = "--y",
             split = ",",
             paramLabel = "COLUMN",
-            description = "What to average. Default: outcome,team_effort,pass_rate.")
+            description =
+                    "The columns to average, such as effort, gap, workers or welfare. Default: outcome,team_effort,pass_rate."
+                            + " A table adds their predictions, and shows who works where some players idle.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -47,6 +55,14 @@ final class SummaryCommand implements Subcommand {
             description =
                     "In place of means, show how well learned outcomes fit predicted ones, for each type of task.")
     private boolean fit;
+
+    @Option(
+            names = "--curves",
+            description = "Show how the outcome and the team's effort moved during training. The run needs --trace.")
+    private boolean curves;
+
+    @Mixin
+    private final WhereOption where = new WhereOption();
 
     @Mixin
     private final FormatOption format = new FormatOption();
@@ -57,14 +73,36 @@ final class SummaryCommand implements Subcommand {
             throw new BadInput(
                     "--fit", "always compares outcomes by type of task, so it goes with neither --by nor --y");
         }
-        List<Factor> factors =
-                by.stream().distinct().map(name -> Names.factor(name, "--by")).toList();
-        Results results = folder.open(console);
+        if (curves && (fit || !columns.isEmpty())) {
+            throw new BadInput(
+                    "--curves",
+                    "always shows the outcome and the team's effort, so it goes with neither --y nor --fit");
+        }
+        Results results = open(console);
         if (fit) {
             FitTable.print(results, format.get(), console.out, console::warn);
+            return;
+        }
+        List<Factor> factors = Names.factors(results, by, "--by");
+        if (curves) {
+            new CurveTable(results, factors).print(format.get(), console.out, console::warn);
         } else {
-            List<Quantity> quantities = Names.quantities(results, columns.isEmpty() ? Names.USUAL : columns);
+            List<Quantity> quantities = columns.isEmpty() ? List.of() : Names.quantities(results, columns);
             new Conditions(results, factors, quantities).print(format.get(), console.out, console::warn);
         }
+    }
+
+    /** A table says in its notes how many runs were kept. Records have no room for that, so it goes to standard error. */
+    private Results open(Console console) throws IOException {
+        Results results = where.keptOf(folder.open(console), console);
+        results.kept().ifPresent(kept -> {
+            if (results.rows() == 0) {
+                throw new BadInput("--where", kept + " That leaves nothing to summarise.");
+            }
+            if (format.get() != Format.TABLE) {
+                console.err.println(kept);
+            }
+        });
+        return results;
     }
 }

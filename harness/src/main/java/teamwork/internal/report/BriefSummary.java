@@ -1,63 +1,66 @@
 package teamwork.internal.report;
 
-import static teamwork.experiment.StandardColumns.OUTCOME;
-import static teamwork.experiment.StandardColumns.PASSED;
-import static teamwork.experiment.StandardColumns.PREDICTED_OUTCOME;
-import static teamwork.experiment.StandardColumns.TEAM_EFFORT;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.Summary;
 import teamwork.analysis.Variation;
+import teamwork.experiment.StandardColumns;
 import teamwork.internal.results.Results;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Shell;
 
-/** The summary that a run ends with: the usual quantities, by as many of the factors as fit a screen. */
+/** The table that a run ends with: the usual quantities, by as many of the factors as fit a screen. */
 final class BriefSummary {
     private static final int SCREEN_ROWS = 24;
-
-    /** A continuous factor takes a row for each of its bins. */
-    private static final int BINS = 16;
-
-    private static final List<Quantity> USUAL = Stream.of(OUTCOME, PREDICTED_OUTCOME, TEAM_EFFORT, PASSED)
-            .map(Quantity::of)
-            .toList();
 
     private final Results results;
     private final List<Variation> varied;
     private final Summary summary;
 
-    /** Each usual quantity that the results also hold as it was played, with that twin. */
+    /** Each learned quantity that the results also hold as it was played, with that twin. */
     private final Map<Quantity, Quantity> playedTwins = new LinkedHashMap<>();
 
-    BriefSummary(Results results, List<Variation> varied) {
+    BriefSummary(Results results) {
         this.results = results;
-        this.varied = varied;
-        for (Quantity learned : USUAL) {
-            learned.playedIn(results).ifPresent(played -> playedTwins.put(learned, played));
+        varied = Variation.find(results, results.plan().study().varied());
+        // Whether some players idle is known only once the results are read, so the columns of both cases are
+        // summarised.
+        List<Measured> columns = new ArrayList<>(Measured.usual(results, false));
+        for (Measured column : columns) {
+            column.quantity().playedIn(results).ifPresent(played -> playedTwins.put(column.quantity(), played));
         }
-        List<Quantity> all = new ArrayList<>(USUAL);
-        all.addAll(playedTwins.values());
-        summary = Summary.by(factorsThatFit()).of(all);
+        columns.addAll(Measured.usual(results, true));
+        columns.addAll(Measured.alone(List.copyOf(playedTwins.values())));
+        summary = Summary.by(factorsThatFit()).of(Measured.quantities(columns));
     }
 
-    /** Returns the summary, which must be given the results before this is printed. */
+    /** Returns the summary, which must be given the results before the table is made. */
     Summary summary() {
         return summary;
     }
 
-    /** Takes the most important factors first, and returns those that fit in the order of the study's axes. */
+    /** A short list of games goes by their names. Otherwise the most important factors are taken, in the order of the study's axes. */
     private List<Factor> factorsThatFit() {
+        if (results.holds(StandardColumns.NAME) && results.plan().study().isList()) {
+            Factor name = Factor.named(StandardColumns.NAME.name()).orElseThrow();
+            int names = Variation.of(results, List.of(name)).get(0).size();
+            if (names > 1 && names <= SCREEN_ROWS) {
+                return List.of(name);
+            }
+        }
         boolean everyRunFits = results.plan().studyRuns() <= SCREEN_ROWS;
         List<Variation> chosen = new ArrayList<>();
         long rows = 1;
         for (Variation variation : TrendFactors.byImportance(varied)) {
-            int levels = variation.isContinuous() && variation.isNumeric() ? BINS : variation.size();
-            if (rows * levels <= SCREEN_ROWS || (everyRunFits && !variation.isContinuous())) {
+            int levels = variation.isContinuous() && variation.isNumeric() ? Factor.BINS : variation.size();
+            boolean canBeWhole = (everyRunFits || chosen.isEmpty()) && !variation.isContinuous();
+            if (rows * levels <= SCREEN_ROWS || canBeWhole) {
                 chosen.add(variation);
                 rows *= levels;
             }
@@ -65,30 +68,51 @@ final class BriefSummary {
         return varied.stream().filter(chosen::contains).map(Variation::shown).toList();
     }
 
-    @Override
-    public String toString() {
-        SummaryTable table = new SummaryTable(results, summary, USUAL);
+    /** Returns the table, and the notes that say how to read it. */
+    String text(boolean hasIdlers) {
+        List<Summary.Condition> conditions = summary.conditions();
+        long runs = conditions.get(0).runs();
+        boolean countsDiffer = conditions.stream().anyMatch(condition -> condition.runs() != runs);
+        List<Measured> columns = Measured.usual(results, hasIdlers);
+        SummaryTable table =
+                new SummaryTable(results, summary, new KeyColumns(summary.factors(), varied), columns, countsDiffer);
         SummaryNotes notes =
                 new SummaryNotes(varied.stream().map(Variation::factor).toList());
-        summary.conditions().forEach(notes.andThen(table::add));
-        return table + "\n" + playedOtherwise() + notes.text(summary);
+        conditions.forEach(notes.andThen(table::add));
+
+        String rowName = results.plan().rowName();
+        String subject = countsDiffer ? "its " + rowName + "s" : Numbers.count(runs, rowName);
+        List<String> sentences = new ArrayList<>(notes.underTable(summary, subject));
+        sentences.addAll(Glossary.of(Measured.quantities(columns)));
+        return table + "\n" + Paragraph.of(sentences);
     }
 
-    /** Returns a table of the conditions whose play differed notably from the best arms; empty if none did. */
-    private String playedOtherwise() {
-        Map<Quantity, Quantity> differing = new LinkedHashMap<>(playedTwins);
-        differing.entrySet().removeIf(twins -> !summary.differ(twins.getKey(), twins.getValue()));
-        if (differing.isEmpty()) {
-            return "";
-        }
-        SummaryTable table = new SummaryTable(results, summary, List.copyOf(differing.values()));
-        for (Summary.Condition condition : summary.conditions()) {
-            if (differing.entrySet().stream()
-                    .anyMatch(twins -> summary.differ(condition, twins.getKey(), twins.getValue()))) {
-                table.add(condition);
+    /**
+     * Returns a notice if play differed notably from what was learned. {@code explainsPassRate} says that another notice already
+     * covers a difference in the pass rate.
+     */
+    Optional<Notice> onPlay(boolean explainsPassRate) {
+        List<String> labels = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        playedTwins.forEach((learned, played) -> {
+            boolean isExplained = explainsPassRate && learned.isRate();
+            if (!isExplained && summary.differ(learned, played)) {
+                labels.add(Display.of(learned, results).name());
+                names.addAll(List.of(learned.name(), played.name()));
             }
+        });
+        if (labels.isEmpty()) {
+            return Optional.empty();
         }
-        return "The table above is at each player's best arm. Players also try other arms, and in the last tenth of the\n"
-                + "episodes these teams averaged something else:\n" + table + "\n";
+        String by = summary.factors().stream()
+                .filter(factor -> !factor.isBinned())
+                .map(Factor::toString)
+                .collect(Collectors.joining(","));
+        return Optional.of(new Notice(
+                "Learned is at the effort that each player found best. Late in training some still tried other efforts, often enough to change the "
+                        + Words.list(labels) + ". To compare:",
+                "teamwork summary " + Shell.word(results.folder()) + (by.isEmpty() ? "" : " --by " + by) + " --y "
+                        + String.join(",", names),
+                false));
     }
 }

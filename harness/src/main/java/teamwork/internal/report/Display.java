@@ -7,6 +7,7 @@ import teamwork.experiment.Column;
 import teamwork.experiment.Description;
 import teamwork.experiment.Description.Unit;
 import teamwork.experiment.Source;
+import teamwork.experiment.StandardColumns;
 import teamwork.internal.text.Numbers;
 
 /**
@@ -15,9 +16,10 @@ import teamwork.internal.text.Numbers;
  * @param name its name in words, without the unit
  * @param unit its unit
  * @param isRate whether it is a share of runs or teams, which is shown in whole percent
+ * @param isCount whether it counts something, so that one decimal place is enough for its mean
  * @param isExact whether it has no noise, and so is shown without an interval
  */
-public record Display(String name, Unit unit, boolean isRate, boolean isExact) {
+public record Display(String name, Unit unit, boolean isRate, boolean isCount, boolean isExact) {
     private static final int SIGNIFICANT_DIGITS = 4;
     private static final int MOST_PLACES = 8;
 
@@ -30,13 +32,14 @@ public record Display(String name, Unit unit, boolean isRate, boolean isExact) {
                 description.label() + player,
                 description.unit(),
                 column.type() == Column.Type.FLAG,
+                column.type() == Column.Type.WHOLE || column.name().equals(StandardColumns.PREDICTED_WORKERS.name()),
                 column.scope() == Column.Scope.GAME);
     }
 
     /** Returns the display of a goal of a design or a split. */
     public static Display of(Goal goal) {
         Unit unit = goal.isShare() ? Unit.PERCENT : Unit.PLAIN;
-        return new Display(goal.toString().replace('_', ' '), unit, goal == Goal.PASS_RATE, false);
+        return new Display(goal.toString().replace('_', ' '), unit, goal == Goal.PASS_RATE, false, false);
     }
 
     /** Returns what a value is multiplied by to be in the unit shown. */
@@ -67,11 +70,20 @@ public record Display(String name, Unit unit, boolean isRate, boolean isExact) {
                 + Numbers.fixed(scale() * interval.high(), places) + ")";
     }
 
+    /** Returns the mean ± half its interval. An interval that is not even, as a rate's seldom is, is given by its ends. */
+    String brief(Interval interval) {
+        int places = places(interval.mean());
+        String below = Numbers.fixed(scale() * (interval.mean() - interval.low()), places);
+        String above = Numbers.fixed(scale() * (interval.high() - interval.mean()), places);
+        boolean isEven = !isExact && !isRate && Double.isFinite(interval.low()) && below.equals(above);
+        return isEven ? text(interval.mean()) + " ± " + above : text(interval);
+    }
+
     private int places(double value) {
         if (unit != Unit.PLAIN) {
             return isRate ? 0 : 1;
         }
         double leadingPower = value == 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));
-        return (int) Math.max(0, Math.min(SIGNIFICANT_DIGITS - 1 - leadingPower, MOST_PLACES));
+        return (int) Math.max(0, Math.min(SIGNIFICANT_DIGITS - 1 - leadingPower, isCount ? 1 : MOST_PLACES));
     }
 }

@@ -10,16 +10,19 @@ import java.util.function.Consumer;
 import teamwork.analysis.Diagnosis;
 import teamwork.analysis.Fit;
 import teamwork.internal.results.Results;
+import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
 /** How well learned outcomes fit predicted ones, for each type of task and for all, as a table or as records. */
 public final class FitTable {
-    private static final String LEGEND = """
-            The regression is of learned on predicted outcome. The gap is the largest effort difference from
-            the nearest equilibrium, in points. Regret is the share of their best payoff a player gives up, in %.
-            Half of the runs stay within the median, and 95% within the 95% column.""";
+    private static final String LEGEND =
+            "The slope, intercept and R² are of the regression of learned on predicted outcome;"
+                    + " a perfect match gives 1, 0 and 1. The gap is how far the furthest player's effort is from the nearest equilibrium."
+                    + " " + Glossary.POINT
+                    + " Regret is the largest share of their best payoff that any player gives up."
+                    + " Half of the runs stay within the median, and 95% within the 95th percentile.";
 
     private static final String ALL = "all";
     private static final double MEDIAN = 0.5;
@@ -37,11 +40,19 @@ public final class FitTable {
 
     /** Prints the fit of some results, as {@code summary --fit} does. */
     public static void print(Results results, Format format, Writer out, Consumer<String> warn) throws IOException {
+        if (!results.plan().isTrained()) {
+            throw new BadInput(
+                    "--fit",
+                    "compares learned outcomes with predicted ones, but these results were made with"
+                            + " --no-training; train them with run --extend --train");
+        }
         Diagnosis diagnosis = new Diagnosis();
         results.run(diagnosis);
         FitTable fits = new FitTable(diagnosis);
         if (format == Format.TABLE) {
-            out.write(fits.text(true));
+            List<String> sentences = new ArrayList<>(results.kept().stream().toList());
+            sentences.addAll(fits.notes());
+            out.write(fits.table(true) + "\n" + Paragraph.of(sentences));
         } else {
             Consumer<Map<String, Object>> records = format.records(out);
             fits.rows(true).forEach((task, fit) -> records.accept(record(task, fit)));
@@ -78,7 +89,15 @@ public final class FitTable {
 
     Table table(boolean alwaysAll) {
         Table table = new Table(
-                "task", "runs", "slope", "intercept", "R²", "median gap", "95% gap", "median regret", "95% regret");
+                "task",
+                "runs",
+                "slope",
+                "intercept",
+                "R²",
+                "median gap (points)",
+                "95th percentile",
+                "median regret (%)",
+                "95th percentile");
         rows(alwaysAll)
                 .forEach((task, fit) -> table.add(
                         task,
@@ -99,7 +118,7 @@ public final class FitTable {
         if (all.unpaid() > 0) {
             notes.add("The fit includes " + Numbers.count(all.unpaid(), "run")
                     + " that ended unpaid. Where no player can earn"
-                    + " anything alone, the gap and\nthe regret are 0, so only the regression shows such failures.");
+                    + " anything alone, the gap and the regret are 0, so only the regression shows such failures.");
         }
         List<String> leftOut = new ArrayList<>();
         if (all.unpayable() > 0) {
@@ -117,9 +136,5 @@ public final class FitTable {
         byTask.forEach((task, fit) ->
                 fit.obstacle().ifPresent(reason -> notes.add("No regression for " + task + " tasks: " + reason + ".")));
         return notes;
-    }
-
-    String text(boolean alwaysAll) {
-        return table(alwaysAll) + "\n" + String.join("\n", notes()) + "\n";
     }
 }

@@ -9,17 +9,23 @@ import static teamwork.experiment.StandardColumns.LOGIT_GAP;
 import static teamwork.experiment.StandardColumns.NEAREST_EFFORT;
 import static teamwork.experiment.StandardColumns.NEAREST_OUTCOME;
 import static teamwork.experiment.StandardColumns.OUTCOME;
+import static teamwork.experiment.StandardColumns.PASSED;
 import static teamwork.experiment.StandardColumns.PLAYED_EFFORT;
 import static teamwork.experiment.StandardColumns.PLAYED_OUTCOME;
 import static teamwork.experiment.StandardColumns.PLAYED_PASS_RATE;
 import static teamwork.experiment.StandardColumns.PREDICTED_EFFORT;
 import static teamwork.experiment.StandardColumns.PREDICTED_OUTCOME;
+import static teamwork.experiment.StandardColumns.PREDICTED_PASSED;
 import static teamwork.experiment.StandardColumns.REGRET;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import teamwork.analysis.Quantity;
 import teamwork.analysis.Replicates;
 import teamwork.experiment.Row;
 import teamwork.internal.results.Results;
@@ -32,9 +38,11 @@ final class GameProfiles {
 
     private final Replicates game;
     private final Row first;
-    private final Table table = new Table("", "effort %", "outcome", "");
+    private final Display outcome;
+    private final Table table = new Table("", "effort of each player (%)", "outcome", "pass rate (%)", "");
 
-    private GameProfiles(Replicates game) {
+    private GameProfiles(Replicates game, Display outcome) {
+        this.outcome = outcome;
         this.game = game;
         first = game.first();
     }
@@ -42,12 +50,22 @@ final class GameProfiles {
     /** Returns the table of each game, under the game's title. */
     static Map<String, Table> of(Results results) {
         Map<String, Table> tables = new LinkedHashMap<>();
+        Display outcome = Display.of(Quantity.of(OUTCOME), results);
         Replicates.forEach(results, game -> {
             String title = "Game " + game.first().get(GAME) + ": "
                     + results.plan().study().describe(game.first());
-            tables.put(title, new GameProfiles(game).table());
+            tables.put(title, new GameProfiles(game, outcome).table());
         });
         return tables;
+    }
+
+    /** Returns what the words in the tables mean. */
+    static List<String> notes() {
+        List<String> notes =
+                new ArrayList<>(List.of("Learned is the effort that a player found best; ± gives a 95% interval."));
+        notes.addAll(Glossary.of(
+                Stream.of(PREDICTED_OUTCOME, GAP, REGRET).map(Quantity::of).toList()));
+        return notes;
     }
 
     private Table table() {
@@ -57,7 +75,8 @@ final class GameProfiles {
             runsShown += group.count();
         }
         if (runsShown < game.count()) {
-            table.add("not shown", "", "", Numbers.count(game.count() - runsShown, "run") + " that ended elsewhere");
+            table.add(
+                    "not shown", "", "", "", Numbers.count(game.count() - runsShown, "run") + " that ended elsewhere");
         }
         if (first.block().holds(LOGIT_GAP)) {
             addRestPoint();
@@ -66,38 +85,45 @@ final class GameProfiles {
         table.add(
                 "predicted",
                 Numbers.percents(first.get(PREDICTED_EFFORT)),
-                Numbers.fixed(first.get(PREDICTED_OUTCOME), 3),
-                equilibria > 1 ? "the first of " + Numbers.count(equilibria) + " equilibria" : "");
+                outcome.text(first.get(PREDICTED_OUTCOME)),
+                rate(first.get(PREDICTED_PASSED) ? 1 : 0),
+                equilibria > 1 ? "one of " + Numbers.count(equilibria) + " equilibria" : "");
         return table;
     }
 
     private void addGroup(Replicates group) {
         if (group.areUnpaid()) {
-            table.add(name("unpaid", group), "-", "-", "the learned efforts get a grade of 0");
+            table.add(name("unpaid", group), "-", "-", "-", "the learned efforts get a grade of 0");
             return;
         }
         table.add(
                 name("learned", group),
                 Numbers.percents(group.means(EFFORT)),
-                Numbers.fixed(group.mean(OUTCOME), 3),
+                outcome.brief(group.interval(OUTCOME)),
+                rate(group.mean(PASSED)),
                 "gap " + Numbers.percent(group.mean(GAP)) + " points, regret "
                         + Numbers.fixed(100 * group.mean(REGRET), 2) + "%");
         if (group.playedApart()) {
             table.add(
                     "  played",
                     Numbers.percents(group.means(PLAYED_EFFORT)),
-                    Numbers.fixed(group.mean(PLAYED_OUTCOME), 3),
-                    "in the last tenth of the episodes, of which "
-                            + Numbers.fixed(100 * group.mean(PLAYED_PASS_RATE), 0) + "% passed");
+                    outcome.brief(group.interval(PLAYED_OUTCOME)),
+                    rate(group.mean(PLAYED_PASS_RATE)),
+                    "in the last tenth of the episodes");
         }
         double[] predicted = first.get(PREDICTED_EFFORT);
         if (predicted.length > 0 && !Arrays.equals(predicted, group.means(NEAREST_EFFORT))) {
             table.add(
                     "  nearest equilibrium",
                     Numbers.percents(group.means(NEAREST_EFFORT)),
-                    Numbers.fixed(group.mean(NEAREST_OUTCOME), 3),
-                    hasSeveralNearest(group) ? "a mean, as each run has its own on the continuum" : "");
+                    outcome.text(group.mean(NEAREST_OUTCOME)),
+                    "",
+                    hasSeveralNearest(group) ? "a mean, as each run has its own" : "");
         }
+    }
+
+    private static String rate(double share) {
+        return Numbers.fixed(100 * share, 0);
     }
 
     private static boolean hasSeveralNearest(Replicates group) {
@@ -120,6 +146,9 @@ final class GameProfiles {
                 "logit rest point",
                 Numbers.percents(first.get(LOGIT_EFFORT)),
                 "",
-                Double.isNaN(gap) ? "not found" : "gap of the mean efforts " + Numbers.percent(gap) + " points");
+                "",
+                Double.isNaN(gap)
+                        ? "not found"
+                        : "the policies' mean efforts are " + Numbers.percent(gap) + " points off");
     }
 }

@@ -8,18 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import teamwork.analysis.Diagnosis;
+import teamwork.analysis.Diagnosis.Cause;
 import teamwork.analysis.Diagnosis.Remark;
 import teamwork.analysis.Quantity;
-import teamwork.experiment.Column;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Shell;
 
-/** A diagnosis in words: what a reader should know of the runs, and what to do about it where something helps. */
+/** A diagnosis in words: each thing that a reader should know of the runs, once, with what to do about it where something helps. */
 final class Remarks {
     /** A few failures are part of any large sweep, so a cause is reported from this share of the runs on. */
     private static final double FEW = 0.02;
 
-    /** From this share of the runs on, unsettled runs get a warning as well as a remark. */
+    /** Above this share of the runs, those that did not settle get a warning. */
     private static final double MANY = 0.25;
 
     private final Results results;
@@ -30,124 +31,190 @@ final class Remarks {
         this.diagnosis = diagnosis;
     }
 
-    /** Returns every remark, a sentence or two each. */
+    /** Returns everything that needs attention. */
+    List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>(onUnpaidRuns());
+        onShortRuns().ifPresent(notices::add);
+        notices.addAll(onSettings());
+        onCloseCalls().ifPresent(notices::add);
+        notices.addAll(onUnlistedEquilibria());
+        onStoredValues().ifPresent(text -> notices.add(new Notice(text, "", true)));
+        return notices;
+    }
+
+    /** Returns the notices that are no warnings, each on one line. */
     List<String> all() {
-        List<String> remarks = new ArrayList<>(onUnpaidRuns());
-        add(remarks, Remark.UNSETTLED, " did not settle; " + trainLonger() + ".");
-        add(
-                remarks,
-                Remark.UNSETTLED_BY_SETTINGS,
-                " did not settle, with a temperature or epsilon that hinders learning.");
-        add(remarks, Remark.UNSETTLED_ON_BEST_ARMS, " did not settle, but ended where no player has a better arm.");
-        onCloseCalls().ifPresent(remarks::add);
-        if (diagnosis.incomplete() > 0) {
-            remarks.add(
-                    "In " + Numbers.count(diagnosis.incomplete(), "game")
-                            + " not every equilibrium is listed: the step grade has a continuum, or the search reached its limit.");
-        }
-        return remarks;
+        return notices().stream()
+                .filter(notice -> !notice.isWarning())
+                .map(Notice::line)
+                .toList();
     }
 
-    /** Returns the remarks that bear on the means of these quantities. */
-    List<String> onMeans(List<Quantity> quantities) {
-        List<String> remarks = new ArrayList<>();
-        if (quantities.stream().anyMatch(one -> one.in(results).scope() != Column.Scope.GAME)) {
-            remarks.addAll(onUnpaidRuns());
-        }
-        List<String> passRates = List.of(PASSED.name(), PREDICTED_PASSED.name(), PLAYED_PASS_RATE.name());
-        if (quantities.stream().anyMatch(one -> passRates.contains(one.column()))) {
-            onCloseCalls().ifPresent(remarks::add);
-        }
-        return remarks;
+    /** Returns the notices that are warnings, each on one line. */
+    List<String> warnings() {
+        return notices().stream().filter(Notice::isWarning).map(Notice::line).toList();
     }
 
-    private List<String> onUnpaidRuns() {
-        List<String> remarks = new ArrayList<>();
-        add(
-                remarks,
-                Remark.NOTHING_PAYS,
-                " never earned a reward, as no efforts pay in their games. Their learned efforts are arbitrary.");
-        add(
-                remarks,
-                Remark.NO_ARMS_PAY,
-                " ended unpaid, with a grade of 0. On their arms, a team is paid only if someone works the whole turn.");
-        add(
-                remarks,
-                Remark.MISSED_PAY,
-                " ended unpaid, with a grade of 0, although some arms pay. Teams find such arms by chance;\n"
-                        + "to give them more tries, " + trainLonger() + ".");
-        return remarks;
+    /** Returns the notices that bear on the means of these quantities. */
+    List<Notice> onMeans(List<Quantity> quantities) {
+        List<Notice> notices = new ArrayList<>();
+        if (!quantities.stream().allMatch(Quantity::isExact)) {
+            notices.addAll(onUnpaidRuns());
+            if (has(Remark.MISSED_PAY)) {
+                notices.add(Remedy.longer(results).after(missedPay(), results, false));
+            }
+        }
+        List<String> columns = quantities.stream().map(Quantity::column).toList();
+        boolean hasPassRate = columns.contains(PASSED.name()) || columns.contains(PREDICTED_PASSED.name());
+        if (hasPassRate && !columns.contains(PLAYED_PASS_RATE.name())) {
+            onCloseCalls().ifPresent(notices::add);
+        }
+        return notices;
     }
 
-    private Optional<String> onCloseCalls() {
-        List<String> where = new ArrayList<>();
-        if (diagnosis.count(Remark.LEARNED_AT_MARK) > 0) {
-            where.add("at the learned efforts of " + ofAll(diagnosis.count(Remark.LEARNED_AT_MARK)));
+    private List<Notice> onUnpaidRuns() {
+        List<Notice> notices = new ArrayList<>();
+        if (has(Remark.NOTHING_PAYS)) {
+            notices.add(
+                    Notice.of(
+                            ofAll(Remark.NOTHING_PAYS)
+                                    + " never earned a reward, as no efforts pay in their games. Their learned efforts are arbitrary."));
         }
-        if (diagnosis.count(Remark.PREDICTED_AT_MARK) > 0) {
-            where.add("at the predicted efforts of " + ofAll(diagnosis.count(Remark.PREDICTED_AT_MARK)));
+        if (has(Remark.NO_ARMS_PAY)) {
+            notices.add(
+                    Notice.of(
+                            ofAll(Remark.NO_ARMS_PAY) + " ended unpaid, with a grade of 0. Among the efforts that their"
+                                    + " players can choose, the team is paid only if someone works the whole turn, and so gets nothing."));
         }
-        if (where.isEmpty()) {
+        return notices;
+    }
+
+    /** More episodes are the remedy for three faults, so they make one notice. */
+    private Optional<Notice> onShortRuns() {
+        List<String> faults = new ArrayList<>();
+        if (has(Remark.MISSED_PAY)) {
+            faults.add(missedPay());
+        }
+        if (has(Remark.UNSETTLED)) {
+            long harmless = diagnosis.count(Remark.UNSETTLED_ON_BEST_ARMS);
+            faults.add(ofAll(diagnosis.count(Remark.UNSETTLED) + harmless) + " did not settle, "
+                    + (harmless > 0
+                            ? "and in " + Numbers.count(diagnosis.count(Remark.UNSETTLED)) + " of them a"
+                            : "and in each a")
+                    + " player could still do better.");
+        }
+        if (isCommon(Cause.FEW_EPISODES)) {
+            faults.add(failure(Cause.FEW_EPISODES) + ", although a better effort is among their choices.");
+        }
+        if (faults.isEmpty()) {
+            return has(Remark.UNSETTLED_ON_BEST_ARMS)
+                    ? Optional.of(Notice.of(ofAll(Remark.UNSETTLED_ON_BEST_ARMS)
+                            + " count as not settled, but no player in them has a better choice of effort."))
+                    : Optional.empty();
+        }
+        boolean areMany = (double) diagnosis.count(Remark.UNSETTLED) > MANY * (double) diagnosis.runs();
+        return Optional.of(Remedy.longer(results)
+                .after(String.join(" ", faults), results, areMany || isCommon(Cause.FEW_EPISODES)));
+    }
+
+    private String missedPay() {
+        return ofAll(Remark.MISSED_PAY)
+                + " ended unpaid, with a grade of 0, although some efforts pay. Teams find those by chance.";
+    }
+
+    private List<Notice> onSettings() {
+        List<Notice> notices = new ArrayList<>();
+        boolean blamesExploration = false;
+        for (Cause cause : diagnosis.failures().keySet()) {
+            if (cause != Cause.FEW_EPISODES && isCommon(cause)) {
+                notices.add(Remedy.of(cause, results).after(failure(cause) + reason(cause), results, true));
+                blamesExploration |= cause != Cause.FEW_ARMS;
+            }
+        }
+        if (has(Remark.UNSETTLED_BY_SETTINGS) && !blamesExploration) {
+            notices.add(
+                    Notice.of(
+                            ofAll(Remark.UNSETTLED_BY_SETTINGS)
+                                    + " did not settle. Their temperature or epsilon hinders learning, so more episodes may not help."));
+        }
+        return notices;
+    }
+
+    private boolean isCommon(Cause cause) {
+        long runs = diagnosis.failures().getOrDefault(cause, 0L);
+        return runs > 0 && (cause == Cause.COLD_START || (double) runs >= FEW * (double) diagnosis.runs());
+    }
+
+    private String failure(Cause cause) {
+        return ofAll(diagnosis.failures().getOrDefault(cause, 0L)) + " ended with a player giving up more than "
+                + Numbers.brief(100 * Diagnosis.FAILED_REGRET) + "% of their best payoff";
+    }
+
+    private static String reason(Cause cause) {
+        return switch (cause) {
+            case COLD_START -> ". Their temperature began so low that players kept the first efforts that paid.";
+            case HOT_END -> ". Their temperature ended so high that players learned to answer near-random play.";
+            case FEW_ARMS ->
+                ", mostly because the better efforts lie between their arms, the efforts that they can choose.";
+            case EXPLORATION -> ". Their epsilon made players explore too little or too much.";
+            case FEW_EPISODES -> ".";
+        };
+    }
+
+    /** Returns whether the notices say that some pass rates hang on one step of effort. */
+    boolean hasCloseCalls() {
+        return has(Remark.LEARNED_AT_MARK) || has(Remark.PREDICTED_AT_MARK);
+    }
+
+    private Optional<Notice> onCloseCalls() {
+        if (!hasCloseCalls()) {
             return Optional.empty();
         }
-        return Optional.of("Pass or fail hangs on less than one arm " + String.join(", and ", where) + ".\n"
-                + "There one player's next arm changes the verdict, so the outcome says more than the pass rate.");
+        String where = has(Remark.LEARNED_AT_MARK)
+                ? ofAll(Remark.LEARNED_AT_MARK) + " ended"
+                : ofAll(Remark.PREDICTED_AT_MARK) + " have their predicted equilibrium";
+        String text = where + " so near the pass mark that one step in one player's effort decides who passes."
+                + " Trust their outcome more than their pass rate.";
+        if (!results.holds(PLAYED_PASS_RATE) || !results.filters().isEmpty()) {
+            return Optional.of(Notice.of(text));
+        }
+        String command =
+                "teamwork summary " + Shell.word(results.folder()) + " --y pass_rate," + PLAYED_PASS_RATE.name();
+        return Optional.of(new Notice(text + " To see how often they passed in play:", command, false));
+    }
+
+    private List<Notice> onUnlistedEquilibria() {
+        List<Notice> notices = new ArrayList<>();
+        if (diagnosis.continua() > 0) {
+            notices.add(
+                    Notice.of(
+                            "In " + Numbers.count(diagnosis.continua(), "game") + " with a step grade there are endless"
+                                    + " equilibria, or may be, such as every way to share the work of just passing. One of them is the prediction."));
+        }
+        long cutShort = diagnosis.incomplete() - diagnosis.continua();
+        if (cutShort > 0) {
+            notices.add(Notice.of("In " + Numbers.count(cutShort, "game")
+                    + " the search for equilibria was not exhaustive, so it may have missed some."));
+        }
+        return notices;
     }
 
     /** Returns a warning if the stored results hold values that are known to be wrong. */
     Optional<String> onStoredValues() {
-        long wrong = diagnosis.count(Remark.WRONGLY_SETTLED);
-        if (wrong == 0) {
+        if (!has(Remark.WRONGLY_SETTLED)) {
             return Optional.empty();
         }
-        return Optional.of(
-                ofAll(wrong) + " ended unpaid, but release 1.1.0 stored them as settled, and under episodes = auto"
-                        + " stopped them early; to train them again, repeat the run with --extend");
+        return Optional.of(ofAll(Remark.WRONGLY_SETTLED)
+                + " ended unpaid, but release 1.1.0 stored them as settled, and under episodes = auto"
+                + " stopped them early; to train them again, repeat the run with --extend");
     }
 
-    /** Returns what went wrong in learning, each with the setting to change. */
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        diagnosis.failures().forEach((cause, runs) -> {
-            if (cause == Diagnosis.Cause.COLD_START || (double) runs >= FEW * (double) diagnosis.runs()) {
-                String verb = cause == Diagnosis.Cause.FEW_ARMS ? " ended" : " failed to learn,";
-                String limit = Numbers.brief(100 * Diagnosis.FAILED_REGRET);
-                warnings.add(ofAll(runs) + verb + " with regret above " + limit + "%" + advice(cause));
-            }
-        });
-        long unsettled = diagnosis.count(Remark.UNSETTLED);
-        if ((double) unsettled > MANY * (double) diagnosis.runs()) {
-            warnings.add(
-                    ofAll(unsettled) + " did not settle, so their learned efforts may be far off; " + trainLonger());
-        }
-        onStoredValues().ifPresent(warnings::add);
-        return warnings;
+    private boolean has(Remark remark) {
+        return diagnosis.count(remark) > 0;
     }
 
-    private String advice(Diagnosis.Cause cause) {
-        return switch (cause) {
-            case COLD_START ->
-                ", after a cold start that locks players onto the first arms that pay; raise temperature to 0.1 or more, or initial_q above the payoffs";
-            case HOT_END -> ", and ended hot; lower final_temperature, or temperature under the constant schedule";
-            case FEW_ARMS -> ", mostly because the better efforts lie between their arms; raise arms";
-            case EXPLORATION -> ", after exploring too little or too much; set epsilon near 0.1";
-            case FEW_EPISODES ->
-                ", although they have better arms; " + (isAuto() ? "raise max_episodes" : "raise episodes");
-        };
-    }
-
-    private String trainLonger() {
-        return isAuto() ? "raise max_episodes and run again" : "add --episodes auto and run again";
-    }
-
-    private boolean isAuto() {
-        return results.plan().study().isAuto();
-    }
-
-    private void add(List<String> remarks, Remark remark, String words) {
-        if (diagnosis.count(remark) > 0) {
-            remarks.add(ofAll(diagnosis.count(remark)) + words);
-        }
+    private String ofAll(Remark remark) {
+        return ofAll(diagnosis.count(remark));
     }
 
     private String ofAll(long runs) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Interval;
+import teamwork.analysis.Quantity;
 import teamwork.analysis.Summary;
 import teamwork.internal.text.Numbers;
 
@@ -28,25 +29,38 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
 
     @Override
     public void accept(Summary.Condition condition) {
-        poolsGames |= condition.games() > 1;
+        see(condition.games(), condition.intervals());
         mixed += condition.mixesEquilibria() ? 1 : 0;
-        for (Interval interval : condition.intervals()) {
+    }
+
+    /** Notes one row or point, which pools so many games. */
+    void see(long games, List<Interval> intervals) {
+        poolsGames |= games > 1;
+        for (Interval interval : intervals) {
             lacksAnInterval |= Double.isNaN(interval.low()) && !Double.isNaN(interval.mean());
         }
     }
 
-    /** Returns the notes under a table, a line each. */
-    String text(Summary summary) {
-        List<String> lines = method(summary);
-        if (mixed > 0) {
-            lines.add(MIXED_MARK + " " + mixing("these rows"));
+    /** Returns the notes under a table. {@code subject} says what a row averages, such as "10 runs" or "its runs". */
+    List<String> underTable(Summary summary, String subject) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Each row is the mean of " + subject + pooled(summary) + ".");
+        if (hasNoise(summary) && !lacksAnInterval) {
+            sentences.add("± and brackets give 95% intervals for the randomness of learning.");
         }
-        return String.join("\n", lines) + "\n";
+        sentences.addAll(details(summary));
+        if (mixed > 0) {
+            sentences.add(mixing("a row marked " + MIXED_MARK));
+        }
+        return sentences;
     }
 
     /** Returns the notes beside figures, as one paragraph. */
     String paragraph(Summary summary) {
-        List<String> sentences = method(summary);
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Each point is the mean of its runs" + pooled(summary)
+                + (hasNoise(summary) ? ", with a 95% interval for the randomness of learning." : "."));
+        sentences.addAll(details(summary));
         if (mixed > 0) {
             sentences.add(mixing(Numbers.count(mixed, "point")));
         }
@@ -62,16 +76,26 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
         return cautions;
     }
 
-    private List<String> method(Summary summary) {
+    private static boolean hasNoise(Summary summary) {
+        return !summary.quantities().stream().allMatch(Quantity::isExact);
+    }
+
+    private String pooled(Summary summary) {
         String others = averagedOver(summary.factors(), varied);
+        return poolsGames && !others.isEmpty() ? ", which differ in " + others : "";
+    }
+
+    private List<String> details(Summary summary) {
         List<String> sentences = new ArrayList<>();
-        sentences.add("Means over replicates" + (poolsGames && !others.isEmpty() ? " and over " + others : "")
-                + ", with 95% intervals for the learners' noise.");
         if (summary.factors().stream().anyMatch(Factor::isBinned)) {
             sentences.add("A parameter with many values is put into bins, each shown by its middle.");
         }
         if (lacksAnInterval) {
-            sentences.add("An interval needs two runs or more of each game.");
+            sentences.add(
+                    "A 95% interval for the randomness of learning (± or brackets) needs two runs or more of each game.");
+        }
+        if (poolsGames && summary.isOverChosenRuns()) {
+            sentences.add("The runs were chosen by their results, so some games weigh more than others.");
         }
         if (summary.copies() > 0) {
             sentences.add("Left out as copies of other runs: " + Numbers.count(summary.copies(), "run") + ".");
@@ -85,13 +109,13 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
                 + ", runs of one game ended near different equilibria, so the players' means may describe no team.";
     }
 
-    /** Returns the factors that vary and are not shown, in words; empty if there are none. */
+    /** Returns the factors that vary and are not shown, in words such as "team size and pass mark"; empty if there are none. */
     static String averagedOver(List<Factor> shown, List<Factor> varied) {
         List<String> names = shown.stream().map(Factor::toString).toList();
         List<String> others = varied.stream()
-                .map(Factor::toString)
-                .filter(name -> !names.contains(name))
+                .filter(factor -> !names.contains(factor.toString()))
+                .map(Words::name)
                 .toList();
-        return others.size() > MOST_NAMED ? others.size() + " other parameters" : String.join(", ", others);
+        return others.size() > MOST_NAMED ? others.size() + " other parameters" : Words.list(others);
     }
 }

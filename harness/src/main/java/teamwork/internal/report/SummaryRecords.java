@@ -1,12 +1,11 @@
 package teamwork.internal.report;
 
-import static teamwork.experiment.StandardColumns.GAME;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Level;
@@ -15,7 +14,7 @@ import teamwork.analysis.Summary;
 import teamwork.experiment.Column;
 import teamwork.experiment.Key;
 import teamwork.experiment.Source;
-import teamwork.experiment.Variable;
+import teamwork.internal.text.Numbers;
 
 /** Turns a summary's conditions into records for CSV and JSON. Programs rely on the fields' names and order. */
 final class SummaryRecords implements Function<Summary.Condition, Map<String, Object>> {
@@ -31,11 +30,7 @@ final class SummaryRecords implements Function<Summary.Condition, Map<String, Ob
 
     @Override
     public Map<String, Object> apply(Summary.Condition condition) {
-        Map<String, Object> record = new LinkedHashMap<>();
-        for (int i = 0; i < summary.factors().size(); i++) {
-            Factor factor = summary.factors().get(i);
-            record.put(factor.toString(), value(factor, condition.levels().get(i)));
-        }
+        Map<String, Object> record = keys(summary.factors(), condition.levels());
         record.put("runs", condition.runs());
         List<Quantity> quantities = summary.quantities();
         for (int i = 0; i < quantities.size(); i++) {
@@ -50,20 +45,45 @@ final class SummaryRecords implements Function<Summary.Condition, Map<String, Ob
         return record;
     }
 
-    /** A level keeps the type of its parameter where it can. A team whose members differ becomes text. */
-    private static Object value(Factor factor, Level level) {
-        Optional<Key> key = factor.variable().map(Variable::key);
-        boolean isWhole = key.isPresent()
-                ? key.get().kind() == Key.Kind.WHOLE
-                : factor.toString().equals(GAME.name());
+    /** Returns a record that so far holds only the level of each factor. */
+    static Map<String, Object> keys(List<Factor> factors, List<Level> levels) {
+        Map<String, Object> record = new LinkedHashMap<>();
+        for (int i = 0; i < factors.size(); i++) {
+            Factor factor = factors.get(i);
+            Level level = levels.get(i);
+            Optional<Column> column = factor.column();
+            record.put(
+                    factor.toString(),
+                    column.isPresent()
+                            ? value(column.get(), level)
+                            : value(factor.variable().orElseThrow().key(), level));
+        }
+        return record;
+    }
+
+    /** A level keeps the type of its column. */
+    private static Object value(Column column, Level level) {
+        return switch (column.type()) {
+            case TEXT -> level.text();
+            case FLAG -> level.number() != 0;
+            case WHOLE -> (long) level.number();
+            case REAL -> level.number();
+        };
+    }
+
+    /** A level keeps the type of its parameter where it can. A team whose members differ becomes text, with spaces between them. */
+    private static Object value(Key key, Level level) {
         // The one level of a whole-number key that is no number is that of episodes = auto.
-        if (isWhole && Double.isFinite(level.number())) {
+        if (key.kind() == Key.Kind.WHOLE && Double.isFinite(level.number())) {
             return Long.valueOf(level.toString());
         }
-        if (key.isEmpty() || !level.text().isEmpty()) {
+        if (!level.text().isEmpty()) {
             return level.text();
         }
-        return level.numbers().size() > 1 ? Names.text(level) : (Object) level.number();
+        if (level.numbers().size() > 1) {
+            return level.numbers().stream().map(Numbers::plain).collect(Collectors.joining(" "));
+        }
+        return level.number();
     }
 
     /** Adds the three fields of a mean and its interval. */

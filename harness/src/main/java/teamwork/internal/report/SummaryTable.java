@@ -3,45 +3,77 @@ package teamwork.internal.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import teamwork.analysis.Interval;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.Summary;
-import teamwork.experiment.Source;
+import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
 /** Some of a summary's quantities as a table for people, with a row for each condition that is added. */
 final class SummaryTable {
     private final Summary summary;
-    private final Map<Quantity, Display> shown = new LinkedHashMap<>();
+    private final KeyColumns keys;
+    private final boolean countsRuns;
+    private final String rowName;
+    private final Map<Measured, Display> shown = new LinkedHashMap<>();
     private final Table table;
 
-    SummaryTable(Source results, Summary summary, List<Quantity> quantities) {
+    /** {@code countsRuns} says whether to give each row's number of runs, which a note may give for all rows instead. */
+    SummaryTable(Results results, Summary summary, KeyColumns keys, List<Measured> columns, boolean countsRuns) {
         this.summary = summary;
-        quantities.forEach(quantity -> shown.put(quantity, Display.of(quantity, results)));
-        List<String> header = new ArrayList<>();
-        summary.factors().forEach(factor -> header.add(factor.toString()));
-        header.add("runs");
-        shown.values().forEach(display -> header.add(display.label()));
-        table = new Table(header.toArray(String[]::new));
+        this.keys = keys;
+        this.countsRuns = countsRuns;
+        rowName = results.plan().rowName();
+        columns.forEach(column -> shown.put(column, Display.of(column.quantity(), results)));
+
+        List<String> header = new ArrayList<>(keys.headings());
+        if (countsRuns) {
+            header.add(rowName + "s");
+        }
+        boolean hasPredictions =
+                columns.stream().anyMatch(column -> column.predicted().isPresent());
+        Map<Integer, String> titles = new HashMap<>();
+        shown.forEach((column, display) -> {
+            if (hasPredictions) {
+                titles.put(header.size(), display.label());
+            }
+            header.add(hasPredictions ? "learned" : display.label());
+            column.predicted().ifPresent(twin -> header.add("predicted"));
+        });
+        table = new Table(header.toArray(String[]::new)).under(titles);
     }
 
     void add(Summary.Condition condition) {
-        List<String> cells = new ArrayList<>();
-        condition.levels().forEach(level -> cells.add(Names.text(level)));
-        cells.add(Numbers.count(condition.runs()) + (condition.mixesEquilibria() ? SummaryNotes.MIXED_MARK : ""));
-        shown.forEach((quantity, display) ->
-                cells.add(cell(condition, summary.quantities().indexOf(quantity), display)));
+        List<String> cells = new ArrayList<>(keys.cells(condition.levels()));
+        if (countsRuns) {
+            cells.add(Numbers.count(condition.runs()) + (condition.mixesEquilibria() ? SummaryNotes.MIXED_MARK : ""));
+        }
+        shown.forEach((column, display) -> {
+            cells.add(cell(condition, column.quantity(), display));
+            column.predicted()
+                    .ifPresent(
+                            twin -> cells.add(display.text(mean(condition, twin).mean())));
+        });
         table.add(cells.toArray(String[]::new));
     }
 
+    private Interval mean(Summary.Condition condition, Quantity quantity) {
+        return condition.intervals().get(summary.quantities().indexOf(quantity));
+    }
+
     /** A mean over fewer runs than its row has says how many. */
-    private static String cell(Summary.Condition condition, int quantity, Display display) {
-        long count = condition.counts().get(quantity);
-        String mean = display.text(condition.intervals().get(quantity));
-        return count == 0 || count == condition.runs() ? mean : mean + " in " + Numbers.count(count, "run");
+    private String cell(Summary.Condition condition, Quantity quantity, Display display) {
+        long count = condition.counts().get(summary.quantities().indexOf(quantity));
+        Interval interval = mean(condition, quantity);
+        boolean isKey = summary.factors().stream()
+                .anyMatch(factor -> factor.toString().equals(quantity.column()) && factor.isResult());
+        String mean = isKey ? display.text(interval.mean()) : display.brief(interval);
+        return count == 0 || count == condition.runs() ? mean : mean + " in " + Numbers.count(count, rowName);
     }
 
     /** Adds a row, and prints the rows so far if they are many, so that a table of any length fits in memory. */

@@ -9,16 +9,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Block;
 import teamwork.experiment.Cells;
 import teamwork.experiment.Column;
+import teamwork.experiment.Filter;
 import teamwork.experiment.Row;
 import teamwork.experiment.Source;
+import teamwork.experiment.StandardColumns;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Io;
+import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Shell;
+import teamwork.internal.text.Table;
 
 /** Reads a results folder, a block of rows at a time. Only the rows that the manifest calls complete are seen. */
 public final class Results implements Source {
@@ -35,16 +42,20 @@ public final class Results implements Source {
     /** When the manifest's file was written, as of the last look at it. */
     private volatile long manifestMillis;
 
+    /** The rows that are seen; null for all of them. */
+    private final @Nullable KeptRows kept;
+
     /** The caller holds the folder's lock, so the manifest's file cannot be newer than this manifest. */
     Results(Path folder, Manifest manifest) {
-        this(folder, folder, manifestMillis(folder), manifest);
+        this(folder, folder, manifestMillis(folder), manifest, null);
     }
 
-    private Results(Path folder, Path files, long manifestMillis, Manifest manifest) {
+    private Results(Path folder, Path files, long manifestMillis, Manifest manifest, @Nullable KeptRows kept) {
         this.folder = folder;
         this.files = files;
         this.manifestMillis = manifestMillis;
         this.manifest = manifest;
+        this.kept = kept;
     }
 
     /** Returns 0 if there is no manifest. */
@@ -63,7 +74,7 @@ public final class Results implements Source {
     static Results unverified(Path folder) throws IOException {
         Path files = Staging.whereToRead(folder);
         long millis = manifestMillis(files);
-        return new Results(folder, files, millis, Manifest.read(files));
+        return new Results(folder, files, millis, Manifest.read(files), null);
     }
 
     /** Returns what a folder is meant to hold, without a look at its columns. */
@@ -81,6 +92,30 @@ public final class Results implements Source {
 
     public Plan plan() {
         return manifest.plan();
+    }
+
+    /** Returns these results with only the rows that pass every filter. They are read once here, to be counted. */
+    public Results keeping(List<Filter> filters) {
+        return new Results(folder, files, manifestMillis, manifest, KeptRows.of(unfiltered(), filters));
+    }
+
+    /** Returns the filters that the rows have passed; usually there are none. */
+    public List<Filter> filters() {
+        return kept == null ? List.of() : kept.filters();
+    }
+
+    /** Returns the number of rows that are seen. */
+    public long rows() {
+        return kept == null ? manifest.rows() : kept.count();
+    }
+
+    /** Says how many rows the filters kept, if there are filters. */
+    public Optional<String> kept() {
+        String tests = filters().stream().map(Filter::toString).collect(Collectors.joining(" and "));
+        String count = Numbers.count(rows()) + " of " + Numbers.count(manifest.rows(), plan().rowName());
+        return kept == null
+                ? Optional.empty()
+                : Optional.of("Kept " + count + ", where " + Table.printable(tests) + ".");
     }
 
     /** Says how to finish an unfinished folder. A manifest holds a whole study, but only the checksum of a list of games. */
@@ -229,12 +264,29 @@ public final class Results implements Source {
 
     /** Returns one row, with its dumps. */
     public Row row(long index) {
-        return new Row(block(index, 1), 0);
+        return new Row(block(kept == null ? index : kept.placeOf(index, unfiltered()), 1), 0);
     }
 
     @Override
     public void run(Consumer<Block> sink) {
-        readFrom(0, withoutDumps(this), sink);
+        filtered(unfiltered()).run(sink);
+    }
+
+    /** Returns these results in blocks that are small enough for a reader of the learning curves. */
+    public Source withTraces() {
+        List<Column> read = columns().stream()
+                .filter(column -> !column.name().equals(StandardColumns.Q.name()))
+                .toList();
+        return filtered(Source.of(columns(), sink -> readFrom(0, read, sink)));
+    }
+
+    private Source unfiltered() {
+        return Source.of(columns(), sink -> readFrom(0, withoutDumps(this), sink));
+    }
+
+    /** Filters that keep every row have chosen nothing, so the rows are then summarised exactly as without them. */
+    private Source filtered(Source all) {
+        return rows() == manifest.rows() ? all : all.where(filters());
     }
 
     /** Hands over the rows from this one on. Blocks are sized for a sink that reads these columns. */

@@ -3,7 +3,10 @@ package teamwork.internal.text;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Rows of text under a header, for a terminal or a page. */
@@ -18,6 +21,9 @@ public final class Table {
 
     private final List<List<String>> lines = new ArrayList<>();
 
+    /** The titles over the header in a terminal, each by the first of the columns that it stands over. */
+    private final Map<Integer, String> titles = new TreeMap<>();
+
     public Table(String... header) {
         add(header);
     }
@@ -25,6 +31,12 @@ public final class Table {
     /** Returns text with spaces for its control characters, so that a user's text cannot steer the terminal. */
     public static String printable(String text) {
         return CONTROL.matcher(text).replaceAll(" ");
+    }
+
+    /** Puts titles over the header. Each starts at the column that is its key, and may reach over the next ones. */
+    public Table under(Map<Integer, String> byColumn) {
+        titles.putAll(byColumn);
+        return this;
     }
 
     public void add(String... cells) {
@@ -39,7 +51,7 @@ public final class Table {
     @Override
     public String toString() {
         int[] widths = columnWidths();
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(titles.isEmpty() ? "" : titleLine(widths) + "\n");
         for (List<String> line : lines) {
             StringBuilder row = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
@@ -50,6 +62,16 @@ public final class Table {
             text.append(row.toString().stripTrailing()).append('\n');
         }
         return text.toString();
+    }
+
+    private String titleLine(int[] widths) {
+        StringBuilder line = new StringBuilder();
+        titles.forEach((column, title) -> {
+            int start = Arrays.stream(widths, 0, column).sum() + column * COLUMN_GAP;
+            line.append(" ".repeat(Math.max(start - line.length(), line.isEmpty() ? 0 : 1)))
+                    .append(title);
+        });
+        return line.toString();
     }
 
     private int[] columnWidths() {

@@ -101,11 +101,14 @@ public final class StratifiedMean {
         return runs < 2 ? Double.NaN : (sumOfVariances + noiseOfWeights()) / sumOfWeights / sumOfWeights;
     }
 
-    /** Satterthwaite's formula takes the noise of the weights as one term, with a degree of freedom less than it has games. */
+    /**
+     * Satterthwaite's formula takes the noise of the weights as one term, with {@code Σ Var(w_g) - 1} degrees of freedom. That
+     * is exact where each game gives one run, and otherwise errs towards a wider interval.
+     */
     private double degreesOfFreedom() {
         double ofWeights = noiseOfWeights();
         double total = sumOfVariances + ofWeights;
-        double degreesOfWeights = (double) Math.max(uncertainGames.count() - 1, 1);
+        double degreesOfWeights = Math.max(uncertainGames.weight() - 1, 1);
         return total * total / (sumOfSquaredVariances + ofWeights * ofWeights / degreesOfWeights);
     }
 

@@ -15,7 +15,7 @@ import teamwork.experiment.StandardColumns;
  *
  * @since 1.2.0
  */
-public final class Curves {
+public final class MeanCurves {
     /** The most points that are held at once, over all the conditions. Each takes up to about 600 bytes. */
     public static final int MOST_POINTS = 300_000;
 
@@ -52,7 +52,7 @@ public final class Curves {
     private final AlignedTraces traces;
     private final boolean streams;
 
-    private Curves(Source results, List<Factor> factors, AlignedTraces traces, boolean streams) {
+    private MeanCurves(Source results, List<Factor> factors, AlignedTraces traces, boolean streams) {
         this.results = results;
         this.factors = List.copyOf(factors);
         this.traces = traces;
@@ -65,16 +65,16 @@ public final class Curves {
      *
      * @throws IllegalArgumentException if the results have no trace
      */
-    public static Curves of(Source results, List<Factor> factors) {
+    public static MeanCurves of(Source results, List<Factor> factors) {
         if (!results.holds(StandardColumns.TRACE_EPISODE)) {
             throw new IllegalArgumentException("the results have no learning curves");
         }
-        return new Curves(results, factors, new AlignedTraces(results), false);
+        return new MeanCurves(results, factors, new AlignedTraces(results), false);
     }
 
     /** Returns curves that are each handed over as soon as the next begins. That suits factors that tell all games apart. */
-    public Curves streaming() {
-        return new Curves(results, factors, traces, true);
+    public MeanCurves streaming() {
+        return new MeanCurves(results, factors, traces, true);
     }
 
     /** Returns the most conditions whose curves can be held at once. */
