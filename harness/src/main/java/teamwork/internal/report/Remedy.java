@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.util.Set;
 import teamwork.analysis.Diagnosis;
 import teamwork.experiment.Key;
+import teamwork.experiment.Row;
+import teamwork.experiment.internal.ParameterColumns;
 import teamwork.experiment.internal.Rows;
 import teamwork.internal.input.Definition;
 import teamwork.internal.results.Results;
+import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Shell;
 import teamwork.learning.Learner;
+import teamwork.learning.Schedule;
 
 /**
  * A change to a study that mends a fault in its learning.
@@ -39,12 +43,7 @@ record Remedy(String purpose, Set<Key> keys, String flags, String suffix) {
 
     static Remedy of(Diagnosis.Cause cause, Results results) {
         return switch (cause) {
-            case COLD_START, HOT_END ->
-                new Remedy(
-                        "To start warm and end cold",
-                        Set.of(Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.SCHEDULE),
-                        "--schedule annealed --temperature 0.3 --final-temperature 0.01",
-                        "annealed");
+            case COLD_START, HOT_END -> usualTemperatures(results.row(0));
             case FEW_ARMS -> {
                 long arms = Math.min(FINER * (Rows.arms(results.row(0)) - 1L) + 1, Learner.MOST_ARMS);
                 yield new Remedy("To give them more arms", Set.of(Key.ARMS), "--arms " + arms, "finer");
@@ -53,6 +52,17 @@ record Remedy(String purpose, Set<Key> keys, String flags, String suffix) {
                 new Remedy("To explore in one episode of ten", Set.of(Key.EPSILON), "--epsilon 0.1", "exploring");
             case FEW_EPISODES -> longer(results);
         };
+    }
+
+    private static Remedy usualTemperatures(Row row) {
+        Schedule schedule = ParameterColumns.choice(Schedule.class, Key.SCHEDULE.of(row));
+        Learner usual = Learner.of(schedule);
+        return new Remedy(
+                "To use the default temperatures",
+                Set.of(Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.SCHEDULE),
+                "--temperature " + Numbers.plain(usual.temperature()) + " --final-temperature "
+                        + Numbers.plain(usual.finalTemperature()),
+                "tempered");
     }
 
     /**
