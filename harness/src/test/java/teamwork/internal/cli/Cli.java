@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import teamwork.experiment.Row;
 import teamwork.internal.results.Results;
@@ -42,6 +44,19 @@ record Cli(int status, String out, String err) {
         Cli result = run(parts);
         assertEquals(0, result.status, result.err);
         return result.out;
+    }
+
+    /** Returns text as one line, so that a sentence can be found wherever the terminal's lines break it. */
+    static String unwrapped(String text) {
+        return text.replaceAll("\\s+", " ");
+    }
+
+    /** Runs the first command that a message advises, and returns the folder that it writes. */
+    static Path follow(String message) {
+        Matcher command = Pattern.compile("teamwork (run .* --out (\\S+))").matcher(message);
+        assertTrue(command.find(), message);
+        ok(command.group(1));
+        return Path.of(command.group(2));
     }
 
     static void refused(String reason, Object... parts) {

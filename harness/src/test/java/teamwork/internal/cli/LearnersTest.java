@@ -58,11 +58,11 @@ class LearnersTest {
         Cli result = Cli.run(
                 "run --expertise 0.6 --players 16 --threshold 45 --schedule constant --episodes 5000 --replicates 4 --out",
                 temp);
+        assertTrue(result.out().contains("played") && !result.out().contains("settle"), result.out());
         assertTrue(
-                result.out().contains("4 of 4 runs did not settle; add --episodes auto")
-                        && result.out().contains("played"),
-                result.out());
-        assertTrue(result.err().contains("did not settle"), result.err());
+                result.err().contains("4 of 4 runs did not settle")
+                        && result.err().contains("--episodes auto"),
+                result.err());
     }
 
     @Test

@@ -30,7 +30,7 @@ class QuestionsTest {
         Cli.ok(PAIR, file, "--out", temp.resolve("file"));
         String out = Cli.ok(PAIR, "--threshold 3:4:0.5 --sweep alpha=1,2 --rho -10,1 --out", temp.resolve("flags"));
         Cli.sameFiles(temp.resolve("file"), temp.resolve("flags"));
-        assertTrue(out.startsWith("threshold  alpha  rho  runs  outcome") && out.indexOf("median gap") > 0, out);
+        assertTrue(out.contains("\nthreshold  alpha  rho  learned"), out);
         Cli.ok("run", Cli.EXAMPLES.resolve("games.csv"), "--episodes 9 --threshold 1,2 --out", temp.resolve("list"));
         assertEquals(
                 List.of("rope team", 2.0),
@@ -66,7 +66,7 @@ class QuestionsTest {
                         .lines()
                         .filter(line -> line.contains("\"pass_rate_low\""))
                         .count());
-        assertTrue(Cli.ok("summary", temp, "--by rho").contains("and over threshold"));
+        assertTrue(Cli.unwrapped(Cli.ok("summary", temp, "--by rho")).contains("which differ in pass mark"));
         Cli.refused("did you mean outcome?", "summary", temp, "--y outcom");
         assertTrue(
                 Cli.ok("summary", Release1.WHOLE, "--by name --y team_effort").contains("rope team"));

@@ -40,7 +40,8 @@ class RunTest {
     Path temp;
 
     private Fit paperGrid(String schedule) throws IOException {
-        String summary = Cli.ok("run", Cli.EXAMPLES.resolve("paper.toml"), "--schedule", schedule, "--out", temp);
+        Cli.ok("run", Cli.EXAMPLES.resolve("paper.toml"), "--schedule", schedule, "--out", temp);
+        String summary = Cli.ok("summary", temp, "--fit");
         Fit fit = new Fit();
         Cli.rows(temp).forEach(fit::add);
         assertEquals(360, fit.runs());

@@ -35,7 +35,7 @@ class TrueNumbersTest {
     }
 
     private static void says(String text, String words) {
-        assertTrue(text.contains(words), text);
+        assertTrue(Cli.unwrapped(text).contains(words), text);
     }
 
     @Test
@@ -43,7 +43,8 @@ class TrueNumbersTest {
         String out =
                 run("--expertise 0.7 --players 3,4,6 --rho -10 --evaluation step --threshold 5,6,6.9,7.5 --replicates 10")
                         .out();
-        says(out, "Left out of the fit: 70 runs of games in which no efforts pay");
+        says(out, "In half of the 50 runs that could earn a reward");
+        says(Cli.ok("summary", temp, "--fit"), "Left out of the fit: 70 runs of games in which no efforts pay");
         says(out, "8 of 120 runs ended unpaid");
         Exported fit = summary("--fit");
         assertEquals(50, fit.number("runs"));
@@ -111,50 +112,62 @@ class TrueNumbersTest {
 
     @Test
     void aVerdictThatHangsOnOneArmIsPointedOut() {
-        says(
-                run("--expertise 0.7,0.7 --rho 10 --replicates 4").out(),
-                "hangs on less than one arm at the learned efforts of 4 of 4");
-        says(Cli.ok("summary", temp), "hangs on less than one arm");
-        assertFalse(run("--expertise 0.7,0.7 --replicates 4").out().contains("hangs"));
+        says(run("--expertise 0.7,0.7 --rho 10 --replicates 4").out(), "4 of 4 runs ended so near the pass mark");
+        says(Cli.ok("summary", temp), "so near the pass mark");
+        assertFalse(run("--expertise 0.7,0.7 --replicates 4").out().contains("so near"));
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "--expertise 0.7 --players 3 --rho -10 --evaluation step --threshold 5.7 --replicates 16 | --arms 21 | raise arms | --arms 101",
-                "--arms 21 | --episodes 30 | raise episodes | --episodes 3000",
-                "--policy epsilon_greedy | --episodes 300 | raise episodes | --episodes 30000",
-                "--policy epsilon_greedy | --epsilon 0.001 | set epsilon near 0.1 | --epsilon 0.1",
-                "--policy epsilon_greedy --rho -10 | --epsilon 0.9 | set epsilon near 0.1 | --epsilon 0.1",
-                "--schedule constant | --temperature 0.05 | raise temperature to 0.1 | --temperature 0.1",
-                "--schedule constant --temperature 0.05 | --initial-q 0 | initial_q above the payoffs | --initial-q 1000",
-                "--schedule constant --rho -10 | --temperature 2 | lower final_temperature | --temperature 0.1"
+                "--expertise 0.7 --players 3 --rho -10 --evaluation step --threshold 5.7 --replicates 16 --arms 21 | --arms 201",
+                "--arms 21 --episodes 30 --max-episodes 50000 | --episodes auto",
+                "--policy epsilon_greedy --episodes 300 --max-episodes 50000 | --episodes auto",
+                "--episodes auto --max-episodes 200 | --max-episodes 800",
+                "--policy epsilon_greedy --epsilon 0.001 | --epsilon 0.1",
+                "--policy epsilon_greedy --rho -10 --epsilon 0.9 | --epsilon 0.1",
+                "--schedule constant --temperature 0.05 | --temperature 0.1 --final-temperature 0.1",
+                "--temperature 0.05 | --temperature 0.3 --final-temperature 0.01",
+                "--schedule constant --rho -10 --temperature 2 | --temperature 0.1 --final-temperature 0.1"
             })
-    void followingTheAdviceHalvesTheRegret(String study, String before, String advice, String after) {
-        String fixed = (study.contains("--expertise") ? "" : PAIR) + study + " ";
-        says(run(fixed + before).err(), advice);
-        double regret = mean("regret");
-        assertFalse(run(fixed + after).err().contains(advice));
-        assertTrue(mean("regret") < regret / 2, mean("regret") + " after " + regret);
+    void followingTheAdviceHalvesTheRegret(String study, String advice) {
+        Path first = temp.resolve("first");
+        String warnings = Cli.run("run", (study.contains("--expertise") ? "" : PAIR) + study, "--out", first)
+                .err();
+        String warning = warnings.lines()
+                .filter(line -> line.contains(advice))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(warnings));
+        double before = meanRegret(first);
+        double after = meanRegret(Cli.follow(warning));
+        assertTrue(after < before / 2, after + " after " + before);
+    }
+
+    private static double meanRegret(Path folder) {
+        return Exported.parse(Cli.ok("summary", folder, "--y regret --format csv"))
+                .get(0)
+                .number("regret_mean");
     }
 
     @Test
     void runsWithNoBetterArmAreNotToldToTrainLonger() {
         Cli result = run("--expertise 0.7 --players 3 --rho -10 --evaluation step --threshold 6 --replicates 16");
         assertEquals(0, mean("arm_regret"));
-        says(result.err(), "raise arms");
-        assertFalse((result.out() + result.err()).matches("(?s).*(raise episodes|episodes auto).*"), result.out());
+        says(result.err(), "more arms");
+        assertFalse((result.out() + result.err()).matches("(?s).*episodes auto.*"), result.out());
     }
 
     @Test
     void trainingLongerSettlesRunsAndFindsTheirPay() {
-        says(run(PAIR + "--episodes 2000").out(), "did not settle; add --episodes auto");
+        Cli brief = run(PAIR + "--episodes 2000");
+        says(brief.out() + brief.err(), "did not settle");
+        says(brief.out() + brief.err(), "--episodes auto");
         run(PAIR + "--episodes auto --max-episodes 800000");
         assertEquals(1, mean("settled"));
 
         String rare = "--expertise 0.7 --players 4 --rho -10 --evaluation step --threshold 6 --replicates 16 ";
-        says(run(rare.strip()).out(), "to give them more tries, add --episodes auto");
+        says(run(rare.strip()).out(), "Teams find those by chance. To train each run for as long as it needs");
         double passRate = mean("pass_rate");
         run(rare + "--episodes auto --max-episodes 800000");
         assertTrue(mean("pass_rate") > passRate + 0.2, mean("pass_rate") + " after " + passRate);

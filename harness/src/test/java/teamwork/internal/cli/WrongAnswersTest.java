@@ -59,19 +59,19 @@ class WrongAnswersTest {
         long failed = rows().stream().filter(row -> row.number("regret") > 0.25).count();
         assertTrue(
                 failed > 0
-                        && warning.contains(failed + " of 16 runs failed to learn")
-                        && warning.contains("raise temperature"),
+                        && warning.contains(failed + " of 16 runs ended with a player giving up more than 25%")
+                        && warning.contains("temperature began so low"),
                 warning);
     }
 
     @Test
     void aFitOfNothingIsLeftOutWithTheReason() throws IOException {
-        String out = run(
-                        "step.toml",
-                        "evaluation = 'step'\nepisodes = 2000\n[sweep]\nexpertise = { levels = [0.4, 0.5, 0.7, 0.9], size = 2 }",
-                        "--seed 1")
-                .out();
-        assertTrue(out.matches("(?s).*additive +10 +- +- +- .*the predicted outcome does not vary.*"), out);
+        run(
+                "step.toml",
+                "evaluation = 'step'\nepisodes = 2000\n[sweep]\nexpertise = { levels = [0.4, 0.5, 0.7, 0.9], size = 2 }",
+                "--seed 1");
+        String out = Cli.unwrapped(Cli.ok("summary", temp.resolve("out"), "--fit"));
+        assertTrue(out.matches(".*additive 10 - - - .*the predicted outcome does not vary.*"), out);
     }
 
     @Test

@@ -1,0 +1,76 @@
+package teamwork.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ClosingScreenTest {
+    @TempDir
+    Path temp;
+
+    @Test
+    void aSweepEndsWithOneTableAndSaysEachThingOnce() {
+        Path sizes = temp.resolve("sizes");
+        Cli result = Cli.run(
+                "run --expertise 0.7 --players 2,3,4 --rho -10,1,10 --replicates 10 --max-episodes 200000 --out",
+                sizes);
+        String screen = result.out() + result.err();
+        assertTrue(screen.lines().count() <= 30, screen);
+        assertEquals(1, StringUtils.countMatches(screen, "\nplayers "), screen);
+        assertEquals(1, StringUtils.countMatches(Cli.unwrapped(screen), "did not settle"), screen);
+        assertFalse(screen.contains("R²") || screen.contains("engine"), screen);
+        assertTrue(Cli.unwrapped(screen).contains("2 10 4.970 ± 0.000 5.000 1.0 ± 0.0 1.0 71.0 ± 0.0 71.4"), screen);
+
+        List<Exported> runs = Exported.parse(Cli.ok("export", sizes));
+        Matcher gaps = Pattern.compile("within (\\S+) points of an equilibrium; in 95%, within (\\S+) points")
+                .matcher(Cli.unwrapped(screen));
+        assertTrue(gaps.find(), screen);
+        double[] sorted = runs.stream()
+                .mapToDouble(run -> 100 * run.number("gap"))
+                .sorted()
+                .toArray();
+        assertEquals(sorted[44] + 0.05, Double.parseDouble(gaps.group(1)), 0.06);
+        assertEquals(sorted[85] + 0.05, Double.parseDouble(gaps.group(2)), 0.06);
+
+        Path longer = Cli.follow(screen);
+        assertEquals(temp.resolve("sizes-longer"), longer);
+        assertTrue(unsettled(longer) < unsettled(sizes));
+    }
+
+    private static long unsettled(Path folder) {
+        return Cli.ok("export", folder, "--where settled=false").lines().count() - 1;
+    }
+
+    @Test
+    void rolesAreShownOnlyWhereSomePlayersIdle() {
+        String allWork = Cli.ok("run --expertise 0.7,0.8 --rho -10,-3 --episodes 5000 --out", temp.resolve("all"));
+        assertTrue(allWork.contains("team effort") && !allWork.contains("worker"), allWork);
+        Cli.ok("run --expertise 0.7,0.8 --rho -10,10 --episodes 5000 --out", temp.resolve("some"));
+        assertTrue(Cli.ok("summary", temp.resolve("some")).contains("worker effort (%)"));
+        assertFalse(Cli.ok("summary", temp.resolve("some"), "--format csv").contains("worker"));
+    }
+
+    @Test
+    void aListOfGamesGoesByItsNamesAndItsAdviceNeedsNoFolder() {
+        Cli result = Cli.run("run", Cli.EXAMPLES.resolve("games.csv"), "--episodes 200 --out", temp);
+        assertTrue(result.out().contains("\nrope team "), result.out());
+        assertTrue(result.err().contains("run the study again with --episodes auto."), result.err());
+    }
+
+    @Test
+    void aFolderStandsForItsStudy() throws IOException {
+        Cli.ok("run --expertise 0.3,0.8 --rho -10,1 --episodes 50 --replicates 2 --out", temp.resolve("first"));
+        Cli.ok("run", temp.resolve("first"), "--episodes 70 --out", temp.resolve("again"));
+        Cli.ok("run --expertise 0.3,0.8 --rho -10,1 --episodes 70 --replicates 2 --out", temp.resolve("direct"));
+        Cli.sameFiles(temp.resolve("direct"), temp.resolve("again"));
+    }
+}
