@@ -18,6 +18,9 @@ final class Charts {
         if (figure instanceof Figure.Plot plot) {
             return new PlotChart(plot, only(Figure.Plot.class, group));
         }
+        if (figure instanceof MapFigure map) {
+            return new MapChart(map);
+        }
         return new HeatMapChart((Figure.HeatMap) figure, only(Figure.HeatMap.class, group));
     }
 

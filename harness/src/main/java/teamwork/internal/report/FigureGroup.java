@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import teamwork.internal.results.PageFiles;
 import teamwork.internal.text.Format;
+import teamwork.internal.text.Io;
 
 /** Figures that belong together on a page. They share their axes, and a legend or a note that they all have stands once. */
 final class FigureGroup {
@@ -20,7 +22,7 @@ final class FigureGroup {
     private static final int MOST_IN_A_ROW = 4;
 
     /** A figure with what is made from it. */
-    private record Drawn(Figure figure, Chart chart, String csv) {}
+    private record Drawn(Figure figure, Chart chart) {}
 
     private final List<List<Drawn>> rows = new ArrayList<>();
     private final Optional<Legend> sharedLegend;
@@ -40,9 +42,11 @@ final class FigureGroup {
     }
 
     private static Drawn drawn(Figure figure, List<Figure> group) {
-        StringWriter csv = new StringWriter();
-        figure.records().forEach(Format.CSV.records(csv));
-        return new Drawn(figure, Charts.chartOf(figure, group), csv.toString());
+        return new Drawn(figure, Charts.chartOf(figure, group));
+    }
+
+    private static void writeCsv(Figure figure, Writer out) {
+        figure.records().forEach(Format.CSV.records(out));
     }
 
     /** Returns rows of three if they come out even, and otherwise the fewest rows, which differ in length by one at most. */
@@ -71,10 +75,11 @@ final class FigureGroup {
     }
 
     /** Hands over the name and the content of each figure's two files. */
-    void forEachFile(BiConsumer<String, String> files) {
+    void forEachFile(BiConsumer<String, Io.Sink<Writer>> files) {
         for (Drawn drawn : all()) {
-            files.accept(drawn.figure.id() + ".csv", drawn.csv);
-            files.accept(drawn.figure.id() + ".svg", Charts.file(drawn.figure.labels(), drawn.chart));
+            files.accept(drawn.figure.id() + ".csv", out -> writeCsv(drawn.figure, out));
+            String svg = Charts.file(drawn.figure.labels(), drawn.chart);
+            files.accept(drawn.figure.id() + ".svg", out -> out.write(svg));
         }
     }
 
@@ -119,12 +124,22 @@ final class FigureGroup {
                 + links(drawn) + "</figcaption></figure>\n";
     }
 
+    /** A record takes three characters or more, so the records of a large map are not written out only to be measured. */
+    private static Optional<String> embeddedCsv(Figure figure) {
+        if (figure.records().size() > LONGEST_EMBEDDED / 3) {
+            return Optional.empty();
+        }
+        StringWriter csv = new StringWriter();
+        writeCsv(figure, csv);
+        return Optional.of(csv.toString())
+                .filter(text -> text.length() <= LONGEST_EMBEDDED)
+                .map(text -> "data:text/csv;base64," + Base64.getEncoder().encodeToString(text.getBytes(UTF_8)));
+    }
+
     private static String links(Drawn drawn) {
         String name = escapeHtml4(drawn.figure.id());
         String path = PageFiles.FIGURES + "/" + name;
-        String numbers = drawn.csv.length() > LONGEST_EMBEDDED
-                ? path + ".csv"
-                : "data:text/csv;base64," + Base64.getEncoder().encodeToString(drawn.csv.getBytes(UTF_8));
+        String numbers = embeddedCsv(drawn.figure).orElse(path + ".csv");
         return "<p class=\"files\"><a href=\"" + path + ".svg\">" + path + ".svg</a> · <a download=\"" + name
                 + ".csv\" href=\"" + numbers + "\">save as CSV</a></p>";
     }

@@ -4,7 +4,10 @@ import java.util.List;
 
 /** Draws a figure's axes, and gives the place in pixels of a point within them. */
 final class Frame {
-    private static final int HEIGHT = 210;
+    private static final int USUAL_HEIGHT = 210;
+
+    /** A map is about as high as it is wide. */
+    private static final int MAP_HEIGHT = 300;
 
     /** A plot's axes start this far inside the frame, which keeps the marks and error bars at their ends clear of the edge. */
     private static final int PLOT_INSET = 7;
@@ -32,15 +35,17 @@ final class Frame {
     private final Ticks xAxis;
     private final Ticks yAxis;
     private final int inset;
+    private final int height;
 
-    private Frame(Svg svg, double start, Figure.Labels labels, Ticks xAxis, Ticks yAxis, int inset) {
+    private Frame(Svg svg, double start, Figure.Labels labels, Ticks xAxis, Ticks yAxis, int inset, int height) {
+        this.height = height;
         this.svg = svg;
         this.xAxis = xAxis;
         this.yAxis = yAxis;
         this.inset = inset;
         top = start + HEADROOM;
-        bottom = top + HEIGHT;
-        List<String> yName = Lettering.wrap(labels.shown(labels.y()) + yAxis.scale().remark, HEIGHT + HEADROOM);
+        bottom = top + height;
+        List<String> yName = Lettering.wrap(labels.shown(labels.y()) + yAxis.scale().remark, height + HEADROOM);
         left = Svg.MARGIN + yName.size() * Svg.LINE_HEIGHT + widestLabel(yAxis) + LABEL_GAP + 2;
         right = Svg.WIDTH - Math.max(RIGHT_MARGIN, overhang(xAxis) - inset + 2);
 
@@ -60,12 +65,17 @@ final class Frame {
     }
 
     static Frame ofPlot(Svg svg, double top, Figure.Labels labels, Ticks xAxis, Ticks yAxis) {
-        return new Frame(svg, top, labels, xAxis, yAxis, PLOT_INSET);
+        return new Frame(svg, top, labels, xAxis, yAxis, PLOT_INSET, USUAL_HEIGHT);
     }
 
     /** Returns a frame without grid lines, which tiles fill to its edges. */
     static Frame ofTiles(Svg svg, double top, Figure.Labels labels, Ticks xAxis, Ticks yAxis) {
-        return new Frame(svg, top, labels, xAxis, yAxis, 0);
+        return new Frame(svg, top, labels, xAxis, yAxis, 0, USUAL_HEIGHT);
+    }
+
+    /** Returns a frame like {@link #ofTiles}, but about square. */
+    static Frame ofMap(Svg svg, double top, Figure.Labels labels, Ticks xAxis, Ticks yAxis) {
+        return new Frame(svg, top, labels, xAxis, yAxis, 0, MAP_HEIGHT);
     }
 
     private static double widestLabel(Ticks axis) {
@@ -79,7 +89,7 @@ final class Frame {
 
     /** Where the labels would overlap, only every second or third tick is drawn. */
     private void drawYTicks() {
-        int stride = stride(yAxis, HEIGHT - 2 * inset, Svg.LINE_HEIGHT - 1);
+        int stride = stride(yAxis, height - 2 * inset, Svg.LINE_HEIGHT - 1);
         for (int i = 0; i < yAxis.size(); i += stride) {
             double y = y(yAxis.values().get(i));
             String label = Lettering.shortened(yAxis.labels().get(i), WIDEST_LABEL);
@@ -106,21 +116,21 @@ final class Frame {
         double room = axisRoom(length);
         boolean upright = !xAxis.areNumbers() && !xAxis.labels().stream().allMatch(label -> fits(label, room));
         int stride = stride(xAxis, length, upright ? Svg.LINE_HEIGHT - 1 : room + LABEL_GAP - 1);
-        double height = 0;
+        double tallest = 0;
         for (int i = 0; i < xAxis.size(); i += stride) {
             double x = x(xAxis.values().get(i));
             svg.line(x, bottom, x, bottom + TICK_LENGTH, AXIS_COLOUR);
             if (upright) {
                 String label = Lettering.shortened(xAxis.labels().get(i), WIDEST_LABEL);
                 svg.uprightText(label, x + Svg.TEXT_CENTRING, bottom + TICK_LENGTH + 3, "end");
-                height = Math.max(height, Lettering.width(label) + 4);
+                tallest = Math.max(tallest, Lettering.width(label) + 4);
             } else {
                 List<String> lines = Lettering.wrap(xAxis.labels().get(i), room);
                 svg.lines(lines, x, bottom + TICK_LENGTH + 1, "middle");
-                height = Math.max(height, lines.size() * Svg.LINE_HEIGHT);
+                tallest = Math.max(tallest, lines.size() * Svg.LINE_HEIGHT);
             }
         }
-        return bottom + TICK_LENGTH + 1 + height;
+        return bottom + TICK_LENGTH + 1 + tallest;
     }
 
     /** Returns the width that a level label may take: a number what it needs, and a name what lies between two ticks. */
@@ -135,7 +145,7 @@ final class Frame {
 
     /** Draws the edge of the frame over whatever fills it. */
     void outline() {
-        svg.rect(left, top, right - left, HEIGHT).with("fill", "none").with("stroke", AXIS_COLOUR);
+        svg.rect(left, top, right - left, height).with("fill", "none").with("stroke", AXIS_COLOUR);
     }
 
     double x(double value) {
@@ -143,6 +153,6 @@ final class Frame {
     }
 
     double y(double value) {
-        return bottom - inset - yAxis.share(value) * (HEIGHT - 2 * inset);
+        return bottom - inset - yAxis.share(value) * (height - 2 * inset);
     }
 }

@@ -3,6 +3,7 @@ package teamwork.internal.report;
 import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teamwork.internal.results.PageFiles;
 import teamwork.internal.results.Results;
+import teamwork.internal.text.Io;
 import teamwork.internal.text.Table;
 
 /** One self-contained HTML page. All text that is put in it is escaped, and the browser is told to load nothing else. */
@@ -48,7 +50,7 @@ public final class Page {
     private final StringBuilder body = new StringBuilder();
 
     /** The content of each figure's files, by file name. */
-    private final Map<String, String> figureFiles = new LinkedHashMap<>();
+    private final Map<String, Io.Sink<Writer>> figureFiles = new LinkedHashMap<>();
 
     /** Adds a paragraph to "What was asked", with which the page opens. */
     public Page asked(String text) {
@@ -192,7 +194,7 @@ public final class Page {
         return takeAllButBodyOf(side);
     }
 
-    private void addFile(String name, String content) {
+    private void addFile(String name, Io.Sink<Writer> content) {
         if (figureFiles.putIfAbsent(name, content) != null) {
             throw new IllegalStateException("two figures are saved as " + name);
         }

@@ -98,9 +98,27 @@ final class Svg {
         return add("rect", "").with("x", x).with("y", y).with("width", width).with("height", height);
     }
 
+    Element group(String className) {
+        return add("g", "").with("class", className);
+    }
+
+    /** Adds a picture that is stretched over a rectangle. Its pixels keep their sharp edges. */
+    void image(String address, double x, double y, double width, double height) {
+        add("image", "")
+                .with("class", "data")
+                .with("x", x)
+                .with("y", y)
+                .with("width", width)
+                .with("height", height)
+                .with("preserveAspectRatio", "none")
+                .with("image-rendering", "optimizeSpeed")
+                .with("style", "image-rendering: pixelated")
+                .with("href", address);
+    }
+
     /** Adds a group for shapes that are not seen, and are there to be pointed at. */
     Element tips() {
-        return add("g", "").with("class", "tips").with("fill", "none").with("pointer-events", "all");
+        return group("tips").with("fill", "none").with("pointer-events", "all");
     }
 
     void line(double x1, double y1, double x2, double y2, String colour) {

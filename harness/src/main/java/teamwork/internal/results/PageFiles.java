@@ -3,7 +3,11 @@ package teamwork.internal.results;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -13,7 +17,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import teamwork.internal.text.Disk;
+import teamwork.internal.text.Io;
 import teamwork.internal.text.Json;
 import teamwork.internal.text.OutputFile;
 
@@ -31,9 +37,12 @@ public final class PageFiles {
     private static final String LIST = ".written.json";
     private static final String FINISHED_RESULTS = "the finished results";
 
-    /** Every page of every release has this line. */
-    public static final String SIGNATURE = "<meta http-equiv=\"Content-Security-Policy\""
-            + " content=\"default-src 'none'; style-src 'unsafe-inline'\">";
+    /** Every page of every release has a line that starts so. */
+    private static final String START_OF_SIGNATURE =
+            "<meta http-equiv=\"Content-Security-Policy\"" + " content=\"default-src 'none'; style-src 'unsafe-inline'";
+
+    /** That line today. It lets a page show the pictures that it holds itself, as a large map is one. */
+    public static final String SIGNATURE = START_OF_SIGNATURE + "; img-src data:\">";
 
     private final Path folder;
 
@@ -121,47 +130,55 @@ public final class PageFiles {
     private String ownPage() throws IOException {
         Path file = folder.resolve(PAGE);
         String page = Files.isRegularFile(file) ? Files.readString(file, ISO_8859_1) : "";
-        return page.contains(SIGNATURE) ? page : "";
+        return page.contains(START_OF_SIGNATURE) ? page : "";
     }
 
     private String checksum(String name) throws IOException {
-        return checksum(Files.readAllBytes(figure(name)));
+        return checksumOf(out -> Files.copy(figure(name), out));
     }
 
-    private static String checksum(byte[] content) {
+    private static String checksumOf(Io.Sink<OutputStream> content) throws IOException {
         CRC32C sum = new CRC32C();
-        sum.update(content);
+        content.accept(new CheckedOutputStream(OutputStream.nullOutputStream(), sum));
         return HexFormat.of().toHexDigits((int) sum.getValue());
     }
 
     /**
      * Writes a page and its figures. Earlier figures stay if they have the same subject, unless that is {@link #ONE_ANSWER}.
      *
-     * @param figures the content of each file, by its name
+     * @param figures what writes each file, by its name. Each is called twice, so that a large file is never held in memory
      * @return the path of the page
      */
-    public Path write(String html, Map<String, String> figures, String newSubject) throws IOException {
+    public Path write(String html, Map<String, Io.Sink<Writer>> figures, String newSubject) throws IOException {
         if (newSubject.equals(ONE_ANSWER) || !newSubject.equals(subject)) {
             removeFigures();
         }
         subject = newSubject;
-        figures.forEach((name, content) -> checksums.put(name, checksum(content.getBytes(UTF_8))));
+        for (Map.Entry<String, Io.Sink<Writer>> figure : figures.entrySet()) {
+            checksums.put(figure.getKey(), checksumOf(out -> writeText(figure.getValue(), out)));
+        }
         // The list goes first, so that a kill leaves no figure unlisted.
         if (!checksums.isEmpty()) {
             Map<String, Object> list = new LinkedHashMap<>();
             list.put("subject", subject);
             list.put("checksums", checksums);
-            replace(figure(LIST), Json.indented(list) + "\n");
+            replace(figure(LIST), out -> out.write(Json.indented(list) + "\n"));
         }
-        for (Map.Entry<String, String> figure : figures.entrySet()) {
+        for (Map.Entry<String, Io.Sink<Writer>> figure : figures.entrySet()) {
             replace(figure(figure.getKey()), figure.getValue());
         }
-        replace(folder.resolve(PAGE), html);
+        replace(folder.resolve(PAGE), out -> out.write(html));
         return folder.resolve(PAGE);
     }
 
-    private static void replace(Path file, String content) throws IOException {
-        OutputFile.write(file, true, draft -> Files.writeString(draft, content));
+    private static void replace(Path file, Io.Sink<Writer> content) throws IOException {
+        OutputFile.write(file, true, draft -> writeText(content, Files.newOutputStream(draft)));
+    }
+
+    private static void writeText(Io.Sink<Writer> content, OutputStream bytes) throws IOException {
+        try (Writer text = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
+            content.accept(text);
+        }
     }
 
     /** Removes the page and every figure, and returns whether there was any. */

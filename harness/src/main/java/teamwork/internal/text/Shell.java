@@ -12,7 +12,11 @@ public final class Shell {
 
     /** Returns a path as one word of a command, which no command takes for a flag. The shell is POSIX's, or cmd on Windows. */
     public static String word(Path path) {
-        String name = (path.toString().startsWith("-") ? Path.of(".").resolve(path) : path).toString();
+        return word((path.toString().startsWith("-") ? Path.of(".").resolve(path) : path).toString());
+    }
+
+    /** Returns text as one word of a command. */
+    public static String word(String name) {
         if (Windows.IS_HOST) {
             // No name on Windows holds a double quote.
             return NEEDS_NO_QUOTES_IN_CMD.matcher(name).matches() ? name : "\"" + name + "\"";

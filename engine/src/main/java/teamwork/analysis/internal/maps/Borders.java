@@ -143,20 +143,43 @@ public final class Borders {
         if (!areCurves()) {
             return List.copyOf(betweenCorners);
         }
-        return betweenCorners.stream()
-                .map(piece -> new Piece(jointAt(piece.start, piece), piece.crossing, jointAt(piece.end, piece)))
-                .toList();
+        return betweenCorners.stream().map(this::joined).toList();
     }
 
-    /** Pieces that share a corner meet at the mean of their crossings. A piece that ends alone runs straight on from its crossing. */
-    private Point jointAt(Point corner, Piece piece) {
+    private Piece joined(Piece piece) {
+        Optional<Point> start = jointAt(piece.start);
+        Optional<Point> end = jointAt(piece.end);
+        return new Piece(
+                start.orElseGet(() -> looseEnd(piece, piece.start, end)),
+                piece.crossing,
+                end.orElseGet(() -> looseEnd(piece, piece.end, start)));
+    }
+
+    /** Pieces that share a corner meet at the mean of their crossings. There is no joint where a piece ends alone. */
+    private Optional<Point> jointAt(Point corner) {
         List<Point> crossings = crossingsByCorner.getOrDefault(corner, List.of());
-        if (crossings.size() == 1) {
-            boolean isUpright = piece.start.x == piece.end.x;
-            return isUpright ? new Point(piece.crossing.x, corner.y) : new Point(corner.x, piece.crossing.y);
+        if (crossings.size() < 2) {
+            return Optional.empty();
         }
-        return new Point(
+        return Optional.of(new Point(
                 crossings.stream().mapToDouble(Point::x).average().orElseThrow(),
-                crossings.stream().mapToDouble(Point::y).average().orElseThrow());
+                crossings.stream().mapToDouble(Point::y).average().orElseThrow()));
+    }
+
+    /** At the edge of the map or of a gap, a piece keeps its direction for its last half cell. */
+    private static Point looseEnd(Piece piece, Point corner, Optional<Point> otherEnd) {
+        Point crossing = piece.crossing;
+        Point from = otherEnd.orElse(crossing);
+        double across = crossing.x - from.x;
+        double up = crossing.y - from.y;
+        boolean isUpright = piece.start.x == piece.end.x;
+        return isUpright
+                ? new Point(crossing.x + slope(across, up) * (corner.y - crossing.y), corner.y)
+                : new Point(corner.x, crossing.y + slope(up, across) * (corner.x - crossing.x));
+    }
+
+    /** The slope is held to 1 either way, which keeps a loose end within the two cells that its piece parts. */
+    private static double slope(double rise, double run) {
+        return run == 0 ? 0 : Math.max(-1, Math.min(rise / run, 1));
     }
 }

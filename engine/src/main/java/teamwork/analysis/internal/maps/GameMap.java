@@ -175,7 +175,8 @@ public final class GameMap {
             if (earlier == null) {
                 byCell[cell] = seen.computeIfAbsent(level, first -> first);
             } else if (oneOfSeveral == null && !earlier.equals(level)) {
-                oneOfSeveral = earlier;
+                // A team that lacks the factor's player has a level that nobody can ask for.
+                oneOfSeveral = earlier.toString().isEmpty() ? level : earlier;
             }
         }
     }

@@ -58,8 +58,18 @@ public record Grid(MapAxis x, MapAxis y) {
     }
 
     /** Returns the number of the cell at these levels, each counted from 0. */
-    public int cell(int column, int row) {
-        return column * y.size() + row;
+    public int cell(int xIndex, int yIndex) {
+        return xIndex * y.size() + yIndex;
+    }
+
+    /** Returns which level of x a cell has, counted from 0. */
+    public int xOf(int cell) {
+        return cell / y.size();
+    }
+
+    /** Returns which level of y a cell has, counted from 0. */
+    public int yOf(int cell) {
+        return cell % y.size();
     }
 
     int cellOf(Row row) {

@@ -1,0 +1,154 @@
+package teamwork.internal.report;
+
+import static teamwork.experiment.StandardColumns.AUTO_EPISODES;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import teamwork.analysis.Factor;
+import teamwork.analysis.Level;
+import teamwork.analysis.Quantity;
+import teamwork.analysis.Variation;
+import teamwork.analysis.internal.maps.GameMap;
+import teamwork.analysis.internal.maps.Grid;
+import teamwork.experiment.Column;
+import teamwork.experiment.Key;
+import teamwork.experiment.Source;
+import teamwork.experiment.Variable;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Shell;
+
+/**
+ * What the user asked to see as a map. It fills in the axes that they left open, and refuses what no map can show.
+ *
+ * @param typed the name of the column
+ * @param x the factor to go across, if the user named one
+ * @param y the factor to go up, if the user named one
+ */
+public record MapChoice(String typed, Optional<Factor> x, Optional<Factor> y) {
+    private static final String FLAG = "--map";
+
+    /** Returns the one number or regime that the user named. */
+    Quantity quantityIn(Source results) {
+        String name = typed.strip().replace('-', '_');
+        Optional<Column> text = results.readable().stream()
+                .filter(column -> column.name().equals(name) && column.type() == Column.Type.TEXT)
+                .findFirst();
+        if (text.isPresent() && !GameMap.isRegime(name)) {
+            throw new BadInput(
+                    FLAG, name + " holds words, and the only words that have colours are regime and predicted_regime");
+        }
+        if (text.isPresent()) {
+            return Quantity.named(name);
+        }
+        List<Quantity> quantities = Names.quantities(results, List.of(name));
+        if (quantities.size() > 1) {
+            throw new BadInput(
+                    FLAG,
+                    name + " has a value for each player, and a map shows one; name it as in "
+                            + quantities.get(0).name());
+        }
+        return quantities.get(0);
+    }
+
+    /**
+     * Gathers the map.
+     *
+     * @param kept the runs to show
+     * @param all the results that they were picked from
+     * @param variables what the study varies
+     */
+    GameMap gather(Quantity quantity, Source kept, Source all, List<Variable> variables) {
+        List<Variation> varied = variationsIn(kept, variables);
+        List<Factor> axes = axesAmong(varied);
+        List<Factor> others = varied.stream()
+                .map(Variation::factor)
+                .filter(factor -> !isAmong(factor, axes))
+                .toList();
+        GameMap map = GameMap.of(kept, quantity, gridOf(axes, kept, all), others);
+        if (!map.mixed().isEmpty()) {
+            throw severalGamesInOneCell(axes, map.mixed());
+        }
+        return map;
+    }
+
+    /** Where only whole teams vary, as in a list of pairs, each player's value can be an axis. */
+    private static List<Variation> variationsIn(Source kept, List<Variable> variables) {
+        List<Variation> varied = Variation.find(kept, variables);
+        Optional<Variable> onlyTeams = varied.size() == 1 && !varied.get(0).isNumeric()
+                ? varied.get(0).factor().variable().filter(Variable::takesList)
+                : Optional.empty();
+        if (onlyTeams.isEmpty()) {
+            return varied;
+        }
+        Key key = onlyTeams.get().key();
+        long players = kept.column(key.toString()).map(Column::items).orElse(1L);
+        return Variation.find(
+                kept,
+                IntStream.rangeClosed(1, (int) players).mapToObj(key::player).toList());
+    }
+
+    /** An axis that was left open goes to what takes the most values. Two such axes keep the order of the study. */
+    private List<Factor> axesAmong(List<Variation> varied) {
+        List<Factor> named = Stream.concat(x.stream(), y.stream()).toList();
+        if (named.size() == 2 && isAmong(named.get(0), named.subList(1, 2))) {
+            throw new BadInput("--by", "names the same key as --x, but a map needs two");
+        }
+        List<Factor> open = varied.stream()
+                .filter(variation -> !isAmong(variation.factor(), named))
+                .sorted(Comparator.comparingInt(Variation::size).reversed())
+                .limit(2 - named.size())
+                .sorted(Comparator.comparingInt(varied::indexOf))
+                .map(Variation::factor)
+                .toList();
+        if (named.size() + open.size() < 2) {
+            String found =
+                    varied.isEmpty() ? "none does" : "only " + varied.get(0).factor() + " does";
+            throw new BadInput(
+                    FLAG,
+                    "needs two parameters that vary, and here " + found + "; leave out --map for the usual figures");
+        }
+        return List.of(x.orElseGet(() -> open.get(0)), y.orElseGet(() -> open.get(open.size() - 1)));
+    }
+
+    private static boolean isAmong(Factor factor, List<Factor> factors) {
+        return factors.stream().anyMatch(one -> one.toString().equals(factor.toString()));
+    }
+
+    private static Grid gridOf(List<Factor> axes, Source kept, Source all) {
+        try {
+            return Grid.of(axes.get(0), axes.get(1), kept, all);
+        } catch (Grid.TooManyLevels tooMany) {
+            throw new BadInput(
+                    FLAG,
+                    tooMany.getMessage()
+                            + "; pick a part of its range with --where, or leave out --map for figures in bins");
+        }
+    }
+
+    private static BadInput severalGamesInOneCell(List<Factor> axes, Map<Factor, Level> mixed) {
+        List<String> names = mixed.keySet().stream().map(Factor::toString).toList();
+        String filters = mixed.entrySet().stream()
+                .map(entry -> "--where " + Shell.word(testFor(entry.getKey(), entry.getValue())))
+                .collect(Collectors.joining(" "));
+        return new BadInput(
+                FLAG,
+                "a cell shows one game, but the games at one " + axes.get(0) + " and " + axes.get(1)
+                        + " also differ in "
+                        + Words.list(names) + "; pick one game for each cell, as with " + filters
+                        + ", and name any other axes with --x and --by");
+    }
+
+    private static String testFor(Factor factor, Level level) {
+        if (Names.is(factor, Key.EPISODES) && !level.text().isEmpty()) {
+            return AUTO_EPISODES.name() + "=true";
+        }
+        String numbers = level.numbers().stream().map(Numbers::plain).collect(Collectors.joining(","));
+        return factor + "=" + (level.text().isEmpty() ? numbers : level.text());
+    }
+}

@@ -1,0 +1,208 @@
+package teamwork.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import teamwork.analysis.Diagnosis;
+import teamwork.analysis.Quantity;
+import teamwork.analysis.internal.maps.Borders;
+import teamwork.analysis.internal.maps.GameMap;
+import teamwork.analysis.internal.maps.Grid;
+import teamwork.analysis.internal.maps.Layer;
+import teamwork.analysis.internal.maps.MapAxis;
+import teamwork.game.Regime;
+import teamwork.game.Roles;
+import teamwork.internal.results.Results;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Table;
+
+/** The page of {@code report --map}: one map, and in words what it shows. */
+public final class MapReport {
+    private final Results results;
+    private final Quantity quantity;
+    private final GameMap map;
+
+    /** The number of cells that hold a game, and the fewest and the most runs in one. */
+    private final IntSummaryStatistics filled;
+
+    public MapReport(Results results, MapChoice choice) {
+        this.results = results;
+        quantity = choice.quantityIn(results);
+        map = choice.gather(quantity, results, results, results.plan().study().varied());
+        filled = map.runsOfFilledCells();
+    }
+
+    /** Returns the name of the map's files, without their endings. */
+    public String fileName() {
+        return figure().id();
+    }
+
+    /** Returns what the map shows, in a sentence or two. */
+    public List<String> findings() {
+        List<String> findings = new ArrayList<>();
+        map.cellsAsPredicted()
+                .ifPresent(cells -> findings.add("The learned regime is the predicted one in " + Numbers.count(cells)
+                        + " of " + Numbers.count(filled.getCount(), "cell") + " (" + percentOfCells(cells) + "%)."));
+        findings.add(map.layer() instanceof Layer.Regimes regimes ? shares(regimes) : range((Layer.Means) map.layer()));
+        return findings;
+    }
+
+    /** A share that falls short of all the cells is never rounded up to 100, nor one above none down to 0. */
+    private String percentOfCells(long cells) {
+        double share = (double) cells / (double) filled.getCount();
+        boolean isAllOrNone = cells == 0 || cells == filled.getCount();
+        return Numbers.percent(isAllOrNone ? share : Math.max(0.001, Math.min(share, 0.999)));
+    }
+
+    private String shares(Layer.Regimes regimes) {
+        List<String> shares = new ArrayList<>();
+        for (Regime regime : Regime.values()) {
+            long cells = regimes.cellsIn(regime);
+            if (cells > 0) {
+                shares.add(regime.words() + " in " + Numbers.count(cells));
+            }
+        }
+        String start = map.isLearned() ? "After learning, " : "At the predicted equilibrium, ";
+        return shares.isEmpty()
+                ? "No equilibrium was found in any cell."
+                : start + Words.list(shares) + " of the " + Numbers.count(filled.getCount(), "cell") + ".";
+    }
+
+    private String range(Layer.Means means) {
+        DoubleSummaryStatistics range = means.range();
+        String name = Words.axis(quantity, results);
+        if (range.getCount() == 0) {
+            return "No cell has a value of " + quantity.name() + ".";
+        }
+        double scale = Display.of(quantity, results).scale();
+        String least = Numbers.brief(scale * range.getMin());
+        String most = Numbers.brief(scale * range.getMax());
+        String cells = Numbers.count(range.getCount(), "cell")
+                + (range.getCount() < filled.getCount() ? " that have a value" : "");
+        return "Over the " + cells + ", " + name
+                + (least.equals(most) ? " is " + least : " goes from " + least + " to " + most) + ".";
+    }
+
+    /** Writes the page and the map's files, and returns the page's path. */
+    public Path write() throws IOException {
+        Page page = new Page();
+        findings().forEach(page::found);
+        if (map.isLearned()) {
+            Diagnosis diagnosis = new Diagnosis();
+            results.run(diagnosis);
+            new Remarks(results, diagnosis).warnings().forEach(warning -> page.attention(warning + "."));
+        }
+        return page.beside(figure(), side()).write(results, "Map of the " + name());
+    }
+
+    private String name() {
+        return (map.isLearned() && map.layer() instanceof Layer.Regimes ? "learned " : "")
+                + Words.name(quantity, results);
+    }
+
+    private MapFigure figure() {
+        Grid grid = map.grid();
+        String x = grid.x().factor().toString();
+        String y = grid.y().factor().toString();
+        Figure.Labels labels = new Figure.Labels(title(), x, y, note())
+                .shownAs(quantity.name(), Words.axis(quantity, results))
+                .shownAs(x, axisName(grid.x()))
+                .shownAs(y, axisName(grid.y()));
+        return new MapFigure(labels, quantity.name(), Display.of(quantity, results), map);
+    }
+
+    private String title() {
+        if (map.layer() instanceof Layer.Regimes) {
+            return map.isLearned() ? "Who works after learning" : "Who works at the predicted equilibrium";
+        }
+        return StringUtils.capitalize(name()) + (map.isLearned() ? " after learning" : "");
+    }
+
+    /** A logarithmic scale is named by its ticks. Where each level has its own tick, the name must say that they are not to scale. */
+    private static String axisName(MapAxis axis) {
+        boolean isToScale = axis.spacing() == MapAxis.Spacing.EVEN
+                || axis.spacing() == MapAxis.Spacing.NAMED
+                || MapChart.hasRoundTicks(axis);
+        return Words.axis(axis.factor()) + (isToScale ? "" : ", not to scale");
+    }
+
+    /** The saved figure stands alone, so its note says what a cell is and which games are left out. */
+    private String note() {
+        List<String> sentences = new ArrayList<>(List.of(whatACellShows()));
+        if (map.isLearned() && map.layer() instanceof Layer.Regimes regimes && regimes.ties() > 0) {
+            sentences.add("Where regimes tie, in " + Numbers.count(regimes.ties(), "cell")
+                    + ", the one of fewer workers is shown.");
+        }
+        map.cellsAsPredicted()
+                .ifPresent(cells -> sentences.add("It is the predicted one in " + Numbers.count(cells) + " of "
+                        + Numbers.count(filled.getCount(), "cell") + "."));
+        if (!results.plan().shard().isWhole()) {
+            sentences.add("Shard " + results.plan().shard() + " alone.");
+        }
+        if (!results.manifest().finished()) {
+            sentences.add("The study is unfinished.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private String whatACellShows() {
+        if (!map.isLearned()) {
+            return "Each cell is one game.";
+        }
+        if (filled.getMax() == 1) {
+            return "Each cell is one run of one game.";
+        }
+        String runs = Numbers.count(filled.getMin())
+                + (filled.getMin() < filled.getMax() ? " to " + Numbers.count(filled.getMax()) : "");
+        String statistic = map.layer() instanceof Layer.Regimes ? "commonest regime" : "mean";
+        return "Each cell is one game, and shows the " + statistic + " of its " + runs + " runs.";
+    }
+
+    private Page side() {
+        Page side = new Page();
+        if (map.layer() instanceof Layer.Regimes regimes) {
+            side.table(cellsByRegime(regimes));
+        }
+        if (map.isLearned() || map.layer() instanceof Layer.Regimes) {
+            side.text("A regime says who works. A player works if they spend more than "
+                    + Numbers.brief(100 * Roles.MOST_IDLE_EFFORT)
+                    + "% of their time on the task. The predicted regime is that"
+                    + " of the game's equilibrium of highest potential, which is found without any learning.");
+        }
+        map.borders()
+                .filter(borders -> !borders.pieces().isEmpty())
+                .map(MapReport::howFound)
+                .ifPresent(side::text);
+        return side.text(
+                map.grid().cells() <= MapChart.MOST_SHAPES
+                        ? "Point at a cell to see its values."
+                        : "The cells are too many to point at. The CSV file has the value of each.");
+    }
+
+    private static String howFound(Borders borders) {
+        return borders.areCurves()
+                ? "The borders were found by solving games between the cells, so they cut through cells. A cell's own game lies at its middle."
+                : "A border runs between any two neighbouring cells whose predicted regimes differ.";
+    }
+
+    private Table cellsByRegime(Layer.Regimes shown) {
+        List<Layer.Regimes> layers =
+                Stream.concat(Stream.of(shown), map.predicted().stream()).toList();
+        Table table = map.isLearned()
+                ? new Table("regime", "name in results", "cells, learned", "cells, predicted")
+                : new Table("regime", "name in results", "cells");
+        for (Regime regime : Regime.values()) {
+            if (layers.stream().anyMatch(layer -> layer.cellsIn(regime) > 0)) {
+                List<String> row = new ArrayList<>(List.of(regime.words(), regime.toString()));
+                layers.forEach(layer -> row.add(Numbers.count(layer.cellsIn(regime))));
+                table.add(row.toArray(String[]::new));
+            }
+        }
+        return table;
+    }
+}
