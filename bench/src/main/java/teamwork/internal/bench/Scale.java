@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * Measures the time and peak memory of each command at 10^6 and at 10^7 short runs, in a 256 MB heap. It needs Linux and 14 GB of
- * disk.
+ * disk. It then does the same for a map of 10^5 and of 10^6 games that are not trained.
  */
 public final class Scale {
     private static final int SMALL_RUNS = 1_000_000;
@@ -21,21 +21,48 @@ public final class Scale {
     private static final int REPLICATES = 10;
     private static final long POLL_NANOS = 20_000_000;
 
+    /** A map has at most this many cells on a side. */
+    private static final int LONGEST_SIDE = 1000;
+
     /** With these arms the Q tables of 10^7 pairs make a column of 2.4 GB. */
     private static final int ARMS = 15;
 
-    private record Cost(double seconds, double megabytes) {}
+    private record Cost(double seconds, double megabytes) {
+        Cost then(Cost next) {
+            return new Cost(seconds + next.seconds, Math.max(megabytes, next.megabytes));
+        }
+    }
 
     private Scale() {}
 
-    /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
+    /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. The word {@code map} picks the maps alone. */
     public static void main(String[] args) throws IOException {
-        int runs = List.of(args).contains("--quick") ? SMALL_RUNS / 1000 : SMALL_RUNS;
+        boolean isQuick = List.of(args).contains("--quick");
         Shell.buildTeamwork();
-        Map<String, Cost> small = measure(Path.of(args[0], "small"), runs);
-        Path folder = Path.of(args[0], "large");
-        Map<String, Cost> large = measure(folder, runs * FACTOR);
-        Shell.print("From %,d to %,d runs%n%-18s%26s%26s", runs, runs * FACTOR, "", "seconds", "peak MB");
+        if (!List.of(args).contains("map")) {
+            compareRuns(Path.of(args[0]), isQuick ? SMALL_RUNS / 1000 : SMALL_RUNS);
+        }
+        compareMaps(Path.of(args[0]), isQuick ? 2 * FACTOR : LONGEST_SIDE);
+    }
+
+    private static void compareRuns(Path scratch, int runs) throws IOException {
+        Map<String, Cost> small = measure(scratch.resolve("small"), runs);
+        Map<String, Cost> large = measure(scratch.resolve("large"), runs * FACTOR);
+        print(runs, "runs", small, large);
+        Shell.print("Largest column: %,d bytes", Files.size(scratch.resolve("large/merged/q.npy")));
+    }
+
+    private static void compareMaps(Path scratch, int side) throws IOException {
+        Path folder = scratch.resolve("large-map");
+        Map<String, Cost> small = measureMap(scratch.resolve("small-map"), side / FACTOR, side);
+        Map<String, Cost> large = measureMap(folder, side, side);
+        print(side * side / FACTOR, "games", small, large);
+        Shell.print("Page of the regimes: %,d bytes", Files.size(folder.resolve("regimes.html")));
+        Shell.print("Page of the outcomes: %,d bytes", Files.size(folder.resolve("results/report.html")));
+    }
+
+    private static void print(int count, String noun, Map<String, Cost> small, Map<String, Cost> large) {
+        Shell.print("From %,d to %,d %s%n%-18s%26s%26s", count, count * FACTOR, noun, "", "seconds", "peak MB");
         small.forEach((name, from) -> {
             Cost to = Objects.requireNonNull(large.get(name));
             Shell.print(
@@ -48,7 +75,28 @@ public final class Scale {
                     to.megabytes,
                     to.megabytes / from.megabytes);
         });
-        Shell.print("Largest column: %,d bytes", Files.size(folder.resolve("merged/q.npy")));
+    }
+
+    /** The games are concave pairs: a conjunctive task, over the expertise of each player. */
+    private static Map<String, Cost> measureMap(Path folder, int across, int up) throws IOException {
+        String toml = String.join(
+                "\n",
+                "rho = 0.5",
+                "[sweep]",
+                "expertise_1 = { from = 0.001, to = 1, count = " + across + " }",
+                "expertise_2 = { from = 0.001, to = 1, count = " + up + " }");
+        Path study = Files.writeString(Files.createDirectories(folder).resolve("study.toml"), toml);
+        Path results = folder.resolve("results");
+        Cost solving = cost("run", study, "--no-training", "--out", results);
+        Cost drawing = cost("report", results, "--map", "predicted_regime");
+        Files.copy(results.resolve("report.html"), folder.resolve("regimes.html"));
+
+        Map<String, Cost> costs = new LinkedHashMap<>();
+        costs.put("run --no-training", solving);
+        costs.put("map of regimes", drawing);
+        costs.put("both together", solving.then(drawing));
+        costs.put("map of outcomes", cost("report", results, "--map", "predicted_outcome"));
+        return costs;
     }
 
     /** Returns a study of so many runs: four values of rho, by as many thresholds as it takes. */
@@ -71,9 +119,7 @@ public final class Scale {
         Map<String, Cost> costs = new LinkedHashMap<>();
         Cost first = cost("run", study, "--dump-q", "--shard", "0/2", "--out", folder.resolve("0"));
         Cost second = cost("run", study, "--dump-q", "--shard", "1/2", "--out", folder.resolve("1"));
-        costs.put(
-                "run, two shards",
-                new Cost(first.seconds + second.seconds, Math.max(first.megabytes, second.megabytes)));
+        costs.put("run, two shards", first.then(second));
         costs.put("merge", cost("merge", folder.resolve("0"), folder.resolve("1"), "--out", merged));
         // Resuming a finished folder trains nothing, and prints the summary with which a run ends.
         costs.put("summary", cost("run", "--resume", "--out", merged));
