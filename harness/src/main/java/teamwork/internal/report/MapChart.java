@@ -3,6 +3,7 @@ package teamwork.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import teamwork.analysis.Level;
 import teamwork.analysis.internal.maps.Borders;
@@ -23,6 +24,8 @@ final class MapChart implements Chart {
     private final Figure.Labels labels;
     private final GameMap map;
     private final Grid grid;
+    private final List<String> xNames;
+    private final List<String> yNames;
     private final MapColours colours;
     private final List<Borders.Piece> borders;
     private final boolean hasBlanks;
@@ -31,6 +34,8 @@ final class MapChart implements Chart {
         labels = figure.labels();
         map = figure.map();
         grid = map.grid();
+        xNames = namesOf(grid.x());
+        yNames = namesOf(grid.y());
         colours = MapColours.of(figure);
         borders = map.borders().map(Borders::pieces).orElse(List.of());
         hasBlanks = IntStream.range(0, grid.cells()).anyMatch(cell -> colours.shade(cell) == MapColours.BLANK);
@@ -68,10 +73,18 @@ final class MapChart implements Chart {
         if (hasRoundTicks(axis)) {
             return Ticks.within(axis.valueAt(0), axis.valueAt(axis.size()), isLog);
         }
-        return Ticks.named(axis.levels().stream().map(MapChart::label).toList());
+        return Ticks.named(namesOf(axis));
     }
 
-    private static String label(Level level) {
+    /** Numbers are rounded, unless two of them would then look alike. */
+    private static List<String> namesOf(MapAxis axis) {
+        List<String> rounded = axis.levels().stream().map(MapChart::rounded).toList();
+        return Set.copyOf(rounded).size() == axis.size()
+                ? rounded
+                : axis.levels().stream().map(Words::value).toList();
+    }
+
+    private static String rounded(Level level) {
         return level.numbers().size() == 1 && level.text().isEmpty() ? Words.brief(level.number()) : Words.value(level);
     }
 
@@ -116,8 +129,8 @@ final class MapChart implements Chart {
     }
 
     private String tip(int cell) {
-        String tip = labels.x() + " " + label(grid.x().levels().get(grid.xOf(cell))) + ", " + labels.y() + " "
-                + label(grid.y().levels().get(grid.yOf(cell))) + ": "
+        String tip = labels.x() + " " + xNames.get(grid.xOf(cell)) + ", " + labels.y() + " "
+                + yNames.get(grid.yOf(cell)) + ": "
                 + colours.describe(cell, map.isLearned() ? map.runs(cell) : 1);
         Optional<String> predicted = map.predicted()
                 .flatMap(regimes -> regimes.commonest(cell))
@@ -183,7 +196,7 @@ final class MapChart implements Chart {
         }
         if (breakOf(grid.x()).isPresent() || breakOf(grid.y()).isPresent()) {
             more.add(new Entries.Entry(
-                    "rho passes 0, where the game jumps", (svg, x, y) -> drawBreak(svg, sampleLine(x, y))));
+                    "rho passes 0, where the outcome jumps", (svg, x, y) -> drawBreak(svg, sampleLine(x, y))));
         }
         return colours.legend(more);
     }
