@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -11,6 +12,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
+import teamwork.internal.report.MapChoice;
+import teamwork.internal.report.MapReport;
 import teamwork.internal.report.Names;
 import teamwork.internal.report.Report;
 import teamwork.internal.report.Trends;
@@ -24,7 +27,8 @@ import teamwork.internal.text.BadInput;
         footer = {
             "%nExamples:",
             "  teamwork report results",
-            "  teamwork report results --x threshold --by rho --y outcome,effort"
+            "  teamwork report results --x threshold --by rho --y outcome,effort",
+            "  teamwork report results --map regime --where rho=1"
         })
 final class ReportCommand implements Subcommand {
     @Mixin
@@ -50,9 +54,24 @@ final class ReportCommand implements Subcommand {
             description = "What they plot. Default: outcome,team_effort,pass_rate.")
     private List<String> columns = new ArrayList<>();
 
+    @Option(
+            names = "--map",
+            paramLabel = "COLUMN",
+            description =
+                    "In place of the usual figures, draw one column over two parameters, with a cell for each game."
+                            + " The column regime shows who works. --x names the parameter that goes across, and --by the one that goes up.")
+    private @Nullable String mapped;
+
+    @Mixin
+    private final WhereOption where = new WhereOption();
+
     @Override
     public void run(Console console) throws IOException {
-        Results results = folder.open(console);
+        Results results = where.applyTo(folder.open(console), console);
+        if (mapped != null) {
+            writeMap(mapped, results, console);
+            return;
+        }
         List<Factor> x = Stream.ofNullable(across)
                 .map(name -> Names.factor(results, name, "--x"))
                 .toList();
@@ -64,5 +83,23 @@ final class ReportCommand implements Subcommand {
         List<Quantity> y = Names.quantities(results, columns);
         Path page = Report.write(results, new Trends.Request(x, lines, y));
         console.println("Wrote " + page);
+    }
+
+    private void writeMap(String column, Results results, Console console) throws IOException {
+        if (!columns.isEmpty()) {
+            throw new BadInput("--y", "does not go with --map, which names its own column; --by names what goes up");
+        }
+        if (by.size() > 1) {
+            throw new BadInput("--by", "takes one key with --map: the one that goes up; fix any other with --where");
+        }
+        MapReport map = new MapReport(
+                results,
+                new MapChoice(
+                        column,
+                        Optional.ofNullable(across).map(name -> Names.factor(results, name, "--x")),
+                        by.stream().findFirst().map(name -> Names.factor(results, name, "--by"))));
+        Path page = map.write();
+        console.out.write(map.text());
+        console.println("Wrote " + page + ", and the map alone as " + map.drawing());
     }
 }

@@ -19,6 +19,9 @@ final class MapChart implements Chart {
     /** An axis of up to this many numbers has a tick at each. */
     private static final int FEW_LEVELS = 10;
 
+    /** An axis reaches this share of a cell past its ends, so that rounding cannot drop a tick that lies on one. */
+    private static final double SLACK = 1e-6;
+
     private static final String BLANK_LINES = "#9a9a9a";
 
     private final Figure.Labels labels;
@@ -71,7 +74,7 @@ final class MapChart implements Chart {
     private static Ticks ticks(MapAxis axis) {
         boolean isLog = axis.spacing() == MapAxis.Spacing.LOGARITHMIC;
         if (hasRoundTicks(axis)) {
-            return Ticks.within(axis.valueAt(0), axis.valueAt(axis.size()), isLog);
+            return Ticks.within(axis.valueAt(-SLACK), axis.valueAt(axis.size() + SLACK), isLog);
         }
         return Ticks.named(namesOf(axis));
     }

@@ -19,6 +19,7 @@ import teamwork.experiment.Column;
 import teamwork.experiment.Key;
 import teamwork.experiment.Source;
 import teamwork.experiment.Variable;
+import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Shell;
@@ -33,44 +34,49 @@ import teamwork.internal.text.Shell;
 public record MapChoice(String typed, Optional<Factor> x, Optional<Factor> y) {
     private static final String FLAG = "--map";
 
+    public MapChoice {
+        x.ifPresent(factor -> checkAxis(factor, "--x"));
+        y.ifPresent(factor -> checkAxis(factor, "--by"));
+    }
+
+    private static void checkAxis(Factor factor, String flag) {
+        if (factor.isResult()) {
+            throw new BadInput(
+                    flag, factor + " differs between the runs of one game, so it cannot be an axis of a map");
+        }
+    }
+
     /** Returns the one number or regime that the user named. */
     Quantity quantityIn(Source results) {
-        String name = typed.strip().replace('-', '_');
-        Optional<Column> text = results.readable().stream()
-                .filter(column -> column.name().equals(name) && column.type() == Column.Type.TEXT)
-                .findFirst();
-        if (text.isPresent() && !GameMap.isRegime(name)) {
+        String name = Names.testable(results, typed, FLAG);
+        // The column passed can also be asked for as pass_rate, and the map's files keep the name that was asked for.
+        Quantity quantity = Quantity.named(typed.strip().replace('-', '_'));
+        Column column = quantity.in(results);
+        if (column.type() == Column.Type.TEXT && !GameMap.isRegime(name)) {
             throw new BadInput(
                     FLAG, name + " holds words, and the only words that have colours are regime and predicted_regime");
         }
-        if (text.isPresent()) {
-            return Quantity.named(name);
-        }
-        List<Quantity> quantities = Names.quantities(results, List.of(name));
-        if (quantities.size() > 1) {
+        if (name.equals(column.name()) && column.items() > 1) {
             throw new BadInput(
                     FLAG,
-                    name + " has a value for each player, and a map shows one; name it as in "
-                            + quantities.get(0).name());
+                    name + " has a value for each player, and a map shows one; name it as in " + column.heading(0));
         }
-        return quantities.get(0);
+        return quantity;
     }
 
-    /**
-     * Gathers the map.
-     *
-     * @param kept the runs to show
-     * @param all the results that they were picked from
-     * @param variables what the study varies
-     */
-    GameMap gather(Quantity quantity, Source kept, Source all, List<Variable> variables) {
-        List<Variation> varied = variationsIn(kept, variables);
+    /** Gathers the map from the runs that any filters have kept. */
+    GameMap gather(Quantity quantity, Results kept) {
+        if (kept.rows() == 0) {
+            throw new BadInput(
+                    kept.folder(), kept.filters().isEmpty() ? "holds no runs yet" : "has no run that passes --where");
+        }
+        List<Variation> varied = variationsIn(kept, kept.plan().study().varied());
         List<Factor> axes = axesAmong(varied);
         List<Factor> others = varied.stream()
                 .map(Variation::factor)
                 .filter(factor -> !isAmong(factor, axes))
                 .toList();
-        GameMap map = GameMap.of(kept, quantity, gridOf(axes, kept, all), others);
+        GameMap map = GameMap.of(kept, quantity, gridOf(axes, kept), others);
         if (!map.mixed().isEmpty()) {
             throw severalGamesInOneCell(axes, map.mixed());
         }
@@ -120,9 +126,9 @@ public record MapChoice(String typed, Optional<Factor> x, Optional<Factor> y) {
         return factors.stream().anyMatch(one -> one.toString().equals(factor.toString()));
     }
 
-    private static Grid gridOf(List<Factor> axes, Source kept, Source all) {
+    private static Grid gridOf(List<Factor> axes, Results kept) {
         try {
-            return Grid.of(axes.get(0), axes.get(1), kept, all);
+            return Grid.of(axes.get(0), axes.get(1), kept, kept.filters().isEmpty() ? kept : kept.unfiltered());
         } catch (Grid.TooManyLevels tooMany) {
             throw new BadInput(
                     FLAG,

@@ -6,17 +6,23 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Diagnosis;
+import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.internal.maps.Borders;
 import teamwork.analysis.internal.maps.GameMap;
 import teamwork.analysis.internal.maps.Grid;
 import teamwork.analysis.internal.maps.Layer;
 import teamwork.analysis.internal.maps.MapAxis;
+import teamwork.experiment.Key;
+import teamwork.experiment.Row;
 import teamwork.game.Regime;
 import teamwork.game.Roles;
+import teamwork.internal.results.PageFiles;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
@@ -33,23 +39,33 @@ public final class MapReport {
     public MapReport(Results results, MapChoice choice) {
         this.results = results;
         quantity = choice.quantityIn(results);
-        map = choice.gather(quantity, results, results, results.plan().study().varied());
+        map = choice.gather(quantity, results);
         filled = map.runsOfFilledCells();
     }
 
-    /** Returns the name of the map's files, without their endings. */
-    public String fileName() {
-        return figure().id();
+    /** Returns the file of the map's drawing. Its numbers lie beside it as CSV. */
+    public Path drawing() {
+        return results.folder().resolve(PageFiles.FIGURES).resolve(MapFigure.idOf(quantity.name()) + ".svg");
     }
 
-    /** Returns what the map shows, in a sentence or two. */
-    public List<String> findings() {
+    /** Returns what the map shows, as lines for a terminal. */
+    public String text() {
+        return findings().stream()
+                .map(finding -> Paragraph.of(List.of(finding)))
+                .collect(Collectors.joining());
+    }
+
+    private List<String> findings() {
         List<String> findings = new ArrayList<>();
-        map.cellsAsPredicted()
-                .ifPresent(cells -> findings.add("The learned regime is the predicted one in " + Numbers.count(cells)
-                        + " of " + Numbers.count(filled.getCount(), "cell") + " (" + percentOfCells(cells) + "%)."));
+        agreement().ifPresent(findings::add);
         findings.add(map.layer() instanceof Layer.Regimes regimes ? shares(regimes) : range((Layer.Means) map.layer()));
         return findings;
+    }
+
+    private Optional<String> agreement() {
+        return map.cellsAsPredicted()
+                .map(cells -> "The learned regime is the predicted one in " + Numbers.count(cells) + " of "
+                        + Numbers.count(filled.getCount(), "cell") + " (" + percentOfCells(cells) + "%).");
     }
 
     /** A share that falls short of all the cells is never rounded up to 100, nor one above none down to 0. */
@@ -134,15 +150,14 @@ public final class MapReport {
     /** The saved figure stands alone, so its note says what a cell is and which games are left out. */
     private String note() {
         List<String> sentences = new ArrayList<>(List.of(whatACellShows()));
-        if (map.isLearned() && map.layer() instanceof Layer.Regimes regimes && regimes.ties() > 0) {
+        if (map.layer() instanceof Layer.Regimes regimes && regimes.ties() > 0) {
             sentences.add("Where regimes tie, in " + Numbers.count(regimes.ties(), "cell")
                     + ", the one of fewer workers is shown.");
         }
-        map.cellsAsPredicted()
-                .ifPresent(cells -> sentences.add("It is the predicted one in " + Numbers.count(cells) + " of "
-                        + Numbers.count(filled.getCount(), "cell") + "."));
+        agreement().ifPresent(sentences::add);
+        results.kept().ifPresent(sentences::add);
         if (!results.plan().shard().isWhole()) {
-            sentences.add("Shard " + results.plan().shard() + " alone.");
+            sentences.add("This is shard " + results.plan().shard() + " alone.");
         }
         if (!results.manifest().finished()) {
             sentences.add("The study is unfinished.");
@@ -150,17 +165,28 @@ public final class MapReport {
         return String.join(" ", sentences);
     }
 
+    /** Returns such as "one game at rho 1 (additive) and pass mark 5", with whichever of the team and those two the study does not vary. */
+    private String oneGame() {
+        Row first = results.row(0);
+        List<String> task = Stream.of(Key.EXPERTISE, Key.RHO, Key.THRESHOLD)
+                .filter(key -> results.plan().study().varied().stream().noneMatch(varied -> varied.key() == key))
+                .map(key -> Factor.of(key.all()))
+                .map(factor -> Words.level(factor, factor.level(first)))
+                .toList();
+        return task.isEmpty() ? "one game" : "one game at " + Words.list(task);
+    }
+
     private String whatACellShows() {
         if (!map.isLearned()) {
-            return "Each cell is one game.";
+            return "Each cell is " + oneGame() + ".";
         }
         if (filled.getMax() == 1) {
-            return "Each cell is one run of one game.";
+            return "Each cell is " + oneGame() + ", learned once.";
         }
         String runs = Numbers.count(filled.getMin())
                 + (filled.getMin() < filled.getMax() ? " to " + Numbers.count(filled.getMax()) : "");
         String statistic = map.layer() instanceof Layer.Regimes ? "commonest regime" : "mean";
-        return "Each cell is one game, and shows the " + statistic + " of its " + runs + " runs.";
+        return "Each cell is " + oneGame() + ", and shows the " + statistic + " of its " + runs + " runs.";
     }
 
     private Page side() {

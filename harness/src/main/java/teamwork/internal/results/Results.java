@@ -280,7 +280,8 @@ public final class Results implements Source {
         return filtered(Source.of(columns(), sink -> readFrom(0, read, sink)));
     }
 
-    private Source unfiltered() {
+    /** Returns all the complete rows, whatever filters these results have. */
+    public Source unfiltered() {
         return Source.of(columns(), sink -> readFrom(0, withoutDumps(this), sink));
     }
 
