@@ -124,6 +124,9 @@ public record Derivatives(Map<String, Slope> slopes, Optional<String> obstacle) 
         if (equilibrium.regret() > Solver.MAX_REGRET) {
             return Optional.of("it is an equilibrium of the grid of arms only");
         }
+        if (equilibrium.outcome() == 0 && !equilibrium.isCollapse()) {
+            return Optional.of("someone works for an outcome of 0, so no condition fixes their effort");
+        }
         double[] efforts = equilibrium.efforts();
         Deviation[] deviations = Deviation.all(equilibrium.game(), efforts);
         for (int i = 0; i < efforts.length; i++) {

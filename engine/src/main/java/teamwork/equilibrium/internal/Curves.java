@@ -31,6 +31,11 @@ public final class Curves {
         if (conditions.grade() instanceof Step) {
             return Double.NaN;
         }
+        // No efforts give anything here, as when rho < 0 and a player has no expertise. That player has no condition to
+        // meet.
+        if (game.bestOutcome() == 0) {
+            return 0;
+        }
         double logOutcome = FastMath.log(outcome);
         Branch[] branches = new Branch[like.length];
         for (int player = 0; player < like.length; player++) {
