@@ -49,7 +49,7 @@ def run(
         overwrite: Replace the results in `out`.
         extend: Grow the results in `out` to this larger study, and train only the runs that they lack.
         no_training: Only solve the games. There is then one row a game, with its `predicted_` columns.
-        logit: Also find where noisy learners should come to rest (`logit_effort`).
+        logit: Also find where noisy learners can come to rest (`logit_effort`).
         dump_q: Also save each player's final Q table, for `arrays`.
         trace: Also save learning curves, for `arrays`, with a point every so many episodes.
         progress: Show a progress bar on sys.stderr.
@@ -89,8 +89,9 @@ def _with_advice(message: str) -> str:
     """The user did not ask to resume, so the refusal must say what to do about a study that has changed."""
     if ": cannot be resumed: " not in message:
         return message
+    difference = message.removesuffix("; give the study and flags that began it, or another --out")
     return (
-        f"{message}. The folder holds another study: give another out, or extend=True to add to its results,"
+        f"{difference}. The folder holds another study: give another out, or extend=True to add to its results,"
         " or overwrite=True to replace them"
     )
 

@@ -47,7 +47,7 @@ def solve(
         all_equilibria: Return one row an equilibrium. `rank` is 0 for a game's predicted one.
         no_optimum: Skip the search for the efforts that are best for the team, which takes longer than solving.
         derivatives: Add how outcome and efforts move with each parameter, as in `by_alpha_1_effort_2`.
-        logit: Add where learners at this temperature should come to rest (`logit_effort_1`).
+        logit: Add where learners at this temperature can come to rest (`logit_effort_1`).
         grid: Solve the game in which players can only choose among the learners' `arms`.
         progress: Show a progress bar on sys.stderr once a call has taken two seconds.
         **parameters: Any parameter, as for `run`. A keyword replaces the DataFrame's column of that name.

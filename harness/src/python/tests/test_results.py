@@ -48,7 +48,9 @@ def test_a_cell_can_run_twice_and_a_changed_study_loses_nothing():
     study = {"expertise": [0.3, 0.8], "episodes": 200, "seed": [2**64 - 1], "out": "-results & more"}
     first = teamwork.run(**study)
     pd.testing.assert_frame_equal(teamwork.run(**study), first)
-    with pytest.raises(ValueError, match="replicates is 1, not 3.*extend=True.*overwrite=True"):
+    with pytest.raises(
+        ValueError, match="replicates is 1, not 3. The folder holds another study.*extend=True.*overwrite=True"
+    ):
         teamwork.run(**study, replicates=3)
     grown = teamwork.run(**study, replicates=3, extend=True)
     assert len(grown) == 3 and grown.outcome[0] == first.outcome[0]

@@ -57,6 +57,9 @@ public record Answers(
         };
         scheduler.<String>forEach(
                 study.games(), game -> text(study, game), Io.unchecked(print), () -> Io.run(out::flush));
+        if (format == Format.TABLE) {
+            Io.run(() -> out.write(Terms.of(this)));
+        }
     }
 
     private String text(Study study, long game) {

@@ -59,7 +59,7 @@ final class Explanation {
                     .collect(Collectors.joining());
         }
         if (answer.game().evaluation().rungs() > 1) {
-            return "\nThe paper's theory assumes a grade of one mark, so it has no replacement or share functions here.\n";
+            return "\nThere is no more to explain: the paper's replacement and share functions need a grade of one mark.\n";
         }
         return """
 
@@ -90,25 +90,31 @@ final class Explanation {
     }
 
     private String textOf(int player) {
-        StringBuilder text = new StringBuilder("\nPlayer " + (player + 1) + ": standalone effort "
-                + Numbers.percent(theory.standaloneEffort(player)) + "%, standalone outcome "
-                + Numbers.brief(theory.standaloneOutcome(player)) + "\n");
+        StringBuilder text = new StringBuilder("\nPlayer " + (player + 1) + " alone would work "
+                + Numbers.percent(theory.standaloneEffort(player))
+                + "% of the turn (the standalone effort), for an outcome of "
+                + Numbers.brief(theory.standaloneOutcome(player)) + ".\n");
         theory.dropout(player).map(Explanation::sentence).ifPresent(text::append);
         if (game.rho() > 1) {
-            text.append("  The paper's condition, rho >= 1 / (1 - standalone effort), ")
-                    .append(theory.isSingleValued(player) ? "holds\n" : "does not hold\n");
+            text.append("  The paper's theorems assume rho >= 1 / (1 - standalone effort). That ")
+                    .append(
+                            theory.isSingleValued(player)
+                                    ? "holds here.\n"
+                                    : "does not hold here,\n  but the equilibria above do not depend on it.\n");
         }
         return text + table(player).toString().indent(2);
     }
 
     private static String sentence(Dropout dropout) {
-        return "  Drops out once the others alone reach " + Numbers.brief(dropout.othersOutcome())
-                + "; working there gives outcome " + Numbers.brief(dropout.outcome()) + " and a share of "
-                + Numbers.percent(dropout.share()) + "%\n";
+        return "  The player stops working once the others alone reach an outcome of "
+                + Numbers.brief(dropout.othersOutcome())
+                + ".\n  Just short of that, the player lifts the outcome to " + Numbers.brief(dropout.outcome())
+                + ", and has a share of "
+                + Numbers.percent(dropout.share()) + "% in it.\n";
     }
 
     private Table table(int player) {
-        Table table = new Table("G", "best response % to others' G", "replacement at team's G", "share % at team's G");
+        Table table = new Table("outcome G", "best response, % of turn", "replacement", "share of G, %");
         for (double outcome : outcomes) {
             table.add(
                     Numbers.brief(outcome),

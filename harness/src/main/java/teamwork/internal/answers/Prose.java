@@ -30,56 +30,50 @@ final class Prose {
         }
         answer.optimum().map(Prose::optimum).ifPresent(text::append);
         answer.logit().map(Prose::restPoint).ifPresent(text::append);
+        if (answer.logit().isPresent() && answer.game().rho() > 1) {
+            text.append("  A disjunctive task can have several rest points, and learners may go to another.\n");
+        }
         return text.toString();
     }
 
-    /** Says how many equilibria there are, and whether all are listed. */
+    /** Each sentence gets a line, so that none is wider than a terminal. */
     private static String coverage(Answer answer) {
-        int count = answer.equilibria().size();
-        String found = "This " + Fields.word(answer.game().taskType()) + " task has " + Numbers.count(count)
-                + (count == 1 ? " equilibrium" : " equilibria");
-        return switch (answer.solution().coverage()) {
-            case COMPLETE ->
-                answer.onGrid()
-                        ? found + " on " + answer.arms() + " arms. Regret is against efforts off that grid."
-                        : found + ".";
-            case OUT_OF_REACH ->
-                "The pass mark is out of reach, so nobody can earn anything and every profile is an equilibrium."
-                        + " Zero effort stands for them all.";
-            case CONTINUUM ->
-                answer.game().evaluation().rungs() > 1
-                        ? "Equilibria form a continuum along some of the marks."
-                                + " One point of each is listed; the predicted one is that of highest potential."
-                        : "Equilibria form a continuum along the pass mark."
-                                + " The predicted one is one point of it, that of highest potential.";
-            case INCOMPLETE -> found + " that the search found. The answer is incomplete: there may be more.";
-        };
+        return answer.onGrid()
+                ? Findings.count(answer.game(), answer.solution()) + " on " + answer.arms() + " arms."
+                : Findings.coverage(answer.game(), answer.solution()).replace(". ", ".\n");
     }
 
     private static String equilibrium(Answer answer, int rank) {
         Profile equilibrium = answer.equilibria().get(rank);
         String title = "Equilibrium " + (rank + 1) + (rank == 0 ? ", predicted" : "")
                 + (equilibrium.isCollapse() ? ", the collapse" : "");
-        String heading = "\n" + title + ": " + facts(equilibrium) + ", potential "
-                + Numbers.brief(equilibrium.potential()) + ", regret " + Numbers.fixed(equilibrium.regret(), 6) + "\n";
         StringBuilder details = new StringBuilder(players(equilibrium).toString());
+        details.append("Welfare " + Numbers.brief(equilibrium.welfare()) + "; potential " + potential(equilibrium))
+                .append(answer.onGrid() ? "; regret " + Numbers.brief(100 * equilibrium.regret()) + "%.\n" : ".\n")
+                .append(againstOptimum(answer.welfareRatio(equilibrium), answer.outcomeRatio(equilibrium)));
         if (answer.hangsOnOneArm(equilibrium)) {
             details.append(closeCall(equilibrium, answer.arms()));
         }
         if (answer.withDerivatives()) {
             details.append(slopes(Derivatives.of(equilibrium)));
         }
-        details.append(againstOptimum(answer.welfareRatio(equilibrium), answer.outcomeRatio(equilibrium)));
-        return heading + details.toString().indent(2);
+        return "\n" + title + ": " + Findings.whoWorks(equilibrium) + ". " + verdict(equilibrium) + "\n"
+                + details.toString().indent(2);
     }
 
-    private static String facts(Profile profile) {
-        return "outcome " + Numbers.fixed(profile.outcome(), 4) + ", grade " + Numbers.brief(profile.grade())
-                + (profile.passes() ? ", passes" : ", fails") + ", welfare " + Numbers.brief(profile.welfare());
+    private static String potential(Profile profile) {
+        return Double.isInfinite(profile.potential())
+                ? "minus infinity, as a payoff is 0"
+                : Numbers.brief(profile.potential());
+    }
+
+    private static String verdict(Profile profile) {
+        return "The outcome, " + Numbers.fixed(profile.outcome(), 4) + (profile.passes() ? ", passes" : ", fails")
+                + " with a grade of " + Numbers.brief(profile.grade()) + ".";
     }
 
     private static Table players(Profile profile) {
-        Table table = new Table("player", "effort %", "contribution", "share %", "payoff", "");
+        Table table = new Table("player", "effort, % of turn", "contribution", "share of outcome, %", "payoff", "");
         double[] efforts = profile.efforts();
         double[] contributions = profile.contributions();
         double[] shares = profile.shares();
@@ -100,9 +94,10 @@ final class Prose {
     private static String closeCall(Profile equilibrium, int arms) {
         String verdict = equilibrium.passes() ? "pass" : "fail";
         String opposite = equilibrium.passes() ? "fail" : "pass";
-        return "This " + verdict + " hangs on one arm. The learners' " + Numbers.count(arms) + " arms are "
-                + Numbers.brief(100.0 / (arms - 1)) + "% of the turn apart, and moving\n"
-                + "efforts by no more than that makes the team " + opposite + ". So learners may " + opposite
+        return "This " + verdict + " hangs on one arm. Learners choose among " + Numbers.count(arms)
+                + " efforts (arms), "
+                + Numbers.brief(100.0 / (arms - 1)) + "% of the turn apart.\n"
+                + "A change no larger than that makes the team " + opposite + ", so learners may " + opposite
                 + " here.\n";
     }
 
@@ -123,7 +118,7 @@ final class Prose {
     }
 
     private static Table visibleSlopes(Derivatives derivatives) {
-        Table table = new Table("for one more unit of", "outcome moves by", "efforts move by, in points");
+        Table table = new Table("derivative by", "of the outcome", "of each effort, in % of turn");
         derivatives.slopes().forEach((parameter, slope) -> {
             if (isVisible(slope)) {
                 table.add(
@@ -140,16 +135,18 @@ final class Prose {
         if (Double.isNaN(welfareRatio)) {
             return "";
         }
-        String outcome = Double.isNaN(outcomeRatio) ? "" : ", " + Numbers.percent(outcomeRatio) + "% of the outcome";
-        return "Against the optimum: " + Numbers.percent(welfareRatio) + "% of the welfare" + outcome + "\n";
+        String outcome = Double.isNaN(outcomeRatio) ? "" : " and " + Numbers.percent(outcomeRatio) + "% of the outcome";
+        return "The team gets " + Numbers.percent(welfareRatio) + "% of the welfare" + outcome
+                + " that it would at its optimum.\n";
     }
 
     private static String optimum(Profile best) {
-        return "\nOptimum for the team: effort % " + Numbers.percents(best.efforts()) + "; " + facts(best) + "\n";
+        return "\nThe team's optimum: welfare " + Numbers.brief(best.welfare()) + ". " + verdict(best)
+                + "\n  Efforts, in % of turn: " + Numbers.percents(best.efforts()) + "\n";
     }
 
     private static String restPoint(Logit logit) {
-        Table table = new Table("player", "mean effort %", "likeliest effort %", "nine draws in ten within");
+        Table table = new Table("player", "mean effort, %", "likeliest effort, %", "90% of efforts lie from");
         double[] means = logit.meanEfforts();
         for (int i = 0; i < means.length; i++) {
             table.add(
@@ -158,19 +155,21 @@ final class Prose {
                     Numbers.percent(logit.mode(i)),
                     Numbers.percent(logit.quantile(i, 0.05)) + " to " + Numbers.percent(logit.quantile(i, 0.95)));
         }
-        return "\n" + whyItStopped(logit.stop()) + "Logit rest point at temperature "
+        return "\n" + whyItStopped(logit.stop())
+                + "Logit rest point: where learners can come to rest at temperature "
                 + Numbers.brief(logit.temperature()) + accuracy(logit.error())
-                + "; --format json has the whole policies\n" + table.toString().indent(2);
+                + ".\n" + (table + "--format json gives the chance of every effort.\n").indent(2);
     }
 
     private static String whyItStopped(Logit.Stop stop) {
-        String start = "The branch from uniform play could not be followed to the temperature asked for:\n";
-        String end = ". Its last point is shown.\n";
+        String start =
+                "The rest point is followed from random play as the temperature falls, but not as far as was asked:\n";
+        String end = ". The last one found is shown.\n";
         return switch (stop) {
             case ARRIVED -> "";
-            case FORK -> start + "another branch came too close to be told from it" + end;
+            case FORK -> start + "another rest point came too close to be told from it" + end;
             case DEAD_END -> start + "no rest point was found just ahead, however short the step" + end;
-            case STEP_LIMIT -> start + "the trace used up its steps" + end;
+            case STEP_LIMIT -> start + "the search used up its steps" + end;
         };
     }
 
@@ -182,6 +181,6 @@ final class Prose {
             return ", with an unknown error";
         }
         // Half of the last digit is added, so that the error is rounded up.
-        return ", to within about " + Numbers.fixed(100 * error + 0.005, 2) + " points";
+        return ", to within about " + Numbers.fixed(100 * error + 0.005, 2) + "% of the turn";
     }
 }

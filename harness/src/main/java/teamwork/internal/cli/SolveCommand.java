@@ -26,7 +26,7 @@ import teamwork.parallel.Scheduler;
         footer = {
             "%nExamples:",
             "  teamwork solve --expertise 0.9,0.9 --rho 3 --threshold 7 --explain",
-            "  teamwork solve examples/paper.toml --format csv"
+            "  teamwork solve examples/paper.toml --predicted --format csv"
         })
 final class SolveCommand implements Subcommand {
     @Option(
@@ -47,22 +47,27 @@ final class SolveCommand implements Subcommand {
     @Option(
             names = "--explain",
             description =
-                    "Add best responses, replacement and share functions, standalone values and dropouts. With --out, draw them.")
+                    "Add what each player would do alone, and in answer to the others. With --out, draw how the equilibria follow.")
     private boolean explain;
 
     @Option(
             names = "--logit",
             paramLabel = "TAU",
-            description = "Add where softmax learners at this temperature come to rest.")
+            description =
+                    "Add the logit rest point: where learners that keep this temperature, such as 0.1, can come to rest.")
     private @Nullable Double logit;
 
-    @Option(names = "--grid", description = "Solve the game on the learners' arms instead; up to 2,000,000 profiles.")
+    @Option(
+            names = "--grid",
+            description =
+                    "Let players choose only among the learners' --arms; up to 2,000,000 combinations of efforts.")
     private boolean grid;
 
     @Option(
             names = "--nfg",
             paramLabel = "FILE",
-            description = "Also write the game on those arms for Gambit; one game, same limit.")
+            description =
+                    "Also write the game on the arms as a file for Gambit. It takes one game, of the size that --grid allows.")
     private @Nullable Path nfg;
 
     @Option(names = "--derivatives", description = "Add how each equilibrium moves with each parameter.")
@@ -73,7 +78,8 @@ final class SolveCommand implements Subcommand {
 
     @Option(
             names = "--no-optimum",
-            description = "Skip the search for the team's optimum, which takes longer than solving.")
+            description =
+                    "Skip the search for the efforts with the greatest sum of payoffs, which takes longer than solving.")
     private boolean noOptimum;
 
     @Mixin
@@ -93,12 +99,12 @@ final class SolveCommand implements Subcommand {
         Scheduler scheduler = threads.scheduler();
         Answers answers = new Answers(
                 format, grid, explain, !noOptimum, Optional.ofNullable(logit), derivatives, predictedOnly, forPython);
-        Study study = options.read(console).study();
+        Study study = options.readGames(console).study();
         page.check();
         if (page.isWanted() && (!explain || study.games() > TheoryPage.MOST_GAMES)) {
             throw new BadInput(
                     "--out",
-                    "holds the figures of --explain, for at most " + TheoryPage.MOST_GAMES
+                    "is for the page of figures, which needs --explain and at most " + TheoryPage.MOST_GAMES
                             + " games; to save the answers, use > FILE");
         }
         // The game is written before anything is printed, so that a closed pipe cannot lose it.

@@ -27,14 +27,14 @@ final class StudyOptions extends ParameterFlags {
             arity = "0..1",
             paramLabel = "STUDY",
             description =
-                    "A .toml study, or a .csv or .xlsx list of games; - reads either from standard input. Flags override it.")
+                    "A .toml study, or a .csv or .xlsx list of games; - reads either from standard input. A results folder stands for its own study. Flags override any of these.")
     private @Nullable Path file;
 
     @Option(
             names = Studies.SWEEP,
             paramLabel = "KEY=X,Y...",
             description =
-                    "An axis of any key. A flag that is not per player makes one too, as --rho -10,1,10 or --threshold 3:7:0.5 do.")
+                    "Try each of these values of a parameter. Expertise, weight, alpha and leisure need this flag, since their own lists give one value a player. For the others, --rho -10,1,10 or --threshold 3:7:0.5 will do.")
     private List<String> sweeps = new ArrayList<>();
 
     StudyOptions() {
@@ -63,6 +63,11 @@ final class StudyOptions extends ParameterFlags {
         return read(UnaryOperator.identity(), console);
     }
 
+    /** Returns a study that is only to be solved. A game that comes twice then does no harm, and gets no warning. */
+    Studies.Read readGames(Console console) {
+        return read(Studies::allowingCopies, console);
+    }
+
     /**
      * Returns the study with which earlier results go on. That is their own study, as changed by any flags, unless the user
      * describes a whole study again.
@@ -89,7 +94,10 @@ final class StudyOptions extends ParameterFlags {
     /** Returns the study of the results folder that was named in place of a study file, if one was. */
     private Optional<Definition> storedStudy() {
         try {
-            if (file == null || !Files.isDirectory(file) || !Folder.hasResults(file)) {
+            if (file == null
+                    || TextFile.isStandardInput(file)
+                    || !Files.isDirectory(file)
+                    || !Folder.hasResults(file)) {
                 return Optional.empty();
             }
             return Optional.of(Results.planOf(file).study());

@@ -15,7 +15,7 @@ public record Assignment(String name, Object value, String place) {
     /** The value as a table, which must hold only these keys. */
     Map<?, ?> table(String... allowed) {
         if (!(value instanceof Map<?, ?> table)) {
-            throw wrong("a table such as { from = 1, to = 3 }");
+            throw wrong("a range such as { from = 1, to = 3 }");
         }
         for (Object key : table.keySet()) {
             if (!List.of(allowed).contains(key.toString())) {
@@ -33,7 +33,7 @@ public record Assignment(String name, Object value, String place) {
     Assignment get(String key) {
         Object part = value instanceof Map<?, ?> table ? table.get(key) : null;
         if (part == null) {
-            throw new BadInput(place, name + " needs " + key);
+            throw new BadInput(place, name + " needs " + key + " = ... between its braces");
         }
         return new Assignment(name + "." + key, part, place);
     }

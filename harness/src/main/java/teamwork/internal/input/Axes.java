@@ -46,8 +46,11 @@ final class Axes {
     private static Read range(Variable variable, Assignment given) {
         given.table("from", "to", "step", "count", "log", "except");
         Range range = ends(variable, given);
-        if (given.has("step") == given.has("count") || (range.log() && given.has("step"))) {
-            throw given.wrong("a range with either step or count, and with count if log is true");
+        if (given.has("step") == given.has("count")) {
+            throw given.wrong("a range with either step (the distance between values) or count (their number)");
+        }
+        if (range.log() && given.has("step")) {
+            throw given.wrong("a range with count in place of step, since log is true");
         }
         double[] except = !given.has("except")
                 ? new double[0]
@@ -69,8 +72,8 @@ final class Axes {
 
     private static Range ends(Variable variable, Assignment given) {
         if (variable.key().kind() == Key.Kind.CHOICE) {
-            throw given.wrong("a list under [sweep], of values that are each "
-                    + variable.key().allowed());
+            throw given.wrong("a list, since words have no range; its words are "
+                    + String.join(", ", variable.key().choices()));
         }
         return new Range(given.get("from").number(), given.get("to").number(), given.flag("log"));
     }

@@ -155,6 +155,14 @@ final class GameList {
             }
             Variable variable = variables.get(i);
             String place = sheet.place(line, columns.get(i));
+            if (variable.takesList() && cell.startsWith("[")) {
+                throw BadInput.value(
+                        place,
+                        variable.toString(),
+                        cell,
+                        "one number; give each player a column, named " + variable + "_1, " + variable
+                                + "_2 and so on");
+            }
             boolean stored = row.cell(columns.get(i)).isStoredNumber();
             String plain = stored ? cell : mark.plain(cell, variable.toString(), isLarge(variable.key()), place);
             double[] read = Values.setting(variable, plain, place).values();

@@ -52,6 +52,7 @@ public final class Studies {
 
     private final List<String> warnings = new ArrayList<>();
     private boolean keepsRepeats;
+    private boolean allowsCopies;
 
     /** {@code source} names the file in errors. */
     public Studies(String source, List<Assignment> flags) {
@@ -85,13 +86,19 @@ public final class Studies {
         return this;
     }
 
+    /** Makes the study give no warning of games that come twice. */
+    public Studies allowingCopies() {
+        allowsCopies = true;
+        return this;
+    }
+
     /** The task that some flags describe, for a team that is yet to be chosen. */
     public static Scenario ofOneTask(List<Assignment> flags) {
         for (Assignment flag : flags) {
             if (!(flag.value() instanceof String) || flag.name().matches("expertise|players|.*\\d")) {
                 throw new BadInput(
                         flag.place(),
-                        "all teams get one task, with one value of each parameter; the class list and --size give the players");
+                        "all teams get one task, so each parameter takes one value; expertise comes from the class list, and the number of players from --size");
             }
         }
         Assignment anyone = new Assignment(Key.EXPERTISE.toString(), 1, "");
@@ -141,7 +148,9 @@ public final class Studies {
 
     public Read of(Definition definition) {
         if (definition.isList()) {
-            throw new BadInput(source, "the study is a CSV list; name that file again, with the same flags");
+            throw new BadInput(
+                    source,
+                    "these results are of a list of games, and the folder keeps no copy of it; give that list again, with the same flags");
         }
         return product(StudyFile.of(source, definition.json()));
     }
@@ -163,7 +172,10 @@ public final class Studies {
         double points = axes.stream().mapToDouble(axis -> (double) axis.size()).reduce(1, (a, b) -> a * b);
         if (points * games.size() > GameList.MOST_GAMES) {
             throw new BadInput(
-                    source, "a list with axes may make " + Numbers.count(GameList.MOST_GAMES, "game") + " at most");
+                    source,
+                    "its rows, times the values that the flags sweep, make more than "
+                            + Numbers.count(GameList.MOST_GAMES, "game")
+                            + ", the limit for a list; a TOML study may be larger");
         }
         int pointsPerRow = (int) points;
         return read(
@@ -220,7 +232,7 @@ public final class Studies {
             long points = sample.axis().size();
             if (Long.bitCount(points) != 1) {
                 warnings.add(count.place() + ": count is " + points
-                        + ", but Sobol points cover the ranges evenly only at a power of two, such as "
+                        + ", but the points of a sample cover the ranges evenly only at a power of two, such as "
                         + Long.highestOneBit(points) + " or " + 2 * Long.highestOneBit(points));
             }
         }
@@ -238,7 +250,8 @@ public final class Studies {
     }
 
     private Read read(Study study, Map<String, Object> written) {
-        for (Copies.Copy copy : Copies.in(study)) {
+        List<Copies.Copy> copies = allowsCopies ? List.of() : Copies.in(study);
+        for (Copies.Copy copy : copies) {
             warnings.add(source + ": " + copy.reason() + ", so game " + copy.copy()
                     + (copy.isCertain() ? " is a copy of game " : " may copy runs of game ") + copy.original() + " ("
                     + Values.describe(study.scenario(copy.original()))

@@ -60,13 +60,25 @@ final class StudyFile {
         if (toml.hasErrors()) {
             throw new BadInput(
                     place(source, toml.errors().get(0).position()),
-                    Table.printable(String.valueOf(toml.errors().get(0).getMessage())));
+                    inPlainWords(
+                            Table.printable(String.valueOf(toml.errors().get(0).getMessage()))));
         }
         StudyFile file = new StudyFile();
         for (Assignment entry : entries(source, toml)) {
             file.add(entry, () -> entries(source, toml.getTableOrEmpty(List.of(entry.name()))));
         }
         return file;
+    }
+
+    /** The parser says what it did not expect, but not how to write it. These are the usual slips. */
+    private static String inPlainWords(String complaint) {
+        if (complaint.endsWith("expected a value")) {
+            return complaint + "; put a word in quotes, as in \"step\", and start a number with a digit, as in 0.5";
+        }
+        if (complaint.startsWith("Unexpected ','")) {
+            return complaint + "; put a list in brackets, as in [1, 2], and write a decimal with a point";
+        }
+        return complaint;
     }
 
     static StudyFile of(String source, Map<String, Object> written) {

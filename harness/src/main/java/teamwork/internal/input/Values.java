@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
@@ -95,6 +96,13 @@ public final class Values {
         if (list.isEmpty()) {
             throw BadInput.value(place, variable.toString(), given, "one number, or one a player");
         }
+        if (list.stream().anyMatch(List.class::isInstance)) {
+            throw BadInput.value(
+                    place,
+                    variable.toString(),
+                    given,
+                    "one number, or one a player; to try several teams, list them under [sweep]");
+        }
         return new Setting(
                 variable,
                 list.stream().mapToDouble(item -> value(variable, item, place)).toArray());
@@ -147,6 +155,11 @@ public final class Values {
 
     /** The name, the team, rho and the mark, and whatever else of the game is not at its default. */
     public static String describe(Scenario scenario) {
+        return describe(scenario, (key, value) -> key + " " + value);
+    }
+
+    /** Returns the same facts, with each key and the text of its value put into words by {@code wording}. */
+    public static String describe(Scenario scenario, BiFunction<Key, String, String> wording) {
         StringJoiner text =
                 new StringJoiner("; ", scenario.name().isEmpty() ? "" : Table.printable(scenario.name()) + ": ", "");
         for (Key key : Key.ofGame()) {
@@ -156,10 +169,9 @@ public final class Values {
             if (key == Key.EXPERTISE && same && values.length > 2) {
                 text.add(values.length + " players of expertise " + text(key, values[0]));
             } else if (key == Key.RHO || key == Key.THRESHOLD || (key != Key.PLAYERS && !usual)) {
-                text.add(key + " "
-                        + (same && key != Key.EXPERTISE
-                                ? text(key, values[0])
-                                : Numbers.list(values, value -> text(key, value))));
+                boolean needsOne = same && key != Key.EXPERTISE;
+                text.add(wording.apply(
+                        key, needsOne ? text(key, values[0]) : Numbers.list(values, value -> text(key, value))));
             }
         }
         return text.toString();

@@ -13,7 +13,8 @@ class SolveAdviceTest {
 
     @Test
     void saysWhenAPassOrFailHangsOnOneArm() {
-        assertTrue(Cli.ok(ON_THE_MARK).contains("This pass hangs on one arm. The learners' 101 arms are 1% of"));
+        assertTrue(Cli.ok(ON_THE_MARK)
+                .contains("This pass hangs on one arm. Learners choose among 101 efforts (arms), 1% of"));
         assertTrue(Cli.ok(ON_THE_MARK, "--grid").contains("This fail hangs on one arm"));
         assertTrue(Cli.ok(ON_THE_MARK, "--format json").contains("\"hangs_on_one_arm\":true,"));
         assertFalse(Cli.ok(ON_THE_MARK, "--threshold 4").contains("hangs"));

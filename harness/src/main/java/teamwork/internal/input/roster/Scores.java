@@ -217,7 +217,7 @@ final class Scores {
             if (!Double.isNaN(scores[i]) && !(maxima[i] > 0)) {
                 throw new BadInput(
                         place(students.get(i)),
-                        "this score has no maximum, and those of the others differ; fill it in, or give --max-score");
+                        "this student's maximum score is missing, and the others do not all have the same one; fill it in, or give --max-score");
             }
             scores[i] = scores[i] / maxima[i] * highest;
         }

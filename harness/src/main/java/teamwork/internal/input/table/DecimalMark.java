@@ -41,7 +41,8 @@ public final class DecimalMark {
     public String plain(String cell, String name, boolean large, String place) {
         Matcher grouped = GROUPED.matcher(cell);
         if (!grouped.matches()) {
-            return cell.replace(',', '.');
+            // Text that is no number stays as it was typed, for the error to quote.
+            return isNumber(cell) ? cell.replace(',', '.') : cell;
         }
         String mark = grouped.group(1);
         String ungrouped = cell.replace(mark, "").replace(',', '.');
@@ -60,7 +61,7 @@ public final class DecimalMark {
         throw new BadInput(
                 place,
                 name + " is " + BadInput.quote(cell) + ", which is ambiguous; write " + ungrouped + " or " + cell
-                        + "0");
+                        + "0, to show whether the mark sets off thousands or decimals");
     }
 
     /** Without evidence a point counts as the decimal mark, except between semicolons, which go with decimal commas. */

@@ -1,0 +1,55 @@
+package teamwork.internal.answers;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says what the words in the answers for people mean. That is printed once, after the last game. */
+final class Terms {
+    private static final String ALWAYS = """
+            equilibrium     Efforts that no player would gain by changing alone.
+            predicted       The equilibrium of highest potential. Learners are compared with it.
+            potential       A number for the whole team that rises whenever one player changes to their own gain.
+            contribution    A player's work: effort * expertise * turn. The team's work combines into its outcome.
+            welfare         The sum of the payoffs. A payoff grows with the player's free time and the team's grade.
+            """;
+
+    private static final String OF_OPTIMUM = """
+            optimum         The efforts of most welfare that a search found. They need not be an equilibrium.
+            """;
+
+    private static final String OF_GRID = """
+            arms            The evenly spaced efforts among which a learner chooses.
+            regret          The largest share of their best payoff that a player loses by keeping to the arms.
+            """;
+
+    private static final String OF_LOGIT = """
+            logit rest      Learners at a fixed temperature keep trying worse efforts. At this point, each one's
+              point         mix of efforts is what their learning rule makes of the others' mixes.
+            """;
+
+    private static final String OF_THEORY = """
+            best response   A player's best effort if the others, without them, would reach the outcome G.
+            replacement     A contribution that is the player's best response and leaves the whole team at G.
+            share           The part of G that it makes. G is an equilibrium's outcome if the shares add up to 100%.
+            """;
+
+    private Terms() {}
+
+    /** Returns the terms that these answers use. */
+    static String of(Answers asked) {
+        List<String> terms = new ArrayList<>(List.of(ALWAYS));
+        if (asked.withOptimum()) {
+            terms.add(OF_OPTIMUM);
+        }
+        if (asked.onGrid()) {
+            terms.add(OF_GRID);
+        }
+        if (asked.logitTemperature().isPresent()) {
+            terms.add(OF_LOGIT);
+        }
+        if (asked.explains()) {
+            terms.add(OF_THEORY);
+        }
+        return "\nWhat the words mean\n" + String.join("", terms).indent(2);
+    }
+}
