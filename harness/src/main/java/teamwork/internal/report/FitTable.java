@@ -88,16 +88,10 @@ public final class FitTable {
     }
 
     Table table(boolean alwaysAll) {
-        Table table = new Table(
-                "task",
-                "runs",
-                "slope",
-                "intercept",
-                "R²",
-                "median gap (points)",
-                "95th percentile",
-                "median regret (%)",
-                "95th percentile");
+        List<String> header = new ArrayList<>(List.of("task", "runs", "slope", "intercept", "R²"));
+        Map<Integer, String> titles = Map.of(header.size(), "gap (points)", header.size() + 2, "regret (%)");
+        header.addAll(List.of("median", "95th percentile", "median", "95th percentile"));
+        Table table = new Table(header.toArray(String[]::new)).under(titles);
         rows(alwaysAll)
                 .forEach((task, fit) -> table.add(
                         task,

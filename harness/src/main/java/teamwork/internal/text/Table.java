@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Rows of text under a header, for a terminal or a page. */
 public final class Table {
@@ -21,8 +23,8 @@ public final class Table {
 
     private final List<List<String>> lines = new ArrayList<>();
 
-    /** The titles over the header in a terminal, each by the first of the columns that it stands over. */
-    private final Map<Integer, String> titles = new TreeMap<>();
+    /** The titles over the header, each by the first of the columns that it stands over. */
+    private final NavigableMap<Integer, String> titles = new TreeMap<>();
 
     public Table(String... header) {
         add(header);
@@ -33,7 +35,7 @@ public final class Table {
         return CONTROL.matcher(text).replaceAll(" ");
     }
 
-    /** Puts titles over the header. Each starts at the column that is its key, and may reach over the next ones. */
+    /** Puts titles over the header. Each starts at the column that is its key, and reaches up to the next title. */
     public Table under(Map<Integer, String> byColumn) {
         titles.putAll(byColumn);
         return this;
@@ -43,9 +45,16 @@ public final class Table {
         lines.add(List.of(cells));
     }
 
-    /** Returns the header, and then the rows. */
+    /** Returns the header, and then the rows. A heading that has a title over it is joined to that title. */
     public List<List<String>> lines() {
-        return lines;
+        List<String> header = new ArrayList<>(lines.get(0));
+        for (int column = 0; column < header.size(); column++) {
+            Map.Entry<Integer, String> title = titles.floorEntry(column);
+            if (title != null) {
+                header.set(column, title.getValue() + ", " + header.get(column));
+            }
+        }
+        return Stream.concat(Stream.of(header), lines.stream().skip(1)).toList();
     }
 
     @Override
