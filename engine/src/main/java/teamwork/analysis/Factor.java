@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
@@ -64,11 +65,19 @@ public final class Factor {
     private final @Nullable Column column;
     private final @Nullable Range bins;
 
+    /** The middle of each bin. They are worked out once, as that takes decimal arithmetic. */
+    private final double[] middles;
+
     private Factor(String name, @Nullable Variable variable, @Nullable Column column, @Nullable Range bins) {
         this.name = name;
         this.variable = variable;
         this.column = column;
         this.bins = bins;
+        middles = bins == null
+                ? new double[0]
+                : IntStream.range(0, BINS)
+                        .mapToDouble(bin -> middleOf(bin, bins))
+                        .toArray();
     }
 
     /** Returns the factor of a variable. */
@@ -176,12 +185,16 @@ public final class Factor {
         return new Level(List.of(bins == null ? value : middleOfBin(value, bins)), "");
     }
 
-    /** The middle is rounded to the fewest decimal places whose last is at most a quarter of the bin's width. */
-    private static double middleOfBin(double value, Range range) {
+    private double middleOfBin(double value, Range range) {
         double share = range.log()
                 ? Math.log(value / range.from()) / Math.log(range.to() / range.from())
                 : (value - range.from()) / (range.to() - range.from());
         int bin = Math.min((int) (share * BINS), BINS - 1);
+        return bin >= 0 ? middles[bin] : middleOf(bin, range);
+    }
+
+    /** The middle is rounded to the fewest decimal places whose last is at most a quarter of the bin's width. */
+    private static double middleOf(int bin, Range range) {
         double width = range.at(bin + 1, BINS) - range.at(bin, BINS);
         int places = (int) Math.ceil(-Math.log10(Math.max(width, Double.MIN_NORMAL) / 4));
         return BigDecimal.valueOf(range.at(bin + 0.5, BINS))

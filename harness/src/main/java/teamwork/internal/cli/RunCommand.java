@@ -140,10 +140,9 @@ final class RunCommand implements Subcommand {
         Saved saved = extend
                 ? extendFolder(job, chosen, scheduler, console)
                 : fillFolder(job, existing, chosen, scheduler, console);
-        double seconds = (double) (System.nanoTime() - start) / 1e9;
 
         if (format == Format.TABLE) {
-            printClosingScreen(saved, job, seconds, scheduler, console);
+            printClosingScreen(saved, job, start, scheduler, console);
         } else {
             printRecords(saved.results(), scheduler, console);
         }
@@ -151,8 +150,9 @@ final class RunCommand implements Subcommand {
     }
 
     private static void printClosingScreen(
-            Saved saved, StudyJob job, double seconds, Scheduler scheduler, Console console) throws IOException {
+            Saved saved, StudyJob job, long startNanos, Scheduler scheduler, Console console) throws IOException {
         console.show(new Overview(saved.results(), scheduler));
+        double seconds = (double) (System.nanoTime() - startNanos) / 1e9;
         String earlier =
                 saved.earlierRuns() > 0 ? ", " + Numbers.count(saved.earlierRuns()) + " of them from before" : "";
         console.println("\n" + Closing.saved(saved.results()) + earlier + " (" + Numbers.duration(seconds) + ").");

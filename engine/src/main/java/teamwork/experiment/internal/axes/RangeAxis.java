@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import teamwork.experiment.Axis;
 import teamwork.experiment.Key;
@@ -23,6 +24,9 @@ public final class RangeAxis implements Axis {
     /** The most values that are listed one by one to be rid of repeats. */
     private static final int MOST_DISTINCT = 1_000_000;
 
+    /** An axis of up to this many values works them all out when it is made, which takes some milliseconds. */
+    private static final int MOST_REMEMBERED = 4096;
+
     /** From 2^53 on, a double cannot hold every whole number. */
     private static final double FIRST_INEXACT_SEED = 0x1p53;
 
@@ -38,7 +42,8 @@ public final class RangeAxis implements Axis {
             Variable variable, Range range, long positions, LongToDoubleFunction valueAtPosition, double[] except) {
         this.variable = variable;
         this.positions = positions;
-        this.valueAtPosition = valueAtPosition;
+        this.valueAtPosition =
+                positions <= MOST_REMEMBERED ? remembered(valueAtPosition, (int) positions) : valueAtPosition;
         rises = range.to() >= range.from();
         leftOut = Arrays.stream(except)
                 .boxed()
@@ -47,6 +52,14 @@ public final class RangeAxis implements Axis {
                 .sorted()
                 .toArray();
         checkValues();
+    }
+
+    /** A study asks for each value again for every point of its other axes, and decimal arithmetic takes as long as solving a pair. */
+    private static LongToDoubleFunction remembered(LongToDoubleFunction valueAtPosition, int positions) {
+        double[] values = IntStream.range(0, positions)
+                .mapToDouble(valueAtPosition::applyAsDouble)
+                .toArray();
+        return position -> values[(int) position];
     }
 
     /** Makes the axis of {@link Axis#steps}. */
