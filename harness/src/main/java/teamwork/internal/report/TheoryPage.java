@@ -123,7 +123,7 @@ public final class TheoryPage {
             Profile equilibrium = equilibria.get(rank);
             table.add(
                     rank == 0 ? "1, predicted" : Integer.toString(rank + 1),
-                    Numbers.percents(equilibrium.efforts()),
+                    percents(equilibrium.efforts()),
                     Numbers.brief(equilibrium.outcome()),
                     equilibrium.passes() ? "passes" : "fails",
                     Numbers.brief(equilibrium.welfare()));
@@ -134,6 +134,13 @@ public final class TheoryPage {
                     + "; solve --format csv lists them all.");
         }
         return listing;
+    }
+
+    /** Returns efforts in percent, to one decimal. A large team's equal neighbours are counted and not listed. */
+    private static String percents(double[] efforts) {
+        return Words.team(Arrays.stream(efforts)
+                .map(effort -> Math.rint(1000 * effort) / 10)
+                .toArray());
     }
 
     /** Draws the aggregate replacement function against the identity, which it crosses at each equilibrium. */
