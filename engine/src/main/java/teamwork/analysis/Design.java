@@ -96,9 +96,12 @@ public final class Design {
      */
     public Design(
             Study study, Map<Variable, Range> ranges, Goal goal, List<Requirement> requirements, Scheduler scheduler) {
-        if (ranges.isEmpty() || ranges.size() > INTERVALS.length || study.games() > MOST_TEAMS) {
+        if (ranges.isEmpty() || ranges.size() > INTERVALS.length) {
+            throw new IllegalArgumentException("a design takes one to three parameters, but has " + ranges.size());
+        }
+        if (study.games() > MOST_TEAMS) {
             throw new IllegalArgumentException(
-                    "a design takes one to three parameters, and at most " + MOST_TEAMS + " games");
+                    "a design takes at most " + MOST_TEAMS + " games, but the study has " + study.games());
         }
         this.space = new ParameterSpace(ranges);
         this.teams = new Teams(study, space);

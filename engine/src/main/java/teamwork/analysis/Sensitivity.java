@@ -2,6 +2,7 @@ package teamwork.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
@@ -13,6 +14,7 @@ import teamwork.analysis.internal.sobol.SobolPoints;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Range;
 import teamwork.experiment.Setting;
+import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
 
@@ -34,6 +36,32 @@ public record Sensitivity(List<Interval> first, List<Interval> total, double noi
     /** Each point has replicates of its own, and their numbers must all fit an int. */
     private static final int MOST_REPLICATES = Integer.MAX_VALUE / MOST_POINTS;
 
+    /**
+     * The indices of a quantity, with what the sampled games were like. Indices say what matters among those games only, so a
+     * sample in which nearly every team fails says little about teams that pass.
+     *
+     * @param indices the Sobol indices
+     * @param passes how many of the indices' {@link Sensitivity#runs} passed: at the predicted equilibrium if the quantity is exact, and otherwise at the learned efforts
+     * @param mean the quantity's mean over those runs
+     * @param least its least value in any of them
+     * @param greatest its greatest value in any of them
+     * @since 1.2.0
+     */
+    public record Survey(Sensitivity indices, long passes, double mean, double least, double greatest) {
+        /** Teams are nearly all on one side of the pass mark if less than this share is on the other. */
+        private static final double FEW = 0.05;
+
+        /** Returns the share of the runs that passed. */
+        public double passRate() {
+            return (double) passes / (double) indices.runs;
+        }
+
+        /** Returns whether more than 95% of the runs passed, or more than 95% failed. */
+        public boolean isOneSided() {
+            return Math.min(passes, indices.runs - passes) < FEW * (double) indices.runs;
+        }
+    }
+
     /** Copies the lists. */
     public Sensitivity {
         first = List.copyOf(first);
@@ -45,7 +73,7 @@ public record Sensitivity(List<Interval> first, List<Interval> total, double noi
         SobolPoints points = new SobolPoints(count, dimensions);
         double[] values = new double[points.count()];
         Arrays.setAll(values, index -> function.applyAsDouble(points.point(index)));
-        return SobolEstimator.estimate(points, values, new double[values.length], 1);
+        return SobolEstimator.estimate("the function", points, values, new double[values.length], 1);
     }
 
     /**
@@ -57,6 +85,16 @@ public record Sensitivity(List<Interval> first, List<Interval> total, double noi
      * @throws IllegalArgumentException if the study has other axes, or the quantity does not vary
      */
     public static Sensitivity of(
+            Study study, Quantity quantity, UnaryOperator<Experiment> setUp, DoubleConsumer progress) {
+        return survey(study, quantity, setUp, progress).indices();
+    }
+
+    /**
+     * Returns the indices that {@link #of(Study, Quantity, UnaryOperator, DoubleConsumer)} does, with what the sampled games were like.
+     *
+     * @since 1.2.0
+     */
+    public static Survey survey(
             Study study, Quantity quantity, UnaryOperator<Experiment> setUp, DoubleConsumer progress) {
         Map<Variable, Range> ranges = ranges(study);
         SobolPoints points = new SobolPoints(study.games(), ranges.size());
@@ -70,12 +108,22 @@ public record Sensitivity(List<Interval> first, List<Interval> total, double noi
             experiment = experiment.withoutTraining();
         }
         PointMeans means = new PointMeans(points.count(), replicates);
+        Quantity passed = Quantity.of(quantity.isExact() ? StandardColumns.PREDICTED_PASSED : StandardColumns.PASSED);
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics passes = new DoubleSummaryStatistics();
         experiment.run(
                 atPoints.runs(),
                 run -> run,
-                block -> block.forEachRow(row -> means.add(quantity.of(row))),
+                block -> block.forEachRow(row -> {
+                    double value = quantity.of(row);
+                    means.add(value);
+                    values.accept(value);
+                    passes.accept(passed.of(row));
+                }),
                 done -> progress.accept(done / (double) atPoints.runs()));
-        return SobolEstimator.estimate(points, means.means(), means.noises(), replicates);
+        Sensitivity indices =
+                SobolEstimator.estimate(quantity.name(), points, means.means(), means.noises(), replicates);
+        return new Survey(indices, Math.round(passes.getSum()), values.getAverage(), values.getMin(), values.getMax());
     }
 
     private static List<Setting> settings(Map<Variable, Range> ranges, double[] point) {
@@ -90,7 +138,8 @@ public record Sensitivity(List<Interval> first, List<Interval> total, double noi
     /** Returns the parameters that {@link #of(Study, Quantity, UnaryOperator, DoubleConsumer)} varies, in its order. */
     public static Map<Variable, Range> ranges(Study study) {
         if (study.axes().size() != 1 || study.axes().get(0).ranges().isEmpty()) {
-            throw new IllegalArgumentException("sensitivity needs a [sample] of ranges, and no other axis");
+            throw new IllegalArgumentException(
+                    "sensitivity needs a [sample] table of ranges, and nothing else may vary: no [sweep], list of games or flag with several values");
         }
         return study.axes().get(0).ranges();
     }

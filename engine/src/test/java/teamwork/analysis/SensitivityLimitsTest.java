@@ -44,7 +44,7 @@ class SensitivityLimitsTest {
     void tooFewPointsAreRefusedAndMoreAreEnough() {
         ToDoubleFunction<double[]> patch = point -> point[0] > 0.8 && point[1] > 0.3 && point[1] < 0.4 ? 1 : 0;
         Exception refusal = assertThrows(IllegalArgumentException.class, () -> Sensitivity.of(8, 2, patch));
-        assertEquals("the quantity varies at too few of the points; raise count", refusal.getMessage());
+        assertEquals("the function varies at too few of the sampled points; raise count", refusal.getMessage());
         // The patch has the chance 0.2 · 0.1, so the first index is 0.1² · 0.2 · 0.8 / (0.02 · 0.98).
         assertEquals(0.0816, Sensitivity.of(4096, 2, patch).first().get(0).mean(), 0.02);
     }

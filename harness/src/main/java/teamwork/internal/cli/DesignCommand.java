@@ -15,14 +15,17 @@ import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
 import teamwork.internal.input.FlagValues;
 import teamwork.internal.report.DesignAnswer;
+import teamwork.internal.report.DesignQuestion;
 import teamwork.internal.report.DesignReport;
 import teamwork.internal.text.BadInput;
 
 /** Finds the best values of a task. */
 @Command(
         name = "design",
-        description = "Find the best values of one to three game parameters, such as the pass mark.",
+        description = "Find the best values of one to three parameters of a task, such as its pass mark.",
         footer = {
+            "%nThe search compares predicted equilibria. Learners are then trained at the answer, as a check.",
+            PageCommand.GOALS,
             "%nExamples:",
             "  teamwork design --expertise 0.5,0.8 --vary threshold=1:12 --maximize outcome",
             "  teamwork design --expertise 0.5,0.8 --vary threshold=1:12 --require 'least_effort>=0.2' --require 'pass_rate>=1'"
@@ -32,22 +35,28 @@ final class DesignCommand extends PageCommand {
             names = "--vary",
             required = true,
             paramLabel = "KEY=FROM:TO",
-            description = "A parameter to choose, and its range. Up to three.")
+            description =
+                    "A parameter to choose, and the range to search, such as threshold=1:12. Give it up to three times.")
     private List<String> varied = new ArrayList<>();
 
-    @Option(names = "--maximize", paramLabel = "GOAL", description = GOALS + ". Default: outcome.")
+    @Option(
+            names = "--maximize",
+            paramLabel = "GOAL",
+            description = "What to make as high as possible: one of the goals below. Default: outcome.")
     private String goal = Goal.OUTCOME.toString();
 
     @Option(
             names = "--require",
             paramLabel = "GOAL>=X",
-            description = "A bound that every team must keep, with >= or <=. Any replaces the default, pass_rate>=1.")
+            description = "A bound on a goal, with >= or <=, in quotes. Repeat it for more. Without it every team must"
+                    + " pass; with it, add 'pass_rate>=1' to keep that rule.")
     private List<String> required = new ArrayList<>();
 
     @Option(
             names = "--uncertainty",
             paramLabel = "X",
-            description = "The error in expertise that the robust value survives. Default: 0.05.")
+            description = "How far each expertise may be from the truth. A second, robust choice allows for that."
+                    + " Default: 0.05.")
     private double uncertainty = 0.05;
 
     @Mixin
@@ -64,9 +73,9 @@ final class DesignCommand extends PageCommand {
         Goal maximised = FlagValues.goal(goal, "--maximize");
         Design design =
                 BadInput.at("--vary", () -> new Design(study, ranges, maximised, requirements, threads.scheduler()));
-        DesignReport report = new DesignReport(DesignAnswer.find(design, requirements.isEmpty(), uncertainty));
-        report.warnings().forEach(console::warn);
+        DesignQuestion question = new DesignQuestion(design, study, ranges, requirements.isEmpty());
+        DesignReport report = new DesignReport(DesignAnswer.find(question, uncertainty));
         report.print(format.get(), console.out);
-        page.write(report::write, format.get(), console);
+        finish(report.warnings(), report::write, "a page with figures", report.nextStep(), console);
     }
 }

@@ -3,6 +3,7 @@ package teamwork.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teamwork.internal.results.PageFiles;
@@ -17,10 +18,13 @@ final class PageOption {
         Path into(Path folder) throws IOException;
     }
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Also write a page with figures there.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write a page with figures, report.html, into this folder.")
     private @Nullable Path folder;
 
-    @Option(names = "--overwrite", description = "Replace what an earlier command wrote there.")
+    @Option(names = "--overwrite", description = "Replace what an earlier command wrote in that folder.")
     private boolean overwrite;
 
     boolean overwrite() {
@@ -47,6 +51,11 @@ final class PageOption {
         if (!overwrite && Files.exists(file)) {
             throw new BadInput(file, "exists already; add --overwrite to replace it");
         }
+    }
+
+    /** Writes the page if one is wanted, and returns its path. */
+    Optional<Path> write(Writing writing) throws IOException {
+        return folder == null ? Optional.empty() : Optional.of(writing.into(folder));
     }
 
     /** Writes the page if one is wanted. Only output for people says so, since CSV and JSON hold nothing but data. */

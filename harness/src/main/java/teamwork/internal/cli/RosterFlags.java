@@ -34,7 +34,7 @@ final class RosterFlags {
     @Option(
             names = "--id",
             paramLabel = "COLUMN",
-            description = "The column that tells students apart. groups.csv keeps it.")
+            description = "The column of IDs that tell students apart. It is copied into groups.csv.")
     private @Nullable String id;
 
     @Option(names = "--score", paramLabel = "COLUMN", description = "The column of scores, if several hold numbers.")
@@ -43,14 +43,17 @@ final class RosterFlags {
     @Option(
             names = "--max-score",
             paramLabel = "X",
-            description =
-                    "The score of expertise 1. Default: the maximum that the file states, else 100 or 1 where the scores make that likely.")
+            description = "The highest possible score, which stands for expertise 1. Default: the maximum that the file"
+                    + " states, or else 100 or 1 where the scores make that likely.")
     private @Nullable Double maxScore;
 
     @Option(names = "--cap", description = "Count a score above the maximum, such as extra credit, as the maximum.")
     private boolean cap;
 
-    @Option(names = "--missing", paramLabel = "median", description = "Give students without a score the median.")
+    @Option(
+            names = "--missing",
+            paramLabel = "median",
+            description = "Give a student who has no score the median of the others' scores.")
     private @Nullable Missing missing;
 
     @Option(

@@ -10,7 +10,6 @@ import teamwork.analysis.Quantity;
 import teamwork.analysis.Sensitivity;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Study;
-import teamwork.experiment.Variable;
 import teamwork.internal.report.Names;
 import teamwork.internal.report.SobolIndices;
 import teamwork.internal.text.BadInput;
@@ -20,8 +19,10 @@ import teamwork.parallel.Scheduler;
 /** Says which parameters matter most. */
 @Command(
         name = "sensitivity",
-        description = "Say which of the parameters under [sample] matter most, by their Sobol indices.",
+        description = "Say which parameters matter most to a result, by their Sobol indices.",
         footer = {
+            "%nThe study's [sample] table gives a range for each parameter. An index is the share of the"
+                    + " result's variance over those ranges that is due to one parameter.",
             "%nExamples:",
             "  teamwork sensitivity examples/sample.toml --y predicted_outcome",
             "  teamwork sensitivity examples/sample.toml --out sensitivity"
@@ -30,7 +31,8 @@ final class SensitivityCommand extends PageCommand {
     @Option(
             names = "--y",
             paramLabel = "COLUMN",
-            description = "What to explain. A predicted_ column needs no training. Default: outcome.")
+            description = "The result to explain: a column of the export, such as team_effort. One that starts with"
+                    + " predicted_ needs no training, and so is quick. Default: outcome.")
     private String column = "outcome";
 
     @Mixin
@@ -41,17 +43,16 @@ final class SensitivityCommand extends PageCommand {
         page.check();
         Scheduler scheduler = threads.scheduler();
         Study study = options.read(console).study();
-        List<Variable> variables = List.copyOf(
-                BadInput.at(options.source(), () -> Sensitivity.ranges(study)).keySet());
+        BadInput.check(options.source(), () -> Sensitivity.ranges(study));
         Quantity quantity = quantityIn(study);
         // An exact quantity needs no training, and so no warning that the vector engine is missing.
         Engine engine = quantity.isExact() ? Engine.SCALAR : Flags.usable(Engine.VECTOR, console);
         UnaryOperator<Experiment> setUp = experiment -> experiment.on(scheduler).on(engine);
-        Sensitivity found = console.withProgress(
-                progress -> BadInput.at(options.source(), () -> Sensitivity.of(study, quantity, setUp, progress)));
-        SobolIndices indices = new SobolIndices(quantity, variables, found);
+        Sensitivity.Survey found = console.withProgress(
+                progress -> BadInput.at(options.source(), () -> Sensitivity.survey(study, quantity, setUp, progress)));
+        SobolIndices indices = new SobolIndices(study, quantity, found);
         indices.print(format.get(), console.out);
-        page.write(indices::write, format.get(), console);
+        finish(indices.warnings(), indices::write, "a page with a figure", indices.nextStep(), console);
     }
 
     /** Returns the quantity that {@code --y} names. A column with a value for each player is refused. */
@@ -59,7 +60,8 @@ final class SensitivityCommand extends PageCommand {
         List<Quantity> quantities = Names.quantities(Experiment.of(study), List.of(column));
         Quantity first = quantities.get(0);
         if (quantities.size() > 1) {
-            throw BadInput.value("--y", "the column", column, "one number a run, such as " + first.name());
+            throw BadInput.value(
+                    "--y", "the column", column, "one that has a single number for each run, such as " + first.name());
         }
         return first;
     }

@@ -2,7 +2,6 @@ package teamwork.internal.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -31,14 +30,22 @@ import teamwork.internal.text.Table;
         description =
                 "Split a class into the teams of best predicted grade. It is a model's prediction, not validated on real students.",
         footer = {
-            "%nA team passes if its outcome, which is what its work produces, reaches --threshold. Its grade follows from the outcome."
-                    + " Without --threshold, this command chooses one to suit the class.",
+            "%nA student's expertise is their score over the maximum. A team passes if its outcome reaches"
+                    + " the pass mark, --threshold. Without that flag, this command does not take the default of 5,"
+                    + " but chooses a mark to suit the class. Take --rho 1 if the members' work adds up, --rho -10 if"
+                    + " the weakest part decides the result, and --rho 10 if the best part does.",
+            PageCommand.GOALS,
             "%nExamples:",
             "  teamwork teams examples/class.csv --size 4",
             "  teamwork teams examples/class.csv --size 4 --rho 3 --worst --out teams",
             "  teamwork teams examples/class.csv --teams 5 --exclude Elm --apart Alder,Birch,Fern"
         })
 final class TeamsCommand extends PageCommand {
+    private static final String FILES =
+            "a page with each student's effort, " + TeamsReport.TEAMS + " and " + TeamsReport.GROUPS;
+    private static final String NEXT_STEP =
+            "Next, check that --rho suits your task, as the best teams depend on it: teamwork teams --help";
+
     @Mixin
     private final RosterFlags list = new RosterFlags();
 
@@ -46,7 +53,7 @@ final class TeamsCommand extends PageCommand {
             names = "--size",
             paramLabel = "N",
             description =
-                    "Students in a team, from 2 to 10. Some teams may have one less; with size 2, an odd class has one team of 3.")
+                    "Students in a team, from 2 to 10. Some teams may have one fewer; with size 2, an odd class has one team of 3.")
     private @Nullable Integer size;
 
     @Option(
@@ -55,12 +62,16 @@ final class TeamsCommand extends PageCommand {
             description = "The number of teams in the whole class, in place of --size.")
     private @Nullable Integer teams;
 
-    @Option(names = "--maximize", paramLabel = "GOAL", description = GOALS + ". Default: grade.")
+    @Option(
+            names = "--maximize",
+            paramLabel = "GOAL",
+            description = "What to make as high as possible: one of the goals below. Default: grade.")
     private String goal = Goal.GRADE.toString();
 
     @Option(
             names = "--worst",
-            description = "Maximise the worst team's value, not the mean. The mean may fall, and fewer teams may pass.")
+            description = "Make the worst team do as well as possible, in place of the mean over teams. The mean may"
+                    + " fall, and fewer teams may pass.")
     private boolean worst;
 
     @Option(
@@ -69,7 +80,10 @@ final class TeamsCommand extends PageCommand {
             description = "Students, by name or ID, of whom no two may share a team. Repeat it for other groups.")
     private List<String> apart = new ArrayList<>();
 
-    @Option(names = "--together", paramLabel = "A,B...", description = "Students to keep in one team.")
+    @Option(
+            names = "--together",
+            paramLabel = "A,B...",
+            description = "Students, by name or ID, to keep in one team. Repeat it for other groups.")
     private List<String> together = new ArrayList<>();
 
     @Mixin
@@ -100,9 +114,7 @@ final class TeamsCommand extends PageCommand {
             report.account().forEach(console.err::println);
         }
         report.print(format.get(), console.out);
-        console.out.flush();
-        report.warnings().forEach(console::warn);
-        page.write(report::write, format.get(), console);
+        finish(report.warnings(), report::write, FILES, NEXT_STEP, console);
         if (page.isWanted() && !roster.importHelp().isEmpty()) {
             console.out.flush();
             console.err.println(roster.importHelp());
@@ -166,7 +178,7 @@ final class TeamsCommand extends PageCommand {
                     + mention(first.one(), roster) + " and " + mention(first.other(), roster) + " together");
         }
         String who = sections.isEmpty() ? "the class" : "the section " + BadInput.quote(sections.get(first.one()));
-        StringBuilder text = new StringBuilder(who + " has " + inWords(conflict.teamSizes())
+        StringBuilder text = new StringBuilder(who + " has " + TeamsReport.inWords(conflict.teamSizes())
                 + " (--size or --teams changes that), and with those sizes " + conflict.getMessage()
                 + " all of these:");
         for (Grouping.Pair pair : conflict.pairs()) {
@@ -174,14 +186,6 @@ final class TeamsCommand extends PageCommand {
                     + (pair.together() ? " together" : " apart"));
         }
         return new BadInput(text.toString());
-    }
-
-    /** As in "1 team of 4 and 2 teams of 3". */
-    private static String inWords(List<Integer> sizes) {
-        return sizes.stream()
-                .distinct()
-                .map(members -> Numbers.count(Collections.frequency(sizes, members), "team") + " of " + members)
-                .collect(Collectors.joining(" and "));
     }
 
     private static String mention(int student, Roster roster) {

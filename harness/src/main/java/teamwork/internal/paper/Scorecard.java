@@ -4,20 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.text.WordUtils;
 import teamwork.internal.paper.Findings.Topic;
 import teamwork.internal.report.FoldedRows;
 import teamwork.internal.report.FoldedRows.Entry;
 import teamwork.internal.report.FoldedRows.Tone;
 import teamwork.internal.report.Page;
+import teamwork.internal.report.Paragraph;
 import teamwork.internal.report.Words;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
 /** Puts the verdicts on the paper's claims into words, for the page and for the terminal. */
 final class Scorecard {
-    private static final int LINE_WIDTH = 100;
-
     private static final String CITATION =
             "The paper is López de Aberasturi Gómez, Sierra and Sabater-Mir, Grounded Predictions of"
                     + " Teamwork as a One-Shot Game: A Multiagent Multi-Armed Bandits Approach, arXiv 2409.17214.";
@@ -64,16 +62,14 @@ final class Scorecard {
             Method.ALL.forEach(method -> row.add(claim.tally(method).inBrief()));
             table.add(row.toArray(String[]::new));
         }
-        String totals =
-                Method.ALL.stream().map(method -> wrapped(total(method))).collect(Collectors.joining());
+        String totals = Method.ALL.stream()
+                .map(method -> Paragraph.of(List.of(total(method))))
+                .collect(Collectors.joining());
         return totals + "\n" + table + "\n"
-                + wrapped("The table counts each claim's cases, and gives the worst verdict among them. A case is too"
-                        + " close to call if the learners' 95% interval reaches both sides of its test. Constant learners"
-                        + " keep exploring, as the paper's do; annealed learners explore less and less.");
-    }
-
-    private static String wrapped(String paragraph) {
-        return WordUtils.wrap(paragraph, LINE_WIDTH) + "\n";
+                + Paragraph.of(List.of(
+                        "The table counts each claim's cases, and gives the worst verdict among them. A case is too"
+                                + " close to call if the learners' 95% interval reaches both sides of its test. Constant learners"
+                                + " keep exploring, as the paper's do; annealed learners explore less and less."));
     }
 
     private static List<String> header() {

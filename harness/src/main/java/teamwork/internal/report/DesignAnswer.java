@@ -8,41 +8,40 @@ import teamwork.analysis.Design.Check;
 import teamwork.analysis.Design.Choice;
 import teamwork.analysis.Design.Curve;
 import teamwork.experiment.Key;
+import teamwork.experiment.Variable;
 import teamwork.internal.text.BadInput;
 
 /**
  * All that the {@code design} command finds.
  *
- * @param byDefault whether the user gave no requirement, so that every team must pass
  * @param uncertainty the error in expertise that the robust choice survives
  * @param curves the goal along each parameter, through the best choice
  */
 public record DesignAnswer(
-        Design design,
-        boolean byDefault,
-        double uncertainty,
-        Checked best,
-        Optional<Checked> robust,
-        List<Curve> curves) {
+        DesignQuestion question, double uncertainty, Checked best, Optional<Checked> robust, List<Curve> curves) {
     /** A choice, named {@code best} or {@code robust}, with what learners made of it. */
     public record Checked(String name, Choice choice, Check learned) {}
 
     /** Searches for both choices, and trains learners under each. */
-    public static DesignAnswer find(Design design, boolean byDefault, double uncertainty) {
+    public static DesignAnswer find(DesignQuestion question, double uncertainty) {
+        Design design = question.design();
         // The robust search comes first, so that a bad uncertainty is refused before any work.
         Optional<Choice> robust = BadInput.at("--uncertainty", () -> design.best(uncertainty));
-        Choice best = design.best().orElseThrow(() -> new DesignWarnings(design).noChoice(byDefault));
+        Choice best = design.best().orElseThrow(() -> new DesignWarnings(design).noChoice(question));
         List<Curve> curves = new ArrayList<>();
         for (int parameter = 0; parameter < best.settings().size(); parameter++) {
             curves.add(design.curve(best, parameter));
         }
         return new DesignAnswer(
-                design,
-                byDefault,
+                question,
                 uncertainty,
                 new Checked("best", best, design.train(best)),
                 robust.map(choice -> new Checked("robust", choice, design.train(choice))),
                 List.copyOf(curves));
+    }
+
+    Design design() {
+        return question.design();
     }
 
     /** Returns the best choice, and then the robust one if there is one. */
@@ -56,10 +55,14 @@ public record DesignAnswer(
     }
 
     boolean isRho(int parameter) {
-        return best.choice.settings().get(parameter).variable().key() == Key.RHO;
+        return variable(parameter).key() == Key.RHO;
+    }
+
+    Variable variable(int parameter) {
+        return best.choice.settings().get(parameter).variable();
     }
 
     String name(int parameter) {
-        return best.choice.settings().get(parameter).variable().toString();
+        return variable(parameter).toString();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Design.Choice;
+import teamwork.experiment.Variable;
 import teamwork.internal.report.DesignAnswer.Checked;
 import teamwork.internal.report.Figure.Series;
 import teamwork.internal.report.Figure.Style;
@@ -37,7 +38,7 @@ final class DesignFigure {
             series.add(Series.of("predicted", Style.LINE, PREDICTED_COLOUR, places(), values(true)));
         }
         if (!curve.stream().allMatch(Choice::allowed)) {
-            String name = answer.byDefault() ? "predicted to fail" : "not allowed";
+            String name = answer.question().byDefault() ? "predicted to fail" : "not allowed";
             series.add(Series.of(name, Style.DOTTED, GREY, places(), values(false)));
         }
         series.add(learned(answer.best(), BEST_COLOUR));
@@ -51,10 +52,27 @@ final class DesignFigure {
 
     private Figure.Labels labels() {
         String name = answer.name(parameter);
+        Variable variable = answer.variable(parameter);
+        String title = StringUtils.capitalize(goal.name()) + " by " + Words.name(variable);
+        return new Figure.Labels(title, name, goal.label(), note())
+                .shownAs(name, Words.axis(variable))
+                .shownAs(goal.label(), GameWords.axis(answer.design().goal()))
+                .shownAs(
+                        "predicted to fail",
+                        answer.design().teams() == 1
+                                ? "predicted, but the team fails"
+                                : "predicted, but some team fails")
+                .shownAs("not allowed", "predicted, but a requirement is not met")
+                .shownAs("learned at the best value", "learned at the best choice")
+                .shownAs("learned at the robust value", "learned at the robust choice");
+    }
+
+    private String note() {
         int teams = answer.design().teams();
-        String note = (teams > 1 ? "Averaged over " + teams + " teams. " : "")
-                + (answer.parameters() > 1 ? "The other parameters are at their best." : "");
-        return new Figure.Labels(StringUtils.capitalize(goal.name()) + " by " + name, name, goal.label(), note);
+        return answer.question().setting() + " Lines are at the predicted equilibrium"
+                + (teams > 1 ? ", as means over " + teams + " teams" : "")
+                + (answer.parameters() > 1 ? ", with the other parameters at the best choice" : "")
+                + ". Points are means over runs of learners, with 95% intervals.";
     }
 
     private double place(Choice choice) {

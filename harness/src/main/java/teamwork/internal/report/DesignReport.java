@@ -5,12 +5,17 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.text.WordUtils;
+import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Design;
 import teamwork.analysis.Design.Choice;
 import teamwork.analysis.Goal;
+import teamwork.experiment.Key;
+import teamwork.experiment.Range;
+import teamwork.experiment.Setting;
+import teamwork.game.TaskType;
 import teamwork.internal.report.DesignAnswer.Checked;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.Json;
@@ -19,9 +24,8 @@ import teamwork.internal.text.Table;
 
 /** Prints a design's answer in any format, and writes its page. */
 public final class DesignReport {
-    private static final int LINE_WIDTH = 100;
-
     private final DesignAnswer answer;
+    private final DesignQuestion question;
     private final Design design;
     private final Choice best;
     private final Display goal;
@@ -29,32 +33,33 @@ public final class DesignReport {
 
     public DesignReport(DesignAnswer answer) {
         this.answer = answer;
+        question = answer.question();
         design = answer.design();
         best = answer.best().choice();
         goal = Display.of(design.goal());
         words = new DesignWarnings(design);
     }
 
-    /** Returns the reasons to doubt either choice. Where the two are the same, each reason is given once. */
+    /** Returns the reasons to doubt either choice. */
     public List<String> warnings() {
-        boolean areTheSame = answer.robust()
-                .filter(robust -> robust.choice().settings().equals(best.settings()))
-                .isPresent();
-        if (areTheSame) {
-            return words.of("the best and robust choice", best, answer.best().learned());
-        }
-        List<String> warnings = new ArrayList<>();
-        for (Checked checked : answer.choices()) {
-            warnings.addAll(words.of("the " + checked.name() + " choice", checked.choice(), checked.learned()));
-        }
-        return warnings;
+        return words.of(answer.choices());
+    }
+
+    /** Returns what to try next. */
+    public String nextStep() {
+        String flags = best.settings().stream()
+                .map(one -> "--" + one.variable().toString().replace('_', '-') + " " + Numbers.plain(one.values()[0]))
+                .collect(Collectors.joining(" "));
+        return "Next, see each player's effort: teamwork solve, with the same game and " + flags;
     }
 
     public void print(Format format, Writer out) throws IOException {
         if (format == Format.TABLE) {
-            out.write(WordUtils.wrap(headline(), LINE_WIDTH) + "\n\n" + table() + "\n");
-            for (String note : notes()) {
-                out.write(WordUtils.wrap(note, LINE_WIDTH) + "\n");
+            out.write(Paragraph.of(List.of(question.sentence(), question.setting(), question.rules())) + "\n");
+            out.write(Paragraph.of(List.of(headline())) + "\n" + table() + "\n");
+            out.write(Paragraph.of(List.of(keyToTable())) + "\n" + Paragraph.of(List.of(noteOnRobustness())));
+            for (String note : notesOnRanges()) {
+                out.write(Paragraph.of(List.of(note)));
             }
         } else if (format == Format.CSV) {
             answer.choices().stream().map(DesignRecords::csv).forEach(format.records(out));
@@ -69,82 +74,136 @@ public final class DesignReport {
         for (int parameter = 0; parameter < answer.parameters(); parameter++) {
             figures.add(DesignFigure.of(answer, parameter));
         }
-        Page page = new Page().text(headline());
-        warnings().forEach(warning -> page.text("Warning: " + warning + "."));
-        page.figures(figures).table(table());
-        notes().forEach(page::text);
-        return page.write(folder, "Task design");
+        Page page = new Page()
+                .asked(question.sentence())
+                .asked(question.setting() + " " + question.rules())
+                .found(headline() + " " + whatLearnersReach())
+                .found(noteOnRobustness());
+        notesOnRanges().forEach(page::found);
+        warnings().forEach(warning -> page.attention(StringUtils.capitalize(warning) + "."));
+        Page choices = new Page().table(table()).text(keyToTable()).text(GameWords.meaning(design.goal()));
+        if (figures.size() == 1) {
+            page.beside(figures.get(0), choices);
+        } else {
+            page.figures(figures).append(choices);
+        }
+        return page.write(
+                folder,
+                "The best task for " + (design.teams() == 1 ? "a team" : Numbers.count(design.teams(), "team")));
+    }
+
+    private String goalName() {
+        return (design.teams() == 1 ? "" : "mean ") + goal.name();
     }
 
     private String headline() {
-        String over = design.teams() == 1 ? "" : ", as a mean over " + design.teams() + " teams";
-        String given = answer.byDefault()
-                ? ". Every team must pass, since no --require was given."
-                : ", given " + words.requirements() + ".";
         String failure = best.passRate() < 1 ? " There " + words.whoFails(best) + "." : "";
-        return "Best " + design.goal().toString().replace('_', ' ') + over + ": " + DesignWarnings.settings(best)
-                + given + failure;
+        return "The best choice is "
+                + Words.list(
+                        best.settings().stream().map(DesignReport::withTask).toList()) + ", with a predicted "
+                + goalName() + " of " + GameWords.value(design.goal(), best.value()) + "." + failure;
+    }
+
+    /** Returns a setting, and beside a value of rho its type of task. */
+    private static String withTask(Setting setting) {
+        double value = setting.values()[0];
+        String task = setting.variable().key() == Key.RHO ? " (" + Names.text(TaskType.of(value, true)) + ")" : "";
+        return setting.variable() + " " + Numbers.plain(value) + task;
+    }
+
+    private String whatLearnersReach() {
+        Design.Check learned = answer.best().learned();
+        String passing = GameWords.value(Goal.PASS_RATE, learned.passRate().mean()) + " of their runs pass.";
+        if (design.goal() == Goal.PASS_RATE) {
+            return "When learners try it, " + passing;
+        }
+        return "Learners reach "
+                + GameWords.value(design.goal(), learned.value().mean()) + " on average, and " + passing;
     }
 
     private Table table() {
-        List<String> header = new ArrayList<>(List.of(""));
+        List<String> header = new ArrayList<>(List.of("choice"));
         best.settings().forEach(setting -> header.add(setting.variable().toString()));
-        header.addAll(List.of("predicted " + goal.label(), "learned", "learners who pass (%)"));
+        header.addAll(List.of("predicted " + goal.label(), "learned " + goal.label()));
+        boolean needsPassRate = design.goal() != Goal.PASS_RATE;
+        if (needsPassRate) {
+            header.add("runs that pass (%)");
+        }
         Table table = new Table(header.toArray(String[]::new));
         for (Checked checked : answer.choices()) {
             List<String> row = new ArrayList<>(List.of(checked.name()));
             checked.choice().settings().forEach(setting -> row.add(Numbers.plain(setting.values()[0])));
             row.add(goal.text(checked.choice().value()));
             row.add(goal.text(checked.learned().value()));
-            row.add(Display.of(Goal.PASS_RATE).text(checked.learned().passRate()));
+            if (needsPassRate) {
+                row.add(Display.of(Goal.PASS_RATE).text(checked.learned().passRate()));
+            }
             table.add(row.toArray(String[]::new));
         }
         return table;
     }
 
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>(List.of(noteOnRobustness(), noteOnRuns()));
+    private List<String> notesOnRanges() {
+        List<String> notes = new ArrayList<>();
         for (int parameter = 0; parameter < answer.parameters(); parameter++) {
             String name = answer.name(parameter);
             Design.Curve curve = answer.curves().get(parameter);
             curve.plateau()
-                    .ifPresent(range ->
-                            notes.add("The best lies on a plateau: " + name + " from " + Numbers.brief(range.from())
-                                    + " to " + Numbers.brief(range.to()) + " does as well, to 0.1%."));
+                    .ifPresent(range -> notes.add("Any " + name + " from " + Numbers.brief(range.from()) + " to "
+                            + Numbers.brief(range.to()) + " does as well as the best choice, to within 0.1%."));
             if (curve.atEnd()) {
-                notes.add("The best reaches an end of the range of " + name + ". " + noteOnWiderRange(parameter));
+                notes.add(noteOnEnd(parameter) + noteOnWiderRange(parameter));
             }
         }
         return notes;
     }
 
     private String noteOnRobustness() {
-        String error = "every expertise is off by " + Numbers.plain(answer.uncertainty()) + " either way";
-        return answer.robust()
-                .map(robust -> "Robust is the best that still keeps the requirements if " + error
-                        + "; the " + goal.name() + " is then at worst "
-                        + goal.text(robust.choice().worstValue()) + ".")
-                .orElse("No value still keeps the requirements if " + error + ".");
+        String error =
+                "each player's expertise may be " + Numbers.plain(answer.uncertainty()) + " higher or lower than given";
+        if (answer.robust().isEmpty()) {
+            return "There is no robust choice: if " + error
+                    + " (--uncertainty), no choice that was tried is sure to meet the requirements.";
+        }
+        Choice robust = answer.robust().get().choice();
+        String advice = robust.settings().equals(best.settings())
+                ? "the same choice is best"
+                : "choose " + DesignWarnings.settings(robust);
+        return "If " + error + ", " + advice
+                + ". This robust choice meets the requirements under every such error that was tried, and its "
+                + goalName() + " is " + GameWords.value(design.goal(), robust.worstValue()) + " at worst.";
     }
 
-    private String noteOnRuns() {
+    private String keyToTable() {
         String runs = answer.choices().stream()
                 .map(checked -> Numbers.count(checked.learned().runs(), "run"))
                 .distinct()
                 .collect(Collectors.joining(" and "));
-        return "Learned values are means over " + runs + ", with 95% intervals.";
+        return "Predicted values are those of the equilibrium. Learned values are means over " + runs
+                + " of players who learn by trial and error, with 95% intervals in brackets.";
+    }
+
+    private String noteOnEnd(int parameter) {
+        Range range = Objects.requireNonNull(question.ranges().get(answer.variable(parameter)));
+        double value = best.settings().get(parameter).values()[0];
+        if (value == range.from() || value == range.to()) {
+            return "The best " + answer.name(parameter) + " is at an end of the range. ";
+        }
+        return "An end of the range of " + answer.name(parameter) + " does as well as the best choice. ";
     }
 
     private String noteOnWiderRange(int parameter) {
         Optional<Choice> found = design.betterBeyond(best, parameter);
         if (found.isEmpty()) {
             boolean isRho = answer.isRho(parameter);
-            return "None of a few values tried beyond it keeps the requirements and does better."
-                    + (isRho ? " Values near 0, where the outcome mostly reflects its scale, were passed over." : "");
+            return "A few values outside the range were tried, and none meets the requirements and does better."
+                    + (isRho
+                            ? " Values near 0, where the formula of the outcome inflates or shrinks it, were not among them."
+                            : "");
         }
         Choice better = found.get();
         String failure = better.passRate() < 1 ? ", but " + words.whoFails(better) : "";
-        return "Beyond it, " + DesignWarnings.settings(better) + " is predicted to give " + goal.text(better.value())
-                + failure + ".";
+        return "Outside the range, " + DesignWarnings.settings(better) + " is predicted to give "
+                + GameWords.value(design.goal(), better.value()) + failure + ". Widen --vary to search there.";
     }
 }

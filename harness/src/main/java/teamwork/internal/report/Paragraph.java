@@ -4,13 +4,13 @@ import java.util.List;
 import org.apache.commons.text.WordUtils;
 
 /** Lays sentences out for a terminal. */
-final class Paragraph {
+public final class Paragraph {
     private static final int WIDTH = 100;
 
     private Paragraph() {}
 
     /** Returns the sentences as lines that fit a terminal, with a line break at the end; empty if there are none. */
-    static String of(List<String> sentences) {
+    public static String of(List<String> sentences) {
         return sentences.isEmpty() ? "" : WordUtils.wrap(String.join(" ", sentences), WIDTH, "\n", false) + "\n";
     }
 

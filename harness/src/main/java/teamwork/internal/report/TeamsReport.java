@@ -6,20 +6,16 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.text.WordUtils;
-import teamwork.analysis.Goal;
 import teamwork.analysis.Grouping;
 import teamwork.analysis.Grouping.Split;
-import teamwork.equilibrium.Profile;
-import teamwork.game.Evaluation;
 import teamwork.internal.input.roster.IdColumn;
 import teamwork.internal.input.roster.Roster;
 import teamwork.internal.input.roster.Student;
@@ -34,21 +30,19 @@ public final class TeamsReport {
     public static final String TEAMS = "teams.csv";
     public static final String GROUPS = "groups.csv";
 
-    private static final String CAVEAT =
-            "This is a model's prediction. It has not been validated on real students, and is no judgement of any person.";
-    private static final String OTHER_SPLITS =
-            "In a snake draft, teams take turns to pick the ablest student left, and the order reverses each round."
-                    + " Ability bands put the ablest students in one team, the next ablest in another, and so on.";
+    private static final String BEST = "best split found";
     private static final int RANDOM_SPLITS = 50;
+
+    /** The released names of the splits in the figure's CSV file, in the order of {@link #splits}. */
+    private static final List<String> SPLITS_IN_CSV = List.of("random", "snake", "bands", "these");
 
     private final Roster roster;
     private final List<Student> students;
     private final double[] expertise;
     private final Grouping grouping;
-    private final boolean markGiven;
+    private final TeamsText text;
     private final Split best;
     private final List<int[]> teams;
-    private final List<Split> random;
     private final Map<String, List<Split>> splits = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -56,16 +50,16 @@ public final class TeamsReport {
     public TeamsReport(Roster roster, Grouping grouping, boolean markGiven, long seed, Scheduler scheduler) {
         this.roster = roster;
         this.grouping = grouping;
-        this.markGiven = markGiven;
         students = roster.students();
         expertise = grouping.expertise();
         best = grouping.best(seed, scheduler);
         teams = best.teams();
-        random = grouping.random(RANDOM_SPLITS, seed, scheduler);
+        List<Split> random = grouping.random(RANDOM_SPLITS, seed, scheduler);
+        text = new TeamsText(students, grouping, markGiven, best, random);
         splits.put("random", random);
         splits.put("snake draft", List.of(grouping.snake()));
         splits.put("ability bands", List.of(grouping.bands()));
-        splits.put("these teams", List.of(best));
+        splits.put(BEST, List.of(best));
         warnings.addAll(roster.warnings());
         warnings.addAll(TeamsWarnings.of(
                 grouping, best, splits.values().stream().flatMap(List::stream).toList(), seed, scheduler));
@@ -80,62 +74,32 @@ public final class TeamsReport {
             eachStudent().forEach(format.records(out));
             return;
         }
-        printWrapped(roster.account(), out);
+        for (String sentence : roster.account()) {
+            out.write(Paragraph.of(List.of(Table.printable(sentence))));
+        }
         out.write("\n");
-        printWrapped(List.of(keyToTeams()), out);
-        out.write("\n" + teams() + "\n" + comparison() + "\n");
-        printWrapped(List.of(keyToComparison()), out);
-        printWrapped(method(), out);
-        printWrapped(List.of(CAVEAT), out);
+        out.write(Paragraph.of(List.of(text.question(), text.task())) + "\n");
+        out.write(Paragraph.of(List.of(text.headline(), text.method())) + "\n");
+        out.write(text.teams() + "\n" + text.comparison(splits) + "\n");
+        out.write(Paragraph.of(List.of(TeamsText.KEY_TO_TEAMS, text.keyToInterval(), TeamsText.KEY_TO_COMPARISON)));
+        out.write(Paragraph.of(List.of(TeamsText.CAVEAT)));
     }
 
-    private String keyToTeams() {
-        return "Effort is the share of a student's available time that the model predicts they give to the task."
-                + " A team passes if its outcome, which is what its work produces, reaches the threshold of "
-                + Numbers.plain(grouping.task().evaluation().threshold()) + ". Its grade follows from the outcome.";
-    }
-
-    private static String keyToComparison() {
-        return "A range in brackets is the 95% interval of the random splits' mean. " + OTHER_SPLITS;
-    }
-
-    private static void printWrapped(List<String> sentences, Writer out) throws IOException {
-        for (String sentence : sentences) {
-            out.write(WordUtils.wrap(Table.printable(sentence), 100) + "\n");
-        }
-    }
-
-    /** What was read, and how the teams were found from it. */
+    /** Returns what was read, and how the teams were found from it. */
     public List<String> account() {
-        return Stream.concat(roster.account().stream(), method().stream()).toList();
+        return Stream.concat(roster.account().stream(), Stream.of(text.task(), text.method()))
+                .toList();
     }
 
-    private List<String> method() {
-        List<String> lines = new ArrayList<>();
-        String origin = markGiven ? "." : ", chosen from this class's expertise; --threshold sets another.";
-        lines.add("The task has rho " + Numbers.plain(grouping.task().rho()) + " and threshold "
-                + Numbers.plain(grouping.task().evaluation().threshold()) + origin);
-        if (teams.stream().anyMatch(team -> team.length > grouping.size())) {
-            lines.add("The number of students is odd, so there is one trio and nobody is alone.");
-        }
-        String split = hasSections() ? "split within the sections" : "split";
-        lines.add(
-                best.exact()
-                        ? "Solved exactly: no " + split + " has a higher " + goal() + "."
-                        : "Found by local search, so another " + split + " may have a slightly higher " + goal() + ".");
-        return lines;
+    /** Returns some teams' sizes, as in "1 team of 4 and 2 teams of 3". */
+    public static String inWords(List<Integer> sizes) {
+        return Words.list(sizes.stream()
+                .distinct()
+                .map(members -> Numbers.count(Collections.frequency(sizes, members), "team") + " of " + members)
+                .toList());
     }
 
-    private boolean hasSections() {
-        return !grouping.sections().isEmpty();
-    }
-
-    private String goal() {
-        String name = grouping.goal().toString().replace('_', ' ');
-        return grouping.ofWorstTeam() ? name + " of the worst team" : "mean " + name;
-    }
-
-    /** In the order of the class list. */
+    /** Returns a record for each student, in the order of the class list. */
     private List<Map<String, Object>> eachStudent() {
         Map<Integer, Map<String, Object>> records = new TreeMap<>();
         for (int team = 0; team < teams.size(); team++) {
@@ -146,7 +110,7 @@ public final class TeamsReport {
                 record.put("team", team + 1);
                 record.put("expertise", expertise[members[i]]);
                 record.put("predicted_effort", best.profiles().get(team).efforts()[i]);
-                if (hasSections()) {
+                if (text.hasSections()) {
                     record.put("section", grouping.sections().get(members[i]));
                 }
                 records.put(members[i], record);
@@ -155,51 +119,7 @@ public final class TeamsReport {
         return List.copyOf(records.values());
     }
 
-    private Table teams() {
-        Evaluation grading = grouping.task().evaluation();
-        String outOf =
-                grading.kind() == Evaluation.Kind.LINEAR ? "" : " (out of " + Numbers.plain(grading.maxGrade()) + ")";
-        Table table = new Table(withSection(
-                "section",
-                "team",
-                "name",
-                "expertise",
-                "effort (% of time)",
-                "team's outcome",
-                "team's grade" + outOf));
-        for (int team = 0; team < teams.size(); team++) {
-            Profile profile = best.profiles().get(team);
-            String outcome = Numbers.brief(profile.outcome()) + (profile.passes() ? ", passes" : ", fails");
-            int[] members = teams.get(team);
-            for (int i = 0; i < members.length; i++) {
-                table.add(withSection(
-                        i == 0 && hasSections() ? grouping.sections().get(members[i]) : "",
-                        i == 0 ? Integer.toString(team + 1) : "",
-                        students.get(members[i]).name(),
-                        Numbers.fixed(expertise[members[i]], 2),
-                        Numbers.percent(profile.efforts()[i]),
-                        i == 0 ? outcome : "",
-                        i == 0 ? Numbers.brief(profile.grade()) : ""));
-            }
-        }
-        return table;
-    }
-
-    private String[] withSection(String section, String... cells) {
-        return hasSections() ? ArrayUtils.add(cells, section) : cells;
-    }
-
-    private Table comparison() {
-        Table table = new Table("split", goal() + (grouping.goal().isShare() ? " (%)" : ""), "teams that pass (%)");
-        splits.forEach((name, some) -> table.add(
-                some.size() > 1 ? name + ", mean of " + some.size() : name,
-                some.size() > 1
-                        ? Display.of(grouping.goal()).text(grouping.meanOf(some))
-                        : Display.of(grouping.goal()).text(some.get(0).value()),
-                Numbers.fixed(100 * Grouping.mean(some, Goal.PASS_RATE), 0)));
-        return table;
-    }
-
+    /** Writes the page and the two CSV files into a folder, and returns the page's path. */
     public Path write(Path folder) throws IOException {
         List<Map<String, Object>> each = eachStudent();
         csv(folder.resolve(TEAMS), each);
@@ -209,37 +129,56 @@ public final class TeamsReport {
                         .mapToObj(i ->
                                 group(students.get(i), "Team " + each.get(i).get("team")))
                         .toList());
-        Figure bars = new Figure.Plot(
-                "splits",
-                new Figure.Labels(
-                        "Predicted " + goal(),
-                        "split",
-                        goal() + (grouping.goal().isShare() ? " (%)" : ""),
-                        "Random is the mean of " + random.size() + " splits, with its 95% interval"),
-                List.of(Figure.Series.of(
-                        goal(),
-                        Figure.Style.BARS,
-                        0,
-                        Figure.places(splits.size()),
-                        splits.values().stream().map(grouping::meanOf).toList(),
-                        grouping.goal().isShare() ? 100 : 1)),
-                splits.keySet().stream()
-                        .map(name -> name.replaceAll("snake draft", "snake")
-                                .replace("ability ", "")
-                                .replace(" teams", ""))
-                        .toList());
-        Page page = new Page().text(CAVEAT);
-        account().forEach(page::text);
-        warnings().forEach(warning -> page.text(StringUtils.capitalize(warning) + "."));
-        page.heading("The teams").text(keyToTeams()).table(teams());
+        return page().write(folder, "Teams for a class of " + Numbers.count(students.size()));
+    }
+
+    private Page page() {
+        Page page = new Page()
+                .asked(text.question())
+                .asked(text.task())
+                .found(text.headline() + " " + text.method())
+                .found(TeamsText.CAVEAT);
+        warnings.forEach(warning -> page.attention(StringUtils.capitalize(warning) + "."));
+        page.heading("The teams")
+                .table(text.teams())
+                .text(TeamsText.KEY_TO_TEAMS)
+                .folded("Each student's expertise and predicted effort", new Page().table(text.members()))
+                .heading("Beside other ways to split the class")
+                .beside(figure(), new Page().table(text.comparison(splits)).text(TeamsText.KEY_TO_COMPARISON))
+                .heading("The class list and the files")
+                .list(roster.account())
+                .text("Beside this page, " + TEAMS + " has each student's team and predicted effort, and " + GROUPS
+                        + " has the teams with the list's IDs, to import.");
         if (!roster.importHelp().isEmpty()) {
             page.text(roster.importHelp());
         }
-        return page.heading("Beside other ways to split the class")
-                .figures(List.of(bars))
-                .table(comparison())
-                .text(keyToComparison())
-                .write(folder, "Teams");
+        return page;
+    }
+
+    private Figure figure() {
+        String unit =
+                switch (grouping.goal()) {
+                    case OUTCOME -> " (units of work)";
+                    case GRADE -> text.gradeScale();
+                    case TEAM_EFFORT, LEAST_EFFORT -> " (% of time)";
+                    case PASS_RATE -> " (%)";
+                    case PAYOFF -> "";
+                };
+        Figure.Labels labels = new Figure.Labels(
+                        "Predicted " + text.goal(), "split", text.goalWithUnit(), text.keyToInterval())
+                .shownAs("split", "way to split the class")
+                .shownAs(text.goalWithUnit(), text.goal() + unit)
+                .shownAs("snake", "snake draft")
+                .shownAs("bands", "ability bands")
+                .shownAs("these", BEST);
+        Figure.Series bars = Figure.Series.of(
+                text.goal(),
+                Figure.Style.BARS,
+                0,
+                Figure.places(splits.size()),
+                splits.values().stream().map(grouping::meanOf).toList(),
+                Display.of(grouping.goal()).scale());
+        return new Figure.Plot("splits", labels, List.of(bars), SPLITS_IN_CSV);
     }
 
     /** A student's row in the file that a platform imports. */

@@ -21,19 +21,21 @@ final class TeamsWarnings {
     static List<String> of(Grouping grouping, Split best, List<Split> shown, long seed, Scheduler scheduler) {
         List<String> warnings = new ArrayList<>();
         String mark =
-                "at threshold " + Numbers.plain(grouping.task().evaluation().threshold());
+                "at pass mark " + Numbers.plain(grouping.task().evaluation().threshold());
         double passing = Grouping.mean(shown, Goal.PASS_RATE);
         if (passing == 1) {
-            warnings.add(
-                    mark
-                            + " every team passes, in all the splits shown, so passing tells no split from another; if the real task is harder than that, give a higher --threshold");
+            warnings.add(mark
+                    + " "
+                    + "every team passes, in all the splits that were compared. If the real task is harder than that,"
+                    + " give a higher --threshold");
         } else if (passing == 0) {
-            warnings.add(mark + " every team fails, in all the splits shown"
+            warnings.add(mark + " every team fails, in all the splits that were compared"
                     + remedy(grouping.task().evaluation(), TeamAdvice.easierGrade(grouping, best, seed, scheduler)));
         }
         if (passing > 0) {
             TeamAdvice.teamGivenUp(grouping, best, shown)
-                    .ifPresent(team -> warnings.add("the best mean gives up on team " + (team + 1) + ", which fails. "
+                    .ifPresent(team -> warnings.add("this split gives up on team " + (team + 1)
+                            + ", which fails, to raise the mean over all teams. "
                             + costOfWorst(grouping, best, seed, scheduler)));
         }
         sizes(grouping, best).ifPresent(warnings::add);
@@ -70,13 +72,13 @@ final class TeamsWarnings {
     private static String remedy(Evaluation given, Optional<Evaluation> found) {
         Evaluation easier = found.orElse(null);
         if (easier == null) {
-            return ". No lower threshold that was tried helps: in this task, these teams gain too little from work to reach one";
+            return ". No lower pass mark that was tried helps: in this task, work gains these teams too little";
         }
         String threshold = "--threshold " + Numbers.plain(easier.threshold());
         if (easier.steepness() == given.steepness()) {
-            return "; some teams pass with " + threshold;
+            return ". Some teams pass with " + threshold;
         }
-        return ". No lower threshold that was tried helps, because the grade rises too slowly to repay the work of passing."
+        return ". A lower pass mark alone did not help, because the grade rises too slowly to repay the work of passing."
                 + " Some teams pass with --steepness " + Numbers.plain(easier.steepness()) + " " + threshold;
     }
 

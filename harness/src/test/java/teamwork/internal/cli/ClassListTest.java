@@ -166,7 +166,7 @@ class ClassListTest {
                 Expertise is the column "Quiz (11)" divided by 10 (the maximum in line 2).
                 Rows left out because they are not students: "Points Possible" (line 2), "Test Student" (line 7).
 
-                Effort is\s"""), out);
+                Which split\s"""), out);
     }
 
     @ParameterizedTest

@@ -28,10 +28,10 @@ class DesignAdviceTest {
     @ValueSource(strings = {"table", "csv", "json"})
     void aWinnerThatFailsIsWarnedOfInEveryFormatAndOnThePage(String format) throws IOException {
         Cli result = Cli.run(FAILING, "--format", format, "--out", temp);
-        String warning = "at the best and robust choice (threshold 12), the team is predicted to fail";
+        String warning = "both choices (threshold 12), the team is predicted to fail";
         assertEquals(0, result.status());
-        assertHas(result.err(), "warning: " + warning);
-        assertHas(Files.readString(temp.resolve("report.html")), "Warning: " + warning);
+        assertHas(result.err(), "warning: at " + warning);
+        assertHas(Files.readString(temp.resolve("report.html")), "At " + warning);
         assertFalse(result.out().contains("warning"), result.out());
     }
 
@@ -74,12 +74,14 @@ class DesignAdviceTest {
         Cli result = Cli.run(three, "--require pass_rate>=0.66");
         assertHas(result.out(), "There 1 of the 3 teams is predicted to fail.");
         assertFalse(result.err().contains("add --require"), result.err());
-        Cli.refused("lets any team pass; try another range", PAIR, "--vary threshold=10:12");
+        Cli.refused("allow failure with --require 'pass_rate>=0'", PAIR, "--vary threshold=10:12");
+        assertHas(Cli.ok(PAIR, "--vary threshold=10:12 --require pass_rate>=0"), "the team is predicted to fail");
     }
 
     @Test
     void aWiderRangeIsAdvisedOnlyWhereItDoesBetter() {
-        assertHas(Cli.ok(PAIR, "--vary threshold=1:6"), "Beyond it, threshold 6.05 is predicted to give");
-        assertHas(Cli.ok(PAIR, "--vary threshold=0:6 --maximize payoff"), "None of a few values tried beyond it");
+        assertHas(Cli.ok(PAIR, "--vary threshold=1:6"), "Outside the range, threshold 6.05 is predicted to give");
+        assertHas(
+                Cli.ok(PAIR, "--vary threshold=0:6 --maximize payoff"), "were tried, and none meets the requirements");
     }
 }

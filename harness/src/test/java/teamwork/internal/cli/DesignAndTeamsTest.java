@@ -158,10 +158,10 @@ class DesignAndTeamsTest {
     void aDesignSaysWhatItAssumed() throws IOException {
         String design = "design --expertise 0.5,0.8 --episodes 2000 --vary threshold=1:12";
         assertTrue(Cli.ok(design, "--format json").startsWith("{\"best\":{\"threshold\":9.0},\"value\":9.0"));
-        assertTrue(Cli.ok(design, "--out", temp).contains("Every team must pass")
+        assertTrue(Cli.ok(design, "--out", temp).contains("The team must pass")
                 && Files.exists(temp.resolve("figures/design-threshold.svg")));
         assertTrue(Cli.ok(design, "--require least_effort>=0.2").contains("an end of the range"));
-        Cli.refused("no value in the range keeps outcome>=20", design, "--require outcome>=20");
+        Cli.refused("from 1 to 12 meets outcome>=20", design, "--require outcome>=20");
         Cli.refused("like least_effort>=0.2", design, "--require least_effort");
         Cli.refused("cannot be designed", design, "--vary arms=2:9");
     }

@@ -74,13 +74,13 @@ class TeamsSplitTest {
                 Pattern.compile("every team fails.*ome teams pass with (.*)").matcher(warning);
         assertTrue(advice.find(), warning);
         assertTrue(Cli.ok("teams --size 4", task.replaceFirst(" --threshold.*", ""), advice.group(1), list)
-                .contains(", passes"));
+                .contains("  passes  "));
     }
 
     @Test
     void aMarkIsChosenThatTheAblestPassIfTheAverageCannot() throws IOException {
         assertTrue(Cli.ok("teams --size 3 --rho -10", Lists.csv(temp, "name,score\\A,99\\B,98\\C,97\\D,20\\E,21\\F,22"))
-                .contains(", passes"));
+                .contains("  passes  "));
     }
 
     @Test
@@ -110,7 +110,7 @@ class TeamsSplitTest {
         String task = "teams --size 4 --rho -10 --steepness 4 --threshold 2.4";
         String warning = Cli.run(task, list).err();
         assertTrue(warning.contains("the teams that pass from 3 to 0 of 6"), warning);
-        assertFalse(Cli.ok(task, "--worst", list).contains(", passes"));
+        assertFalse(Cli.ok(task, "--worst", list).contains("  passes  "));
     }
 
     @Test
@@ -118,7 +118,7 @@ class TeamsSplitTest {
         String out =
                 Cli.ok("teams --size 4 --threshold 10", Lists.csv(temp, EIGHT)).replace('\n', ' ');
         for (String words :
-                List.of("team's outcome", "(out of 10)", "threshold of 10", "95% interval", "In a snake draft")) {
+                List.of("team's outcome", "(out of 10)", "pass mark 10", "95% interval", "In a snake draft")) {
             assertTrue(out.contains(words), out);
         }
     }

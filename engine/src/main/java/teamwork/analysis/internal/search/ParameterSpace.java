@@ -46,12 +46,15 @@ public final class ParameterSpace {
     private static void check(Variable variable, Range range) {
         Key key = variable.key();
         if (!Key.ofGame().contains(key) || key.kind() == Key.Kind.CHOICE) {
-            throw new IllegalArgumentException(variable + " is not a number of the game, so it cannot be designed");
+            throw new IllegalArgumentException(
+                    variable
+                            + " cannot be designed; only a number that describes the team or the task can, such as threshold or rho");
         }
         key.parameter().check(range.from());
         key.parameter().check(range.to());
         if (range.from() >= range.to()) {
-            throw new IllegalArgumentException("the range of " + variable + " must rise");
+            throw new IllegalArgumentException(
+                    "the range of " + variable + " must rise, from a lower value to a higher one");
         }
     }
 

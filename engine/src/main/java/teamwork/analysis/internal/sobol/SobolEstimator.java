@@ -51,21 +51,23 @@ public final class SobolEstimator {
      * @param noises the variance of each of those means
      * @throws IllegalArgumentException if a value is missing, or the values do not vary
      */
-    public static Sensitivity estimate(SobolPoints points, double[] values, double[] noises, int replicates) {
+    public static Sensitivity estimate(
+            String name, SobolPoints points, double[] values, double[] noises, int replicates) {
         double mean = StatUtils.mean(values);
         if (Double.isNaN(mean)) {
-            throw new IllegalArgumentException("the quantity has no value at some points");
+            throw new IllegalArgumentException(
+                    name + " has no value at some of the sampled points, so it has no variance to explain");
         }
         double variance = StatUtils.variance(values) - StatUtils.mean(noises);
         if (!(variance > LEAST_VARIANCE * mean * mean)) {
             throw new IllegalArgumentException(
-                    "the quantity does not vary over these ranges, or by no more than the learners' noise");
+                    name + " does not vary over these ranges, or by no more than the learners' noise");
         }
         double[] centred = Arrays.stream(values).map(value -> value - mean).toArray();
         SobolEstimator estimator = new SobolEstimator(points, centred, noises);
         Sums all = estimator.sumOver(IntStream.range(0, points.rows()));
         if (!all.varies()) {
-            throw new IllegalArgumentException("the quantity varies at too few of the points; raise count");
+            throw new IllegalArgumentException(name + " varies at too few of the sampled points; raise count");
         }
         List<Sums> resamples = estimator.resamples();
         List<Interval> first = new ArrayList<>();
