@@ -28,15 +28,14 @@ import teamwork.internal.text.BadInput;
             PageCommand.GOALS,
             "%nExamples:",
             "  teamwork design --expertise 0.5,0.8 --vary threshold=1:12 --maximize outcome",
-            "  teamwork design --expertise 0.5,0.8 --vary threshold=1:12 --require 'least_effort>=0.2' --require 'pass_rate>=1'"
+            "  teamwork design --expertise 0.5,0.8 --vary threshold=1:8 --require 'least_effort>=0.2'"
         })
 final class DesignCommand extends PageCommand {
     @Option(
             names = "--vary",
             required = true,
             paramLabel = "KEY=FROM:TO",
-            description =
-                    "A parameter to choose, and the range to search, such as threshold=1:12. Give it up to three times.")
+            description = "A parameter to choose and its range, such as threshold=1:12. Give it up to three times.")
     private List<String> varied = new ArrayList<>();
 
     @Option(
