@@ -17,17 +17,20 @@ import teamwork.internal.report.MapReport;
 import teamwork.internal.report.Names;
 import teamwork.internal.report.Report;
 import teamwork.internal.report.Trends;
+import teamwork.internal.results.PageFiles;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
 
 /** Writes the page of a results folder. */
 @Command(
         name = "report",
-        description = "Write DIR/report.html, with each figure also in DIR/figures as SVG and CSV.",
+        description =
+                "Write a page of findings and figures, DIR/report.html. Each figure is also saved in DIR/figures, as SVG and as CSV.",
         footer = {
             "%nExamples:",
             "  teamwork report results",
             "  teamwork report results --x threshold --by rho --y outcome,effort",
+            "  teamwork report results --x mean_expertise --by expertise_range --where settled=true",
             "  teamwork report results --map regime --where rho=1"
         })
 final class ReportCommand implements Subcommand {
@@ -37,21 +40,24 @@ final class ReportCommand implements Subcommand {
     @Option(
             names = "--x",
             paramLabel = "KEY",
-            description = "What the first figures plot against. Default: what varies most.")
+            description =
+                    "The parameter along the x axis, or mean_expertise or expertise_range. Default: the parameter with most values.")
     private @Nullable String across;
 
     @Option(
             names = "--by",
             split = ",",
             paramLabel = "KEY",
-            description = "What gets a line for each value; a second key gets panels.")
+            description =
+                    "Draw a line for each value of this parameter, or of a result with few values such as regime. A second key gets a figure for each of its values.")
     private List<String> by = new ArrayList<>();
 
     @Option(
             names = "--y",
             split = ",",
             paramLabel = "COLUMN",
-            description = "What they plot. Default: outcome,team_effort,pass_rate.")
+            description =
+                    "The columns to draw, a figure each. Default: outcome,team_effort,pass_rate, or the predicted ones if nothing was trained.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -68,10 +74,19 @@ final class ReportCommand implements Subcommand {
     @Override
     public void run(Console console) throws IOException {
         Results results = where.applyTo(folder.open(console), console);
+        boolean replacesFigures = PageFiles.showOtherRowsThan(results);
         if (mapped != null) {
             writeMap(mapped, results, console);
-            return;
+        } else {
+            writePage(results, console);
         }
+        if (replacesFigures) {
+            console.err.println(
+                    "The earlier figures showed other " + results.plan().rowName() + "s, and are now removed.");
+        }
+    }
+
+    private void writePage(Results results, Console console) throws IOException {
         List<Factor> x = Stream.ofNullable(across)
                 .map(name -> Names.factor(results, name, "--x"))
                 .toList();

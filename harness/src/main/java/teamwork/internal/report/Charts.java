@@ -30,10 +30,10 @@ final class Charts {
 
     /** Returns the file of a figure that belongs to no group. */
     static String svg(Figure figure) {
-        return file(figure.labels(), chartOf(figure, List.of(figure)));
+        return file(figure.labels(), chartOf(figure, List.of(figure)), "");
     }
 
-    static String file(Figure.Labels labels, Chart chart) {
+    static String file(Figure.Labels labels, Chart chart, String setting) {
         Svg svg = new Svg();
         List<String> title = Lettering.wrap(labels.title(), TEXT_WIDTH / TITLE_WIDENING);
         svg.lines(title, Svg.WIDTH / 2.0, Svg.MARGIN, "middle")
@@ -41,7 +41,8 @@ final class Charts {
         double axesEnd = chart.draw(svg, Svg.MARGIN + title.size() * Svg.LINE_HEIGHT + 2);
         double legendEnd = chart.legend().draw(svg, axesEnd);
 
-        List<String> note = Lettering.wrap(labels.note(), TEXT_WIDTH * Svg.TEXT_SIZE / Svg.SMALLEST_TEXT_SIZE);
+        List<String> note =
+                Lettering.wrap(labels.note() + " " + setting, TEXT_WIDTH * Svg.TEXT_SIZE / Svg.SMALLEST_TEXT_SIZE);
         svg.lines(note, Svg.MARGIN, legendEnd + 3, "start")
                 .forEach(line -> line.with("font-size", Svg.SMALLEST_TEXT_SIZE).with("fill", "#444"));
         return svg.asFile(legendEnd + note.size() * Svg.LINE_HEIGHT + Svg.MARGIN, description(labels));

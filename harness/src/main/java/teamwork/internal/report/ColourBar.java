@@ -83,8 +83,8 @@ final class ColourBar implements Legend {
         if (!lines.isEmpty()) {
             svg.path("hatching", lines)
                     .with("stroke", "#5a2d00")
-                    .with("stroke-opacity", "0.35")
-                    .with("stroke-width", 0.6)
+                    .with("stroke-opacity", "0.6")
+                    .with("stroke-width", 0.7)
                     .with("pointer-events", "none");
         }
     }

@@ -57,6 +57,11 @@ public interface Figure {
             return wording.getOrDefault(name, name);
         }
 
+        /** Returns the words for a level of an axis. Where two axes have a level of one name, "rho 1" names that of the axis rho. */
+        String shownLevel(String axis, String level) {
+            return wording.getOrDefault(axis + " " + level, shown(level));
+        }
+
         /** Returns a value after the name of its axis, without the unit: "pass mark 5". */
         String reading(String axis, String value) {
             return StringUtils.substringBefore(shown(axis), " (") + " " + value;

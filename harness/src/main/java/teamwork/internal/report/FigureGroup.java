@@ -74,11 +74,11 @@ final class FigureGroup {
         return rows.stream().flatMap(List::stream).toList();
     }
 
-    /** Hands over the name and the content of each figure's two files. */
-    void forEachFile(BiConsumer<String, Io.Sink<Writer>> files) {
+    /** Hands over the name and the content of each figure's two files. The drawing says {@code setting} after its note. */
+    void forEachFile(String setting, BiConsumer<String, Io.Sink<Writer>> files) {
         for (Drawn drawn : all()) {
             files.accept(drawn.figure.id() + ".csv", out -> writeCsv(drawn.figure, out));
-            String svg = Charts.file(drawn.figure.labels(), drawn.chart);
+            String svg = Charts.file(drawn.figure.labels(), drawn.chart, setting);
             files.accept(drawn.figure.id() + ".svg", out -> out.write(svg));
         }
     }
@@ -97,10 +97,10 @@ final class FigureGroup {
         return html.append(noteHtml() + "</div>\n").toString();
     }
 
-    /** Returns the group's only figure, and next to it its legend, its note and some more of the page. */
+    /** Returns the group's only figure, and next to it some more of the page, under the figure's legend and note. */
     String htmlBeside(String side) {
-        return "<div class=\"figures beside\">\n" + figure(all().get(0)) + "<div class=\"side\">" + legendHtml()
-                + noteHtml() + side + "</div></div>\n";
+        return "<div class=\"figures beside\">\n" + figure(all().get(0)) + "<div class=\"side\"><div class=\"key\">"
+                + legendHtml() + noteHtml() + "</div>\n" + side + "</div></div>\n";
     }
 
     private String legendHtml() {
@@ -141,6 +141,6 @@ final class FigureGroup {
         String path = PageFiles.FIGURES + "/" + name;
         String numbers = embeddedCsv(drawn.figure).orElse(path + ".csv");
         return "<p class=\"files\"><a href=\"" + path + ".svg\">" + path + ".svg</a> · <a download=\"" + name
-                + ".csv\" href=\"" + numbers + "\">save as CSV</a></p>";
+                + ".csv\" href=\"" + numbers + "\">CSV</a></p>";
     }
 }

@@ -1,6 +1,7 @@
 package teamwork.internal.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Draws a figure's axes, and gives the place in pixels of a point within them. */
 final class Frame {
@@ -18,7 +19,7 @@ final class Frame {
     private static final int RIGHT_MARGIN = 10;
     private static final int TICK_LENGTH = 4;
     private static final int LABEL_GAP = 6;
-    private static final int WIDEST_LABEL = 120;
+    private static final int WIDEST_LABEL = 126;
     private static final int MOST_LABEL_LINES = 3;
     private static final String AXIS_COLOUR = "#555";
     private static final String GRID_COLOUR = "#e6e6e6";
@@ -45,7 +46,7 @@ final class Frame {
         this.inset = inset;
         top = start + HEADROOM;
         bottom = top + height;
-        List<String> yName = Lettering.wrap(labels.shown(labels.y()) + yAxis.scale().remark, height + HEADROOM);
+        List<String> yName = wrapName(labels.shown(labels.y()) + yAxis.scale().remark, height + HEADROOM);
         left = Svg.MARGIN + yName.size() * Svg.LINE_HEIGHT + widestLabel(yAxis) + LABEL_GAP + 2;
         right = Svg.WIDTH - Math.max(RIGHT_MARGIN, overhang(xAxis) - inset + 2);
 
@@ -59,7 +60,7 @@ final class Frame {
         }
         double middle = (left + right) / 2;
         List<String> xName =
-                Lettering.wrap(labels.shown(labels.x()) + xAxis.scale().remark, 2 * (Svg.WIDTH - middle) - Svg.MARGIN);
+                wrapName(labels.shown(labels.x()) + xAxis.scale().remark, 2 * (Svg.WIDTH - middle) - Svg.MARGIN);
         svg.lines(xName, middle, labelsEnd + 2, "middle");
         end = labelsEnd + xName.size() * Svg.LINE_HEIGHT + 4;
     }
@@ -76,6 +77,17 @@ final class Frame {
     /** Returns a frame like {@link #ofTiles}, but about square. */
     static Frame ofMap(Svg svg, double top, Figure.Labels labels, Ticks xAxis, Ticks yAxis) {
         return new Frame(svg, top, labels, xAxis, yAxis, 0, MAP_HEIGHT);
+    }
+
+    /** A name that is too long for one line has its unit on the next. */
+    private static List<String> wrapName(String name, double width) {
+        int unit = name.indexOf(" (");
+        if (unit < 0 || Lettering.width(name) <= width) {
+            return Lettering.wrap(name, width);
+        }
+        return Stream.of(name.substring(0, unit), name.substring(unit))
+                .flatMap(part -> Lettering.wrap(part, width).stream())
+                .toList();
     }
 
     private static double widestLabel(Ticks axis) {

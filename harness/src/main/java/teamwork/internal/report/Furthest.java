@@ -24,16 +24,23 @@ final class Furthest {
 
     static void write(Results results, Page page) {
         Table table = new Table(
-                "game", "parameters", "runs", "learned effort %", "nearest equilibrium %", "gap, points", "regret %");
+                "game",
+                "parameters",
+                "runs",
+                "learned efforts (%)",
+                "nearest equilibrium (%)",
+                "gap (points)",
+                "regret (%)");
         for (Replicates game : furthestGames(results)) {
             addGame(game, results.plan().study().describe(game.first()), table);
         }
-        page.heading("The games furthest from equilibrium")
+        Page part = new Page()
                 .text(
                         "A game has a row for each equilibrium that its runs ended nearest to, with the means over those runs."
                                 + " The gap is how far the efforts lie from that equilibrium, and the regret is what that costs."
                                 + " The two can disagree, since the arms have equilibria of their own.")
                 .table(table);
+        page.folded("Show the games that ended furthest from equilibrium", part);
     }
 
     private static List<Replicates> furthestGames(Results results) {

@@ -41,8 +41,10 @@ final class HeatMapChart implements Chart {
 
     @Override
     public double draw(Svg svg, double top) {
-        Ticks xs = Ticks.named(map.xs().stream().map(labels::shown).toList());
-        Ticks ys = Ticks.named(map.ys().stream().map(labels::shown).toList());
+        Ticks xs = Ticks.named(
+                map.xs().stream().map(x -> labels.shownLevel(labels.x(), x)).toList());
+        Ticks ys = Ticks.named(
+                map.ys().stream().map(y -> labels.shownLevel(labels.y(), y)).toList());
         Frame frame = Frame.ofTiles(svg, top, labels, xs, ys);
         double width = frame.x(1) - frame.x(0);
         double height = frame.y(0) - frame.y(1);
@@ -71,13 +73,23 @@ final class HeatMapChart implements Chart {
                             .with("pointer-events", "none");
                 }
                 if (colours.isHatched(value)) {
-                    hatching.append(ColourBar.hatching(left, upper, width, height));
+                    hatching.append(hatching(left, upper, width, height, hasRoomForNumbers));
                 }
             }
         }
         ColourBar.drawHatching(svg, hatching.toString());
         frame.outline();
         return frame.end;
+    }
+
+    /** A tile with a number is hatched above and below it. */
+    private static String hatching(double left, double top, double width, double height, boolean hasNumber) {
+        if (!hasNumber) {
+            return ColourBar.hatching(left, top, width, height);
+        }
+        double strip = (height - Svg.TEXT_SIZE) / 2;
+        return ColourBar.hatching(left, top, width, strip)
+                + ColourBar.hatching(left, top + height - strip, width, strip);
     }
 
     private static String number(double value) {

@@ -1,7 +1,8 @@
 package teamwork.internal.report;
 
-import static teamwork.experiment.StandardColumns.EFFORT;
 import static teamwork.experiment.StandardColumns.OUTCOME;
+import static teamwork.experiment.StandardColumns.PREDICTED_EFFORT;
+import static teamwork.experiment.StandardColumns.PREDICTED_OUTCOME;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ import teamwork.analysis.Variation;
 import teamwork.experiment.Key;
 import teamwork.internal.results.Results;
 
-/** Heat maps of the outcome less the threshold over two factors, with a panel for each combination of up to two others. */
+/** Heat maps of the outcome less the pass mark over two factors, with a panel for each combination of up to two others. */
 final class OutcomeMaps {
     private static final int AXES = 2;
     private static final int MOST_FACTORS = 4;
@@ -25,32 +26,45 @@ final class OutcomeMaps {
     private static final int FEWEST_GAMES = 4;
 
     private final List<Factor> factors;
-    private final String averagedOver;
+    private final String outcome;
+    private final String note;
     private final List<Summary.Condition> conditions;
 
     private OutcomeMaps(Results results, List<Variation> ranked, long games) {
         factors = axesAndPanels(ranked, games);
-        averagedOver = SummaryNotes.averagedOver(
-                factors, ranked.stream().map(Variation::factor).toList());
-        Summary summary = Summary.by(factors).of(OUTCOME.name(), Key.THRESHOLD.toString());
+        boolean isTrained = results.plan().isTrained();
+        Summary summary =
+                Summary.by(factors).of((isTrained ? OUTCOME : PREDICTED_OUTCOME).name(), Key.THRESHOLD.toString());
         results.run(summary);
         conditions = summary.conditions();
+        outcome = isTrained ? "learned outcome" : "predicted outcome";
+        String others = conditions.stream().anyMatch(one -> one.games() > 1) ? Words.others(factors, ranked) : "";
+        note = (isTrained ? "Each tile is a mean over runs. " : "") + "Hatched tiles lie below the pass mark."
+                + (others.isEmpty() ? "" : " Averaged over " + others + ".");
     }
 
     static void write(Results results, List<Variation> varied, long games, Page page) {
         List<Variation> ranked = rankedAsAxes(results, varied);
-        if (ranked.size() >= AXES && games >= FEWEST_GAMES) {
-            page.heading("Outcome minus threshold")
-                    .text(
-                            "The learned outcome less the pass mark, as a mean over replicates. Blue is above the mark and"
-                                    + " orange below. Blank cells are not in the study.")
-                    .figures(new OutcomeMaps(results, ranked, games).figures());
+        if (ranked.size() < AXES || games < FEWEST_GAMES) {
+            return;
+        }
+        OutcomeMaps maps = new OutcomeMaps(results, ranked, games);
+        page.heading("Where teams pass");
+        Page words = new Page()
+                .text("The colour is the " + maps.outcome
+                        + " less the pass mark. Blue teams are above the mark, and orange"
+                        + " teams below it. A blank tile has no game in these results.");
+        List<Figure> figures = maps.figures();
+        if (figures.size() == 1) {
+            page.beside(figures.get(0), words);
+        } else {
+            page.append(words).figures(figures);
         }
     }
 
     /** Single players' expertise makes the best axes, and then whatever has most levels. Pairs are split into their two players. */
     private static List<Variation> rankedAsAxes(Results results, List<Variation> varied) {
-        boolean arePairs = results.row(0).width(EFFORT.name()) == 2;
+        boolean arePairs = results.row(0).width(PREDICTED_EFFORT.name()) == 2;
         List<Variation> ranked = new ArrayList<>();
         for (Variation variation : varied) {
             if (arePairs && Names.is(variation.factor(), Key.EXPERTISE) && !variation.isNumeric()) {
@@ -90,8 +104,7 @@ final class OutcomeMaps {
     }
 
     private List<Figure> figures() {
-        Map<List<Level>, List<Summary.Condition>> panels =
-                new TreeMap<>((one, other) -> Arrays.compare(one.toArray(Level[]::new), other.toArray(Level[]::new)));
+        Map<List<Level>, List<Summary.Condition>> panels = new TreeMap<>(Level::compareInTurn);
         for (Summary.Condition condition : conditions) {
             List<Level> panel = condition.levels().subList(AXES, factors.size());
             panels.computeIfAbsent(panel, unused -> new ArrayList<>()).add(condition);
@@ -113,18 +126,34 @@ final class OutcomeMaps {
             double threshold = condition.intervals().get(1).mean();
             margins[x][y] = outcome - threshold;
         }
-        StringJoiner title = new StringJoiner(", ").add("Outcome − threshold");
-        for (int i = 0; i < panel.size(); i++) {
-            title.add(factors.get(AXES + i) + " " + Names.text(panel.get(i)));
-        }
-        String note = averagedOver.isEmpty() ? "" : "Averaged over " + averagedOver;
         return new Figure.HeatMap(
                 id,
-                new Figure.Labels(title.toString(), axisName(0), axisName(1), note),
-                xs.stream().map(Names::text).toList(),
-                ys.stream().map(Names::text).toList(),
+                labels(panel),
+                xs.stream().map(Words::inFiles).toList(),
+                ys.stream().map(Words::inFiles).toList(),
                 margins,
                 0);
+    }
+
+    private Figure.Labels labels(List<Level> panel) {
+        StringJoiner title = new StringJoiner(", ").setEmptyValue("Outcome less pass mark");
+        for (int i = 0; i < panel.size(); i++) {
+            title.add(Words.level(factors.get(AXES + i), panel.get(i)));
+        }
+        Figure.Labels labels = new Figure.Labels(title.toString(), axisName(0), axisName(1), note)
+                .shownAs(Figure.HeatMap.VALUE, outcome + " less pass mark (units of work)");
+        for (int axis = 0; axis < AXES; axis++) {
+            // The y axis has room to name each task, and so has an x axis of few levels.
+            boolean namesTasks = Names.is(factors.get(axis), Key.RHO)
+                    && !factors.get(axis).isBinned()
+                    && (axis == 1 || levelsOn(axis).size() <= Ticks.MOST_TASKS_NAMED);
+            labels = labels.shownAs(axisName(axis), namesTasks ? "rho (type of task)" : Words.axis(factors.get(axis)));
+            for (Level level : levelsOn(axis)) {
+                String words = namesTasks ? Words.withTask(level.number()) : Words.value(level);
+                labels = labels.shownAs(axisName(axis) + " " + Words.inFiles(level), words);
+            }
+        }
+        return labels;
     }
 
     /** Every panel shows all the levels of an axis, so that the panels can be compared. */

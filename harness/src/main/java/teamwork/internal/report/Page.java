@@ -41,7 +41,7 @@ public final class Page {
     /** With more rows than this, a table that may be folded is folded. */
     private static final int FEW_ROWS = 10;
 
-    // The paragraphs of the block with which the page opens.
+    // The paragraphs of the block with which the page opens, as HTML.
     private final Set<String> asked = new LinkedHashSet<>();
     private final Set<String> found = new LinkedHashSet<>();
     private final Set<String> attention = new LinkedHashSet<>();
@@ -49,24 +49,36 @@ public final class Page {
     private final List<String> headings = new ArrayList<>();
     private final StringBuilder body = new StringBuilder();
 
-    /** The content of each figure's files, by file name. */
-    private final Map<String, Io.Sink<Writer>> figureFiles = new LinkedHashMap<>();
+    private final List<FigureGroup> groups = new ArrayList<>();
+
+    /** What each saved figure says after its own note. On the page, the opening block says it. */
+    private String setting = "";
 
     /** Adds a paragraph to "What was asked", with which the page opens. */
     public Page asked(String text) {
-        asked.add(text);
+        asked.add(tagged("p", text));
         return this;
     }
 
     /** Adds a paragraph to "What was found", with which the page opens. */
     public Page found(String text) {
-        found.add(text);
+        return found(text, List.of());
+    }
+
+    /** Adds a paragraph to "What was found", and under it a list. */
+    public Page found(String text, List<String> items) {
+        found.add(tagged("p", text) + (items.isEmpty() ? "" : new Page().list(items).body));
         return this;
     }
 
     /** Adds a paragraph to "Needs attention", which follows what was found. The same text stands there only once. */
     public Page attention(String text) {
-        attention.add(text);
+        return attention(text, "");
+    }
+
+    /** Adds a paragraph to "Needs attention", and under it the command that deals with it, unless that is empty. */
+    public Page attention(String text, String command) {
+        attention.add(tagged("p", text) + (command.isEmpty() ? "" : tagged("pre", command)));
         return this;
     }
 
@@ -181,7 +193,7 @@ public final class Page {
     /** Adds figures that belong together, in the given rows. */
     public Page figureRows(List<? extends List<? extends Figure>> rows) {
         FigureGroup group = new FigureGroup(rows);
-        group.forEachFile(this::addFile);
+        groups.add(group);
         body.append(group.html());
         return this;
     }
@@ -189,15 +201,28 @@ public final class Page {
     /** Adds one figure, with text or a table next to it. */
     public Page beside(Figure figure, Page side) {
         FigureGroup group = new FigureGroup(List.of(List.of(figure)));
-        group.forEachFile(this::addFile);
+        groups.add(group);
         body.append(group.htmlBeside(side.body.toString()));
         return takeAllButBodyOf(side);
     }
 
-    private void addFile(String name, Io.Sink<Writer> content) {
-        if (figureFiles.putIfAbsent(name, content) != null) {
-            throw new IllegalStateException("two figures are saved as " + name);
+    /** Has each saved figure say what it is a figure of, such as the team, since it is read without the page. */
+    public Page inEachSavedFigure(String text) {
+        setting = text;
+        return this;
+    }
+
+    /** Returns what writes each file of the figures, by its name. */
+    private Map<String, Io.Sink<Writer>> figureFiles() {
+        Map<String, Io.Sink<Writer>> files = new LinkedHashMap<>();
+        for (FigureGroup group : groups) {
+            group.forEachFile(setting, (name, content) -> {
+                if (files.putIfAbsent(name, content) != null) {
+                    throw new IllegalStateException("two figures are saved as " + name);
+                }
+            });
         }
+        return files;
     }
 
     public Page append(Page more) {
@@ -210,18 +235,18 @@ public final class Page {
         found.addAll(more.found);
         attention.addAll(more.attention);
         headings.addAll(more.headings);
-        more.figureFiles.forEach(this::addFile);
+        groups.addAll(more.groups);
         return this;
     }
 
     /** Writes the page and its figures into a folder, in place of any earlier ones, and returns the page's path. */
     public Path write(Path folder, String title) throws IOException {
-        return PageFiles.in(folder).write(html(title), figureFiles, PageFiles.ONE_ANSWER);
+        return PageFiles.in(folder).write(html(title), figureFiles(), PageFiles.ONE_ANSWER);
     }
 
     /** Writes the page into the folder of the results that it shows. Earlier figures of the same results stay. */
     public Path write(Results results, String title) throws IOException {
-        return PageFiles.in(results.folder()).write(html(title), figureFiles, PageFiles.subjectOf(results.manifest()));
+        return PageFiles.in(results.folder()).write(html(title), figureFiles(), PageFiles.subjectOf(results));
     }
 
     private String html(String title) {
@@ -241,9 +266,7 @@ public final class Page {
             return "";
         }
         String start = "<section class=\"" + className + "\">" + tagged("h2", heading) + "\n";
-        return paragraphs.stream()
-                .map(text -> tagged("p", text))
-                .collect(Collectors.joining("\n", start, "</section>\n"));
+        return paragraphs.stream().collect(Collectors.joining("\n", start, "</section>\n"));
     }
 
     private String contents() {

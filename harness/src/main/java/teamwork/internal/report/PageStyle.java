@@ -14,12 +14,14 @@ final class PageStyle {
             p, li, h1, h2, h3, h4, summary { overflow-wrap: anywhere; }
             a { color: #0b5c99; }
 
-            .lead { display: flex; flex-wrap: wrap; gap: 12px; }
+            .lead { display: flex; flex-wrap: wrap; gap: 12px; font-size: 15px; }
             .lead section { flex: 1 1 22em; min-width: 0; padding: .6em 1em; background: #f4f6f8; border-left: 4px solid #8795a1; }
             .lead .found { flex-grow: 3; background: #eef5fb; border-color: #0072b2; }
             .lead .attention { flex-basis: 100%; background: #fff7e8; border-color: #e69f00; }
             .lead h2 { font-size: 1.05em; margin: 0; border: 0; }
             .lead p { max-width: none; margin: .4em 0; }
+            .lead ul { margin: -.3em 0 .4em; padding-left: 1.5em; }
+            .lead pre { margin: -.2em 0 .6em 1em; font-size: .9em; white-space: pre-wrap; overflow-wrap: anywhere; }
             nav ul { display: flex; flex-wrap: wrap; gap: .2em 1.6em; max-width: none; margin: 1em 0; padding: 0; list-style: none; font-size: 15px; }
             details { margin: .6em 0; }
             summary { cursor: pointer; color: #0b5c99; }
@@ -71,18 +73,22 @@ final class PageStyle {
             .note { max-width: none; margin: .2em 0; font-size: 14px; color: #444; }
             .files { max-width: none; margin: 0; font-size: 12px; text-align: center; }
             .files, .files a { color: #666; }
-            .side { min-width: 0; align-self: center; }
+            .side { min-width: 0; }
+            .key:not(:empty) { margin-bottom: 1em; }
 
             @media (max-width: 600px) { body { font-size: 15px; } table { font-size: 13px; } th, td { padding: .25em .4em; } }
             @media (min-width: 720px) {
               .of-2, .of-4, .beside { grid-template-columns: repeat(2, minmax(0, 1fr)); }
-              .side > .legend { justify-content: start; }
-              .side > .colour-bar { margin-left: 0; }
+              .key > .legend { justify-content: start; }
+              .key > .colour-bar { margin-left: 0; }
+              .side { padding-top: 1.6em; }
             }
             @media (min-width: 980px) { .of-3 { grid-template-columns: repeat(3, minmax(0, 1fr)); } }
             @media (min-width: 1200px) {
               .of-4 { grid-template-columns: repeat(4, minmax(0, 1fr)); column-gap: 8px; }
-              .of-2 .panel, .beside > figure .panel { font-size: 9px; }
+              .of-2 .panel { font-size: 9px; }
+              .beside { grid-template-columns: minmax(0, 5fr) minmax(0, 7fr); column-gap: 40px; }
+              .beside > figure .panel { font-size: 10.5px; }
             }
             """;
 

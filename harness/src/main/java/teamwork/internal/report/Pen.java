@@ -13,16 +13,17 @@ import teamwork.internal.report.Figure.Style;
  * @param hasMarks whether it has marks. A line has them, whatever its style, if only colour would tell it from another
  */
 record Pen(Style style, int index, boolean hasMarks) implements Entries.Sample {
-    /** Okabe and Ito's palette, which the colour-blind can tell apart, with a darker yellow. */
+    /** The hues of Okabe and Ito, which the colour-blind can tell apart. The first three are dark, light and in between. */
     private static final List<String> PALETTE =
-            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000001", "#8c7a00");
+            List.of("#0b4f8a", "#ee9a1c", "#12946c", "#cc79a7", "#c84f00", "#56b4e9", "#000001", "#8c7a00");
 
-    // Each marker is a path that starts from the point it marks.
-    private static final String CIRCLE = "m-2.8 0a2.8 2.8 0 1 0 5.6 0a2.8 2.8 0 1 0-5.6 0";
-    private static final String SQUARE = "m-2.5-2.5h5v5h-5z";
-    private static final String TRIANGLE = "m0-3.6l3.3 6h-6.6z";
-    private static final String DIAMOND = "m0-3.6l3.2 3.6l-3.2 3.6l-3.2-3.6z";
-    private static final String FUNNEL = "m0 3.6l3.3-6h-6.6z";
+    // Each marker is a path that starts from the point it marks. The circle is wide enough to show from under the
+    // others.
+    private static final String CIRCLE = "m-3.3 0a3.3 3.3 0 1 0 6.6 0a3.3 3.3 0 1 0-6.6 0";
+    private static final String SQUARE = "m-2.4-2.4h4.8v4.8h-4.8z";
+    private static final String TRIANGLE = "m0-4l3.7 6.5h-7.4z";
+    private static final String DIAMOND = "m0-4l3.4 4l-3.4 4l-3.4-4z";
+    private static final String FUNNEL = "m0 4l3.7-6.5h-7.4z";
     private static final String PLUS = "m-1-3.5h2v2.5h2.5v2h-2.5v2.5h-2v-2.5h-2.5v-2h2.5z";
     private static final String HOURGLASS = "m-3-3h6l-6 6h6z";
     private static final String ARROW = "m3.6 0l-6 3.3v-6.6z";
@@ -32,7 +33,7 @@ record Pen(Style style, int index, boolean hasMarks) implements Entries.Sample {
     private static final String BAR_SAMPLE = "m-8-4.5h16v9h-16z";
 
     /** Neighbouring bars are dark, pale and in between. */
-    private static final List<String> BAR_OPACITIES = List.of("0.9", "0.25", "0.6");
+    private static final List<String> BAR_OPACITIES = List.of("0.65", "0.25", "0.45");
 
     static Pen grey(Style style) {
         return new Pen(style, Series.GREY, style.hasMarks());

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teamwork.internal.report.Figure.Plot;
 import teamwork.internal.report.Figure.Series;
@@ -54,7 +55,7 @@ final class PlotChart implements Chart {
         return plot.hasRhoAxis() ? Ticks.acrossRho(places) : Ticks.across(places);
     }
 
-    /** The axis takes in 0 if there are bars, or if the values reach more than halfway down to it. */
+    /** The axis takes in 0 if there are bars, or if the values reach halfway down to it. */
     private static Ticks yAxis(List<Series> all) {
         DoubleSummaryStatistics range = all.stream()
                 .flatMap(series -> Stream.of(series.y(), series.low(), series.high()))
@@ -62,7 +63,7 @@ final class PlotChart implements Chart {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         boolean hasBars = all.stream().anyMatch(series -> series.style() == Style.BARS);
-        boolean fromZero = hasBars || range.getMin() < range.getMax() / 2;
+        boolean fromZero = hasBars || range.getMin() <= range.getMax() / 2;
         return Ticks.covering(fromZero ? Math.min(range.getMin(), 0) : range.getMin(), range.getMax());
     }
 
@@ -100,6 +101,10 @@ final class PlotChart implements Chart {
         Map<String, Pen> pens = new LinkedHashMap<>();
         Map<String, Pen> variants = new LinkedHashMap<>();
         for (Series series : plot.series()) {
+            if (IntStream.range(0, series.size()).noneMatch(series::hasPoint) && series.style() == Style.DASHED) {
+                // A line to compare with, such as a regression, is not named where there is none.
+                continue;
+            }
             if (series.variant().isEmpty()) {
                 pens.put(series.name(), pen(series));
             } else {

@@ -1,99 +1,131 @@
 package teamwork.internal.report;
 
+import static teamwork.experiment.StandardColumns.PASSED;
+import static teamwork.experiment.StandardColumns.PREDICTED_PASSED;
+import static teamwork.experiment.StandardColumns.PREDICTED_WORKER_EFFORT;
+import static teamwork.experiment.StandardColumns.TRACE_EPISODE;
+import static teamwork.experiment.StandardColumns.WORKER_EFFORT;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.StringJoiner;
-import org.apache.commons.lang3.StringUtils;
+import java.util.Map;
+import java.util.Optional;
 import teamwork.analysis.Diagnosis;
+import teamwork.analysis.Quantity;
 import teamwork.analysis.Variation;
-import teamwork.analysis.internal.statistics.EquilibriumChoices;
-import teamwork.internal.input.Definition;
-import teamwork.internal.results.Manifest;
 import teamwork.internal.results.Results;
-import teamwork.internal.results.Shard;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
-import teamwork.internal.text.Table;
 
-/** The page of one results folder. It reads the rows a few times over, and never holds them. */
+/**
+ * The page of one results folder. Each part adds its own section, and its own sentence to "What was found". The parts read the rows
+ * a few times over, and never hold them.
+ */
 public final class Report {
-    private static final int LONGEST_VALUE = 400;
+    private final Results results;
+    private final Trends.Request request;
+    private final List<Variation> varied;
+    private final Diagnosis diagnosis = new Diagnosis();
+    private final Page page = new Page();
 
-    private Report() {}
+    private Report(Results results, Trends.Request request) {
+        this.results = results;
+        this.request = request;
+        varied = Variation.find(results, results.plan().study().varied());
+        results.run(diagnosis);
+    }
 
     public static Path write(Results results, Trends.Request request) throws IOException {
-        if (results.manifest().rows() == 0) {
-            throw new BadInput(results.folder(), "holds no runs yet");
+        if (results.rows() == 0) {
+            throw results.manifest().rows() == 0
+                    ? new BadInput(results.folder(), "holds no runs yet")
+                    : new BadInput("--where", "keeps nothing, so there is nothing to draw");
         }
-        Page page = new Page();
-        Diagnosis diagnosis = new Diagnosis();
-        results.run(diagnosis);
-        Remarks remarks = new Remarks(results, diagnosis);
-        List<Variation> varied = Variation.find(results, results.plan().study().varied());
-        long games = diagnosis.games();
-        page.text(contents(results, games));
-        remarks.warnings().forEach(warning -> page.text(warning + "."));
-        Trends.write(results, varied, request, page);
-        if (Overview.hasFewGames(diagnosis)) {
-            page.heading("Each game");
-            GameProfiles.of(results)
-                    .forEach((title, table) -> page.subheading(title).table(table));
-        }
-        OutcomeMaps.write(results, varied, games, page);
+        return new Report(results, request).page().write(results, "Teamwork results");
+    }
 
-        FitFigures fit = new FitFigures(diagnosis.fit().highestOutcome());
-        EquilibriumChoices choices = new EquilibriumChoices();
-        results.forEachRow(row -> {
-            fit.add(row);
-            choices.add(row);
+    private Page page() {
+        boolean isTrained = results.plan().isTrained();
+        StudyInWords study = new StudyInWords(results);
+        study.open(diagnosis.games(), page.inEachSavedFigure(study.setting()));
+        for (Notice notice : new Remarks(results, diagnosis).notices()) {
+            page.attention(notice.text(), notice.command());
+        }
+        Optional<TrendFactors> factors = addTrends();
+        if (Overview.hasFewGames(diagnosis) && isTrained) {
+            addEachGame();
+        } else if (Overview.hasFewGames(diagnosis)) {
+            PredictedGames.write(results, page);
+        }
+        if (diagnosis.hasIdlers()) {
+            new WhoWorks(results).write(factors, request.y(), page);
+        }
+        page.found(passing());
+        OutcomeMaps.write(results, varied, diagnosis.games(), page);
+        if (isTrained) {
+            addLearning();
+            Closeness.write(results, diagnosis, page);
+        }
+        return page.heading("The study")
+                .text("These are the study's parameters as a study file names them, with the defaults filled in.")
+                .folded("Show every parameter", new Page().table(study.parameters()));
+    }
+
+    /** Adds the first findings and figures, and returns the factors that they show. */
+    private Optional<TrendFactors> addTrends() {
+        Optional<TrendFactors> parameters = TrendFactors.choose(results, varied, request);
+        Optional<TrendFactors> names = TrendFactors.ofNamedGames(results, varied, request);
+        Optional<TrendFactors> shown = names.or(() -> parameters);
+        Trends.find(results, shown, headline(), page);
+        shown.ifPresent(factors -> Trends.write(results, factors, request.y(), page));
+        if (names.isPresent() && parameters.isPresent()) {
+            page.folded("Show the same against the parameters", Trends.figures(results, parameters.get(), request.y()));
+        }
+        return shown;
+    }
+
+    /** Returns the quantities that the findings are of. Where some idle, the effort per worker says more than that per player. */
+    private List<Quantity> headline() {
+        if (!diagnosis.hasIdlers() || !request.y().equals(Names.quantities(results, List.of()))) {
+            return request.y();
+        }
+        return List.of(
+                request.y().get(0), Quantity.of(results.plan().isTrained() ? WORKER_EFFORT : PREDICTED_WORKER_EFFORT));
+    }
+
+    private String passing() {
+        boolean isTrained = results.plan().isTrained();
+        RowCounts counts =
+                new RowCounts(results, isTrained ? List.of(PASSED, PREDICTED_PASSED) : List.of(PREDICTED_PASSED));
+        String predicted = Numbers.count(counts.count(Map.of(PREDICTED_PASSED, "true")));
+        return isTrained
+                ? "The team passes in " + Numbers.count(counts.count(Map.of(PASSED, "true"))) + " of " + counts.all()
+                        + " (predicted: " + predicted + ")."
+                : "The team is predicted to pass in " + predicted + " of " + counts.all() + ".";
+    }
+
+    private void addEachGame() {
+        page.heading("Each game")
+                .text(
+                        "Each table compares one game's learned efforts with its predicted ones. Runs that ended near different"
+                                + " equilibria have a row each. " + String.join(" ", GameProfiles.notes()));
+        GameProfiles.of(results)
+                .forEach((title, table) -> page.subheading(title).table(table));
+    }
+
+    private void addLearning() {
+        boolean hasCurves = results.holds(TRACE_EPISODE);
+        if (hasCurves) {
+            page.heading("How fast teams learn");
+            LearningCurves.write(results, varied, request, page);
+        }
+        SingleRuns.of(results).ifPresent(runs -> {
+            if (hasCurves) {
+                page.folded("Show how a few single runs learned", runs);
+            } else {
+                page.heading("How single runs learned").append(runs);
+            }
         });
-        writeFit(diagnosis, remarks, fit, page);
-        Furthest.write(results, page);
-        Selection.write(choices, page);
-        SingleRuns.write(results, page);
-        describe(results.plan().study(), page);
-        return page.write(results, "Teamwork results");
-    }
-
-    /** Says how many runs the folder holds, and whether that is the whole study. */
-    private static String contents(Results results, long games) {
-        Manifest manifest = results.manifest();
-        Shard shard = results.plan().shard();
-        String text = Numbers.count(manifest.rows(), "run") + " of " + Numbers.count(games, "game") + ".";
-        if (shard.count() > 1) {
-            text += " This is shard " + shard + " alone.";
-        }
-        if (!manifest.finished()) {
-            text += " The folder is unfinished: it is to hold "
-                    + Numbers.count(results.plan().rows(), "run") + ".";
-        }
-        return text;
-    }
-
-    private static void writeFit(Diagnosis diagnosis, Remarks remarks, FitFigures figures, Page page) {
-        FitTable fits = new FitTable(diagnosis);
-        page.heading("Learned against predicted outcome").table(fits.table(false));
-        fits.notes().forEach(page::text);
-        remarks.all().forEach(page::text);
-        if (figures.fit().runs() > 0) {
-            Figure scatter = figures.scatter("fit", "Learned against predicted");
-            page.figures(diagnosis.games() > 1 ? List.of(scatter, figures.density("density")) : List.of(scatter));
-        }
-    }
-
-    private static void describe(Definition study, Page page) {
-        Table varied = new Table("varied", "values");
-        StringJoiner fixed = new StringJoiner("; ", "Fixed: ", ".");
-        study.flat(false)
-                .forEach((name, axis) ->
-                        varied.add(name, StringUtils.abbreviate(Definition.shown(axis), LONGEST_VALUE)));
-        study.flat(true)
-                .forEach((key, value) ->
-                        fixed.add(key + " " + StringUtils.abbreviate(Definition.shown(value), LONGEST_VALUE)));
-        page.heading("The study").text(fixed.toString());
-        if (varied.lines().size() > 1) {
-            page.table(varied);
-        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import teamwork.analysis.internal.statistics.EquilibriumChoices;
 import teamwork.analysis.internal.statistics.EquilibriumChoices.Choice;
 import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Table;
 
 /** The part of a page that shows which equilibrium the learners ended nearest to, where there was more than one. */
 final class Selection {
@@ -15,24 +16,35 @@ final class Selection {
         if (choices.runs() == 0) {
             return;
         }
+        String runs = Numbers.count(choices.runs(), "run") + " in games with several equilibria";
         List<String> names = new ArrayList<>();
-        List<String> counts = new ArrayList<>();
+        Table counts = new Table("nearest equilibrium", "runs");
         double[] percents = new double[Choice.values().length];
         for (Choice choice : Choice.values()) {
             String name = choice.name().toLowerCase(Locale.ROOT);
             percents[names.size()] = 100.0 * (double) choices.count(choice) / (double) choices.runs();
             names.add(choice == Choice.PREDICTED ? "first" : name);
-            counts.add(name + " " + Numbers.count(choices.count(choice)));
+            counts.add(
+                    choice == Choice.PREDICTED ? "first, which is the predicted one" : name,
+                    Numbers.count(choices.count(choice)));
         }
-        Figure bars = new Figure.Plot(
-                "choices",
-                new Figure.Labels("Nearest equilibrium", "rank by potential", "runs (%)"),
-                List.of(Figure.Series.of("runs", Figure.Style.BARS, 0, Figure.places(percents.length), percents)),
-                names);
-        page.heading("Which equilibrium was chosen")
-                .text("Of " + Numbers.count(choices.runs(), "run") + " in games with several equilibria: "
-                        + String.join(", ", counts)
-                        + ". Equal players who swap roles tie in potential, so they split between the first ranks.")
-                .figures(List.of(bars));
+        Figure.Labels labels = new Figure.Labels(
+                        "The equilibrium that runs ended nearest to",
+                        "rank by potential",
+                        "runs (%)",
+                        "Of " + runs + ".")
+                .shownAs("rank by potential", "equilibrium, from the highest potential down")
+                .shownAs("runs (%)", "share of the runs (%)");
+        Figure.Series bars = Figure.Series.of("runs", Figure.Style.BARS, 0, Figure.places(percents.length), percents);
+        Page side = new Page()
+                .table(counts)
+                .text(
+                        "The collapse is the equilibrium in which nobody works or nobody is paid. Equal players who swap roles"
+                                + " tie in potential, so they split between the first ranks.");
+        page.found("Of " + runs + ", " + Numbers.count(choices.count(Choice.PREDICTED))
+                        + " ended nearest to the predicted one.")
+                .heading("Which equilibrium was chosen")
+                .text("Where a game has several equilibria, the learners need not reach the predicted one.")
+                .beside(new Figure.Plot("choices", labels, List.of(bars), names), side);
     }
 }

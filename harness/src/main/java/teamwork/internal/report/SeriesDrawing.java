@@ -74,7 +74,8 @@ final class SeriesDrawing {
         if (!errorBars.isEmpty()) {
             svg.path("data", errorBars)
                     .with("fill", "none")
-                    .with("stroke", series.style() == Style.BARS ? Svg.INK : pen.colour());
+                    .with("stroke", series.style() == Style.BARS ? Svg.INK : pen.colour())
+                    .with("stroke-opacity", series.style() == Style.MARKED ? "0.6" : "1");
         }
     }
 

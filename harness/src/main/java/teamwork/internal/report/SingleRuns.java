@@ -14,6 +14,7 @@ import static teamwork.experiment.StandardColumns.TRACE_OUTCOME;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -33,6 +34,9 @@ final class SingleRuns {
     private static final int MOST_POINTS = 500;
     private static final double PERCENT = 100;
 
+    /** The team is drawn in black, which no player is. */
+    private static final int TEAM_COLOUR = 6;
+
     private final Row row;
 
     /** The run's place in the results, which names its figures. */
@@ -40,24 +44,35 @@ final class SingleRuns {
 
     private final int players;
 
-    private SingleRuns(Row row, long index) {
+    /** Says which run a figure shows. */
+    private final String note;
+
+    private SingleRuns(Row row, long index, String note) {
+        this.note = note;
         this.row = row;
         this.index = index;
         players = Math.min(Rows.players(row), MOST_PLAYERS);
     }
 
-    static void write(Results results, Page page) {
+    /** Returns the figures under a few words, unless the results hold nothing to draw. */
+    static Optional<Page> of(Results results) {
         boolean hasCurves = results.holds(TRACE_EFFORT);
         boolean hasQ = results.holds(Q);
         boolean hasRestPoint = results.holds(LOGIT_GAP);
         if (!hasCurves && !hasQ && !hasRestPoint) {
-            return;
+            return Optional.empty();
         }
-        page.heading("How single runs learned")
-                .text("A few runs spread over the study, with up to " + MOST_PLAYERS + " players each.");
-        for (long index : middlesOfEqualParts(results.manifest().rows())) {
+        Page page = new Page()
+                .text("These runs are spread evenly over the study, and show up to " + MOST_PLAYERS + " players each."
+                        + (hasQ || hasRestPoint
+                                ? " A policy is the chance with which a player tries each effort."
+                                : ""));
+        List<List<Figure>> rows = new ArrayList<>();
+        for (long index : middlesOfEqualParts(results.rows())) {
             Row row = results.row(index);
-            SingleRuns run = new SingleRuns(row, index);
+            String game = results.plan().study().describe(row);
+            String name = "Game " + row.get(GAME) + ", replicate " + row.get(REPLICATE) + ": " + game;
+            SingleRuns run = new SingleRuns(row, index, name + ".");
             List<Figure> figures = new ArrayList<>();
             if (hasCurves) {
                 figures.addAll(List.of(run.effortCurves(), run.outcomeCurve()));
@@ -65,10 +80,14 @@ final class SingleRuns {
             if (hasQ || hasRestPoint) {
                 figures.add(run.finalPolicies(Policies.of(row, hasQ, hasRestPoint)));
             }
-            String game = results.plan().study().describe(row);
-            page.subheading("Game " + row.get(GAME) + ", replicate " + row.get(REPLICATE) + ": " + game)
-                    .figures(figures);
+            rows.add(figures);
         }
+        if (hasCurves) {
+            rows.forEach(page::figures);
+        } else {
+            page.figures(rows.stream().flatMap(List::stream).toList());
+        }
+        return Optional.of(page);
     }
 
     private static long[] middlesOfEqualParts(long rows) {
@@ -105,8 +124,19 @@ final class SingleRuns {
             double predicted = PERCENT * row.get(PREDICTED_EFFORT, player);
             series.add(flatLine("predicted " + (player + 1), Style.DASHED, player, predicted));
         }
-        return new Figure.Plot(
-                "curve-effort-" + index, new Labels("Greedy effort while learning", "episode", "effort (%)"), series);
+        Labels labels = labels("Best arms while learning", "episode", "effort (%)");
+        for (int player = 1; player <= players; player++) {
+            labels = labels.shownAs("predicted " + player, "player " + player + ", predicted");
+        }
+        return new Figure.Plot("curve-effort-" + index, labels, series);
+    }
+
+    private Labels labels(String title, String x, String y) {
+        return new Labels(title, x, y, note)
+                .shownAs("episode", Words.EPISODE_AXIS)
+                .shownAs("effort (%)", "effort (% of the turn)")
+                .shownAs("outcome", Words.OUTCOME_AXIS)
+                .shownAs("probability", "chance of being tried");
     }
 
     /** Each point of the curve has a place for every player of the study's largest team. */
@@ -117,11 +147,16 @@ final class SingleRuns {
 
     private Figure outcomeCurve() {
         List<Series> series = List.of(
-                Series.of("learned", Style.LINE, 0, episodes(), alongCurve(point -> row.get(TRACE_OUTCOME, point))),
-                flatLine("predicted", Style.DASHED, 1, row.get(PREDICTED_OUTCOME)),
+                Series.of(
+                        "learned",
+                        Style.LINE,
+                        TEAM_COLOUR,
+                        episodes(),
+                        alongCurve(point -> row.get(TRACE_OUTCOME, point))),
+                flatLine("predicted", Style.DASHED, TEAM_COLOUR, row.get(PREDICTED_OUTCOME)),
                 flatLine("pass mark", Style.GUIDE, 0, row.number(Key.THRESHOLD)));
         return new Figure.Plot(
-                "curve-outcome-" + index, new Labels("Outcome while learning", "episode", "outcome"), series);
+                "curve-outcome-" + index, labels("Team outcome while learning", "episode", "outcome"), series);
     }
 
     private Figure finalPolicies(Policies policies) {
@@ -139,6 +174,6 @@ final class SingleRuns {
                         Series.of(name, Style.DASHED, player, efforts, resting).asVariant("logit rest point"));
             }
         }
-        return new Figure.Plot("policy-" + index, new Labels("Final policy", "effort (%)", "probability"), series);
+        return new Figure.Plot("policy-" + index, labels("Final policy", "effort (%)", "probability"), series);
     }
 }

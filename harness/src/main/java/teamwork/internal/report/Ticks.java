@@ -40,6 +40,9 @@ record Ticks(double from, double to, Scale scale, List<Double> values, List<Stri
     /** An axis may have a tick at each value if there are at most this many. */
     private static final int FEW_VALUES = 10;
 
+    /** The x axis has room for the names of this many types of task. */
+    static final int MOST_TASKS_NAMED = 3;
+
     /** Two values crowd each other if they are closer than this share of the axis. */
     private static final double CROWDED = 0.04;
 
@@ -104,23 +107,28 @@ record Ticks(double from, double to, Scale scale, List<Double> values, List<Stri
         if (suitLogScale(places)) {
             return powersOfTen(least, most);
         }
-        // A few whole numbers, such as team sizes, get no ticks at halves.
-        boolean areWhole = Arrays.stream(places).allMatch(place -> place % 1 == 0);
-        if (areWhole && places.length > 2 && most - least < STEPS) {
+        // A short axis between whole numbers, as of team sizes, has a tick at each and none at halves.
+        boolean hasWholeEnds = least % 1 == 0 && most % 1 == 0;
+        if (hasWholeEnds && places.length > 2 && most - least >= 2 && most - least <= FEW_VALUES) {
             return wholeNumbers(least, most);
         }
         return covering(least, most);
     }
 
-    /** Returns the x axis for values of rho. A few that crowd each other, such as −100, 0.5, 1 and 100, are spaced evenly. */
+    /**
+     * Returns the x axis for values of rho. A few are spaced evenly and have their tasks named. More are spaced evenly only if they
+     * would crowd each other, as −100, 0.5, 1 and 100 do.
+     */
     static Ticks acrossRho(double[] places) {
-        if (places.length > 2 && places.length <= FEW_VALUES) {
-            List<Double> values = Arrays.stream(places).boxed().toList();
-            if (at(values, Scale.LINEAR).leastStep() < CROWDED) {
-                return at(values, Scale.EVEN);
-            }
+        if (places.length == 0 || places.length > FEW_VALUES) {
+            return across(places);
         }
-        return across(places);
+        List<Double> values = Arrays.stream(places).boxed().toList();
+        if (values.size() <= MOST_TASKS_NAMED) {
+            List<String> labels = values.stream().map(Words::withTask).toList();
+            return new Ticks(places[0], places[places.length - 1], Scale.EVEN, values, labels);
+        }
+        return at(values, Scale.LINEAR).leastStep() < CROWDED ? at(values, Scale.EVEN) : across(places);
     }
 
     /** Returns an axis that runs exactly from one value to a greater one, with the round ticks that lie between them. */
@@ -186,7 +194,7 @@ record Ticks(double from, double to, Scale scale, List<Double> values, List<Stri
         return switch (scale) {
             case LINEAR -> (value - from) / (to - from);
             case LOG -> Math.log(value / from) / Math.log(to / from);
-            case EVEN -> values.indexOf(value) / (size() - 1.0);
+            case EVEN -> (values.indexOf(value) + 0.5) / size();
         };
     }
 

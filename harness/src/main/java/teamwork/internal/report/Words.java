@@ -1,16 +1,25 @@
 package teamwork.internal.report;
 
+import static teamwork.experiment.StandardColumns.EXPERTISE_RANGE;
+import static teamwork.experiment.StandardColumns.MEAN_EXPERTISE;
 import static teamwork.experiment.StandardColumns.NAME;
+import static teamwork.experiment.StandardColumns.REGIME;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Set;
 import java.util.StringJoiner;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Level;
 import teamwork.analysis.Quantity;
+import teamwork.analysis.Variation;
 import teamwork.experiment.Column;
 import teamwork.experiment.Key;
 import teamwork.experiment.Source;
+import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Variable;
+import teamwork.game.Regime;
 import teamwork.game.TaskType;
 import teamwork.internal.text.Numbers;
 
@@ -21,11 +30,18 @@ public final class Words {
 
     public static final String OUTCOME_AXIS = "team outcome (" + WORK + ")";
 
+    static final String EPISODE_AXIS = "time spent learning (episodes)";
+
+    /** A longer list of parameters is counted and not named. */
+    private static final int MOST_NAMED = 6;
+
     /** In a team of more players than this, neighbours who are alike are counted and not listed. */
     private static final int MOST_LISTED = 4;
 
     /** From this size on, whole numbers have commas between their thousands. */
     private static final double LARGE = 10_000;
+
+    private static final Set<Key> GREEK = Set.of(Key.RHO, Key.ALPHA, Key.EPSILON);
 
     private Words() {}
 
@@ -49,7 +65,34 @@ public final class Words {
     }
 
     public static String name(Factor factor) {
+        if (factor.toString().equals(NAME.name())) {
+            return "game";
+        }
         return factor.variable().map(Words::name).orElse(factor.toString().replace('_', ' '));
+    }
+
+    /** Returns a factor's name as a sentence needs it: "the pass mark", but "rho". */
+    static String the(Factor factor) {
+        boolean isLetter = factor.variable()
+                .filter(one -> one.player() == 0 && GREEK.contains(one.key()))
+                .isPresent();
+        return (isLetter ? "" : "the ") + name(factor);
+    }
+
+    /** Returns what one level of a factor is called after "each", such as "pass mark" or "value of rho". */
+    static String each(Factor factor) {
+        boolean isWordy = factor.variable().isEmpty() || Names.is(factor, Key.RHO) || Names.is(factor, Key.EXPERTISE);
+        return (isWordy ? "value of " : "") + name(factor);
+    }
+
+    /** Returns the parameters that vary and are not among those shown; empty if there are none. */
+    static String others(List<Factor> shown, List<Variation> varied) {
+        List<String> names = shown.stream().map(Words::name).toList();
+        List<String> others = varied.stream()
+                .map(variation -> name(variation.factor()))
+                .filter(name -> !names.contains(name))
+                .toList();
+        return others.size() > MOST_NAMED ? others.size() + " other parameters" : list(others);
     }
 
     /** Returns a parameter's unit or, if it is a pure number, what it stands for. Empty if the name says it all. */
@@ -87,17 +130,31 @@ public final class Words {
     }
 
     public static String axis(Factor factor) {
-        String axis = factor.variable().map(Words::axis).orElse(name(factor));
+        boolean isExpertise =
+                List.of(MEAN_EXPERTISE.name(), EXPERTISE_RANGE.name()).contains(factor.toString());
+        String axis = factor.variable()
+                .map(Words::axis)
+                .orElse(withUnit(name(factor), isExpertise ? unit(Key.EXPERTISE) : ""));
         return factor.isBinned() ? axis + ", in bins" : axis;
     }
 
     /** Returns what a quantity is called, such as "effort of player 2". */
     public static String name(Quantity quantity, Source results) {
         Column column = quantity.in(results);
+        for (Regime regime : Regime.values()) {
+            if (column.name().equals(StandardColumns.isIn(regime).name())) {
+                return "share of runs where " + regime.words();
+            }
+            if (column.name().equals(StandardColumns.isPredictedIn(regime).name())) {
+                return "predicted share of games where " + regime.words();
+            }
+        }
         String name = column.description()
                 .label()
                 .replace("outcome", "team outcome")
-                .replace("team effort", "effort per player");
+                .replace("team effort", "effort per player")
+                .replace("worker effort", "effort per worker")
+                .replace("workers", "number of workers");
         return column.shape().isEmpty() ? name : name + " of player " + (quantity.item() + 1);
     }
 
@@ -115,7 +172,12 @@ public final class Words {
 
     /** Returns a value of rho with its type of task, such as "rho −10 (conjunctive)". */
     public static String rho(double rho) {
-        return withUnit("rho " + number(rho), Names.text(TaskType.of(rho, true)));
+        return "rho " + withTask(rho);
+    }
+
+    /** Returns such as "−10 (conjunctive)". */
+    static String withTask(double rho) {
+        return withUnit(number(rho), Names.text(TaskType.of(rho, true)));
     }
 
     /** Returns a level with the name of its factor, such as "pass mark 5". A game's name stands alone. */
@@ -123,18 +185,61 @@ public final class Words {
         if (Names.is(factor, Key.RHO)) {
             return rho(level.number());
         }
-        if (factor.toString().equals(NAME.name())) {
+        if (factor.toString().equals(NAME.name()) || factor.toString().equals(REGIME.name())) {
             return value(level);
         }
-        return name(factor) + " " + (level.numbers().size() > 1 ? "(" + value(level) + ")" : value(level));
+        if (factor.column().isPresent() && !level.text().isEmpty()) {
+            return name(factor) + ": " + value(level);
+        }
+        String value = level.numbers().size() > 1 ? "(" + value(level) + ")" : value(level);
+        return factor.variable().map(variable -> setting(variable, value)).orElse(name(factor) + " " + value);
     }
 
-    /** Returns a level alone, as on an axis. */
+    /** Returns a parameter with its value, such as "pass mark 5", "step grade" or "alpha 3 for player 2". */
+    static String setting(Variable variable, String value) {
+        if (variable.key().kind() == Key.Kind.CHOICE) {
+            return value + " " + name(variable);
+        }
+        return name(variable.key()) + " " + value + (variable.player() == 0 ? "" : " for player " + variable.player());
+    }
+
+    /** Returns a level alone, as on an axis. A level with text and no number is a game's name, and so stays as it is. */
     public static String value(Level level) {
-        if (!level.text().isEmpty() || level.numbers().isEmpty()) {
+        if (level.numbers().isEmpty()) {
             return Names.text(level);
         }
-        return team(level.numbers().stream().mapToDouble(Double::doubleValue).toArray());
+        for (Regime regime : Regime.values()) {
+            if (level.text().equals(regime.toString())) {
+                return regime.words();
+            }
+        }
+        return switch (level.text()) {
+            case "" ->
+                team(level.numbers().stream().mapToDouble(Double::doubleValue).toArray());
+            case "true" -> "yes";
+            case "false" -> "no";
+            default -> level.text().replace('_', '-');
+        };
+    }
+
+    /** Returns a level as a figure's CSV file has it, where a team is such as "0.2 1". */
+    static String inFiles(Level level) {
+        return level.numbers().size() > 1 ? level.toString() : Names.text(level);
+    }
+
+    /** Returns a quantity's value for a sentence, with its unit. A plain number has three significant digits. */
+    static String amount(Display display, double value) {
+        return withMinus(
+                switch (display.unit()) {
+                    case PLAIN -> threeDigits(value);
+                    case PERCENT -> display.text(value) + "%";
+                    case POINTS -> display.text(value) + " points";
+                });
+    }
+
+    private static String threeDigits(double value) {
+        boolean isWhole = value == 0 || (Math.abs(value) >= 100 && Math.abs(value) < 1e15);
+        return isWhole ? number(Math.rint(value)) : String.format(Locale.ROOT, "%.3g", value);
     }
 
     /** Returns the values of a team's players, such as "0.3, 0.8" or, for a large team, "0.3 × 5, 0.7 × 3". */
@@ -168,6 +273,14 @@ public final class Words {
     /** Returns a number's text with a minus sign in place of a hyphen. */
     static String withMinus(String number) {
         return number.replace('-', '−');
+    }
+
+    /** Returns what each point of a figure averages, from the number of runs behind each. */
+    static String meanOf(LongSummaryStatistics runs) {
+        String most = runs.getMin() < runs.getMax() ? " to " + Numbers.count(runs.getMax()) : "";
+        return runs.getMax() == 1
+                ? "in a single run"
+                : "as the mean of " + Numbers.count(runs.getMin()) + most + " runs";
     }
 
     /** Returns such as "a, b and c". */

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
+import teamwork.experiment.Filter;
 import teamwork.internal.text.Disk;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.Json;
@@ -66,9 +67,19 @@ public final class PageFiles {
         return files;
     }
 
-    /** Returns the subject of a report on these results. It changes as an unfinished folder gains rows. */
-    public static String subjectOf(Manifest manifest) {
-        return manifest.finished() ? FINISHED_RESULTS : "the first " + manifest.rows() + " rows";
+    /** Returns the subject of a report on these results. It changes as an unfinished folder gains rows, and with the filters. */
+    public static String subjectOf(Results results) {
+        Manifest manifest = results.manifest();
+        String rows = manifest.finished() ? FINISHED_RESULTS : "the first " + manifest.rows() + " rows";
+        List<String> tests =
+                results.filters().stream().map(Filter::toString).sorted().toList();
+        return tests.isEmpty() ? rows : rows + " where " + String.join(" and ", tests);
+    }
+
+    /** Returns whether a report on these results will remove figures, because they show other rows. */
+    public static boolean showOtherRowsThan(Results results) throws IOException {
+        PageFiles files = in(results.folder());
+        return !files.checksums.isEmpty() && !files.subject.equals(subjectOf(results));
     }
 
     private Path figure(String name) {

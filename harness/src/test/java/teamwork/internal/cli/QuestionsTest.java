@@ -81,7 +81,7 @@ class QuestionsTest {
         Cli.ok("run", file, "--episodes 300 --out", out);
         Cli.ok("report", out, "--y outcome");
         String page = Files.readString(out.resolve("report.html"));
-        assertTrue(page.contains("Outcome, expertise 0.5 0.5 0.9") && !page.contains("Averaged over"), page);
+        assertTrue(page.contains("Team outcome, expertise (0.5, 0.5, 0.9)") && !page.contains("Averaged over"), page);
         Row row = Cli.rows(out).get(11);
         assertTrue(Files.readString(out.resolve("figures/outcome-by-threshold-2.csv"))
                 .contains("rho 10,16.0," + row.number("outcome")));

@@ -83,15 +83,13 @@ class ReportTest {
                 "team_effort-by-threshold",
                 "pass_rate-by-threshold",
                 "choices",
+                "workers-by-threshold",
+                "curves-team_effort",
                 "curve-effort-11",
                 "policy-11")) {
             assertMarksLieWhereTheAxesSay(plot);
         }
-        for (String heatMap : List.of("density", "outcome-1")) {
-            assertTrue(numbersOf(heatMap).size() >= 5, heatMap);
-            assertTrue(Files.readString(temp.resolve("figures/" + heatMap + ".svg"))
-                    .contains("class=\"data\""));
-        }
+        assertEquals(45, numbersOf("outcome-1").size());
     }
 
     @Test

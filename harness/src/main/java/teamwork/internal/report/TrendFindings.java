@@ -1,0 +1,268 @@
+package teamwork.internal.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import teamwork.analysis.Factor;
+import teamwork.analysis.Interval;
+import teamwork.analysis.Level;
+import teamwork.analysis.Quantity;
+import teamwork.analysis.Summary;
+import teamwork.internal.results.Results;
+import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
+
+/**
+ * Says in a sentence what a quantity does along the x axis. It "rises" or "falls" only if the 95% intervals at the two ends do not
+ * overlap, which asks more than a test of their difference at 5% would.
+ */
+final class TrendFindings {
+    /** With more lines than this, a sentence counts them and does not go through them. */
+    private static final int MOST_LINES = 4;
+
+    /** Exact values that differ by less than this share differ by rounding, or by the slack under the pass mark. */
+    private static final double ROUNDING = 1e-4;
+
+    /** How the mean at one place compares with that at an earlier one. */
+    enum Change {
+        RISES("rises"),
+        FALLS("falls"),
+        NONE("ends where it starts"),
+        UNCLEAR("shows no clear change"),
+        /** The means lack an interval. */
+        UNTESTED("goes");
+
+        final String verb;
+
+        Change(String verb) {
+            this.verb = verb;
+        }
+
+        static Change between(Interval first, Interval last) {
+            if (Double.isNaN(first.low()) || Double.isNaN(last.low())) {
+                return UNTESTED;
+            }
+            double rounding = ROUNDING * Math.max(Math.abs(first.mean()), Math.abs(last.mean()));
+            if (last.low() > first.high() + rounding) {
+                return RISES;
+            }
+            if (last.high() < first.low() - rounding) {
+                return FALLS;
+            }
+            return first.low() == first.high() && last.low() == last.high() ? NONE : UNCLEAR;
+        }
+    }
+
+    /** A quantity's mean at one level of the x axis. */
+    private record Point(Level level, Interval mean) {}
+
+    private final TrendFactors factors;
+    private final Factor across;
+    private final String name;
+    private final Display display;
+
+    /** The points of each line that has at least two. */
+    private final Map<TrendFactors.Group, List<Point>> lines = new LinkedHashMap<>();
+
+    private TrendFindings(Results results, TrendFactors factors, Summary summary, Quantity quantity) {
+        this.factors = factors;
+        across = factors.across().shown();
+        display = Display.of(quantity, results);
+        name = nameOf(quantity, results);
+        int place = summary.quantities().indexOf(quantity);
+        factors.byLine(summary.conditions()).forEach((line, conditions) -> {
+            List<Point> points = conditions.stream()
+                    .map(one ->
+                            new Point(factors.levelAcross(one), one.intervals().get(place)))
+                    .filter(point -> !Double.isNaN(point.mean.mean()))
+                    .filter(point -> !factors.across().isNumeric() || !Double.isNaN(point.level.number()))
+                    .toList();
+            if (points.size() > 1) {
+                lines.put(line, points);
+            }
+        });
+    }
+
+    private static String nameOf(Quantity quantity, Results results) {
+        boolean hasVersions = quantity.predictedIn(results).isPresent();
+        return (hasVersions ? "learned " : "") + Words.name(quantity, results);
+    }
+
+    /** Adds a finding for each quantity that has a line of two points or more, and returns whether there was any. */
+    static boolean write(Results results, TrendFactors factors, List<Quantity> quantities, Page page) {
+        Summary summary = Summary.by(factors.all()).of(quantities);
+        BadInput.check("--x", () -> results.run(summary));
+        List<TrendFindings> all = quantities.stream()
+                .map(quantity -> new TrendFindings(results, factors, summary, quantity))
+                .filter(findings -> !findings.lines.isEmpty())
+                .toList();
+        String others = factors.averagedOver(summary.conditions());
+        all.forEach(findings -> findings.writeTo(page));
+        if (!all.isEmpty() && !others.isEmpty()) {
+            page.found("These are averages over " + others + ".");
+        }
+        if (all.stream().anyMatch(TrendFindings::lacksIntervals)) {
+            page.found(
+                    "Where a game has only one run, there is no telling how much of a difference is the learners' noise.");
+        }
+        return !all.isEmpty();
+    }
+
+    /** Returns a sentence with each quantity's mean over all the results, beside its prediction. */
+    static List<String> overall(Results results, List<Quantity> quantities) {
+        Set<Quantity> withTwins = new LinkedHashSet<>(quantities);
+        quantities.forEach(quantity -> quantity.predictedIn(results).ifPresent(withTwins::add));
+        Summary summary = Summary.by(List.<Factor>of()).of(List.copyOf(withTwins));
+        results.run(summary);
+        Summary.Condition all = summary.conditions().get(0);
+        Function<Quantity, Interval> meanOf =
+                one -> all.intervals().get(summary.quantities().indexOf(one));
+        List<String> sentences = new ArrayList<>();
+        for (Quantity quantity : quantities) {
+            Display display = Display.of(quantity, results);
+            Interval mean = meanOf.apply(quantity);
+            if (Double.isNaN(mean.mean())) {
+                continue;
+            }
+            String start = all.games() > 1 ? "Averaged over " + Numbers.count(all.games(), "game") + ", the " : "The ";
+            String interval = mean.low() < mean.high()
+                    ? " (95% interval " + Words.amount(display, mean.low()) + " to "
+                            + Words.amount(display, mean.high()) + ")"
+                    : "";
+            String predicted = quantity.predictedIn(results)
+                    .map(meanOf)
+                    .filter(twin -> !Double.isNaN(twin.mean()))
+                    .map(twin -> ", where the equilibrium predicts " + Words.amount(display, twin.mean()))
+                    .orElse("");
+            sentences.add(start + nameOf(quantity, results) + " is " + Words.amount(display, mean.mean()) + interval
+                    + predicted + ".");
+        }
+        return sentences;
+    }
+
+    private void writeTo(Page page) {
+        if (!factors.across().isNumeric()) {
+            write("The " + name, this::extremes, countedSpreads(), page);
+            return;
+        }
+        List<Level> levels = lines.values().stream()
+                .flatMap(List::stream)
+                .map(Point::level)
+                .sorted()
+                .toList();
+        String span = span(levels.get(0), levels.get(levels.size() - 1));
+        String subject =
+                "As " + Words.the(across) + " goes " + span + (across.isBinned() ? " (in bins)" : "") + ", the " + name;
+        write(subject, points -> course(points, span), lacksIntervals() ? countedSpreads() : countedChanges(), page);
+    }
+
+    /** One line makes a sentence, a few make a list, and many are only counted. */
+    private void write(String subject, Function<List<Point>, String> clause, String counted, Page page) {
+        List<String> clauses = new ArrayList<>();
+        lines.forEach(
+                (line, points) -> clauses.add(clause.apply(points) + (line.isAll() ? "" : " with " + line.words())));
+        if (clauses.size() == 1) {
+            page.found(subject + " " + clauses.get(0) + ".");
+        } else if (clauses.size() <= MOST_LINES) {
+            page.found(subject + ":", clauses);
+        } else {
+            page.found(subject + " " + counted + " " + lines.size() + " values of "
+                    + Words.name(factors.lines().orElseThrow().factor()) + ".");
+        }
+    }
+
+    private boolean lacksIntervals() {
+        return lines.values().stream().anyMatch(points -> overall(points) == Change.UNTESTED);
+    }
+
+    private static String span(Level first, Level last) {
+        return "from " + Words.value(first) + " to " + Words.value(last);
+    }
+
+    private static Point last(List<Point> points) {
+        return points.get(points.size() - 1);
+    }
+
+    private static Change overall(List<Point> points) {
+        return Change.between(points.get(0).mean, last(points).mean);
+    }
+
+    /** Returns such as "rises from 2.7 to 8.6". A line that covers only a part of the axis says which. */
+    private String course(List<Point> points, String wholeSpan) {
+        Point first = points.get(0);
+        Point last = last(points);
+        Change change = overall(points);
+        String values =
+                switch (change) {
+                    case NONE -> " (" + amount(first) + ")";
+                    case UNCLEAR -> " (" + amount(first) + " to " + amount(last) + ")";
+                    default -> " from " + amount(first) + " to " + amount(last);
+                };
+        String span = span(first.level, last.level);
+        return change.verb + values + turn(points) + (span.equals(wholeSpan) ? "" : " (seen only " + span + ")");
+    }
+
+    /** The two ends would hide a peak or a dip between them, so one that is clear of both is named. */
+    private String turn(List<Point> points) {
+        Point highest = Collections.max(points, Comparator.comparingDouble(point -> point.mean.mean()));
+        Point lowest = Collections.min(points, Comparator.comparingDouble(point -> point.mean.mean()));
+        List<String> turns = new ArrayList<>();
+        if (standsOut(highest, points, Change.RISES)) {
+            turns.add("a high of " + amount(highest) + " at " + Words.value(highest.level));
+        }
+        if (standsOut(lowest, points, Change.FALLS)) {
+            turns.add("a low of " + amount(lowest) + " at " + Words.value(lowest.level));
+        }
+        return turns.isEmpty() ? "" : " (by way of " + Words.list(turns) + ")";
+    }
+
+    private static boolean standsOut(Point point, List<Point> points, Change change) {
+        return Change.between(points.get(0).mean, point.mean) == change
+                && Change.between(last(points).mean, point.mean) == change;
+    }
+
+    private String countedChanges() {
+        Map<Change, Integer> counts = new EnumMap<>(Change.class);
+        lines.values().forEach(points -> counts.merge(overall(points), 1, Integer::sum));
+        if (counts.size() == 1) {
+            return counts.keySet().iterator().next().verb + " for all";
+        }
+        List<String> clauses = new ArrayList<>();
+        counts.forEach((change, count) -> clauses.add(change.verb + " for " + count));
+        return Words.list(clauses) + " of the";
+    }
+
+    /** Levels that are no numbers have no direction, so the lowest and the highest mean are named. */
+    private String extremes(List<Point> points) {
+        Point lowest = Collections.min(points, Comparator.comparingDouble(point -> point.mean.mean()));
+        Point highest = Collections.max(points, Comparator.comparingDouble(point -> point.mean.mean()));
+        Change change = Change.between(lowest.mean, highest.mean);
+        if (change == Change.NONE || change == Change.UNCLEAR) {
+            return "does not clearly differ with " + Words.the(across) + " (" + amount(lowest) + " to "
+                    + amount(highest) + ")";
+        }
+        return "ranges from " + amount(lowest) + " for " + Words.level(across, lowest.level) + " to " + amount(highest)
+                + " for " + Words.level(across, highest.level);
+    }
+
+    private String countedSpreads() {
+        DoubleSummaryStatistics means = lines.values().stream()
+                .flatMap(List::stream)
+                .mapToDouble(point -> point.mean.mean())
+                .summaryStatistics();
+        return "lies between " + Words.amount(display, means.getMin()) + " and " + Words.amount(display, means.getMax())
+                + " over the";
+    }
+
+    private String amount(Point point) {
+        return Words.amount(display, point.mean.mean());
+    }
+}

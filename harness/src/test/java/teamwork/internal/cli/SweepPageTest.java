@@ -1,0 +1,242 @@
+package teamwork.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static teamwork.experiment.StandardColumns.EFFORT;
+import static teamwork.experiment.StandardColumns.OUTCOME;
+import static teamwork.experiment.StandardColumns.PASSED;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.StringEscapeUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import teamwork.experiment.Row;
+
+/** The page of a sweep says what was asked and what was found, and its numbers are those of the runs. */
+class SweepPageTest {
+    private static final String PAIR = "run --expertise 0.3,0.8 --rho -10,10 --threshold 3,7";
+
+    @TempDir
+    Path temp;
+
+    private Path out() {
+        return temp.resolve("out");
+    }
+
+    /** Writes the page, and returns its words. */
+    private String report(Object... flags) throws IOException {
+        Cli.ok(Stream.concat(Stream.of("report", out()), Stream.of(flags)).toArray());
+        return words();
+    }
+
+    private String words() throws IOException {
+        String html = Files.readString(out().resolve("report.html"));
+        return StringEscapeUtils.unescapeHtml4(html.replaceAll("<[^>]*>", " ")).replaceAll("\\s+", " ");
+    }
+
+    private Path figure(String name) {
+        return out().resolve("figures").resolve(name);
+    }
+
+    private List<String[]> numbers(String figure) throws IOException {
+        return Files.readAllLines(figure(figure + ".csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+    }
+
+    private static void says(String text, String... parts) {
+        for (String part : parts) {
+            assertTrue(
+                    text.contains(part),
+                    part + " in " + StringUtils.abbreviate(text.replaceFirst(".*What was asked", ""), 2500));
+        }
+    }
+
+    private double mean(Predicate<Row> which, ToDoubleFunction<Row> value) throws IOException {
+        return Cli.rows(out()).stream()
+                .filter(which)
+                .mapToDouble(value)
+                .average()
+                .orElseThrow();
+    }
+
+    private static boolean isAt(Row row, double rho, double threshold) {
+        return row.number("rho") == rho && row.number("threshold") == threshold;
+    }
+
+    @Test
+    void opensWithTheStudyAndWithFindingsThatMatchTheRuns() throws IOException {
+        Cli.ok(PAIR, "--alpha 2,3 --episodes 3000 --replicates 8 --out", out());
+        String page = report();
+        says(
+                page,
+                "The team has 2 players, of expertise 0.3 and 0.8.",
+                "rho at −10 (conjunctive) and 10 (disjunctive); pass mark at 3 and 7.",
+                "alpha (2, 3)",
+                "over 3,000 episodes. Each game is run 8 times. The page shows 32 runs of 4 games.",
+                String.format(
+                        Locale.ROOT,
+                        "rises from %.2f to %.2f with rho 10 (disjunctive)",
+                        mean(row -> isAt(row, 10, 3), row -> row.get(OUTCOME)),
+                        mean(row -> isAt(row, 10, 7), row -> row.get(OUTCOME))),
+                "passes in "
+                        + Cli.rows(out()).stream()
+                                .filter(row -> row.get(PASSED))
+                                .count() + " of 32 runs");
+        assertEquals(1, StringUtils.countMatches(page, "did not settle"));
+        assertFalse(page.contains("steepness 2;") || page.contains("most episodes"));
+    }
+
+    @Test
+    void claimsNoChangeThatOneRunCannotShow() throws IOException {
+        Cli.ok(PAIR, "--episodes 300 --out", out());
+        String page = report();
+        says(page, "goes from", "no telling how much of a difference");
+        assertFalse(page.contains("rises") || page.contains("falls"));
+    }
+
+    @Test
+    void namesAPeakThatTheEndsWouldHide() throws IOException {
+        Cli.ok("run --expertise 0.5,0.5 --evaluation step --threshold 2,8,12 --no-training --out", out());
+        says(report(), "falls from 2.00 to 0 (by way of a high of 8.00 at 8)");
+    }
+
+    @Test
+    void showsTheRolesOnlyWhereSomePlayersIdle() throws IOException {
+        Cli.ok("run --expertise 0.5,0.5 --threshold 5,7 --episodes 2000 --out", out());
+        assertFalse(report().contains("Who works"));
+
+        Cli.ok(PAIR, "--episodes 3000 --replicates 3 --overwrite --out", out());
+        long alone = Cli.rows(out()).stream()
+                .filter(row -> Arrays.stream(row.get(EFFORT))
+                                .filter(effort -> effort > 0.02)
+                                .count()
+                        == 1)
+                .count();
+        says(
+                report(),
+                "Who works",
+                "only one player works in " + alone + " (predicted: 6)",
+                "learned effort per worker");
+        assertTrue(numbers("workers-by-threshold").stream()
+                .anyMatch(row -> row[0].equals("rho 10") && row[2].equals("1.0")));
+        assertTrue(Files.exists(figure("regime_one_works-by-threshold.svg")));
+    }
+
+    @Test
+    void aMeanCurveEndsAtTheMeanOfItsRuns() throws IOException {
+        Cli.ok("run --expertise 0.3,0.8 --rho -10,1 --episodes 600 --trace 200 --replicates 5 --out", out());
+        says(report(), "How fast teams learn", "as the mean of 5 runs. Bands: 95% intervals");
+        List<String[]> additive = numbers("curves-outcome").stream()
+                .filter(row -> row[0].equals("rho 1"))
+                .toList();
+        assertEquals(
+                List.of("200.0", "400.0", "600.0"),
+                additive.stream().map(row -> row[1]).toList());
+        double last = Double.parseDouble(additive.get(2)[2]);
+        assertEquals(mean(row -> row.number("rho") == 1, row -> row.get(OUTCOME)), last, 1e-5);
+        assertTrue(Double.parseDouble(additive.get(2)[3]) < last && last < Double.parseDouble(additive.get(2)[4]));
+        says(Files.readString(figure("curves-outcome.csv")), "\"rho 1, predicted\",600.0,5.30");
+    }
+
+    @Test
+    void aFilterIsNamedEverywhereAndItsFiguresStandAlone() throws IOException {
+        Cli.ok(PAIR, "--episodes 300 --replicates 2 --out", out());
+        report("--y gap");
+        Cli filtered = Cli.run("report", out(), "--where rho=10");
+        String kept = "Kept 4 of 8 runs, where rho = 10.";
+        says(filtered.err(), kept, "earlier figures showed other runs");
+        says(words(), kept, "The page shows 4 runs of 2 games.");
+        says(Files.readString(figure("outcome-by-threshold.svg")).replaceAll("</text><text[^>]*>", " "), kept);
+        assertFalse(Files.exists(figure("gap-by-threshold.svg")));
+
+        report("--where rho=10 --y regret");
+        assertTrue(Files.exists(figure("outcome-by-threshold.svg")));
+        assertFalse(report().contains("Kept") || Files.exists(figure("regret-by-threshold.svg")));
+
+        Cli.refused("keeps nothing", "report", out(), "--where rho=3");
+        assertTrue(Files.exists(figure("outcome-by-threshold.svg")));
+    }
+
+    @Test
+    void teamsComeInOrderAndCanBeComparedByTheirSpread() throws IOException {
+        Path study = Files.writeString(
+                temp.resolve("teams.toml"), "[sweep]\nexpertise = [[0.2, 1], [0.6, 0.6], [0.2, 0.6], [0.4, 0.4]]\n");
+        Cli.ok("run", study, "--episodes 300 --out", out());
+        report();
+        assertEquals(
+                List.of("0.4", "0.2 0.6", "0.6", "0.2 1"),
+                numbers("outcome-by-expertise").stream()
+                        .limit(4)
+                        .map(row -> row[1])
+                        .toList());
+        says(Files.readString(figure("outcome-by-expertise.svg")), ">0.2, 0.6<");
+
+        says(report("--x expertise_range --by mean_expertise"), "mean expertise 0.6");
+        assertEquals(
+                List.of("0.0", "0.8"),
+                numbers("outcome-by-expertise_range").stream()
+                        .filter(row -> row[0].equals("mean_expertise 0.6"))
+                        .map(row -> row[1])
+                        .toList());
+        says(report("--x mean_expertise --by regime"), "all work");
+    }
+
+    @Test
+    void withoutTrainingThePageShowsWhatIsPredicted() throws IOException {
+        Cli.ok(PAIR, "--no-training --out", out());
+        String page = report();
+        says(page, "4 games, solved exactly", "predicted team outcome", "only one player works in 2", "Each game");
+        assertFalse(page.contains("Learned against") || page.contains("learned outcome"));
+        for (String figure : List.of("predicted_outcome-by-threshold", "predicted_workers-by-threshold", "outcome-1")) {
+            assertEquals(4, numbers(figure).size());
+        }
+        Cli.refused("--no-training", "report", out(), "--y outcome");
+    }
+
+    @Test
+    void theDensityIsDrawnOnlyWhereTheScatterIsASample() throws IOException {
+        Cli.ok("run --expertise 0.3,0.8 --threshold 3,7 --episodes 20 --replicates 750 --out", out());
+        report();
+        assertFalse(Files.exists(figure("density.svg")));
+        Cli.ok("run --replicates 751 --extend --out", out());
+        report();
+        double runs = numbers("density").stream()
+                .filter(row -> !row[2].isEmpty() && !row[2].contains("nf"))
+                .mapToDouble(row -> Math.pow(10, Double.parseDouble(row[2])))
+                .sum();
+        assertEquals(1502, runs, 1e-6);
+    }
+
+    @Test
+    void figuresKeepTheirReleasedNamesAndColumns() throws IOException {
+        Cli.ok(PAIR, "--episodes 300 --trace 100 --dump-q --out", out());
+        report();
+        Map<String, String> released = Map.of(
+                "outcome-by-threshold", "series,threshold,outcome,low,high",
+                "team_effort-by-threshold", "series,threshold,team effort (%),low,high",
+                "pass_rate-by-threshold", "series,threshold,pass rate (%),low,high",
+                "outcome-1", "rho,threshold,value",
+                "fit", "series,predicted outcome,learned outcome,low,high",
+                "choices", "series,rank by potential,runs (%),low,high",
+                "curve-effort-0", "series,episode,effort (%),low,high",
+                "policy-0", "series,effort (%),probability,low,high");
+        for (Map.Entry<String, String> file : released.entrySet()) {
+            assertEquals(
+                    file.getValue(),
+                    Files.readAllLines(figure(file.getKey() + ".csv")).get(0));
+        }
+    }
+}
