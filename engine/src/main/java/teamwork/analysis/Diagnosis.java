@@ -34,7 +34,7 @@ import teamwork.learning.Policy;
 
 /**
  * How learning went over a whole study: the {@link Fit} for each type of task, and counts of the runs that need a remark. A copy
- * of an earlier run is in none of the counts. Results without training have only the counts of games.
+ * of an earlier run is in none of the counts but that of {@link #games}. Results without training have only the counts of games.
  */
 public final class Diagnosis implements Consumer<Block> {
     /** A run has failed to learn if some player could gain more than this share of their best payoff. */
@@ -124,7 +124,9 @@ public final class Diagnosis implements Consumer<Block> {
 
     private void add(Row row) {
         boolean beginsGame = boundary.isCrossedAt(row);
-        if (beginsGame) {
+        boolean isCopy = !distinct.isNew(row);
+        games += beginsGame ? 1 : 0;
+        if (beginsGame && !isCopy) {
             countGame(row);
         }
         if (!row.block().holds(EFFORT)) {
@@ -136,7 +138,6 @@ public final class Diagnosis implements Consumer<Block> {
             isPredictedAtMark = row.get(EQUILIBRIA) > 0
                     && OnArms.passHangsOnOneArm(game, Rows.arms(row), row.get(PREDICTED_EFFORT));
         }
-        boolean isCopy = !distinct.isNew(row);
         all.add(row, isCopy);
         byTask.computeIfAbsent(game.taskType(), unused -> new Fit()).add(row, isCopy);
         if (!isCopy) {
@@ -145,7 +146,6 @@ public final class Diagnosis implements Consumer<Block> {
     }
 
     private void countGame(Row row) {
-        games++;
         if (!row.get(COMPLETE)) {
             incomplete++;
             continua += Rows.gradeKind(row) == Evaluation.Kind.STEP ? 1 : 0;

@@ -6,7 +6,10 @@ import java.util.SplittableRandom;
 public final class Hashes {
     private Hashes() {}
 
-    /** Returns a hash of a hash and one more value: a step of SplitMix64. */
+    /**
+     * Returns a hash of a hash and one more value: a step of SplitMix64. The first must itself be a hash or a constant, since the two
+     * are joined by exclusive or, and so (0, 1) gives the same as (1, 0).
+     */
     public static long mix(long hash, long value) {
         return new SplittableRandom(hash ^ value).nextLong();
     }

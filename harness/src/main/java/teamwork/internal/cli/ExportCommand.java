@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.analysis.GameTable;
 import teamwork.experiment.Source;
+import teamwork.internal.report.StoredValues;
 import teamwork.internal.results.CsvTable;
 import teamwork.internal.results.NpyTable;
 import teamwork.internal.results.ParquetTable;
@@ -70,6 +71,7 @@ final class ExportCommand implements Subcommand {
             throw new BadInput("--format parquet", "needs --out FILE, or --out - for standard output");
         }
         Results results = where.applyTo(folder.open(console), console);
+        StoredValues.warning(results).ifPresent(console::warn);
         Source table = summary ? new GameTable(results.exported()) : results.exported();
         Scheduler scheduler = threads.scheduler();
         Path file = out == null ? Path.of("-") : out;

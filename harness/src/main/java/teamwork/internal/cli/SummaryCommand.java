@@ -12,6 +12,7 @@ import teamwork.internal.report.Conditions;
 import teamwork.internal.report.CurveTable;
 import teamwork.internal.report.FitTable;
 import teamwork.internal.report.Names;
+import teamwork.internal.report.StoredValues;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
@@ -80,7 +81,7 @@ final class SummaryCommand implements Subcommand {
         }
         Results results = open(console);
         if (fit) {
-            FitTable.print(results, format.get(), console.out, console::warn);
+            FitTable.print(results, format.get(), console.out);
             return;
         }
         List<Factor> factors = Names.factors(results, by, "--by");
@@ -95,6 +96,7 @@ final class SummaryCommand implements Subcommand {
     /** A table says in its notes how many runs were kept. Records have no room for that, so it goes to standard error. */
     private Results open(Console console) throws IOException {
         Results results = where.keptOf(folder.open(console), console);
+        StoredValues.warning(results).ifPresent(console::warn);
         results.kept().ifPresent(kept -> {
             if (results.rows() == 0) {
                 throw new BadInput("--where", kept + " That leaves nothing to summarise.");

@@ -60,8 +60,11 @@ final class WhereOption {
         Filter filter = BadInput.at(place, () -> Filter.of(results, name, comparison, value));
 
         boolean isShare = filter.column().description().unit() != Description.Unit.PLAIN;
-        if (isShare && Numbers.parse(value).orElse(0) > 1) {
-            console.warn(place + ": " + name + " goes from 0 to 1 here, so 0.05 stands for what a table shows as 5");
+        double given = Numbers.parse(value).orElse(0);
+        if (isShare && given > 1) {
+            String share = Numbers.decimal(given).movePointLeft(2).toPlainString();
+            console.warn(place + ": " + name + " goes from 0 to 1 here; for what a table shows as " + value + ", write "
+                    + share);
         }
         return filter;
     }

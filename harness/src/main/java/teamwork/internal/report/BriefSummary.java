@@ -10,6 +10,7 @@ import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.Summary;
 import teamwork.analysis.Variation;
+import teamwork.experiment.Key;
 import teamwork.experiment.StandardColumns;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
@@ -65,7 +66,14 @@ final class BriefSummary {
                 rows *= levels;
             }
         }
-        return varied.stream().filter(chosen::contains).map(Variation::shown).toList();
+        // A team of equals is labelled by one number, which does not tell its size.
+        boolean showsTeams = chosen.stream()
+                .anyMatch(variation -> Names.is(variation.factor(), Key.EXPERTISE) && !variation.isNumeric());
+        return varied.stream()
+                .filter(variation ->
+                        chosen.contains(variation) || (showsTeams && Names.is(variation.factor(), Key.PLAYERS)))
+                .map(Variation::shown)
+                .toList();
     }
 
     /** Returns the table, and the notes that say how to read it. */
@@ -109,7 +117,7 @@ final class BriefSummary {
                 .map(Factor::toString)
                 .collect(Collectors.joining(","));
         return Optional.of(new Notice(
-                "Learned is at the effort that each player found best. Late in training some still tried other efforts, often enough to change the "
+                "The table puts each player at the effort that they found best. Late in training some still tried other efforts, often enough to change the "
                         + Words.list(labels) + ". To compare:",
                 "teamwork summary " + Shell.word(results.folder()) + (by.isEmpty() ? "" : " --by " + by) + " --y "
                         + String.join(",", names),

@@ -10,7 +10,6 @@ import teamwork.analysis.Diagnosis;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.Summary;
-import teamwork.experiment.StandardColumns;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
@@ -33,19 +32,16 @@ public final class Conditions {
 
     /** Prints the summary. What cannot stand among a program's records goes to {@code warn}. */
     public void print(Format format, Writer out, Consumer<String> warn) throws IOException {
-        Diagnosis diagnosis = new Diagnosis();
-        if (format == Format.TABLE || asked.contains(Quantity.of(StandardColumns.SETTLED))) {
-            results.run(diagnosis);
-        }
         if (format == Format.TABLE) {
-            printTable(diagnosis, out);
+            printTable(out);
         } else {
             printRecords(format.records(out), warn);
         }
-        new Remarks(results, diagnosis).onStoredValues().ifPresent(warn);
     }
 
-    private void printTable(Diagnosis diagnosis, Writer out) throws IOException {
+    private void printTable(Writer out) throws IOException {
+        Diagnosis diagnosis = new Diagnosis();
+        results.run(diagnosis);
         List<Measured> columns =
                 asked.isEmpty() ? Measured.usual(results, diagnosis.hasIdlers()) : Measured.alone(asked);
         Summary empty = Summary.by(grouped.factors()).of(Measured.quantities(columns));

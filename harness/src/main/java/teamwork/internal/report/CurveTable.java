@@ -36,7 +36,7 @@ public final class CurveTable {
             throw new BadInput(
                     "--curves",
                     "the results in " + results.folder()
-                            + " have no learning curves; run the study with --trace EVERY");
+                            + " have no learning curves; train the study with --trace EVERY");
         }
         this.results = results;
         grouped = Grouped.of(results, factors);

@@ -39,7 +39,7 @@ public final class FitTable {
     }
 
     /** Prints the fit of some results, as {@code summary --fit} does. */
-    public static void print(Results results, Format format, Writer out, Consumer<String> warn) throws IOException {
+    public static void print(Results results, Format format, Writer out) throws IOException {
         if (!results.plan().isTrained()) {
             throw new BadInput(
                     "--fit",
@@ -57,7 +57,6 @@ public final class FitTable {
             Consumer<Map<String, Object>> records = format.records(out);
             fits.rows(true).forEach((task, fit) -> records.accept(record(task, fit)));
         }
-        new Remarks(results, diagnosis).onStoredValues().ifPresent(warn);
     }
 
     /** The row for all tasks would repeat that of a single task, so it is then left out unless it is asked for. */

@@ -93,7 +93,7 @@ final class GameProfiles {
 
     private void addGroup(Replicates group) {
         if (group.areUnpaid()) {
-            table.add(name("unpaid", group), "-", "-", "-", "the learned efforts get a grade of 0");
+            table.add(name("unpaid", group), "-", "-", "-", "a grade of 0, with no reward in sight");
             return;
         }
         table.add(

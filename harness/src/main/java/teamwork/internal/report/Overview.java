@@ -112,12 +112,11 @@ public final class Overview {
         for (Regime regime : Regime.values()) {
             long games = diagnosis.gamesPredictedIn(regime);
             if (games > 0) {
-                parts.add(regime.words() + " in " + Numbers.count(games));
+                parts.add(regime.words() + " in " + Numbers.count(games, "game"));
             }
         }
-        String games = Numbers.count(diagnosis.games(), "game");
         return parts.isEmpty()
                 ? List.of()
-                : List.of("Nothing was trained. Of the " + games + ", " + Words.list(parts) + ".");
+                : List.of("Nothing was trained. At the predicted equilibrium, " + Words.list(parts) + ".");
     }
 }

@@ -38,7 +38,7 @@ final class Remarks {
         notices.addAll(onSettings());
         onCloseCalls().ifPresent(notices::add);
         notices.addAll(onUnlistedEquilibria());
-        onStoredValues().ifPresent(text -> notices.add(new Notice(text, "", true)));
+        StoredValues.warning(diagnosis).ifPresent(text -> notices.add(new Notice(text, "", true)));
         return notices;
     }
 
@@ -75,10 +75,8 @@ final class Remarks {
     private List<Notice> onUnpaidRuns() {
         List<Notice> notices = new ArrayList<>();
         if (has(Remark.NOTHING_PAYS)) {
-            notices.add(
-                    Notice.of(
-                            ofAll(Remark.NOTHING_PAYS)
-                                    + " never earned a reward, as no efforts pay in their games. Their learned efforts are arbitrary."));
+            notices.add(Notice.of(ofAll(Remark.NOTHING_PAYS)
+                    + " never earned a reward, as no efforts can pay there. The learned efforts are then arbitrary."));
         }
         if (has(Remark.NO_ARMS_PAY)) {
             notices.add(
@@ -108,8 +106,10 @@ final class Remarks {
         }
         if (faults.isEmpty()) {
             return has(Remark.UNSETTLED_ON_BEST_ARMS)
-                    ? Optional.of(Notice.of(ofAll(Remark.UNSETTLED_ON_BEST_ARMS)
-                            + " count as not settled, but no player in them has a better choice of effort."))
+                    ? Optional.of(
+                            Notice.of(
+                                    ofAll(Remark.UNSETTLED_ON_BEST_ARMS)
+                                            + " did not pass the tests for having settled, but no player in them would gain by choosing another arm."))
                     : Optional.empty();
         }
         boolean areMany = (double) diagnosis.count(Remark.UNSETTLED) > MANY * (double) diagnosis.runs();
@@ -153,7 +153,8 @@ final class Remarks {
     private static String reason(Cause cause) {
         return switch (cause) {
             case COLD_START -> ". Their temperature began so low that players kept the first efforts that paid.";
-            case HOT_END -> ". Their temperature ended so high that players learned to answer near-random play.";
+            case HOT_END ->
+                ". Their temperature ended so high that each player was learning against partners who chose almost at random.";
             case FEW_ARMS ->
                 ", mostly because the better efforts lie between their arms, the efforts that they can choose.";
             case EXPLORATION -> ". Their epsilon made players explore too little or too much.";
@@ -171,16 +172,16 @@ final class Remarks {
             return Optional.empty();
         }
         String where = has(Remark.LEARNED_AT_MARK)
-                ? ofAll(Remark.LEARNED_AT_MARK) + " ended"
-                : ofAll(Remark.PREDICTED_AT_MARK) + " have their predicted equilibrium";
-        String text = where + " so near the pass mark that one step in one player's effort decides who passes."
-                + " Trust their outcome more than their pass rate.";
+                ? "In " + ofAll(Remark.LEARNED_AT_MARK)
+                : "At the predicted equilibrium of " + ofAll(Remark.PREDICTED_AT_MARK);
+        String text = where
+                + ", whether the team passes hangs on a single step in one player's effort. There, trust the outcome more than the pass rate.";
         if (!results.holds(PLAYED_PASS_RATE) || !results.filters().isEmpty()) {
             return Optional.of(Notice.of(text));
         }
         String command =
                 "teamwork summary " + Shell.word(results.folder()) + " --y pass_rate," + PLAYED_PASS_RATE.name();
-        return Optional.of(new Notice(text + " To see how often they passed in play:", command, false));
+        return Optional.of(new Notice(text + " To see how often the teams passed late in training:", command, false));
     }
 
     private List<Notice> onUnlistedEquilibria() {
@@ -188,8 +189,8 @@ final class Remarks {
         if (diagnosis.continua() > 0) {
             notices.add(
                     Notice.of(
-                            "In " + Numbers.count(diagnosis.continua(), "game") + " with a step grade there are endless"
-                                    + " equilibria, or may be, such as every way to share the work of just passing. One of them is the prediction."));
+                            "In " + Numbers.count(diagnosis.continua(), "game")
+                                    + " with a step grade, not every equilibrium is listed: there can be endless ways to share the work of just passing."));
         }
         long cutShort = diagnosis.incomplete() - diagnosis.continua();
         if (cutShort > 0) {
@@ -197,16 +198,6 @@ final class Remarks {
                     + " the search for equilibria was not exhaustive, so it may have missed some."));
         }
         return notices;
-    }
-
-    /** Returns a warning if the stored results hold values that are known to be wrong. */
-    Optional<String> onStoredValues() {
-        if (!has(Remark.WRONGLY_SETTLED)) {
-            return Optional.empty();
-        }
-        return Optional.of(ofAll(Remark.WRONGLY_SETTLED)
-                + " ended unpaid, but release 1.1.0 stored them as settled, and under episodes = auto"
-                + " stopped them early; to train them again, repeat the run with --extend");
     }
 
     private boolean has(Remark remark) {

@@ -1,12 +1,12 @@
 package teamwork.internal.report;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.Set;
 import teamwork.analysis.Diagnosis;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.ParameterColumns;
-import teamwork.experiment.internal.Rows;
 import teamwork.internal.input.Definition;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
@@ -37,7 +37,7 @@ record Remedy(String purpose, Set<Key> keys, String flags, String suffix) {
             return new Remedy(
                     "To train each run for as long as it needs", Set.of(Key.EPISODES), "--episodes auto", "longer");
         }
-        long most = Math.min(LONGER * (long) results.row(0).number(Key.MAX_EPISODES), MOST_EPISODES);
+        long most = Math.min(LONGER * highest(Key.MAX_EPISODES, results), MOST_EPISODES);
         return new Remedy("To allow longer runs", Set.of(Key.MAX_EPISODES), "--max-episodes " + most, "longer");
     }
 
@@ -45,13 +45,20 @@ record Remedy(String purpose, Set<Key> keys, String flags, String suffix) {
         return switch (cause) {
             case COLD_START, HOT_END -> usualTemperatures(results.row(0));
             case FEW_ARMS -> {
-                long arms = Math.min(FINER * (Rows.arms(results.row(0)) - 1L) + 1, Learner.MOST_ARMS);
+                long arms = Math.min(FINER * (highest(Key.ARMS, results) - 1) + 1, Learner.MOST_ARMS);
                 yield new Remedy("To give them more arms", Set.of(Key.ARMS), "--arms " + arms, "finer");
             }
             case EXPLORATION ->
                 new Remedy("To explore in one episode of ten", Set.of(Key.EPSILON), "--epsilon 0.1", "exploring");
             case FEW_EPISODES -> longer(results);
         };
+    }
+
+    /** A flag replaces every value of a parameter that the study varies, so it must exceed them all. */
+    private static long highest(Key key, Results results) {
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        results.forEachRow(row -> values.accept(row.number(key)));
+        return (long) values.getMax();
     }
 
     private static Remedy usualTemperatures(Row row) {

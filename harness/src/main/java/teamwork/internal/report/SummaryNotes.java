@@ -19,6 +19,7 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
 
     private final List<Factor> varied;
     private boolean poolsGames;
+    private boolean hasAnInterval;
     private boolean lacksAnInterval;
     private long mixed;
 
@@ -37,6 +38,7 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
     void see(long games, List<Interval> intervals) {
         poolsGames |= games > 1;
         for (Interval interval : intervals) {
+            hasAnInterval |= interval.high() > interval.low();
             lacksAnInterval |= Double.isNaN(interval.low()) && !Double.isNaN(interval.mean());
         }
     }
@@ -45,7 +47,7 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
     List<String> underTable(Summary summary, String subject) {
         List<String> sentences = new ArrayList<>();
         sentences.add("Each row is the mean of " + subject + pooled(summary) + ".");
-        if (hasNoise(summary) && !lacksAnInterval) {
+        if (hasAnInterval || (hasNoise(summary) && !lacksAnInterval)) {
             sentences.add("± and brackets give 95% intervals for the randomness of learning.");
         }
         sentences.addAll(details(summary));
@@ -91,8 +93,7 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
             sentences.add("A parameter with many values is put into bins, each shown by its middle.");
         }
         if (lacksAnInterval) {
-            sentences.add(
-                    "A 95% interval for the randomness of learning (± or brackets) needs two runs or more of each game.");
+            sentences.add("A mean has no interval if some game gives it only one run; more --replicates mend that.");
         }
         if (poolsGames && summary.isOverChosenRuns()) {
             sentences.add("The runs were chosen by their results, so some games weigh more than others.");

@@ -57,7 +57,7 @@ final class SummaryTable {
             cells.add(cell(condition, column.quantity(), display));
             column.predicted()
                     .ifPresent(
-                            twin -> cells.add(display.text(mean(condition, twin).mean())));
+                            twin -> cells.add(display.text(mean(condition, twin).mean()) + count(condition, twin)));
         });
         table.add(cells.toArray(String[]::new));
     }
@@ -66,14 +66,17 @@ final class SummaryTable {
         return condition.intervals().get(summary.quantities().indexOf(quantity));
     }
 
-    /** A mean over fewer runs than its row has says how many. */
     private String cell(Summary.Condition condition, Quantity quantity, Display display) {
-        long count = condition.counts().get(summary.quantities().indexOf(quantity));
         Interval interval = mean(condition, quantity);
         boolean isKey = summary.factors().stream()
                 .anyMatch(factor -> factor.toString().equals(quantity.column()) && factor.isResult());
-        String mean = isKey ? display.text(interval.mean()) : display.brief(interval);
-        return count == 0 || count == condition.runs() ? mean : mean + " in " + Numbers.count(count, rowName);
+        return (isKey ? display.text(interval.mean()) : display.brief(interval)) + count(condition, quantity);
+    }
+
+    /** A mean over fewer runs than its row has says how many. */
+    private String count(Summary.Condition condition, Quantity quantity) {
+        long count = condition.counts().get(summary.quantities().indexOf(quantity));
+        return count == 0 || count == condition.runs() ? "" : " in " + Numbers.count(count, rowName);
     }
 
     /** Adds a row, and prints the rows so far if they are many, so that a table of any length fits in memory. */

@@ -112,9 +112,11 @@ class TrueNumbersTest {
 
     @Test
     void aVerdictThatHangsOnOneArmIsPointedOut() {
-        says(run("--expertise 0.7,0.7 --rho 10 --replicates 4").out(), "4 of 4 runs ended so near the pass mark");
-        says(Cli.ok("summary", temp), "so near the pass mark");
-        assertFalse(run("--expertise 0.7,0.7 --replicates 4").out().contains("so near"));
+        says(
+                run("--expertise 0.7,0.7 --rho 10 --replicates 4").out(),
+                "In 4 of 4 runs, whether the team passes hangs on");
+        says(Cli.ok("summary", temp), "hangs on a single step");
+        assertFalse(run("--expertise 0.7,0.7 --replicates 4").out().contains("hangs"));
     }
 
     @ParameterizedTest
@@ -148,6 +150,39 @@ class TrueNumbersTest {
         return Exported.parse(Cli.ok("summary", folder, "--y regret --format csv"))
                 .get(0)
                 .number("regret_mean");
+    }
+
+    @Test
+    void aHigherLimitExceedsEveryLimitOfTheStudy() {
+        Cli result = run("--expertise 0.7,0.7 --episodes auto --max-episodes 1000,5000 --replicates 4");
+        says(result.out() + result.err(), "--max-episodes 20000");
+    }
+
+    @Test
+    void runsNearDifferentEquilibriaNeverShareARow() {
+        String out =
+                run("--expertise 0.5,0.01 --evaluation step --threshold 5.05 --arms 11 --episodes 2000 --replicates 4")
+                        .out();
+        says(out, "learned, mean of 2 of 4 runs");
+        says(out, "learned, 1 of 4 runs");
+    }
+
+    @Test
+    void aCopiedGameCountsOnce() throws IOException {
+        Path list = Files.writeString(
+                temp.resolve("list.csv"), "expertise_1,expertise_2,rho\n0.7,0.7,1\n0.7,0.7,10\n0.7,0.7,10\n");
+        says(
+                Cli.ok("run", list, "--no-training --out", temp.resolve("solved")),
+                "one works in 1 game and all work in 1 game");
+    }
+
+    @Test
+    void anIntervalOverChosenRunsMayReachAboveTheirMeanCeiling() {
+        run("--expertise 0.7 --players 2,6 --episodes 1000 --seed 2 --replicates 6");
+        Exported row = summary("--by regime --y workers --where regime=all_work");
+        assertTrue(
+                row.number("workers_high") > row.number("workers_mean") && row.number("workers_high") <= 6,
+                row.toString());
     }
 
     @Test

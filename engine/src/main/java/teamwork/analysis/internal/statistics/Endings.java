@@ -62,7 +62,7 @@ public final class Endings {
         }
         double[] efforts = row.get(rank < 0 ? EFFORT : NEAREST_EFFORT);
         double most = StatUtils.max(efforts);
-        long ending = rank;
+        long ending = Hashes.mix(0, rank);
         for (double effort : efforts) {
             ending = Hashes.mix(ending, effort >= CARRYING * most ? 1 : 0);
         }

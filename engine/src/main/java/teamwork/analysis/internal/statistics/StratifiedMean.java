@@ -22,6 +22,9 @@ public final class StratifiedMean {
     private double sumOfMeans;
     private double sumOfCeilings;
 
+    /** The highest ceiling of a game whose runs were chosen. Other weights could put the mean anywhere up to it. */
+    private double highestChosenCeiling = Double.NEGATIVE_INFINITY;
+
     /** {@code Σ w_g² · s_g² / n_g}. */
     private double sumOfVariances;
 
@@ -48,6 +51,7 @@ public final class StratifiedMean {
     public void addChosen(Moments game, double ceiling, double countVariance) {
         if (game.count() > 0) {
             addWeighted(game, ceiling, (double) game.count());
+            highestChosenCeiling = Math.max(highestChosenCeiling, ceiling);
             uncertainGames = uncertainGames.with(game.mean(), countVariance);
         }
         if (game.count() > 1) {
@@ -76,6 +80,7 @@ public final class StratifiedMean {
         copy.sumOfWeights = sumOfWeights;
         copy.sumOfMeans = sumOfMeans;
         copy.sumOfCeilings = sumOfCeilings;
+        copy.highestChosenCeiling = highestChosenCeiling;
         copy.sumOfVariances = sumOfVariances;
         copy.sumOfSquaredVariances = sumOfSquaredVariances;
         copy.uncertainGames = uncertainGames;
@@ -112,9 +117,9 @@ public final class StratifiedMean {
         return total * total / (sumOfSquaredVariances + ofWeights * ofWeights / degreesOfWeights);
     }
 
-    /** Returns Student's interval, cut to what is possible: from {@code least} to the mean of the games' ceilings. */
+    /** Returns Student's interval, cut to what is possible: from {@code least} to the highest that the mean can be. */
     public Interval student(double least) {
-        double most = sumOfCeilings / sumOfWeights;
+        double most = Math.max(sumOfCeilings / sumOfWeights, highestChosenCeiling);
         // Rounding can put a mean just outside its range, and the interval must still hold it.
         return Intervals.student(mean(), variance(), degreesOfFreedom())
                 .within(Math.min(least, mean()), Math.max(most, mean()));
