@@ -18,7 +18,11 @@ import teamwork.internal.text.Shell;
 
 /** The table that a run ends with: the usual quantities, by as many of the factors as fit a screen. */
 final class BriefSummary {
+    /** A table that shows everything that varies may have this many rows. */
     private static final int SCREEN_ROWS = 24;
+
+    /** A table that must pool some of it anyway is kept shorter. A continuous factor's bins just fit. */
+    private static final int POOLED_ROWS = Factor.BINS;
 
     private final Results results;
     private final List<Variation> varied;
@@ -56,12 +60,17 @@ final class BriefSummary {
             }
         }
         boolean everyRunFits = results.plan().studyRuns() <= SCREEN_ROWS;
+        double combinations = 1;
+        for (Variation variation : varied) {
+            combinations *= variation.size();
+        }
+        int mostRows = combinations <= SCREEN_ROWS ? SCREEN_ROWS : POOLED_ROWS;
         List<Variation> chosen = new ArrayList<>();
         long rows = 1;
         for (Variation variation : TrendFactors.byImportance(varied)) {
             int levels = variation.isContinuous() && variation.isNumeric() ? Factor.BINS : variation.size();
             boolean canBeWhole = (everyRunFits || chosen.isEmpty()) && !variation.isContinuous();
-            if (rows * levels <= SCREEN_ROWS || canBeWhole) {
+            if (rows * levels <= mostRows || canBeWhole) {
                 chosen.add(variation);
                 rows *= levels;
             }
@@ -90,9 +99,31 @@ final class BriefSummary {
 
         String rowName = results.plan().rowName();
         String subject = countsDiffer ? "its " + rowName + "s" : Numbers.count(runs, rowName);
-        List<String> sentences = new ArrayList<>(notes.underTable(summary, subject));
+        boolean averages = countsDiffer || runs > 1;
+        List<String> sentences = new ArrayList<>(averages ? notes.underTable(summary, subject) : eachAlone());
         sentences.addAll(Glossary.of(Measured.quantities(columns)));
+        if (conditions.stream().allMatch(condition -> condition.games() == 1) && hasUnlikePlayers()) {
+            String effort =
+                    (results.plan().isTrained() ? StandardColumns.EFFORT : StandardColumns.PREDICTED_EFFORT).name();
+            sentences.add("For each player's effort, use summary --y " + effort + ".");
+        }
         return table + "\n" + Paragraph.of(sentences);
+    }
+
+    private boolean hasUnlikePlayers() {
+        Factor team = Factor.of(Key.EXPERTISE.all());
+        return !Variation.of(results, List.of(team)).get(0).isNumeric();
+    }
+
+    private List<String> eachAlone() {
+        List<String> sentences = new ArrayList<>();
+        if (results.plan().isTrained()) {
+            sentences.add("Each row is a single run; --replicates 10 would give means with 95% intervals.");
+        }
+        if (summary.copies() > 0) {
+            sentences.add(SummaryNotes.onCopies(summary));
+        }
+        return sentences;
     }
 
     /**

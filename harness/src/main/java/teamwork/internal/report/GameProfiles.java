@@ -60,9 +60,11 @@ final class GameProfiles {
     }
 
     /** Returns what the words in the tables mean. */
-    static List<String> notes() {
-        List<String> notes =
-                new ArrayList<>(List.of("Learned is the effort that a player found best; ± gives a 95% interval."));
+    static List<String> notes(Results results) {
+        List<String> notes = new ArrayList<>(List.of("A learned effort is the one that the player found best."));
+        if (results.rows() > 1) {
+            notes.add("± gives a 95% interval for the randomness of learning.");
+        }
         notes.addAll(Glossary.of(
                 Stream.of(PREDICTED_OUTCOME, GAP, REGRET).map(Quantity::of).toList()));
         return notes;

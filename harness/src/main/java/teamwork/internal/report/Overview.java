@@ -22,8 +22,8 @@ public final class Overview {
     private static final double MEDIAN = 0.5;
     private static final double MOST = 0.95;
 
-    /** Of fewer runs than this, the gap that 95% stay within is the largest. */
-    private static final int RUNS_FOR_QUANTILE = 20;
+    /** Of fewer runs than this, the gap that 95% stay within is the largest, and only that is given. */
+    private static final int RUNS_FOR_QUANTILES = 20;
 
     private final Results results;
     private final Diagnosis diagnosis = new Diagnosis();
@@ -71,7 +71,7 @@ public final class Overview {
     private String oneGame() {
         Table table = GameProfiles.of(results).values().iterator().next();
         String game = results.plan().study().describe(results.row(0));
-        return game + "\n\n" + table + "\n" + Paragraph.of(GameProfiles.notes());
+        return game + "\n\n" + table + "\n" + Paragraph.of(GameProfiles.notes(results));
     }
 
     private List<String> onGaps() {
@@ -80,16 +80,14 @@ public final class Overview {
             return List.of();
         }
         List<String> sentences = new ArrayList<>();
-        String counted =
-                fit.runs() == diagnosis.runs() ? " runs" : " runs that could earn a reward and have a prediction";
-        if (fit.runs() == 1) {
-            sentences.add("Every player learned an effort within " + points(fit.gap(1)) + " of an equilibrium.");
+        String counted = Numbers.count(fit.runs(), "run") + whichRuns(fit);
+        String near = ", every player learned an effort within ";
+        if (fit.runs() < RUNS_FOR_QUANTILES) {
+            sentences.add("In " + (fit.runs() > 1 ? "each of " : "") + "the " + counted + near + points(fit.gap(1))
+                    + " of an equilibrium.");
         } else {
-            boolean areMany = fit.runs() >= RUNS_FOR_QUANTILE;
-            sentences.add("In half of the " + Numbers.count(fit.runs()) + counted
-                    + ", every player learned an effort within "
-                    + points(fit.gap(MEDIAN)) + " of an equilibrium; in " + (areMany ? "95%" : "all") + ", within "
-                    + points(fit.gap(areMany ? MOST : 1)) + ".");
+            sentences.add("In half of the " + counted + near + points(fit.gap(MEDIAN))
+                    + " of an equilibrium; in 95%, within " + points(fit.gap(MOST)) + ".");
         }
         sentences.add(Glossary.POINT);
         if (fit.unpaid() > 0) {
@@ -97,6 +95,13 @@ public final class Overview {
                     + ": where nobody can earn anything alone, any efforts are an equilibrium.");
         }
         return sentences;
+    }
+
+    private static String whichRuns(Fit fit) {
+        if (fit.unsolved() > 0) {
+            return " that have a prediction and could earn a reward";
+        }
+        return fit.unpayable() > 0 ? " that could earn a reward" : "";
     }
 
     /** A bound is rounded up, so that it stays true. */

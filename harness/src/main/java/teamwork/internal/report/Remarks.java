@@ -7,6 +7,7 @@ import static teamwork.experiment.StandardColumns.PREDICTED_PASSED;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Diagnosis;
 import teamwork.analysis.Diagnosis.Cause;
 import teamwork.analysis.Diagnosis.Remark;
@@ -98,7 +99,7 @@ final class Remarks {
             faults.add(ofAll(diagnosis.count(Remark.UNSETTLED) + harmless) + " did not settle, "
                     + (harmless > 0
                             ? "and in " + Numbers.count(diagnosis.count(Remark.UNSETTLED)) + " of them a"
-                            : "and in each a")
+                            : "and a")
                     + " player could still do better.");
         }
         if (isCommon(Cause.FEW_EPISODES)) {
@@ -172,8 +173,8 @@ final class Remarks {
             return Optional.empty();
         }
         String where = has(Remark.LEARNED_AT_MARK)
-                ? "In " + ofAll(Remark.LEARNED_AT_MARK)
-                : "At the predicted equilibrium of " + ofAll(Remark.PREDICTED_AT_MARK);
+                ? "In " + StringUtils.uncapitalize(ofAll(Remark.LEARNED_AT_MARK))
+                : "At the predicted equilibrium of " + StringUtils.uncapitalize(ofAll(Remark.PREDICTED_AT_MARK));
         String text = where
                 + ", whether the team passes hangs on a single step in one player's effort. There, trust the outcome more than the pass rate.";
         if (!results.holds(PLAYED_PASS_RATE) || !results.filters().isEmpty()) {
@@ -209,6 +210,9 @@ final class Remarks {
     }
 
     private String ofAll(long runs) {
+        if (diagnosis.runs() == 1) {
+            return "The run";
+        }
         String noun = diagnosis.fit().copies() > 0 ? "distinct run" : "run";
         return Numbers.count(runs) + " of " + Numbers.count(diagnosis.runs(), noun);
     }

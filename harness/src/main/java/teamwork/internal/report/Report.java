@@ -109,7 +109,7 @@ public final class Report {
         page.heading("Each game")
                 .text(
                         "Each table compares one game's learned efforts with its predicted ones. Runs that ended near different"
-                                + " equilibria have a row each. " + String.join(" ", GameProfiles.notes()));
+                                + " equilibria have a row each. " + String.join(" ", GameProfiles.notes(results)));
         GameProfiles.of(results)
                 .forEach((title, table) -> page.subheading(title).table(table));
     }

@@ -99,10 +99,14 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
             sentences.add("The runs were chosen by their results, so some games weigh more than others.");
         }
         if (summary.copies() > 0) {
-            sentences.add("Left out as copies of other runs: " + Numbers.count(summary.copies(), "run") + ".");
+            sentences.add(onCopies(summary));
         }
         sentences.addAll(summary.shortfalls());
         return sentences;
+    }
+
+    static String onCopies(Summary summary) {
+        return "Left out as copies of other runs: " + Numbers.count(summary.copies(), "run") + ".";
     }
 
     private static String mixing(String where) {

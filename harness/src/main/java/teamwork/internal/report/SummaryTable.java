@@ -70,7 +70,9 @@ final class SummaryTable {
         Interval interval = mean(condition, quantity);
         boolean isKey = summary.factors().stream()
                 .anyMatch(factor -> factor.toString().equals(quantity.column()) && factor.isResult());
-        return (isKey ? display.text(interval.mean()) : display.brief(interval)) + count(condition, quantity);
+        // Wilson's formula gives even a single run an interval, but no other mean of one run has one.
+        boolean isBare = isKey || condition.runs() == 1;
+        return (isBare ? display.text(interval.mean()) : display.brief(interval)) + count(condition, quantity);
     }
 
     /** A mean over fewer runs than its row has says how many. */
