@@ -31,8 +31,7 @@ final class Closing {
     static String next(Results results, Study study) {
         Shard shard = results.plan().shard();
         if (!shard.isWhole()) {
-            return "This is shard " + shard + ". Once all " + Numbers.count(shard.count())
-                    + " are finished, join their folders with teamwork merge.";
+            return "This is shard " + shard + ". Once every shard is finished, join their folders with teamwork merge.";
         }
         if (!suitsMap(study.axes(), results.plan().study().varied())) {
             return report(results);

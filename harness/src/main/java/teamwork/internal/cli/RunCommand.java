@@ -179,6 +179,10 @@ final class RunCommand implements Subcommand {
             throw new BadInput("--format", "is for the summary of the results, and --dry-run makes none");
         }
         boolean continuesFolder = extend || (resume && Folder.hasResults(out));
+        if (resume && !continuesFolder && options.isEmpty()) {
+            throw new BadInput(
+                    out, "holds no results to resume; give --out the folder to finish, or name a study to start");
+        }
         if (!continuesFolder) {
             return job(options.read(console), Shard.WHOLE, Extras.NONE, console);
         }

@@ -119,7 +119,7 @@ public final class Merge {
         Optional<String> difference = plan.whole().difference(usual.whole());
         int count = usual.shard().count();
         if (difference.isEmpty() && plan.shard().count() != count) {
-            return Optional.of("shard is " + plan.shard() + ", not one of " + count);
+            return Optional.of("number of shards is " + plan.shard().count() + ", not " + count);
         }
         return difference;
     }

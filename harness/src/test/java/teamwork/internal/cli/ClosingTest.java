@@ -34,6 +34,11 @@ class ClosingTest {
     }
 
     @Test
+    void resumingAFolderThatIsNotThereNamesIt() {
+        Cli.refused("misspelt: holds no results to resume", "run --resume --out", temp.resolve("misspelt"));
+    }
+
+    @Test
     void aFormatPrintsTheSummaryAndNothingElse() {
         for (String study : List.of(STUDY, STUDY + " --no-training")) {
             for (String format : List.of("--format csv", "--format json")) {
