@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Level;
 import teamwork.analysis.internal.maps.Borders;
 import teamwork.analysis.internal.maps.GameMap;
@@ -21,6 +22,9 @@ final class MapChart implements Chart {
 
     /** An axis reaches this share of a cell past its ends, so that rounding cannot drop a tick that lies on one. */
     private static final double SLACK = 1e-6;
+
+    /** Every cell repeats the names of its levels, so long names are cut to keep the page small. */
+    private static final int LONGEST_IN_TIP = 60;
 
     private static final String BLANK_LINES = "#9a9a9a";
 
@@ -132,8 +136,9 @@ final class MapChart implements Chart {
     }
 
     private String tip(int cell) {
-        String tip = labels.x() + " " + xNames.get(grid.xOf(cell)) + ", " + labels.y() + " "
-                + yNames.get(grid.yOf(cell)) + ": "
+        String tip = labels.x() + " " + StringUtils.abbreviate(xNames.get(grid.xOf(cell)), LONGEST_IN_TIP) + ", "
+                + labels.y() + " "
+                + StringUtils.abbreviate(yNames.get(grid.yOf(cell)), LONGEST_IN_TIP) + ": "
                 + colours.describe(cell, map.isLearned() ? map.runs(cell) : 1);
         Optional<String> predicted = map.predicted()
                 .flatMap(regimes -> regimes.commonest(cell))

@@ -67,8 +67,9 @@ public record MapChoice(String typed, Optional<Factor> x, Optional<Factor> y) {
     /** Gathers the map from the runs that any filters have kept. */
     GameMap gather(Quantity quantity, Results kept) {
         if (kept.rows() == 0) {
-            throw new BadInput(
-                    kept.folder(), kept.filters().isEmpty() ? "holds no runs yet" : "has no run that passes --where");
+            throw kept.manifest().rows() == 0
+                    ? new BadInput(kept.folder(), "holds no runs yet")
+                    : new BadInput("--where", "keeps nothing, so there is nothing to draw");
         }
         List<Variation> varied = variationsIn(kept, kept.plan().study().varied());
         List<Factor> axes = axesAmong(varied);

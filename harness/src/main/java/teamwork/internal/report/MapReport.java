@@ -1,5 +1,7 @@
 package teamwork.internal.report;
 
+import static teamwork.experiment.StandardColumns.PASSED;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,15 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Diagnosis;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.internal.maps.Borders;
 import teamwork.analysis.internal.maps.GameMap;
 import teamwork.analysis.internal.maps.Grid;
 import teamwork.analysis.internal.maps.Layer;
 import teamwork.analysis.internal.maps.MapAxis;
-import teamwork.experiment.Key;
-import teamwork.experiment.Row;
 import teamwork.game.Regime;
 import teamwork.game.Roles;
 import teamwork.internal.results.PageFiles;
@@ -106,14 +105,28 @@ public final class MapReport {
 
     /** Writes the page and the map's files, and returns the page's path. */
     public Path write() throws IOException {
-        Page page = new Page();
+        StudyInWords study = new StudyInWords(results);
+        Page page = new Page().inEachSavedFigure((agreement().orElse("") + " " + study.setting()).strip());
+        study.open(map.games(), page);
         findings().forEach(page::found);
         if (map.isLearned()) {
-            Diagnosis diagnosis = new Diagnosis();
-            results.run(diagnosis);
-            new Remarks(results, diagnosis).warnings().forEach(warning -> page.attention(warning + "."));
+            notices().forEach(notice -> page.attention(notice.text(), notice.command()));
         }
-        return page.beside(figure(), side()).write(results, "Map of the " + name());
+        return page.beside(figure(), side())
+                .folded("Show every parameter of the study", new Page().table(study.parameters()))
+                .write(results, "Map of the " + name());
+    }
+
+    /** Runs that ended near the pass mark bear only on a map of who passes. */
+    private List<Notice> notices() {
+        Diagnosis diagnosis = new Diagnosis();
+        results.run(diagnosis);
+        Remarks remarks = new Remarks(results, diagnosis);
+        List<Notice> notices = new ArrayList<>(remarks.notices());
+        if (!quantity.column().equals(PASSED.name())) {
+            remarks.onCloseCalls().ifPresent(notices::remove);
+        }
+        return notices;
     }
 
     private String name() {
@@ -147,46 +160,24 @@ public final class MapReport {
         return Words.axis(axis.factor()) + (isToScale ? "" : ", not to scale");
     }
 
-    /** The saved figure stands alone, so its note says what a cell is and which games are left out. */
     private String note() {
-        List<String> sentences = new ArrayList<>(List.of(whatACellShows()));
-        if (map.layer() instanceof Layer.Regimes regimes && regimes.ties() > 0) {
-            sentences.add("Where regimes tie, in " + Numbers.count(regimes.ties(), "cell")
-                    + ", the one of fewer workers is shown.");
-        }
-        agreement().ifPresent(sentences::add);
-        results.kept().ifPresent(sentences::add);
-        if (!results.plan().shard().isWhole()) {
-            sentences.add("This is shard " + results.plan().shard() + " alone.");
-        }
-        if (!results.manifest().finished()) {
-            sentences.add("The study is unfinished.");
-        }
-        return String.join(" ", sentences);
-    }
-
-    /** Returns such as "one game at rho 1 (additive) and pass mark 5", with whichever of the team and those two the study does not vary. */
-    private String oneGame() {
-        Row first = results.row(0);
-        List<String> task = Stream.of(Key.EXPERTISE, Key.RHO, Key.THRESHOLD)
-                .filter(key -> results.plan().study().varied().stream().noneMatch(varied -> varied.key() == key))
-                .map(key -> Factor.of(key.all()))
-                .map(factor -> Words.level(factor, factor.level(first)))
-                .toList();
-        return task.isEmpty() ? "one game" : "one game at " + Words.list(task);
+        long ties = map.layer() instanceof Layer.Regimes regimes ? regimes.ties() : 0;
+        String onTies =
+                " Where regimes tie, in " + Numbers.count(ties, "cell") + ", the one of fewer workers is shown.";
+        return whatACellShows() + (ties > 0 ? onTies : "");
     }
 
     private String whatACellShows() {
         if (!map.isLearned()) {
-            return "Each cell is " + oneGame() + ".";
+            return "Each cell is one game.";
         }
         if (filled.getMax() == 1) {
-            return "Each cell is " + oneGame() + ", learned once.";
+            return "Each cell is one game, learned once.";
         }
         String runs = Numbers.count(filled.getMin())
                 + (filled.getMin() < filled.getMax() ? " to " + Numbers.count(filled.getMax()) : "");
         String statistic = map.layer() instanceof Layer.Regimes ? "commonest regime" : "mean";
-        return "Each cell is " + oneGame() + ", and shows the " + statistic + " of its " + runs + " runs.";
+        return "Each cell is one game, and shows the " + statistic + " of its " + runs + " runs.";
     }
 
     private Page side() {
@@ -197,8 +188,7 @@ public final class MapReport {
         if (map.isLearned() || map.layer() instanceof Layer.Regimes) {
             side.text("A regime says who works. A player works if they spend more than "
                     + Numbers.brief(100 * Roles.MOST_IDLE_EFFORT)
-                    + "% of their time on the task. The predicted regime is that"
-                    + " of the game's equilibrium of highest potential, which is found without any learning.");
+                    + "% of their time on the task.");
         }
         map.borders()
                 .filter(borders -> !borders.pieces().isEmpty())

@@ -168,7 +168,7 @@ final class Remarks {
         return has(Remark.LEARNED_AT_MARK) || has(Remark.PREDICTED_AT_MARK);
     }
 
-    private Optional<Notice> onCloseCalls() {
+    Optional<Notice> onCloseCalls() {
         if (!hasCloseCalls()) {
             return Optional.empty();
         }

@@ -116,7 +116,7 @@ class MapTest {
         String svg = file("map-predicted_regime.svg");
         assertEquals(1 + 7, lines("map-predicted_regime.csv").size());
         assertEquals(7, StringUtils.countMatches(svg, "<title>expertise_1"));
-        assertTrue(svg.contains(">0.35<") && svg.contains("no game") && svg.contains("0/2"), svg);
+        assertTrue(svg.contains(">0.35<") && svg.contains("no game") && svg.contains("Kept 7"), svg);
     }
 
     @Test

@@ -2,9 +2,11 @@ package teamwork.analysis.internal.maps;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
 import teamwork.experiment.Key;
@@ -35,7 +37,7 @@ public final class Borders {
         }
     }
 
-    /** The part of a border between two neighbouring cells: two straight lines that meet at the crossing. */
+    /** A part of a border: two straight lines that meet at the crossing. Along edges, that is the middle of one line. */
     public record Piece(Point start, Point crossing, Point end) {}
 
     private final Grid grid;
@@ -44,7 +46,11 @@ public final class Borders {
     /** The settings that all the cells share; none if the games between cells are not solved. */
     private final List<Setting> shared;
 
-    /** The pieces as they are first found, each of which runs between two corners of the grid. */
+    // The straight pieces of borders that follow the cells' edges, by the corner at which each ends.
+    private final Map<Point, Piece> uprightEdges = new LinkedHashMap<>();
+    private final Map<Point, Piece> levelEdges = new LinkedHashMap<>();
+
+    /** The pieces of curves as they are first found, each of which runs between two corners of the grid. */
     private final List<Piece> betweenCorners = new ArrayList<>();
 
     private final Map<Point, List<Point>> crossingsByCorner = new HashMap<>();
@@ -90,18 +96,30 @@ public final class Borders {
         if (before.isEmpty() || own.isEmpty() || before.equals(own)) {
             return;
         }
-        Point crossing = crossing(new Point(xBefore + 0.5, yBefore + 0.5), new Point(x + 0.5, y + 0.5), before);
         Point corner = new Point(x, y);
+        if (!areCurves()) {
+            addEdge(corner, farCorner);
+            return;
+        }
+        Point crossing = crossing(new Point(xBefore + 0.5, yBefore + 0.5), new Point(x + 0.5, y + 0.5), before);
         betweenCorners.add(new Piece(corner, crossing, farCorner));
         for (Point end : List.of(corner, farCorner)) {
             crossingsByCorner.computeIfAbsent(end, unused -> new ArrayList<>()).add(crossing);
         }
     }
 
+    /** An edge that continues another is joined to it. Between teams in a long list, a border can run the length of every column. */
+    private void addEdge(Point start, Point end) {
+        Map<Point, Piece> byEnd = start.x == end.x ? uprightEdges : levelEdges;
+        Piece before = byEnd.remove(start);
+        Point first = before == null ? start : before.start;
+        byEnd.put(end, new Piece(first, first.midwayTo(end), end));
+    }
+
     private Point crossing(Point first, Point second, Optional<Regime> ofFirst) {
         Point inside = first;
         Point outside = second;
-        while (areCurves() && !areClose(inside, outside)) {
+        while (!areClose(inside, outside)) {
             Point middle = inside.midwayTo(outside);
             if (regimeAt(middle).equals(ofFirst)) {
                 inside = middle;
@@ -141,7 +159,8 @@ public final class Borders {
     /** Returns the pieces, in no order. Those of one border meet at their ends. */
     public List<Piece> pieces() {
         if (!areCurves()) {
-            return List.copyOf(betweenCorners);
+            return Stream.concat(uprightEdges.values().stream(), levelEdges.values().stream())
+                    .toList();
         }
         return betweenCorners.stream().map(this::joined).toList();
     }

@@ -37,6 +37,7 @@ public final class GameMap {
 
     private final GameBoundary boundary = new GameBoundary();
     private final DistinctRuns distinct = new DistinctRuns();
+    private long games;
     private int currentCell;
     private @Nullable Scenario firstScenario;
 
@@ -82,6 +83,7 @@ public final class GameMap {
     }
 
     private void beginGame(Row row) {
+        games++;
         currentCell = grid.cellOf(row);
         if (firstScenario == null) {
             firstScenario = Scenario.of(row);
@@ -110,6 +112,11 @@ public final class GameMap {
     /** Returns the predicted regimes, if the map is of a learned column. */
     public Optional<Layer.Regimes> predicted() {
         return Optional.ofNullable(predicted);
+    }
+
+    /** Returns the number of games that were read. A game counts once for each of its seeds, as it does in a study. */
+    public long games() {
+        return games;
     }
 
     /** Returns the number of runs in a cell; 0 if the results have no game there. */

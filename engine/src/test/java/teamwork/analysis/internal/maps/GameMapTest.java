@@ -78,6 +78,16 @@ class GameMapTest {
     }
 
     @Test
+    void edgesInOneLineBecomeOnePiece() {
+        // A pair of expertise 0.1 does not work at any of these marks, and a pair of expertise 0.2 does at all of them.
+        Study pairs = Study.of(List.of(new Setting(Key.PLAYERS.all(), 2)), List.of(tenths(Key.EXPERTISE.all(), 2)));
+        GameMap map = learnedRegimes(pairs.over(Key.THRESHOLD, 3, 4, 5), Key.EXPERTISE.all(), Key.THRESHOLD.all());
+        assertEquals(
+                List.of(new Borders.Piece(new Borders.Point(1, 0), new Borders.Point(1, 1.5), new Borders.Point(1, 3))),
+                map.borders().orElseThrow().pieces());
+    }
+
+    @Test
     void aCoarseGridHasBordersAlongItsCellsAndNoneAcrossRhoZero() {
         // Pairs of expertise 0.1 and 0.2 do not work where rho is below 0, and the stronger pair does where it is 1.
         Study pairs = Study.of(List.of(new Setting(Key.PLAYERS.all(), 2)), List.of(tenths(Key.EXPERTISE.all(), 2)));
