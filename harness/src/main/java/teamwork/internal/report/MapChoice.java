@@ -33,6 +33,7 @@ import teamwork.internal.text.Shell;
  */
 public record MapChoice(String typed, Optional<Factor> x, Optional<Factor> y) {
     private static final String FLAG = "--map";
+    private static final double LEAST_FILLED_SHARE = 0.02;
 
     public MapChoice {
         x.ifPresent(factor -> checkAxis(factor, "--x"));
@@ -81,7 +82,25 @@ public record MapChoice(String typed, Optional<Factor> x, Optional<Factor> y) {
         if (!map.mixed().isEmpty()) {
             throw severalGamesInOneCell(axes, map.mixed());
         }
+        if (kept.filters().isEmpty()) {
+            checkNotScattered(map);
+        }
         return map;
+    }
+
+    /** The points of a sample have values of their own on both axes, so each would be a speck in an empty picture. */
+    private static void checkNotScattered(GameMap map) {
+        Grid grid = map.grid();
+        long filled = map.runsOfFilledCells().getCount();
+        if (grid.cells() > MapChart.MOST_SHAPES && filled < LEAST_FILLED_SHARE * grid.cells()) {
+            throw new BadInput(
+                    FLAG,
+                    "the games do not form a grid over " + grid.x().factor() + " and "
+                            + grid.y().factor()
+                            + ": they would fill " + Numbers.count(filled) + " of "
+                            + Numbers.count(grid.cells(), "cell")
+                            + "; put both under [sweep], or leave out --map for figures in bins");
+        }
     }
 
     /** Where only whole teams vary, as in a list of pairs, each player's value can be an axis. */

@@ -164,7 +164,9 @@ public final class MapReport {
         long ties = map.layer() instanceof Layer.Regimes regimes ? regimes.ties() : 0;
         String onTies =
                 " Where regimes tie, in " + Numbers.count(ties, "cell") + ", the one of fewer workers is shown.";
-        return whatACellShows() + (ties > 0 ? onTies : "");
+        List<String> others = map.otherFactors().stream().map(Words::name).toList();
+        String onOthers = " From cell to cell, the games also differ in " + Words.list(others) + ".";
+        return whatACellShows() + (ties > 0 ? onTies : "") + (others.isEmpty() ? "" : onOthers);
     }
 
     private String whatACellShows() {

@@ -146,6 +146,12 @@ class MapTest {
     }
 
     @Test
+    void aSampleIsRefusedAsNoGrid() {
+        Cli.ok("run", Cli.EXAMPLES.resolve("sample.toml"), "--no-training --out", temp);
+        Cli.refused("do not form a grid", "report", temp, "--map predicted_regime");
+    }
+
+    @Test
     void aListOfPairsIsMappedByEachPlayer() throws IOException {
         Path list =
                 Files.writeString(temp.resolve("pairs.csv"), "expertise_1,expertise_2\n0.2,0.4\n0.2,0.8\n0.5,0.8\n");

@@ -129,6 +129,11 @@ public final class GameMap {
         return Arrays.stream(runs).filter(count -> count > 0).summaryStatistics();
     }
 
+    /** Returns what varies in the results and is on neither axis. */
+    public List<Factor> otherFactors() {
+        return others.stream().map(other -> other.factor).toList();
+    }
+
     /** Returns the factors that differ within some cell, each with one of its levels. Such a cell holds more than one game. */
     public Map<Factor, Level> mixed() {
         Map<Factor, Level> mixed = new LinkedHashMap<>();
