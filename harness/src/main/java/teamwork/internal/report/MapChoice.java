@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Level;
@@ -15,10 +14,11 @@ import teamwork.analysis.Quantity;
 import teamwork.analysis.Variation;
 import teamwork.analysis.internal.maps.GameMap;
 import teamwork.analysis.internal.maps.Grid;
+import teamwork.analysis.internal.maps.MapKey;
+import teamwork.analysis.internal.maps.Varying;
 import teamwork.experiment.Column;
 import teamwork.experiment.Key;
 import teamwork.experiment.Source;
-import teamwork.experiment.Variable;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
@@ -72,13 +72,11 @@ public record MapChoice(String typed, Optional<Factor> x, Optional<Factor> y) {
                     ? new BadInput(kept.folder(), "holds no runs yet")
                     : new BadInput("--where", "keeps nothing, so there is nothing to draw");
         }
-        List<Variation> varied = variationsIn(kept, kept.plan().study().varied());
-        List<Factor> axes = axesAmong(varied);
-        List<Factor> others = varied.stream()
-                .map(Variation::factor)
-                .filter(factor -> !isAmong(factor, axes))
-                .toList();
-        GameMap map = GameMap.of(kept, quantity, gridOf(axes, kept), others);
+        Varying varying = new Varying(kept, kept.plan().study().varied(), quantity.in(kept));
+        List<Factor> axes = axesAmong(varying.variations());
+        MapKey across = varying.keyOf(axes.get(0), axes.get(1));
+        MapKey up = varying.keyOf(axes.get(1), axes.get(0));
+        GameMap map = GameMap.of(kept, quantity, gridOf(across, up, kept), varying.besides(across, up));
         if (!map.mixed().isEmpty()) {
             throw severalGamesInOneCell(axes, map.mixed());
         }
@@ -103,26 +101,10 @@ public record MapChoice(String typed, Optional<Factor> x, Optional<Factor> y) {
         }
     }
 
-    /** Where only whole teams vary, as in a list of pairs, each player's value can be an axis. */
-    private static List<Variation> variationsIn(Source kept, List<Variable> variables) {
-        List<Variation> varied = Variation.find(kept, variables);
-        Optional<Variable> onlyTeams = varied.size() == 1 && !varied.get(0).isNumeric()
-                ? varied.get(0).factor().variable().filter(Variable::takesList)
-                : Optional.empty();
-        if (onlyTeams.isEmpty()) {
-            return varied;
-        }
-        Key key = onlyTeams.get().key();
-        long players = kept.column(key.toString()).map(Column::items).orElse(1L);
-        return Variation.find(
-                kept,
-                IntStream.rangeClosed(1, (int) players).mapToObj(key::player).toList());
-    }
-
     /** An axis that was left open goes to what takes the most values. Two such axes keep the order of the study. */
     private List<Factor> axesAmong(List<Variation> varied) {
         List<Factor> named = Stream.concat(x.stream(), y.stream()).toList();
-        if (named.size() == 2 && isAmong(named.get(0), named.subList(1, 2))) {
+        if (named.size() == 2 && Varying.areSame(named.get(0), named.get(1))) {
             throw new BadInput("--by", "names the same key as --x, but a map needs two");
         }
         List<Factor> open = varied.stream()
@@ -137,18 +119,19 @@ public record MapChoice(String typed, Optional<Factor> x, Optional<Factor> y) {
                     varied.isEmpty() ? "none does" : "only " + varied.get(0).factor() + " does";
             throw new BadInput(
                     FLAG,
-                    "needs two parameters that vary, and here " + found + "; leave out --map for the usual figures");
+                    "needs two parameters that vary and bear on its column, and here " + found
+                            + "; leave out --map for the usual figures");
         }
         return List.of(x.orElseGet(() -> open.get(0)), y.orElseGet(() -> open.get(open.size() - 1)));
     }
 
     private static boolean isAmong(Factor factor, List<Factor> factors) {
-        return factors.stream().anyMatch(one -> one.toString().equals(factor.toString()));
+        return factors.stream().anyMatch(one -> Varying.areSame(one, factor));
     }
 
-    private static Grid gridOf(List<Factor> axes, Results kept) {
+    private static Grid gridOf(MapKey across, MapKey up, Results kept) {
         try {
-            return Grid.of(axes.get(0), axes.get(1), kept, kept.filters().isEmpty() ? kept : kept.unfiltered());
+            return Grid.of(across, up, kept, kept.filters().isEmpty() ? kept : kept.unfiltered());
         } catch (Grid.TooManyLevels tooMany) {
             throw new BadInput(
                     FLAG,

@@ -58,7 +58,15 @@ public final class MapReport {
         List<String> findings = new ArrayList<>();
         agreement().ifPresent(findings::add);
         findings.add(map.layer() instanceof Layer.Regimes regimes ? shares(regimes) : range((Layer.Means) map.layer()));
+        onOtherFactors().ifPresent(findings::add);
         return findings;
+    }
+
+    private Optional<String> onOtherFactors() {
+        List<String> others = map.otherFactors().stream().map(Words::name).toList();
+        return others.isEmpty()
+                ? Optional.empty()
+                : Optional.of("From cell to cell, the games also differ in " + Words.list(others) + ".");
     }
 
     private Optional<String> agreement() {
@@ -164,9 +172,9 @@ public final class MapReport {
         long ties = map.layer() instanceof Layer.Regimes regimes ? regimes.ties() : 0;
         String onTies =
                 " Where regimes tie, in " + Numbers.count(ties, "cell") + ", the one of fewer workers is shown.";
-        List<String> others = map.otherFactors().stream().map(Words::name).toList();
-        String onOthers = " From cell to cell, the games also differ in " + Words.list(others) + ".";
-        return whatACellShows() + (ties > 0 ? onTies : "") + (others.isEmpty() ? "" : onOthers);
+        return whatACellShows()
+                + (ties > 0 ? onTies : "")
+                + onOtherFactors().map(text -> " " + text).orElse("");
     }
 
     private String whatACellShows() {

@@ -126,7 +126,8 @@ public final class Words {
     }
 
     public static String axis(Variable variable) {
-        return withUnit(name(variable), unit(variable.key()));
+        // On an axis, "grade" alone would name the column that holds a team's grade.
+        return variable.key() == Key.EVALUATION ? "kind of grade" : withUnit(name(variable), unit(variable.key()));
     }
 
     public static String axis(Factor factor) {

@@ -146,6 +146,50 @@ class MapTest {
     }
 
     @Test
+    void wholeTeamsAreNamedInFullWhateverTheirSize() throws IOException {
+        Path study = Files.writeString(
+                temp.resolve("teams.toml"),
+                "[sweep]\nexpertise = [[0.5, 0.5], [0.5, 0.5, 0.5], [0.3, 0.8]]\nthreshold = [1, 4]\n");
+        Path folder = temp.resolve("out");
+        Cli.ok("run", study, "--no-training --out", folder);
+        assertFalse(Cli.ok("report", folder, "--map players").contains("also differ"));
+        assertEquals(
+                List.of(
+                        "0.5 0.5,1.0,2.0",
+                        "0.5 0.5,4.0,2.0",
+                        "0.5 0.5 0.5,1.0,3.0",
+                        "0.5 0.5 0.5,4.0,3.0",
+                        "0.3 0.8,1.0,2.0",
+                        "0.3 0.8,4.0,2.0"),
+                Files.readAllLines(folder.resolve("figures/map-players.csv")).subList(1, 7));
+    }
+
+    @Test
+    void aParameterThatChangesFromCellToCellIsNamed() throws IOException {
+        StringBuilder games = new StringBuilder("rho,threshold,alpha\n");
+        for (int game = 0; game < 81; game++) {
+            games.append((1 + game / 9) + "," + (1 + game % 9) + "," + (1 + game % 2) + "\n");
+        }
+        Path list = Files.writeString(temp.resolve("games.csv"), games);
+        Path folder = temp.resolve("out");
+        Cli.ok("run", list, "--expertise 0.3,0.8", SHORT, "--out", folder);
+        assertTrue(Cli.ok("report", folder, "--map regime").contains("also differ in alpha"));
+        assertTrue(Files.readString(folder.resolve("figures/map-regime.svg")).contains("alpha"));
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("A border runs between any two"));
+    }
+
+    @Test
+    void theLearnersSettingsDoNotBearOnAPrediction() throws IOException {
+        Cli.ok("run --expertise 0.3,0.8 --episodes 10,20,30 --rho 1,2 --threshold 3,5 --out", temp);
+        Cli.ok("report", temp, "--map predicted_outcome");
+        assertEquals(
+                "rho,threshold,predicted_outcome",
+                lines("map-predicted_outcome.csv").get(0));
+        assertEquals(5, lines("map-predicted_outcome.csv").size());
+        Cli.refused("also differ in episodes", "report", temp, "--map outcome --x rho --by threshold");
+    }
+
+    @Test
     void aSampleIsRefusedAsNoGrid() {
         Cli.ok("run", Cli.EXAMPLES.resolve("sample.toml"), "--no-training --out", temp);
         Cli.refused("do not form a grid", "report", temp, "--map predicted_regime");

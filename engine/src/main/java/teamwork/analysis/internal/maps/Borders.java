@@ -144,10 +144,11 @@ public final class Borders {
                 : Optional.of(Roles.of(solution.predicted().efforts()).regime());
     }
 
-    /** A level's own value is used at its middle, since the scale may put a rounded value there, or one just out of range. */
+    /** The value is held between the levels on either side of it, as the scale's rounding could take it out of the parameter's range. */
     private static Setting settingAt(MapAxis axis, double place) {
-        int index = (int) place;
-        double value = place == index + 0.5 ? axis.levels().get(index).number() : axis.valueAt(place);
+        double below = axis.levels().get((int) Math.floor(place - 0.5)).number();
+        double above = axis.levels().get((int) Math.ceil(place - 0.5)).number();
+        double value = Math.max(below, Math.min(axis.valueAt(place), above));
         return new Setting(axis.factor().variable().orElseThrow(), value);
     }
 

@@ -28,7 +28,7 @@ public record Grid(MapAxis x, MapAxis y) {
      *     what was left out shows as a gap
      * @throws TooManyLevels if the kept rows have too many levels of either factor
      */
-    public static Grid of(Factor x, Factor y, Source kept, Source all) {
+    public static Grid of(MapKey x, MapKey y, Source kept, Source all) {
         Levels xs = new Levels(x);
         Levels ys = new Levels(y);
         forEachGame(kept, row -> {
@@ -78,23 +78,23 @@ public record Grid(MapAxis x, MapAxis y) {
 
     /** Collects the levels of one axis. */
     private static final class Levels {
-        private final Factor factor;
+        private final MapKey key;
         private final NavigableSet<Level> kept = new TreeSet<>();
         private final NavigableSet<Level> gaps = new TreeSet<>();
 
-        Levels(Factor factor) {
-            this.factor = factor;
+        Levels(MapKey key) {
+            this.key = key;
         }
 
         void add(Row row) {
-            kept.add(factor.level(row));
+            kept.add(key.level(row));
             if (kept.size() > MapAxis.MOST_LEVELS) {
-                throw new TooManyLevels(factor);
+                throw new TooManyLevels(key.factor());
             }
         }
 
         void addIfBetween(Row row) {
-            Level level = factor.level(row);
+            Level level = key.level(row);
             boolean isBetween = level.compareTo(kept.first()) > 0 && level.compareTo(kept.last()) < 0;
             if (isBetween && gapsFit() && !kept.contains(level)) {
                 gaps.add(level);
@@ -111,7 +111,7 @@ public record Grid(MapAxis x, MapAxis y) {
             if (gapsFit()) {
                 shown.addAll(gaps);
             }
-            return new MapAxis(factor, shown);
+            return new MapAxis(key, shown);
         }
     }
 }

@@ -1,5 +1,6 @@
 package teamwork.analysis.internal.maps;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Level;
 import teamwork.experiment.Key;
+import teamwork.experiment.Range;
 import teamwork.experiment.Row;
 
 /**
@@ -17,11 +20,14 @@ import teamwork.experiment.Row;
  * level i lies from place i to place i + 1.
  */
 public final class MapAxis {
-    /** The most levels that an axis can have. */
+    /** The most levels with games that an axis can have. */
     public static final int MOST_LEVELS = 1000;
 
     /** A level counts as evenly spaced if it is within this share of a step from its even place. */
     private static final double TOLERANCE = 0.02;
+
+    /** An even range may have this many holes for each of its values, and still be drawn as one. */
+    private static final double MOST_HOLES = 0.25;
 
     /** How the levels lie on a number line. */
     public enum Spacing {
@@ -35,16 +41,42 @@ public final class MapAxis {
         NAMED
     }
 
-    private final Factor factor;
+    private final MapKey key;
     private final List<Level> levels;
     private final Map<Level, Integer> indices = new HashMap<>();
     private final Spacing spacing;
 
-    MapAxis(Factor factor, SortedSet<Level> levels) {
-        this.factor = factor;
-        this.levels = List.copyOf(levels);
+    MapAxis(MapKey key, SortedSet<Level> found) {
+        this.key = key;
+        List<Level> own = List.copyOf(found);
+        levels = spacingOf(own) == Spacing.UNEVEN ? withHolesFilled(own).orElse(own) : own;
         levels.forEach(level -> indices.put(level, indices.size()));
-        spacing = spacingOf(this.levels);
+        spacing = spacingOf(levels);
+    }
+
+    /**
+     * Returns the even range that these numbers are, but for a few values left out, as a range of rho leaves 0 out. Each such hole
+     * becomes a level without games, which keeps the axis to scale.
+     */
+    private static Optional<List<Level>> withHolesFilled(List<Level> numbers) {
+        Range range = new Range(
+                numbers.get(0).number(), numbers.get(numbers.size() - 1).number(), false);
+        double step = IntStream.range(1, numbers.size())
+                .mapToDouble(i -> numbers.get(i).number() - numbers.get(i - 1).number())
+                .min()
+                .orElseThrow();
+        double steps = Math.rint((range.to() - range.from()) / step);
+        if (steps + 1 - numbers.size() > MOST_HOLES * numbers.size()) {
+            return Optional.empty();
+        }
+        List<Level> filled = new ArrayList<>();
+        for (Level level : numbers) {
+            while (filled.size() < Math.rint((level.number() - range.from()) / step)) {
+                filled.add(new Level(List.of(range.at(filled.size(), steps)), ""));
+            }
+            filled.add(level);
+        }
+        return spacingOf(filled) == Spacing.EVEN ? Optional.of(filled) : Optional.empty();
     }
 
     private static Spacing spacingOf(List<Level> levels) {
@@ -74,7 +106,7 @@ public final class MapAxis {
     }
 
     public Factor factor() {
-        return factor;
+        return key.factor();
     }
 
     public List<Level> levels() {
@@ -111,13 +143,12 @@ public final class MapAxis {
     public boolean breaksBefore(int index) {
         return index > 0
                 && index < size()
-                && factor.variable().equals(Optional.of(Key.RHO.all()))
+                && factor().variable().equals(Optional.of(Key.RHO.all()))
                 && levels.get(index - 1).number() < 0
                 && levels.get(index).number() > 0;
     }
 
     int indexOf(Row row) {
-        return Objects.requireNonNull(
-                indices.get(factor.level(row)), "the row is not of the results that made the axis");
+        return Objects.requireNonNull(indices.get(key.level(row)), "the row is not of the results that made the axis");
     }
 }

@@ -25,10 +25,14 @@ class GameMapTest {
     private static final Variable FIRST = Key.EXPERTISE.player(1);
     private static final Variable SECOND = Key.EXPERTISE.player(2);
 
+    private static MapKey keyOf(Variable variable) {
+        return new MapKey(Factor.of(variable), false);
+    }
+
     private static MapAxis axis(Key key, double... values) {
         TreeSet<Level> levels = new TreeSet<>();
         DoubleStream.of(values).forEach(value -> levels.add(new Level(List.of(value), "")));
-        return new MapAxis(Factor.of(key.all()), levels);
+        return new MapAxis(keyOf(key.all()), levels);
     }
 
     private static Axis tenths(Variable variable, int count) {
@@ -39,7 +43,7 @@ class GameMapTest {
 
     private static GameMap learnedRegimes(Study study, Variable x, Variable y) {
         Source runs = Experiment.of(study.with(Key.EPISODES, 1).with(Key.ARMS, 2));
-        return GameMap.of(runs, Quantity.named("regime"), Grid.of(Factor.of(x), Factor.of(y), runs, runs), List.of());
+        return GameMap.of(runs, Quantity.named("regime"), Grid.of(keyOf(x), keyOf(y), runs, runs), List.of());
     }
 
     @Test
@@ -47,7 +51,16 @@ class GameMapTest {
         assertEquals(1.5, axis(Key.THRESHOLD, 1, 2, 3).valueAt(1), 1e-12);
         assertEquals(Math.sqrt(10), axis(Key.THRESHOLD, 1, 10, 100).valueAt(1), 1e-12);
         assertFalse(axis(Key.THRESHOLD, 1, 2, 5).isScale());
-        assertFalse(axis(Key.RHO, -2, -1, 1, 2).isScale());
+        assertFalse(axis(Key.THRESHOLD, 1, 2, 3, 5, 7, 10).isScale());
+    }
+
+    @Test
+    void aValueLeftOutOfARangeKeepsItsPlace() {
+        MapAxis rho = axis(Key.RHO, -0.2, -0.1, 0.1, 0.2, 0.3);
+        assertTrue(rho.isScale());
+        assertEquals(
+                List.of(-0.2, -0.1, 0.0, 0.1, 0.2, 0.3),
+                rho.levels().stream().map(Level::number).toList());
     }
 
     @Test
