@@ -35,11 +35,12 @@ public interface Figure {
      * @param x the name of the x axis
      * @param y the name of the y axis
      * @param note what the figure averages over, and what its bars or bands are
+     * @param groupNote what a page says in place of the notes, if all the figures of a group agree on it
      * @param wording what is drawn in place of a name
      */
-    record Labels(String title, String x, String y, String note, Map<String, String> wording) {
+    record Labels(String title, String x, String y, String note, String groupNote, Map<String, String> wording) {
         public Labels(String title, String x, String y, String note) {
-            this(title, x, y, note, Map.of());
+            this(title, x, y, note, note, Map.of());
         }
 
         public Labels(String title, String x, String y) {
@@ -50,7 +51,11 @@ public interface Figure {
         public Labels shownAs(String name, String words) {
             Map<String, String> more = new HashMap<>(wording);
             more.put(name, words);
-            return new Labels(title, x, y, note, more);
+            return new Labels(title, x, y, note, groupNote, more);
+        }
+
+        Labels withGroupNote(String text) {
+            return new Labels(title, x, y, note, text, wording);
         }
 
         String shown(String name) {

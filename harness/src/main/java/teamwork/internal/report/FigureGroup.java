@@ -36,8 +36,10 @@ final class FigureGroup {
                     inFullRows(row.stream().map(figure -> drawn(figure, group)).toList()));
         }
         sharedLegend = oneLegendFor(all());
-        List<String> notes =
-                group.stream().map(figure -> figure.labels().note()).distinct().toList();
+        List<String> notes = group.stream()
+                .map(figure -> figure.labels().groupNote())
+                .distinct()
+                .toList();
         sharedNote = notes.size() == 1 ? Optional.of(notes.get(0)) : Optional.empty();
     }
 

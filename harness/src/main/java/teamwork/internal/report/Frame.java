@@ -62,7 +62,7 @@ final class Frame {
         List<String> xName =
                 wrapName(labels.shown(labels.x()) + xAxis.scale().remark, 2 * (Svg.WIDTH - middle) - Svg.MARGIN);
         svg.lines(xName, middle, labelsEnd + 2, "middle");
-        end = labelsEnd + xName.size() * Svg.LINE_HEIGHT + 4;
+        end = labelsEnd + xName.size() * Svg.LINE_HEIGHT + 7;
     }
 
     static Frame ofPlot(Svg svg, double top, Figure.Labels labels, Ticks xAxis, Ticks yAxis) {

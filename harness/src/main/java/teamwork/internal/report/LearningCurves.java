@@ -50,21 +50,23 @@ final class LearningCurves {
     }
 
     /** The factor of the lines, and then that of the panels. There may be fewer. */
-    private final List<Factor> factors;
+    private final List<Variation> shown = new ArrayList<>();
 
     private final List<MeanCurves.Curve> curves = new ArrayList<>();
+    private final int traceEvery;
     private final String note;
 
     private LearningCurves(Results results, List<Variation> varied, List<Variation> wanted) {
+        traceEvery = results.plan().extras().traceEvery();
         int most = MeanCurves.of(results.withTraces(), List.of()).mostConditions();
-        factors = new ArrayList<>();
         int conditions = 1;
         for (Variation variation : wanted) {
-            if (factors.size() < 2 && conditions * variation.size() <= most) {
-                factors.add(variation.factor());
+            if (shown.size() < 2 && conditions * variation.size() <= most) {
+                shown.add(variation);
                 conditions *= variation.size();
             }
         }
+        List<Factor> factors = shown.stream().map(Variation::factor).toList();
         MeanCurves.of(results.withTraces(), factors).run(curves::add);
         note = note(Words.others(factors, varied));
     }
@@ -82,8 +84,9 @@ final class LearningCurves {
                 curves.stream().flatMap(curve -> curve.points().stream()).toList();
         boolean hasBands =
                 points.stream().anyMatch(point -> !Double.isNaN(point.outcome().low()));
-        LongSummaryStatistics runs =
-                curves.stream().mapToLong(curve -> curve.points().get(0).runs()).summaryStatistics();
+        LongSummaryStatistics runs = curves.stream()
+                .mapToLong(curve -> pointsToDraw(curve).get(0).runs())
+                .summaryStatistics();
         String note = "Solid lines: learned so far, " + Words.meanOf(runs) + "."
                 + (hasBands ? " Bands: 95% intervals for the learners' noise." : "");
         if (!others.isEmpty() && curves.stream().anyMatch(curve -> curve.games() > 1)) {
@@ -126,7 +129,7 @@ final class LearningCurves {
 
     private Figure figure(Measure measure, List<Level> panel, int panelNumber) {
         String title = measure.title + " while learning"
-                + (panel.isEmpty() ? "" : ", " + Words.level(factors.get(1), panel.get(0)));
+                + (panel.isEmpty() ? "" : ", " + Words.level(shown.get(1), panel.get(0)));
         String y = measure == Measure.OUTCOME ? "outcome" : "team effort (%)";
         Labels labels = new Labels(title, "episode", y, note)
                 .shownAs("episode", Words.EPISODE_AXIS)
@@ -137,7 +140,7 @@ final class LearningCurves {
                 List<Level> line = levelOf(curve, 0);
                 String name = "learned";
                 if (!line.isEmpty()) {
-                    TrendFactors.Group group = TrendFactors.Group.of(factors.get(0), line.get(0));
+                    TrendFactors.Group group = TrendFactors.Group.of(shown.get(0), line.get(0));
                     name = group.name();
                     labels = labels.shownAs(name, group.words());
                 }
@@ -147,13 +150,24 @@ final class LearningCurves {
         return new Figure.Plot("curves-" + measure + (panel.isEmpty() ? "" : "-" + panelNumber), labels, series);
     }
 
-    private static List<Series> series(Measure measure, MeanCurves.Curve curve, String name, int colour) {
-        int last = curve.points().size() - 1;
-        List<MeanCurves.Point> points = IntStream.range(0, MOST_POINTS)
-                .map(i -> (int) ((long) i * last / (MOST_POINTS - 1)))
-                .distinct()
-                .mapToObj(curve.points()::get)
+    /**
+     * A run has a point after every so many episodes, and one at its end. The end of a short run is no point of the longer runs, and
+     * would make the curve jump, so it is left out. The other points are thinned out evenly.
+     */
+    private List<MeanCurves.Point> pointsToDraw(MeanCurves.Curve curve) {
+        long end = curve.points().get(curve.points().size() - 1).episode();
+        List<MeanCurves.Point> points = curve.points().stream()
+                .filter(point -> point.episode() % traceEvery == 0 || point.episode() == end)
                 .toList();
+        return IntStream.range(0, MOST_POINTS)
+                .map(i -> (int) ((long) i * (points.size() - 1) / (MOST_POINTS - 1)))
+                .distinct()
+                .mapToObj(points::get)
+                .toList();
+    }
+
+    private List<Series> series(Measure measure, MeanCurves.Curve curve, String name, int colour) {
+        List<MeanCurves.Point> points = pointsToDraw(curve);
         double[] episodes =
                 points.stream().mapToDouble(point -> (double) point.episode()).toArray();
         double[] ends = {0, episodes[episodes.length - 1]};

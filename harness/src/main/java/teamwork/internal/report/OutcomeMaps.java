@@ -25,13 +25,17 @@ final class OutcomeMaps {
     private static final int MOST_PANELS = 24;
     private static final int FEWEST_GAMES = 4;
 
+    /** What varies across, what varies up, and then what has panels. */
+    private final List<Variation> shown;
+
     private final List<Factor> factors;
     private final String outcome;
     private final String note;
     private final List<Summary.Condition> conditions;
 
     private OutcomeMaps(Results results, List<Variation> ranked, long games) {
-        factors = axesAndPanels(ranked, games);
+        shown = axesAndPanels(ranked, games);
+        factors = shown.stream().map(Variation::shown).toList();
         boolean isTrained = results.plan().isTrained();
         Summary summary =
                 Summary.by(factors).of((isTrained ? OUTCOME : PREDICTED_OUTCOME).name(), Key.THRESHOLD.toString());
@@ -88,15 +92,15 @@ final class OutcomeMaps {
     }
 
     /** There are no more panels than leave each with about as many games as its two axes have levels. */
-    private static List<Factor> axesAndPanels(List<Variation> ranked, long games) {
+    private static List<Variation> axesAndPanels(List<Variation> ranked, long games) {
         Variation x = ranked.get(0);
         Variation y = ranked.get(1);
-        List<Factor> factors = new ArrayList<>(List.of(x.shown(), y.shown()));
+        List<Variation> factors = new ArrayList<>(List.of(x, y));
         long mostPanels = Math.min(MOST_PANELS, games / (x.size() + y.size()));
         long panels = 1;
         for (Variation other : TrendFactors.byImportance(ranked.subList(AXES, ranked.size()))) {
             if (!other.isContinuous() && factors.size() < MOST_FACTORS && panels * other.size() <= mostPanels) {
-                factors.add(other.factor());
+                factors.add(other);
                 panels *= other.size();
             }
         }
@@ -138,7 +142,7 @@ final class OutcomeMaps {
     private Figure.Labels labels(List<Level> panel) {
         StringJoiner title = new StringJoiner(", ").setEmptyValue("Outcome less pass mark");
         for (int i = 0; i < panel.size(); i++) {
-            title.add(Words.level(factors.get(AXES + i), panel.get(i)));
+            title.add(Words.level(shown.get(AXES + i), panel.get(i)));
         }
         Figure.Labels labels = new Figure.Labels(title.toString(), axisName(0), axisName(1), note)
                 .shownAs(Figure.HeatMap.VALUE, outcome + " less pass mark (units of work)");
@@ -149,7 +153,7 @@ final class OutcomeMaps {
                     && (axis == 1 || levelsOn(axis).size() <= Ticks.MOST_TASKS_NAMED);
             labels = labels.shownAs(axisName(axis), namesTasks ? "rho (type of task)" : Words.axis(factors.get(axis)));
             for (Level level : levelsOn(axis)) {
-                String words = namesTasks ? Words.withTask(level.number()) : Words.value(level);
+                String words = namesTasks ? Words.withTask(level.number()) : Words.value(shown.get(axis), level);
                 labels = labels.shownAs(axisName(axis) + " " + Words.inFiles(level), words);
             }
         }

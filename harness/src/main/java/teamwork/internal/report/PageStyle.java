@@ -26,7 +26,8 @@ final class PageStyle {
             details { margin: .6em 0; }
             summary { cursor: pointer; color: #0b5c99; }
 
-            .table { overflow-x: auto; }
+            /* A table that is wider than the page has a shadow at the edge where there is more of it. */
+            .table { overflow-x: auto; background: linear-gradient(#fff, #fff) right / 14px 100% no-repeat local, linear-gradient(to left, #0004, #0000) right / 14px 100% no-repeat; }
             table { border-collapse: collapse; margin: .5em 0 1em; min-width: min(100%, 36em); font-size: 15px; font-variant-numeric: tabular-nums; }
             th, td { text-align: left; vertical-align: top; padding: .25em .7em; border-bottom: 1px solid #e4e4e4; }
             th { vertical-align: bottom; line-height: 1.25; border-bottom-color: #888; }

@@ -29,11 +29,8 @@ final class Selection {
                     Numbers.count(choices.count(choice)));
         }
         Figure.Labels labels = new Figure.Labels(
-                        "The equilibrium that runs ended nearest to",
-                        "rank by potential",
-                        "runs (%)",
-                        "Of " + runs + ".")
-                .shownAs("rank by potential", "equilibrium, from the highest potential down")
+                        "Where the runs ended", "rank by potential", "runs (%)", "Of " + runs + ".")
+                .shownAs("rank by potential", "nearest equilibrium (ranked by potential)")
                 .shownAs("runs (%)", "share of the runs (%)");
         Figure.Series bars = Figure.Series.of("runs", Figure.Style.BARS, 0, Figure.places(percents.length), percents);
         Page side = new Page()

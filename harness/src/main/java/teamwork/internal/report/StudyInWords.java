@@ -76,7 +76,7 @@ final class StudyInWords {
         settings.addAll(fixedSettings());
         StringJoiner sentences = new StringJoiner(" ");
         if (!settings.isEmpty()) {
-            sentences.add("With " + Words.list(settings) + ".");
+            sentences.add("Fixed: " + String.join("; ", settings) + ".");
         }
         results.kept().ifPresent(sentences::add);
         if (!results.plan().shard().isWhole() || !results.manifest().finished()) {

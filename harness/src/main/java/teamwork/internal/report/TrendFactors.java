@@ -42,8 +42,8 @@ record TrendFactors(Variation across, Optional<Variation> lines, Optional<Variat
         /** The one group that there is without a factor. */
         private static final Group ALL = new Group("", "");
 
-        static Group of(Factor factor, Level level) {
-            return new Group(factor + " " + Words.inFiles(level), Words.level(factor, level));
+        static Group of(Variation variation, Level level) {
+            return new Group(variation.factor() + " " + Words.inFiles(level), Words.level(variation, level));
         }
 
         boolean isAll() {
@@ -157,10 +157,6 @@ record TrendFactors(Variation across, Optional<Variation> lines, Optional<Variat
         return Names.is(variation.factor(), Key.EVALUATION) ? 1 : variation.size();
     }
 
-    TrendFactors withoutPanels() {
-        return new TrendFactors(across, lines, Optional.empty(), varied);
-    }
-
     /** Returns the factors for a summary, in the order across, lines, panels. */
     List<Factor> all() {
         return Stream.of(Optional.of(across), lines, panels)
@@ -195,7 +191,7 @@ record TrendFactors(Variation across, Optional<Variation> lines, Optional<Variat
         sorted.sort(Comparator.comparing(condition -> condition.levels().get(place)));
         Map<Group, List<Summary.Condition>> groups = new LinkedHashMap<>();
         for (Summary.Condition condition : sorted) {
-            Group group = Group.of(by.get().factor(), condition.levels().get(place));
+            Group group = Group.of(by.get(), condition.levels().get(place));
             groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(condition);
         }
         return groups;

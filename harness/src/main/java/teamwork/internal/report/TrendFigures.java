@@ -55,6 +55,7 @@ final class TrendFigures {
     private final Summary summary;
     private final List<Summary.Condition> conditions;
     private final List<Level> levelsAcross;
+    private final String groupNote;
 
     /** A line has the same colour in every panel, even in one that lacks some of the other lines. */
     private final List<TrendFactors.Group> allLines;
@@ -85,6 +86,7 @@ final class TrendFigures {
                 playedOtherwise.add(quantity);
             }
         }
+        groupNote = note(quantities);
     }
 
     /** Returns what a reader must know before trusting the points, each sentence after a space. There is usually nothing. */
@@ -145,7 +147,8 @@ final class TrendFigures {
                 StringUtils.capitalize(Words.name(quantity, results)) + (panel.isAll() ? "" : ", " + panel.words());
         String x = across + (across.isBinned() ? " (middle of bin)" : "");
         String y = Display.of(quantity, results).label();
-        Labels labels = new Labels(title, x, y, note())
+        Labels labels = new Labels(title, x, y, note(List.of(quantity)))
+                .withGroupNote(groupNote)
                 .shownAs(x, Words.axis(across))
                 .shownAs(y, Words.axis(quantity, results))
                 .shownAs(Version.LEARNED.toString(), isExact(quantity) ? "exact" : "learned");
@@ -153,7 +156,7 @@ final class TrendFigures {
             labels = labels.shownAs(line.name(), line.words());
         }
         for (Level level : factors.across().isNumeric() ? List.<Level>of() : levelsAcross) {
-            labels = labels.shownAs(Words.inFiles(level), Words.value(level));
+            labels = labels.shownAs(Words.inFiles(level), Words.value(factors.across(), level));
         }
         return labels;
     }
@@ -162,13 +165,13 @@ final class TrendFigures {
         return Display.of(quantity, results).isExact();
     }
 
-    /** The figures have one note, so that it stands once on the page. */
-    private String note() {
+    /** Returns the note of the figures of these quantities. */
+    private String note(List<Quantity> drawn) {
         List<String> sentences = new ArrayList<>();
-        boolean areExact = quantities.stream().allMatch(this::isExact);
-        sentences.add(areExact ? "Exact values, with no learners' noise." : whatIsLearned());
-        if (!playedOtherwise.isEmpty()) {
-            sentences.add("Played, where it differs: the mean over the last tenth of the episodes.");
+        List<Quantity> learned = drawn.stream().filter(one -> !isExact(one)).toList();
+        sentences.add(learned.isEmpty() ? "Exact values, with no learners' noise." : whatIsLearned(learned));
+        if (drawn.stream().anyMatch(playedOtherwise::contains)) {
+            sentences.add("Played: the mean over the last tenth of the episodes.");
         }
         String others = factors.averagedOver(conditions);
         if (!others.isEmpty()) {
@@ -177,14 +180,13 @@ final class TrendFigures {
         return String.join(" ", sentences);
     }
 
-    private String whatIsLearned() {
+    private String whatIsLearned(List<Quantity> drawn) {
         LongSummaryStatistics runs =
                 conditions.stream().mapToLong(Summary.Condition::runs).summaryStatistics();
         String learned = (factors.areNames() ? "Learned: " : "Filled marks: learned, ") + Words.meanOf(runs) + ".";
         List<Interval> means = new ArrayList<>();
         boolean leavesOutRuns = false;
-        for (Quantity quantity :
-                quantities.stream().filter(one -> !isExact(one)).toList()) {
+        for (Quantity quantity : drawn) {
             int place = summary.quantities().indexOf(quantity);
             for (Summary.Condition condition : conditions) {
                 leavesOutRuns |= condition.counts().get(place) < condition.runs();

@@ -26,7 +26,7 @@ import teamwork.internal.text.Numbers;
  */
 final class TrendFindings {
     /** With more lines than this, a sentence counts them and does not go through them. */
-    private static final int MOST_LINES = 4;
+    private static final int MOST_LINES = 6;
 
     /** Exact values that differ by less than this share differ by rounding, or by the slack under the pass mark. */
     private static final double ROUNDING = 1e-4;
@@ -69,8 +69,8 @@ final class TrendFindings {
     private final String name;
     private final Display display;
 
-    /** The points of each line that has at least two. */
-    private final Map<TrendFactors.Group, List<Point>> lines = new LinkedHashMap<>();
+    /** The points of each line that has at least two, by the words for its line and its panel. */
+    private final Map<String, List<Point>> lines = new LinkedHashMap<>();
 
     private TrendFindings(Results results, TrendFactors factors, Summary summary, Quantity quantity) {
         this.factors = factors;
@@ -78,17 +78,20 @@ final class TrendFindings {
         display = Display.of(quantity, results);
         name = nameOf(quantity, results);
         int place = summary.quantities().indexOf(quantity);
-        factors.byLine(summary.conditions()).forEach((line, conditions) -> {
-            List<Point> points = conditions.stream()
-                    .map(one ->
-                            new Point(factors.levelAcross(one), one.intervals().get(place)))
-                    .filter(point -> !Double.isNaN(point.mean.mean()))
-                    .filter(point -> !factors.across().isNumeric() || !Double.isNaN(point.level.number()))
-                    .toList();
-            if (points.size() > 1) {
-                lines.put(line, points);
-            }
-        });
+        factors.byPanel(summary.conditions()).forEach((panel, inPanel) -> factors.byLine(inPanel)
+                .forEach((line, conditions) ->
+                        addLine(line.words() + (panel.isAll() ? "" : ", " + panel.words()), conditions, place)));
+    }
+
+    private void addLine(String words, List<Summary.Condition> conditions, int place) {
+        List<Point> points = conditions.stream()
+                .map(one -> new Point(factors.levelAcross(one), one.intervals().get(place)))
+                .filter(point -> !Double.isNaN(point.mean.mean()))
+                .filter(point -> !factors.across().isNumeric() || !Double.isNaN(point.level.number()))
+                .toList();
+        if (points.size() > 1) {
+            lines.put(words, points);
+        }
     }
 
     private static String nameOf(Quantity quantity, Results results) {
@@ -166,16 +169,16 @@ final class TrendFindings {
 
     /** One line makes a sentence, a few make a list, and many are only counted. */
     private void write(String subject, Function<List<Point>, String> clause, String counted, Page page) {
-        List<String> clauses = new ArrayList<>();
-        lines.forEach(
-                (line, points) -> clauses.add(clause.apply(points) + (line.isAll() ? "" : " with " + line.words())));
-        if (clauses.size() == 1) {
-            page.found(subject + " " + clauses.get(0) + ".");
-        } else if (clauses.size() <= MOST_LINES) {
+        if (factors.lines().isEmpty()) {
+            page.found(subject + " " + clause.apply(lines.values().iterator().next()) + ".");
+        } else if (lines.size() <= MOST_LINES) {
+            List<String> clauses = new ArrayList<>();
+            lines.forEach((words, points) -> clauses.add(words + ": " + clause.apply(points)));
             page.found(subject + ":", clauses);
         } else {
-            page.found(subject + " " + counted + " " + lines.size() + " values of "
-                    + Words.name(factors.lines().orElseThrow().factor()) + ".");
+            List<String> names = factors.all().stream().skip(1).map(Words::name).toList();
+            String cases = names.size() == 1 ? " values of " : " combinations of ";
+            page.found(subject + " " + counted + " " + lines.size() + cases + Words.list(names) + ".");
         }
     }
 
@@ -249,8 +252,8 @@ final class TrendFindings {
             return "does not clearly differ with " + Words.the(across) + " (" + amount(lowest) + " to "
                     + amount(highest) + ")";
         }
-        return "ranges from " + amount(lowest) + " for " + Words.level(across, lowest.level) + " to " + amount(highest)
-                + " for " + Words.level(across, highest.level);
+        return "ranges from " + amount(lowest) + " for " + Words.level(factors.across(), lowest.level) + " to "
+                + amount(highest) + " for " + Words.level(factors.across(), highest.level);
     }
 
     private String countedSpreads() {

@@ -45,7 +45,7 @@ public final class Trends {
     /** Adds to "What was found" how the first quantities change along the x axis, or just their means if nothing varies. */
     static void find(Results results, Optional<TrendFactors> factors, List<Quantity> quantities, Page page) {
         List<Quantity> first = quantities.stream().limit(MOST_FINDINGS).toList();
-        if (factors.isEmpty() || !TrendFindings.write(results, factors.get().withoutPanels(), first, page)) {
+        if (factors.isEmpty() || !TrendFindings.write(results, factors.get(), first, page)) {
             TrendFindings.overall(results, first).forEach(page::found);
         }
     }

@@ -196,6 +196,28 @@ public final class Words {
         return factor.variable().map(variable -> setting(variable, value)).orElse(name(factor) + " " + value);
     }
 
+    /** Returns a level with the name of its factor. Among teams, one of equal players is such as "expertise 0.5 each". */
+    static String level(Variation variation, Level level) {
+        return level(variation.factor(), level) + (isTeamOfEquals(variation, level) ? " each" : "");
+    }
+
+    /** Returns a level alone. Among teams, it is such as "(0.2, 1)" or "0.5 each". */
+    static String value(Variation variation, Level level) {
+        if (level.numbers().size() > 1) {
+            return "(" + value(level) + ")";
+        }
+        return value(level) + (isTeamOfEquals(variation, level) ? " each" : "");
+    }
+
+    private static boolean isTeamOfEquals(Variation variation, Level level) {
+        boolean isOfPlayers = variation
+                .factor()
+                .variable()
+                .filter(one -> one.key().isPerPlayer())
+                .isPresent();
+        return isOfPlayers && !variation.isNumeric() && level.numbers().size() == 1;
+    }
+
     /** Returns a parameter with its value, such as "pass mark 5", "step grade" or "alpha 3 for player 2". */
     static String setting(Variable variable, String value) {
         if (variable.key().kind() == Key.Kind.CHOICE) {

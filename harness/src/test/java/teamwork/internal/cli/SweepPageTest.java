@@ -88,7 +88,7 @@ class SweepPageTest {
                 "over 3,000 episodes. Each game is run 8 times. The page shows 32 runs of 4 games.",
                 String.format(
                         Locale.ROOT,
-                        "rises from %.2f to %.2f with rho 10 (disjunctive)",
+                        "rho 10 (disjunctive): rises from %.2f to %.2f",
                         mean(row -> isAt(row, 10, 3), row -> row.get(OUTCOME)),
                         mean(row -> isAt(row, 10, 7), row -> row.get(OUTCOME))),
                 "passes in "
@@ -152,6 +152,18 @@ class SweepPageTest {
     }
 
     @Test
+    void theEndOfAShortRunIsNoPointOfAMeanCurve() throws IOException {
+        Cli.ok(PAIR, "--episodes 150,350 --trace 100 --out", out());
+        says(report("--by rho,threshold"), "Averaged over episodes. Runs differ in length");
+        assertEquals(
+                List.of("100.0", "200.0", "300.0", "350.0"),
+                numbers("curves-outcome-1").stream()
+                        .filter(row -> row[0].equals("rho 10"))
+                        .map(row -> row[1])
+                        .toList());
+    }
+
+    @Test
     void aFilterIsNamedEverywhereAndItsFiguresStandAlone() throws IOException {
         Cli.ok(PAIR, "--episodes 300 --replicates 2 --out", out());
         report("--y gap");
@@ -182,7 +194,7 @@ class SweepPageTest {
                         .limit(4)
                         .map(row -> row[1])
                         .toList());
-        says(Files.readString(figure("outcome-by-expertise.svg")), ">0.2, 0.6<");
+        says(Files.readString(figure("outcome-by-expertise.svg")), ">(0.2, 0.6)<", ">0.4 each<");
 
         says(report("--x expertise_range --by mean_expertise"), "mean expertise 0.6");
         assertEquals(
