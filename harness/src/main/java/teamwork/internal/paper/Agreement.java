@@ -85,7 +85,7 @@ final class Agreement {
             FitFigures figures = new FitFigures(fit(method).highestOutcome());
             grid.from(method).rows().forEach(figures::add);
             scatters.add(figures.scatter("fit-" + method, StringUtils.capitalize(method.label())));
-            densities.add(figures.density("density-" + method));
+            densities.add(figures.density("density-" + method, StringUtils.capitalize(method.label())));
         }
         page.figures(scatters)
                 .folded(

@@ -41,7 +41,8 @@ final class Closeness {
             if (figures.showsEveryRun()) {
                 page.beside(scatter, table);
             } else {
-                page.figures(List.of(scatter, figures.density("density"))).append(table);
+                page.figures(List.of(scatter, figures.density("density", "Where the runs lie")))
+                        .append(table);
             }
         }
         Furthest.write(results, page);

@@ -153,11 +153,15 @@ public interface Figure {
         }
     }
 
-    /** Series over a number line, or over named levels at their {@link #places}. */
-    record Plot(String id, Labels labels, List<Series> series, List<String> levels, boolean hasRhoAxis)
+    /**
+     * Series over a number line, or over named levels at their {@link #places}. In a plot that {@code isDodged}, each colour's series are
+     * shifted sideways by a few pixels of their own.
+     */
+    record Plot(
+            String id, Labels labels, List<Series> series, List<String> levels, boolean hasRhoAxis, boolean isDodged)
             implements Figure {
         public Plot(String id, Labels labels, List<Series> series, List<String> levels) {
-            this(id, labels, series, levels, false);
+            this(id, labels, series, levels, false, false);
         }
 
         public Plot(String id, Labels labels, List<Series> series) {
@@ -166,7 +170,7 @@ public interface Figure {
 
         /** Returns this plot, told whether its x axis is rho. */
         public Plot withRhoAxis(boolean isRho) {
-            return new Plot(id, labels, series, levels, isRho);
+            return new Plot(id, labels, series, levels, isRho, isDodged);
         }
 
         /**

@@ -72,7 +72,7 @@ public final class FitFigures {
                                 x -> fit.intercept() + fit.slope() * x)));
     }
 
-    public Figure density(String id) {
+    public Figure density(String id, String title) {
         int bins = OutcomeSample.BINS;
         List<String> starts = new ArrayList<>();
         double[][] logCounts = new double[bins][bins];
@@ -84,7 +84,7 @@ public final class FitFigures {
         }
         String note = "All " + Numbers.count(fit().runs(), "run")
                 + ", counted in squares. Each square is labelled by its least outcome.";
-        Labels labels = new Labels("Where the runs lie", "predicted outcome, from", "learned outcome, from", note)
+        Labels labels = new Labels(title, "predicted outcome, from", "learned outcome, from", note)
                 .shownAs("predicted outcome, from", PREDICTED_AXIS)
                 .shownAs("learned outcome, from", LEARNED_AXIS)
                 .shownAs(Figure.HeatMap.VALUE, "runs in a square (log10, so 2 is 100)");

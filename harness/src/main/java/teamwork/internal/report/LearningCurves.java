@@ -88,7 +88,7 @@ final class LearningCurves {
                 .mapToLong(curve -> pointsToDraw(curve).get(0).runs())
                 .summaryStatistics();
         String note = "Solid lines: learned so far, " + Words.meanOf(runs) + "."
-                + (hasBands ? " Bands: 95% intervals for the learners' noise." : "");
+                + (hasBands ? " Bands: 95% intervals for the randomness of learning." : "");
         if (!others.isEmpty() && curves.stream().anyMatch(curve -> curve.games() > 1)) {
             note += " Averaged over " + others + ".";
         }

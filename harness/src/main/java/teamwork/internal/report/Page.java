@@ -38,9 +38,6 @@ public final class Page {
     /** With more headings than this a page gets contents. */
     private static final int FEW_HEADINGS = 3;
 
-    /** With more rows than this, a table that may be folded is folded. */
-    private static final int FEW_ROWS = 10;
-
     // The paragraphs of the block with which the page opens, as HTML.
     private final Set<String> asked = new LinkedHashSet<>();
     private final Set<String> found = new LinkedHashSet<>();
@@ -92,27 +89,12 @@ public final class Page {
         return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     }
 
-    private static String link(String text, String heading) {
-        return "<a href=\"#" + anchor(heading) + "\">" + escapeHtml4(text) + "</a>";
+    private static String link(String heading) {
+        return "<a href=\"#" + anchor(heading) + "\">" + escapeHtml4(heading) + "</a>";
     }
 
     public Page subheading(String text) {
         return element("h3", text);
-    }
-
-    /** Adds a subheading that a table can link to. */
-    public Page target(String text) {
-        body.append("<h3 id=\"" + anchor(text) + "\">" + escapeHtml4(text) + "</h3>\n");
-        return this;
-    }
-
-    /** Adds a table of cases. If they are many, the reader opens it with a click. */
-    public Page foldedIfLong(Table table) {
-        int rows = table.lines().size() - 1;
-        if (rows <= FEW_ROWS) {
-            return table(table);
-        }
-        return folded("Show the " + rows + " cases", new Page().table(table));
     }
 
     /** Adds a part that the reader opens with a click on its summary. */
@@ -153,11 +135,6 @@ public final class Page {
     }
 
     public Page table(Table table) {
-        return table(table, Map.of());
-    }
-
-    /** Adds a table with links. An entry that is a key of {@code links} leads to the heading that is its value. */
-    public Page table(Table table, Map<String, String> links) {
         List<List<String>> lines = table.lines();
         List<String> classes = IntStream.range(0, lines.get(0).size())
                 .mapToObj(column -> holdsNumbers(table, column) ? " class=\"number\"" : "")
@@ -167,9 +144,7 @@ public final class Page {
             String tag = row == 0 ? "th" : "td";
             body.append("<tr>");
             for (int column = 0; column < classes.size(); column++) {
-                String entry = lines.get(row).get(column);
-                String heading = links.get(entry);
-                String content = heading == null ? escapeHtml4(entry) : link(entry, heading);
+                String content = escapeHtml4(lines.get(row).get(column));
                 body.append("<" + tag + classes.get(column) + ">" + content + "</" + tag + ">");
             }
             body.append("</tr>\n");
@@ -274,7 +249,7 @@ public final class Page {
             return "";
         }
         return headings.stream()
-                .map(heading -> "<li>" + link(heading, heading))
+                .map(heading -> "<li>" + link(heading))
                 .collect(Collectors.joining("\n", "<nav><ul>\n", "\n</ul></nav>\n"));
     }
 }

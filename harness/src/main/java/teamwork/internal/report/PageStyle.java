@@ -27,13 +27,12 @@ final class PageStyle {
             summary { cursor: pointer; color: #0b5c99; }
 
             /* A table that is wider than the page has a shadow at the edge where there is more of it. */
-            .table { overflow-x: auto; background: linear-gradient(#fff, #fff) right / 14px 100% no-repeat local, linear-gradient(to left, #0004, #0000) right / 14px 100% no-repeat; }
+            .table { overflow-x: auto; background: linear-gradient(#fff, #fff) right / 14px 100% no-repeat local, linear-gradient(to left, #0004, #0000) right / 14px calc(100% - 16px) no-repeat; }
             table { border-collapse: collapse; margin: .5em 0 1em; min-width: min(100%, 36em); font-size: 15px; font-variant-numeric: tabular-nums; }
             th, td { text-align: left; vertical-align: top; padding: .25em .7em; border-bottom: 1px solid #e4e4e4; }
             th { vertical-align: bottom; line-height: 1.25; border-bottom-color: #888; }
             th:first-child, td:first-child { padding-left: 0; }
             .number { text-align: right; }
-            td.number { white-space: nowrap; }
 
             .folded-rows { margin: .6em 0; font-size: 15px; }
             .folded-rows > details { margin: 0; border-bottom: 1px solid #e4e4e4; }
@@ -79,6 +78,9 @@ final class PageStyle {
 
             @media (max-width: 600px) { body { font-size: 15px; } table { font-size: 13px; } th, td { padding: .25em .4em; } }
             @media (min-width: 720px) {
+              td.number { white-space: nowrap; }
+              .side table { font-size: 13px; }
+              .side th, .side td { padding-right: .2em; }
               .of-2, .of-4, .beside { grid-template-columns: repeat(2, minmax(0, 1fr)); }
               .key > .legend { justify-content: start; }
               .key > .colour-bar { margin-left: 0; }

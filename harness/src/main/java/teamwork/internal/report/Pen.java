@@ -35,10 +35,6 @@ record Pen(Style style, int index, boolean hasMarks) implements Entries.Sample {
     /** Neighbouring bars are dark, pale and in between. */
     private static final List<String> BAR_OPACITIES = List.of("0.65", "0.25", "0.45");
 
-    static Pen grey(Style style) {
-        return new Pen(style, Series.GREY, style.hasMarks());
-    }
-
     String colour() {
         return style == Style.GUIDE || index == Series.GREY ? "#666" : PALETTE.get(index % PALETTE.size());
     }

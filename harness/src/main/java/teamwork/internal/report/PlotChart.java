@@ -21,6 +21,9 @@ final class PlotChart implements Chart {
     /** The series of this plot, and of those that share its x axis. */
     private final List<Series> related;
 
+    /** The series of this plot, and of those that share its y axis. */
+    private final List<Series> alike;
+
     private final Ticks xAxis;
     private final Ticks yAxis;
 
@@ -32,7 +35,8 @@ final class PlotChart implements Chart {
                 group,
                 other -> other.labels().x().equals(labels.x()) && other.levels().equals(plot.levels()));
         xAxis = xAxis();
-        yAxis = yAxis(seriesOf(group, other -> other.labels().y().equals(labels.y())));
+        alike = seriesOf(group, other -> other.labels().y().equals(labels.y()));
+        yAxis = yAxis(alike);
     }
 
     private static List<Series> seriesOf(List<Plot> group, Predicate<Plot> isChosen) {
@@ -69,7 +73,7 @@ final class PlotChart implements Chart {
 
     private Pen pen(Series series) {
         boolean hasLookalike = series.style() != Style.GUIDE
-                && related.stream()
+                && alike.stream()
                         .anyMatch(other -> other.style() == series.style() && other.colour() != series.colour());
         return new Pen(series.style(), series.colour(), series.style().hasMarks() || hasLookalike);
     }

@@ -38,8 +38,12 @@ final class Selection {
                 .text(
                         "The collapse is the equilibrium in which nobody works or nobody is paid. Equal players who swap roles"
                                 + " tie in potential, so they split between the first ranks.");
+        String swapped = choices.swapped() == 0
+                ? ""
+                : ", and " + Numbers.count(choices.swapped())
+                        + " more to the same one with equal players in each other's roles";
         page.found("Of " + runs + ", " + Numbers.count(choices.count(Choice.PREDICTED))
-                        + " ended nearest to the predicted one.")
+                        + " ended nearest to the predicted one" + swapped + ".")
                 .heading("Which equilibrium was chosen")
                 .text("Where a game has several equilibria, the learners need not reach the predicted one.")
                 .beside(new Figure.Plot("choices", labels, List.of(bars), names), side);

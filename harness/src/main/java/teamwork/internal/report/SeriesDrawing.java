@@ -26,13 +26,16 @@ final class SeriesDrawing {
 
     private static final int FEW_MARKS = 5;
 
-    /** More points than this are small, and show through each other. */
+    /** More points than this are drawn small and pale, so that the lines among them show. */
     private static final int MOST_OPAQUE_POINTS = 50;
 
     private static final String SPECK = "m-1.8 0a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0-3.6 0";
 
     /** A line can be pointed at in about this many places at most, which keeps a page small. */
     private static final int MOST_TIPS = 30;
+
+    /** The series of a dodged plot lie this far apart. */
+    private static final double DODGE = 3.5;
 
     private static final int TIP_RADIUS = 5;
 
@@ -201,11 +204,20 @@ final class SeriesDrawing {
         return Svg.point(x(i), frame.y(series.y()[i]));
     }
 
+    private double dodge() {
+        if (!plot.isDodged()) {
+            return 0;
+        }
+        List<Integer> colours =
+                plot.series().stream().map(Series::colour).distinct().toList();
+        return DODGE * (colours.indexOf(series.colour()) - (colours.size() - 1) / 2.0);
+    }
+
     /** Bars of the same level stand side by side, around its place. */
     private double x(int i) {
         double place = frame.x(series.x()[i]);
         if (series.style() != Style.BARS) {
-            return place;
+            return place + dodge();
         }
         return place + barWidth() * (bars.indexOf(series) - (bars.size() - 1) / 2.0);
     }

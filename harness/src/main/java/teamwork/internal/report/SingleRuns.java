@@ -47,8 +47,12 @@ final class SingleRuns {
     /** Says which run a figure shows. */
     private final String note;
 
-    private SingleRuns(Row row, long index, String note) {
+    /** This is empty where a subheading says the same. */
+    private final String noteOnPage;
+
+    private SingleRuns(Row row, long index, String note, String noteOnPage) {
         this.note = note;
+        this.noteOnPage = noteOnPage;
         this.row = row;
         this.index = index;
         players = Math.min(Rows.players(row), MOST_PLAYERS);
@@ -67,12 +71,12 @@ final class SingleRuns {
                         + (hasQ || hasRestPoint
                                 ? " A policy is the chance with which a player tries each effort."
                                 : ""));
-        List<List<Figure>> rows = new ArrayList<>();
+        List<Figure> policies = new ArrayList<>();
         for (long index : middlesOfEqualParts(results.rows())) {
             Row row = results.row(index);
             String game = results.plan().study().describe(row);
             String name = "Game " + row.get(GAME) + ", replicate " + row.get(REPLICATE) + ": " + game;
-            SingleRuns run = new SingleRuns(row, index, name + ".");
+            SingleRuns run = new SingleRuns(row, index, name + ".", hasCurves ? "" : name + ".");
             List<Figure> figures = new ArrayList<>();
             if (hasCurves) {
                 figures.addAll(List.of(run.effortCurves(), run.outcomeCurve()));
@@ -80,14 +84,13 @@ final class SingleRuns {
             if (hasQ || hasRestPoint) {
                 figures.add(run.finalPolicies(Policies.of(row, hasQ, hasRestPoint)));
             }
-            rows.add(figures);
+            if (hasCurves) {
+                page.subheading(name).figures(figures);
+            } else {
+                policies.addAll(figures);
+            }
         }
-        if (hasCurves) {
-            rows.forEach(page::figures);
-        } else {
-            page.figures(rows.stream().flatMap(List::stream).toList());
-        }
-        return Optional.of(page);
+        return Optional.of(hasCurves ? page : page.figures(policies));
     }
 
     private static long[] middlesOfEqualParts(long rows) {
@@ -133,6 +136,7 @@ final class SingleRuns {
 
     private Labels labels(String title, String x, String y) {
         return new Labels(title, x, y, note)
+                .withGroupNote(noteOnPage)
                 .shownAs("episode", Words.EPISODE_AXIS)
                 .shownAs("effort (%)", "effort (% of the turn)")
                 .shownAs("outcome", Words.OUTCOME_AXIS)

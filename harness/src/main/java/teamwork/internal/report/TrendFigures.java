@@ -31,6 +31,8 @@ final class TrendFigures {
     /** From this many quantities on, they fill a row by themselves. Fewer have a row each, in which their panels stand side by side. */
     private static final int FULL_ROW = 3;
 
+    private static final int MOST_DODGED = 4;
+
     /** The versions of a quantity that a figure can draw. */
     private enum Version {
         LEARNED(Style.MARKED),
@@ -137,8 +139,13 @@ final class TrendFigures {
         List<String> names = across.isNumeric()
                 ? List.of()
                 : levelsAcross.stream().map(Words::inFiles).toList();
-        return new Figure.Plot(id, labels(quantity, panel), series, names)
-                .withRhoAxis(Names.is(across.factor(), Key.RHO));
+        return new Figure.Plot(
+                id, labels(quantity, panel), series, names, Names.is(across.factor(), Key.RHO), isDodged());
+    }
+
+    /** Lines often coincide, as at a pass rate of 100%, and one would then hide the others. */
+    private boolean isDodged() {
+        return allLines.size() > 1 && allLines.size() <= MOST_DODGED;
     }
 
     private Labels labels(Quantity quantity, TrendFactors.Group panel) {
@@ -169,9 +176,12 @@ final class TrendFigures {
     private String note(List<Quantity> drawn) {
         List<String> sentences = new ArrayList<>();
         List<Quantity> learned = drawn.stream().filter(one -> !isExact(one)).toList();
-        sentences.add(learned.isEmpty() ? "Exact values, with no learners' noise." : whatIsLearned(learned));
+        sentences.add(learned.isEmpty() ? "Values come from solving each game exactly." : whatIsLearned(learned));
         if (drawn.stream().anyMatch(playedOtherwise::contains)) {
             sentences.add("Played: the mean over the last tenth of the episodes.");
+        }
+        if (isDodged()) {
+            sentences.add("Lines are shifted a little sideways.");
         }
         String others = factors.averagedOver(conditions);
         if (!others.isEmpty()) {
@@ -202,7 +212,7 @@ final class TrendFigures {
             return learned;
         }
         boolean lackSome = means.stream().anyMatch(mean -> Double.isNaN(mean.low()));
-        return learned + " Error bars: 95% intervals for the learners' noise"
+        return learned + " Error bars: 95% intervals for the randomness of learning"
                 + (lackSome ? ", where the runs suffice." : ".");
     }
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import teamwork.analysis.Factor;
@@ -101,29 +102,37 @@ final class TrendFindings {
 
     /** Adds a finding for each quantity that has a line of two points or more, and returns whether there was any. */
     static boolean write(Results results, TrendFactors factors, List<Quantity> quantities, Page page) {
-        Summary summary = Summary.by(factors.all()).of(quantities);
+        Summary summary = Summary.by(factors.all()).of(withPredictions(quantities, results));
         BadInput.check("--x", () -> results.run(summary));
-        List<TrendFindings> all = quantities.stream()
-                .map(quantity -> new TrendFindings(results, factors, summary, quantity))
-                .filter(findings -> !findings.lines.isEmpty())
-                .toList();
+        List<TrendFindings> all = new ArrayList<>();
+        for (Quantity quantity : quantities) {
+            TrendFindings findings = new TrendFindings(results, factors, summary, quantity);
+            if (!findings.lines.isEmpty()) {
+                all.add(findings);
+                findings.writeTo(
+                        page,
+                        quantity.predictedIn(results).map(twin -> new TrendFindings(results, factors, summary, twin)));
+            }
+        }
         String others = factors.averagedOver(summary.conditions());
-        all.forEach(findings -> findings.writeTo(page));
         if (!all.isEmpty() && !others.isEmpty()) {
             page.found("These are averages over " + others + ".");
         }
         if (all.stream().anyMatch(TrendFindings::lacksIntervals)) {
-            page.found(
-                    "Where a game has only one run, there is no telling how much of a difference is the learners' noise.");
+            page.found("Where a game has only one run, there is no telling how much of a difference is chance.");
         }
         return !all.isEmpty();
     }
 
+    private static List<Quantity> withPredictions(List<Quantity> quantities, Results results) {
+        Set<Quantity> all = new LinkedHashSet<>(quantities);
+        quantities.forEach(quantity -> quantity.predictedIn(results).ifPresent(all::add));
+        return List.copyOf(all);
+    }
+
     /** Returns a sentence with each quantity's mean over all the results, beside its prediction. */
     static List<String> overall(Results results, List<Quantity> quantities) {
-        Set<Quantity> withTwins = new LinkedHashSet<>(quantities);
-        quantities.forEach(quantity -> quantity.predictedIn(results).ifPresent(withTwins::add));
-        Summary summary = Summary.by(List.<Factor>of()).of(List.copyOf(withTwins));
+        Summary summary = Summary.by(List.<Factor>of()).of(withPredictions(quantities, results));
         results.run(summary);
         Summary.Condition all = summary.conditions().get(0);
         Function<Quantity, Interval> meanOf =
@@ -151,35 +160,52 @@ final class TrendFindings {
         return sentences;
     }
 
-    private void writeTo(Page page) {
-        if (!factors.across().isNumeric()) {
-            write("The " + name, this::extremes, countedSpreads(), page);
+    /** One line makes a sentence, a few make a list, and many are only counted. Each is followed by what is predicted for it. */
+    private void writeTo(Page page, Optional<TrendFindings> prediction) {
+        String subject = factors.across().isNumeric()
+                ? "As " + Words.the(across) + " goes " + wholeSpan() + (across.isBinned() ? " (in bins)" : "")
+                        + ", the " + name
+                : "The " + name;
+        if (lines.size() > MOST_LINES) {
+            String predicted = prediction
+                    .filter(twin -> twin.lines.size() > 1)
+                    .map(twin -> " The prediction " + twin.counted() + ".")
+                    .orElse("");
+            page.found(subject + " " + counted() + "." + predicted);
             return;
         }
+        List<String> clauses = new ArrayList<>();
+        lines.forEach((words, points) -> {
+            String predicted = prediction
+                    .flatMap(twin -> Optional.ofNullable(twin.lines.get(words)).map(twin::clause))
+                    .map(clause -> "; the prediction " + clause)
+                    .orElse("");
+            clauses.add((words.isEmpty() ? "" : words + ": ") + clause(points) + predicted);
+        });
+        if (factors.lines().isEmpty()) {
+            page.found(subject + " " + clauses.get(0) + ".");
+        } else {
+            page.found(subject + ":", clauses);
+        }
+    }
+
+    private String clause(List<Point> points) {
+        return factors.across().isNumeric() ? course(points) : extremes(points);
+    }
+
+    private String counted() {
+        List<String> names = factors.all().stream().skip(1).map(Words::name).toList();
+        String cases = lines.size() + (names.size() == 1 ? " values of " : " combinations of ") + Words.list(names);
+        return (factors.across().isNumeric() && !lacksIntervals() ? countedChanges() : countedSpreads()) + " " + cases;
+    }
+
+    private String wholeSpan() {
         List<Level> levels = lines.values().stream()
                 .flatMap(List::stream)
                 .map(Point::level)
                 .sorted()
                 .toList();
-        String span = span(levels.get(0), levels.get(levels.size() - 1));
-        String subject =
-                "As " + Words.the(across) + " goes " + span + (across.isBinned() ? " (in bins)" : "") + ", the " + name;
-        write(subject, points -> course(points, span), lacksIntervals() ? countedSpreads() : countedChanges(), page);
-    }
-
-    /** One line makes a sentence, a few make a list, and many are only counted. */
-    private void write(String subject, Function<List<Point>, String> clause, String counted, Page page) {
-        if (factors.lines().isEmpty()) {
-            page.found(subject + " " + clause.apply(lines.values().iterator().next()) + ".");
-        } else if (lines.size() <= MOST_LINES) {
-            List<String> clauses = new ArrayList<>();
-            lines.forEach((words, points) -> clauses.add(words + ": " + clause.apply(points)));
-            page.found(subject + ":", clauses);
-        } else {
-            List<String> names = factors.all().stream().skip(1).map(Words::name).toList();
-            String cases = names.size() == 1 ? " values of " : " combinations of ";
-            page.found(subject + " " + counted + " " + lines.size() + cases + Words.list(names) + ".");
-        }
+        return span(levels.get(0), levels.get(levels.size() - 1));
     }
 
     private boolean lacksIntervals() {
@@ -199,18 +225,22 @@ final class TrendFindings {
     }
 
     /** Returns such as "rises from 2.7 to 8.6". A line that covers only a part of the axis says which. */
-    private String course(List<Point> points, String wholeSpan) {
+    private String course(List<Point> points) {
         Point first = points.get(0);
         Point last = last(points);
-        Change change = overall(points);
+        String span = span(first.level, last.level);
+        String part = span.equals(wholeSpan()) ? "" : " (seen only " + span + ")";
+        if (points.stream().allMatch(point -> amount(point).equals(amount(first)))) {
+            return "stays at " + amount(first) + part;
+        }
+        Change change = amount(first).equals(amount(last)) ? Change.NONE : overall(points);
         String values =
                 switch (change) {
                     case NONE -> " (" + amount(first) + ")";
                     case UNCLEAR -> " (" + amount(first) + " to " + amount(last) + ")";
                     default -> " from " + amount(first) + " to " + amount(last);
                 };
-        String span = span(first.level, last.level);
-        return change.verb + values + turn(points) + (span.equals(wholeSpan) ? "" : " (seen only " + span + ")");
+        return change.verb + values + turn(points) + part;
     }
 
     /** The two ends would hide a peak or a dip between them, so one that is clear of both is named. */

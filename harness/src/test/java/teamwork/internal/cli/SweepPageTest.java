@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static teamwork.experiment.StandardColumns.EFFORT;
+import static teamwork.experiment.StandardColumns.NEAREST_RANK;
 import static teamwork.experiment.StandardColumns.OUTCOME;
 import static teamwork.experiment.StandardColumns.PASSED;
 
@@ -104,7 +105,19 @@ class SweepPageTest {
         Cli.ok(PAIR, "--episodes 300 --out", out());
         String page = report();
         says(page, "goes from", "no telling how much of a difference");
-        assertFalse(page.contains("rises") || page.contains("falls"));
+        assertFalse(page.contains("): rises") || page.contains("): falls"));
+    }
+
+    @Test
+    void givesThePredictionBesideEachFindingAndKnowsSwappedRoles() throws IOException {
+        Cli.ok("run --expertise 0.7 --players 2,3 --rho 10 --episodes 3000 --replicates 10 --out", out());
+        long first = Cli.rows(out()).stream()
+                .filter(row -> row.get(NEAREST_RANK) == 0)
+                .count();
+        says(
+                report(),
+                "; the prediction stays at 71.4%",
+                first + " ended nearest to the predicted one, and " + (20 - first) + " more to the same one");
     }
 
     @Test
