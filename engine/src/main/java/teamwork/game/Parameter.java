@@ -42,7 +42,8 @@ public final class Parameter {
 
     /** Returns this parameter with its range applied to the absolute value. */
     Parameter ofEitherSign() {
-        return new Parameter(name, help, defaultValue, allowed + ", of either sign", x -> test.test(Math.abs(x)));
+        return new Parameter(
+                name, help, defaultValue, allowed + ", or the negative of one", x -> test.test(Math.abs(x)));
     }
 
     /** Returns the name used in study files and results columns. */

@@ -24,10 +24,17 @@ import teamwork.internal.text.BadInput;
         },
         commandListHeading = "%nCommands:%n",
         footer = {
+            "%nThe game, in which each player chooses an effort from 0 to 1:",
+            "  work    = effort * expertise * turn",
+            "  outcome = (sum of weight * work^rho)^(1/rho)",
+            "  grade   = max_grade / (1 + exp(-steepness * (outcome - threshold))), by default",
+            "  payoff  = ((1 - effort) * leisure * turn)^alpha * grade",
+            "A learner keeps an estimate Q of each effort's payoff, and draws an effort with a chance in",
+            "proportion to exp(Q / (highest Q * temperature)).",
             "%nTo begin, train one pair and draw what it learned:",
             "  teamwork run --expertise 0.3,0.8 --rho -10 --out results-pair",
             "  teamwork report results-pair",
-            "%nEach command has its own help: teamwork help COMMAND."
+            "%nEach command has its own help: teamwork help COMMAND. docs/glossary.md explains the terms."
         })
 final class Commands {
     private static final int HELP_WIDTH = 100;

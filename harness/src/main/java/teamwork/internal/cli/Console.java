@@ -25,6 +25,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 import teamwork.internal.report.Overview;
 import teamwork.internal.text.Io;
@@ -34,6 +35,7 @@ import teamwork.internal.text.OutputFile;
 final class Console {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int BAR_WIDTH = 79;
+    private static final int WARNING_WIDTH = 98;
     private static final int BAR_MILLIS = 200;
 
     final Writer out;
@@ -139,7 +141,16 @@ final class Console {
     }
 
     void warn(String warning) {
-        err.println("warning: " + warning);
+        String line = "warning: " + warning;
+        err.println(isTerminal ? wrapped(line) : line);
+    }
+
+    /** A program gets each warning on one line. A person gets it in lines that fit, with any command on a line of its own. */
+    private static String wrapped(String warning) {
+        int colon = warning.indexOf(": teamwork ");
+        String words = colon < 0 ? warning : warning.substring(0, colon + 1);
+        String command = colon < 0 ? "" : "\n   " + warning.substring(colon + 1);
+        return WordUtils.wrap(words, WARNING_WIDTH, "\n  ", false) + command;
     }
 
     /** Prints what a study found, and warns of what went wrong in it. */

@@ -20,7 +20,7 @@ import teamwork.parallel.Scheduler;
 /** Writes results as one table. */
 @Command(
         name = "export",
-        description = "Write results as one table.",
+        description = "Write results as one table, with a row for each run. docs/results.md explains its columns.",
         footer = {
             "%nExamples:",
             "  teamwork export results > runs.csv",

@@ -40,7 +40,8 @@ import teamwork.parallel.Scheduler;
             "  Three team sizes in three types of task, ten runs each:",
             "    teamwork run --expertise 0.5 --players 2,4,8 --rho -10,1,10 --replicates 10",
             "  Twenty more runs of each of those games:",
-            "    teamwork run --replicates 30 --extend"
+            "    teamwork run --replicates 30 --extend",
+            "%nteamwork --help gives the game's formulas."
         })
 final class RunCommand implements Subcommand {
     /** The settings of the learner on which the logit rest point depends. */

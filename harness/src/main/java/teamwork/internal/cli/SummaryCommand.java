@@ -48,7 +48,7 @@ final class SummaryCommand implements Subcommand {
             paramLabel = "COLUMN",
             description =
                     "The columns to average, such as effort, gap, workers or welfare. Default: outcome,team_effort,pass_rate."
-                            + " A table adds their predictions, and shows who works where some players idle.")
+                            + " The default table also has predictions, and where some players idle it has workers and worker_effort in place of team_effort.")
     private List<String> columns = new ArrayList<>();
 
     @Option(

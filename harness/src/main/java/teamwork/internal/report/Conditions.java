@@ -2,7 +2,6 @@ package teamwork.internal.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -49,7 +48,7 @@ public final class Conditions {
                 new SummaryTable(results, empty, new KeyColumns(grouped.factors(), grouped.varied()), columns, true);
         Summary filled = summarise(empty, Io.unchecked(condition -> table.addAndFlush(condition, out)));
 
-        List<String> sentences = new ArrayList<>(results.kept().stream().toList());
+        List<String> sentences = SummaryNotes.onWhichRuns(results);
         sentences.addAll(notes.underTable(filled, "its " + results.plan().rowName() + "s"));
         sentences.addAll(Glossary.of(empty.quantities()));
         out.write(table + "\n" + Paragraph.of(sentences));

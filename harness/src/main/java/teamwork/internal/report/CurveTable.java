@@ -91,7 +91,7 @@ public final class CurveTable {
             table.flushIfLong(out);
         }));
 
-        List<String> lines = new ArrayList<>(results.kept().stream().toList());
+        List<String> lines = SummaryNotes.onWhichRuns(results);
         lines.add("A row shows the efforts that the players had found best by that episode, and their outcome.");
         lines.addAll(notes.underTable(summary, "its runs"));
         lines.addAll(Glossary.of(summary.quantities()));

@@ -21,7 +21,7 @@ public final class FitTable {
             "The slope, intercept and R² are of the regression of learned on predicted outcome;"
                     + " a perfect match gives 1, 0 and 1. The gap is how far the furthest player's effort is from the nearest equilibrium."
                     + " " + Glossary.POINT
-                    + " Regret is the largest share of their best payoff that any player gives up."
+                    + " " + Glossary.REGRET
                     + " Half of the runs stay within the median, and 95% within the 95th percentile.";
 
     private static final String ALL = "all";
@@ -50,7 +50,7 @@ public final class FitTable {
         results.run(diagnosis);
         FitTable fits = new FitTable(diagnosis);
         if (format == Format.TABLE) {
-            List<String> sentences = new ArrayList<>(results.kept().stream().toList());
+            List<String> sentences = SummaryNotes.onWhichRuns(results);
             sentences.addAll(fits.notes());
             out.write(fits.table(true) + "\n" + Paragraph.of(sentences));
         } else {

@@ -13,6 +13,9 @@ import teamwork.internal.text.Numbers;
 final class Glossary {
     static final String POINT = "A point is 1% of a turn.";
 
+    static final String REGRET =
+            "Regret is the most that a player could gain by changing their effort alone, as a share of that better payoff.";
+
     private Glossary() {}
 
     /** Returns a sentence for each term that these quantities need explained. */
@@ -44,7 +47,7 @@ final class Glossary {
             sentences.add("The gap is how far the furthest player's effort is from the nearest equilibrium. " + POINT);
         }
         if (column.equals(StandardColumns.REGRET.name())) {
-            sentences.add("Regret is the largest share of their best payoff that any player gives up.");
+            sentences.add(REGRET);
         }
         return sentences;
     }

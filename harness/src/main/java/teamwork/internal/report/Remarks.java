@@ -61,8 +61,8 @@ final class Remarks {
         List<Notice> notices = new ArrayList<>();
         if (!quantities.stream().allMatch(Quantity::isExact)) {
             notices.addAll(onUnpaidRuns());
-            if (has(Remark.MISSED_PAY)) {
-                notices.add(Remedy.longer(results).after(missedPay(), results, false));
+            if (has(Remark.MISSED_PAY) || has(Remark.UNSETTLED)) {
+                onShortRuns().ifPresent(notices::add);
             }
         }
         List<String> columns = quantities.stream().map(Quantity::column).toList();
@@ -96,14 +96,15 @@ final class Remarks {
         }
         if (has(Remark.UNSETTLED)) {
             long harmless = diagnosis.count(Remark.UNSETTLED_ON_BEST_ARMS);
-            faults.add(ofAll(diagnosis.count(Remark.UNSETTLED) + harmless) + " did not settle, "
+            faults.add(ofAll(diagnosis.count(Remark.UNSETTLED) + harmless)
+                    + " did not settle: their learning had not come to rest, "
                     + (harmless > 0
                             ? "and in " + Numbers.count(diagnosis.count(Remark.UNSETTLED)) + " of them a"
                             : "and a")
                     + " player could still do better.");
         }
         if (isCommon(Cause.FEW_EPISODES)) {
-            faults.add(failure(Cause.FEW_EPISODES) + ", although a better effort is among their choices.");
+            faults.add(failure(Cause.FEW_EPISODES) + ", although one of their arms would do much better.");
         }
         if (faults.isEmpty()) {
             return has(Remark.UNSETTLED_ON_BEST_ARMS)
@@ -176,7 +177,7 @@ final class Remarks {
                 ? "In " + StringUtils.uncapitalize(ofAll(Remark.LEARNED_AT_MARK))
                 : "At the predicted equilibrium of " + StringUtils.uncapitalize(ofAll(Remark.PREDICTED_AT_MARK));
         String text = where
-                + ", whether the team passes hangs on a single step in one player's effort. There, trust the outcome more than the pass rate.";
+                + ", whether the team passes hangs on one player choosing the next effort up or down. There, trust the outcome more than the pass rate.";
         if (!results.holds(PLAYED_PASS_RATE) || !results.filters().isEmpty()) {
             return Optional.of(Notice.of(text));
         }

@@ -8,6 +8,7 @@ import teamwork.analysis.Factor;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.Summary;
+import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
 
 /** Sees a summary's conditions go by, and then says what their numbers average over and how sure they are. */
@@ -41,6 +42,16 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
             hasAnInterval |= interval.high() > interval.low();
             lacksAnInterval |= Double.isNaN(interval.low()) && !Double.isNaN(interval.mean());
         }
+    }
+
+    /** Returns a sentence for each reason why some results are not their whole study. The caller may add to the list. */
+    static List<String> onWhichRuns(Results results) {
+        List<String> sentences = new ArrayList<>();
+        if (!results.plan().shard().isWhole()) {
+            sentences.add("This folder holds only shard " + results.plan().shard() + " of its study.");
+        }
+        results.kept().ifPresent(sentences::add);
+        return sentences;
     }
 
     /** Returns the notes under a table. {@code subject} says what a row averages, such as "10 runs" or "its runs". */

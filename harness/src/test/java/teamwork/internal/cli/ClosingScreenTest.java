@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -48,6 +51,26 @@ class ClosingScreenTest {
 
     private static long unsettled(Path folder) {
         return Cli.ok("export", folder, "--where settled=false").lines().count() - 1;
+    }
+
+    @Test
+    void aSummarySaysThatItIsOfAShardAndThatRunsDidNotSettle() {
+        Cli.ok("run --expertise 0.3,0.8 --episodes 300 --replicates 8 --shard 0/2 --out", temp);
+        String summary = Cli.unwrapped(Cli.ok("summary", temp));
+        assertTrue(summary.contains("only shard 0/2") && summary.contains("did not settle"), summary);
+    }
+
+    @Test
+    void aTerminalGetsAWarningInLinesAndItsCommandWhole() {
+        StringWriter err = new StringWriter();
+        String command = "teamwork run " + "long ".repeat(30).strip();
+        new Console(new ByteArrayOutputStream(), new PrintWriter(err, true), true)
+                .warn("word ".repeat(40) + "do: " + command);
+        List<String> lines = err.toString().lines().toList();
+        assertEquals("    " + command, lines.get(lines.size() - 1));
+        assertTrue(
+                lines.size() > 3 && lines.subList(0, lines.size() - 1).stream().allMatch(line -> line.length() <= 100),
+                err.toString());
     }
 
     @Test

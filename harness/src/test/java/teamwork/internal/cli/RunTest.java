@@ -148,7 +148,7 @@ class RunTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --expertise 0.3,0.8 --rho 0|rho is 0, but must be a number from 0.1 to 10000, of either sign
+            --expertise 0.3,0.8 --rho 0|rho is 0, but must be a number from 0.1 to 10000, or the negative of one
             --expertise 1.5|expertise is 1.5, but must be a number from 0 to 1
             --expertise NaN|expertise is "NaN", but must be
             --expertise 0.3,0.8 --alpha 1,2,3|alpha is [1.0, 2.0, 3.0], but must be one number, or one a player

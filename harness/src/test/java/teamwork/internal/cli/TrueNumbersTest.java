@@ -115,7 +115,7 @@ class TrueNumbersTest {
         says(
                 run("--expertise 0.7,0.7 --rho 10 --replicates 4").out(),
                 "In 4 of 4 runs, whether the team passes hangs on");
-        says(Cli.ok("summary", temp), "hangs on a single step");
+        says(Cli.ok("summary", temp), "hangs on one player");
         assertFalse(run("--expertise 0.7,0.7 --replicates 4").out().contains("hangs"));
     }
 
