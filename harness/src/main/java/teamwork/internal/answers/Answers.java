@@ -3,6 +3,7 @@ package teamwork.internal.answers;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.Writer;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import teamwork.equilibrium.Logit;
@@ -51,14 +52,18 @@ public record Answers(
             Logit.checkSize(study.bounds().players(), study.bounds().arms());
         }));
         AtomicLong printed = new AtomicLong();
+        AtomicBoolean hasCloseCall = new AtomicBoolean();
         Io.Sink<String> print = text -> {
+            if (format == Format.TABLE && text.contains(Prose.CLOSE_CALL)) {
+                hasCloseCall.set(true);
+            }
             out.write(text);
             progress.accept((double) printed.incrementAndGet());
         };
         scheduler.<String>forEach(
                 study.games(), game -> text(study, game), Io.unchecked(print), () -> Io.run(out::flush));
         if (format == Format.TABLE) {
-            Io.run(() -> out.write(Terms.of(this)));
+            Io.run(() -> out.write(Terms.of(this, hasCloseCall.get())));
         }
     }
 

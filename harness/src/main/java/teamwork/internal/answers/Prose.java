@@ -11,6 +11,9 @@ import teamwork.internal.text.Table;
 
 /** Writes an answer for people. */
 final class Prose {
+    /** These words mark a close call, and {@link Terms} explains them. */
+    static final String CLOSE_CALL = "hangs on one arm";
+
     private static final int MOST_SHOWN = 20;
 
     /** A derivative below this would be printed as 0. */
@@ -93,12 +96,7 @@ final class Prose {
 
     private static String closeCall(Profile equilibrium, int arms) {
         String verdict = equilibrium.passes() ? "pass" : "fail";
-        String opposite = equilibrium.passes() ? "fail" : "pass";
-        return "This " + verdict + " hangs on one arm. Learners choose among " + Numbers.count(arms)
-                + " efforts (arms), "
-                + Numbers.brief(100.0 / (arms - 1)) + "% of the turn apart.\n"
-                + "A change no larger than that makes the team " + opposite + ", so learners may " + opposite
-                + " here.\n";
+        return "This " + verdict + " " + CLOSE_CALL + " (" + Numbers.brief(100.0 / (arms - 1)) + "% of the turn).\n";
     }
 
     private static String slopes(Derivatives derivatives) {

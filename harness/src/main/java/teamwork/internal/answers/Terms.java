@@ -22,6 +22,11 @@ final class Terms {
             regret          The largest share of their best payoff that a player loses by keeping to the arms.
             """;
 
+    private static final String OF_CLOSE_CALL = """
+            hangs on        Learners choose among evenly spaced efforts (arms). A change no larger than the step between
+              one arm       two of them turns the pass into a fail, or the reverse, so learners may get either.
+            """;
+
     private static final String OF_LOGIT = """
             logit rest      Learners at a fixed temperature keep trying worse efforts. At this point, each one's
               point         mix of efforts is what their learning rule makes of the others' mixes.
@@ -36,13 +41,16 @@ final class Terms {
     private Terms() {}
 
     /** Returns the terms that these answers use. */
-    static String of(Answers asked) {
+    static String of(Answers asked, boolean hasCloseCall) {
         List<String> terms = new ArrayList<>(List.of(ALWAYS));
         if (asked.withOptimum()) {
             terms.add(OF_OPTIMUM);
         }
         if (asked.onGrid()) {
             terms.add(OF_GRID);
+        }
+        if (hasCloseCall) {
+            terms.add(OF_CLOSE_CALL);
         }
         if (asked.logitTemperature().isPresent()) {
             terms.add(OF_LOGIT);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 
 /** What solve says beside its numbers is true, and its advice works. */
@@ -13,8 +14,9 @@ class SolveAdviceTest {
 
     @Test
     void saysWhenAPassOrFailHangsOnOneArm() {
-        assertTrue(Cli.ok(ON_THE_MARK)
-                .contains("This pass hangs on one arm. Learners choose among 101 efforts (arms), 1% of"));
+        String twoCloseCalls = Cli.ok(ON_THE_MARK);
+        assertEquals(2, StringUtils.countMatches(twoCloseCalls, "This pass hangs on one arm (1% of the turn).\n"));
+        assertEquals(1, StringUtils.countMatches(twoCloseCalls, "Learners choose among"));
         assertTrue(Cli.ok(ON_THE_MARK, "--grid").contains("This fail hangs on one arm"));
         assertTrue(Cli.ok(ON_THE_MARK, "--format json").contains("\"hangs_on_one_arm\":true,"));
         assertFalse(Cli.ok(ON_THE_MARK, "--threshold 4").contains("hangs"));
