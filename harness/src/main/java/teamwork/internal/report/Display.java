@@ -1,5 +1,6 @@
 package teamwork.internal.report;
 
+import java.util.Locale;
 import teamwork.analysis.Goal;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Quantity;
@@ -21,7 +22,9 @@ import teamwork.internal.text.Numbers;
  */
 public record Display(String name, Unit unit, boolean isRate, boolean isCount, boolean isExact) {
     private static final int SIGNIFICANT_DIGITS = 4;
-    private static final int MOST_PLACES = 8;
+
+    /** A number nearer to 0 than this is shown with an exponent, as its zeros would be hard to count. */
+    private static final double TINY = 1e-5;
 
     /** Returns the display of a quantity, as some results describe it. */
     public static Display of(Quantity quantity, Source results) {
@@ -57,7 +60,19 @@ public record Display(String name, Unit unit, boolean isRate, boolean isCount, b
     }
 
     public String text(double value) {
+        if (isTiny(value)) {
+            return String.format(Locale.ROOT, "%.1e", value).replace("e-0", "e-");
+        }
         return Numbers.fixed(scale() * value, places(value));
+    }
+
+    private boolean isTiny(double value) {
+        return unit == Unit.PLAIN && !isCount && value != 0 && Math.abs(value) < TINY;
+    }
+
+    /** Returns a number to the decimal places of a mean. A tiny mean has none to share. */
+    private String beside(double mean, double value) {
+        return isTiny(mean) ? text(value) : Numbers.fixed(scale() * value, places(mean));
     }
 
     /** Returns the mean, and its interval to the same decimal places if it has one. */
@@ -65,16 +80,14 @@ public record Display(String name, Unit unit, boolean isRate, boolean isCount, b
         if (isExact || Double.isNaN(interval.low())) {
             return text(interval.mean());
         }
-        int places = places(interval.mean());
-        return text(interval.mean()) + " (" + Numbers.fixed(scale() * interval.low(), places) + " to "
-                + Numbers.fixed(scale() * interval.high(), places) + ")";
+        double mean = interval.mean();
+        return text(mean) + " (" + beside(mean, interval.low()) + " to " + beside(mean, interval.high()) + ")";
     }
 
     /** Returns the mean ± half its interval. An interval that is not even, as a rate's seldom is, is given by its ends. */
     String brief(Interval interval) {
-        int places = places(interval.mean());
-        String below = Numbers.fixed(scale() * (interval.mean() - interval.low()), places);
-        String above = Numbers.fixed(scale() * (interval.high() - interval.mean()), places);
+        String below = beside(interval.mean(), interval.mean() - interval.low());
+        String above = beside(interval.mean(), interval.high() - interval.mean());
         boolean isEven = !isExact && !isRate && Double.isFinite(interval.low()) && below.equals(above);
         return isEven ? text(interval.mean()) + " ± " + above : text(interval);
     }
@@ -84,6 +97,7 @@ public record Display(String name, Unit unit, boolean isRate, boolean isCount, b
             return isRate ? 0 : 1;
         }
         double leadingPower = value == 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));
-        return (int) Math.max(0, Math.min(SIGNIFICANT_DIGITS - 1 - leadingPower, isCount ? 1 : MOST_PLACES));
+        int places = (int) Math.max(0, SIGNIFICANT_DIGITS - 1 - leadingPower);
+        return isCount ? Math.min(places, 1) : places;
     }
 }
