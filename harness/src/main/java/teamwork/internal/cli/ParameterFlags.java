@@ -48,12 +48,20 @@ class ParameterFlags {
 
     private final Set<Key> shown;
 
+    private final Map<Key, String> ownDefaults;
+
     /** The names of the flags among the arguments, in the order typed. */
     private List<String> typed = List.of();
 
     /** The help lists only these keys. All are accepted, so that one study serves every command. */
     ParameterFlags(Set<Key> shown) {
+        this(shown, Map.of());
+    }
+
+    /** {@code ownDefaults} says in words what this command takes for a key, where that is not the usual default. */
+    ParameterFlags(Set<Key> shown, Map<Key, String> ownDefaults) {
         this.shown = shown;
+        this.ownDefaults = ownDefaults;
     }
 
     /** Declares the flags. Those for a single player, such as {@code --alpha-3}, are too many, so only the ones typed are declared. */
@@ -110,7 +118,10 @@ class ParameterFlags {
     }
 
     /** Returns the sentence of the help that says what holds without the flag. */
-    private static String whenAbsent(Key key) {
+    private String whenAbsent(Key key) {
+        if (ownDefaults.containsKey(key)) {
+            return "Default: " + ownDefaults.get(key) + ".";
+        }
         OptionalDouble usual = key.parameter().defaultValue();
         if (usual.isPresent()) {
             return "Default: " + Values.text(key, usual.getAsDouble()) + ".";

@@ -3,6 +3,7 @@ package teamwork.internal.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,8 +32,7 @@ import teamwork.internal.text.Table;
                 "Split a class into the teams of best predicted grade. It is a model's prediction, not validated on real students.",
         footer = {
             "%nA student's expertise is their score over the maximum. A team passes if its outcome reaches"
-                    + " the pass mark, --threshold. Without that flag, this command does not take the default of 5,"
-                    + " but chooses a mark to suit the class. Take --rho 1 if the members' work adds up, --rho -10 if"
+                    + " the pass mark, --threshold. Take --rho 1 if the members' work adds up, --rho -10 if"
                     + " the weakest part decides the result, and --rho 10 if the best part does.",
             PageCommand.GOALS,
             "%nExamples:",
@@ -87,10 +87,11 @@ final class TeamsCommand extends PageCommand {
     private List<String> together = new ArrayList<>();
 
     @Mixin
-    private final ParameterFlags flags =
-            new ParameterFlags(Stream.concat(Key.ofGame().stream().skip(1), Stream.of(Key.SEED))
+    private final ParameterFlags flags = new ParameterFlags(
+            Stream.concat(Key.ofGame().stream().skip(1), Stream.of(Key.SEED))
                     .filter(key -> key != Key.PLAYERS)
-                    .collect(Collectors.toSet()));
+                    .collect(Collectors.toSet()),
+            Map.of(Key.THRESHOLD, "a mark chosen to suit the class"));
 
     @Override
     public void run(Console console) throws IOException {
