@@ -1,6 +1,8 @@
 package teamwork.experiment;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,10 +26,13 @@ public final class Copies {
      * @param original the earlier game's place in the study
      * @param copy the later game's place
      * @param reason why the two give the same runs, as a sentence without its full stop
-     * @param isCertain whether all their runs are the same. If not, only those are that stop at the same length
+     * @param isCertain whether the replicates that both have are the same runs. If not, only those are that stop at the same length
      * @since 1.2.0
      */
     public record Copy(long original, long copy, String reason, boolean isCertain) {}
+
+    /** A game's replicates run from {@code from} to before {@code to}. Games of one identity differ in nothing else. */
+    private record Replicates(long identity, long from, long to, long game) {}
 
     private Copies() {}
 
@@ -75,7 +80,36 @@ public final class Copies {
                 compare(study, Math.min(axis.size(), MOST_COMPARED), stride, byReason);
             }
         }
+        // Only in a list can a game start at a later replicate than another.
+        if (study.axes().isEmpty() && study.runs() > games) {
+            overlap(study).ifPresent(copy -> byReason.put(copy.reason(), copy));
+        }
         return List.copyOf(byReason.values());
+    }
+
+    /** Finds two games that are alike and share replicates, although they start at different ones. */
+    private static Optional<Copy> overlap(Study study) {
+        List<Replicates> all = new ArrayList<>();
+        for (long game = 0; game < study.games(); game++) {
+            Scenario scenario = study.scenario(game);
+            long from = scenario.first().replicate();
+            all.add(new Replicates(
+                    RunIdentity.ofRunsButForReplicate(scenario), from, from + scenario.replicates(), game));
+        }
+        // In this order, if any two overlap then two neighbours do.
+        all.sort(Comparator.comparingLong(Replicates::identity)
+                .thenComparingLong(Replicates::from)
+                .thenComparingLong(Replicates::to));
+        for (int i = 1; i < all.size(); i++) {
+            Replicates one = all.get(i - 1);
+            Replicates next = all.get(i);
+            if (one.identity == next.identity && one.from < next.from && next.from < one.to) {
+                String reason = "the study holds replicate " + next.from + " of the same game twice";
+                return Optional.of(
+                        new Copy(Math.min(one.game, next.game), Math.max(one.game, next.game), reason, true));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Compares so many games with each other, from the first on and a stride apart. */

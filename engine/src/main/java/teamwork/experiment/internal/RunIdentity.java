@@ -98,6 +98,11 @@ public final class RunIdentity {
         return withSeedAndReplicate(ofScenario(key -> key.of(scenario)), scenario.first());
     }
 
+    /** Returns what all the runs of a scenario have in common, as far as it can be known before training. */
+    public static long ofRunsButForReplicate(Scenario scenario) {
+        return Hashes.mix(ofScenario(key -> key.of(scenario)), scenario.first().seed());
+    }
+
     /** Returns what a scenario's first run has in common with those that differ from it in their length alone. */
     public static long ofFirstRunAtAnyLength(Scenario scenario) {
         return withSeedAndReplicate(ofScenarioAtAnyLength(key -> key.of(scenario)), scenario.first());

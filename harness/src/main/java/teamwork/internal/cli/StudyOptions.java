@@ -37,6 +37,10 @@ final class StudyOptions extends ParameterFlags {
                     "Try each of these values of a parameter. Expertise, weight, alpha and leisure need this flag, since their own lists give one value a player. For the others, --rho -10,1,10 or --threshold 3:7:0.5 will do.")
     private List<String> sweeps = new ArrayList<>();
 
+    /** The Python package gives this flag. The command itself only warns, since it must accept every list that a release did. */
+    @Option(names = "--refuse-idle-columns", hidden = true)
+    private boolean refusesIdleColumns;
+
     StudyOptions() {
         this(EnumSet.allOf(Key.class));
     }
@@ -65,7 +69,7 @@ final class StudyOptions extends ParameterFlags {
 
     /** Returns a study that is only to be solved. A game that comes twice then does no harm, and gets no warning. */
     Studies.Read readGames(Console console) {
-        return read(Studies::allowingCopies, console);
+        return read(Studies::onlySolved, console);
     }
 
     /**
@@ -119,7 +123,7 @@ final class StudyOptions extends ParameterFlags {
         if (file != null && stored.isPresent()) {
             return studyOf(file, stored.get(), false, console);
         }
-        Studies studies = prepare.apply(new Studies(source(), entries()));
+        Studies studies = prepare.apply(new Studies(source(), entries()).refusingIdleColumns(refusesIdleColumns));
         Studies.Read read = file == null ? studies.ofFlags() : studies.ofFile(file, fileOptions());
         read.warnings().forEach(console::warn);
         return read;

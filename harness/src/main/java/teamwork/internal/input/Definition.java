@@ -25,7 +25,8 @@ public record Definition(Map<String, Object> json) {
                 .toList();
     }
 
-    private Map<?, ?> part(String name) {
+    /** The table {@code sweep}, {@code sample} or {@code games}; empty if the study has none. */
+    public Map<?, ?> part(String name) {
         return json.get(name) instanceof Map<?, ?> table ? table : Map.of();
     }
 

@@ -7,18 +7,23 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Variable;
+import teamwork.game.Game;
 import teamwork.internal.input.roster.Roster;
 import teamwork.internal.input.table.Cell;
 import teamwork.internal.input.table.DecimalMark;
@@ -48,6 +53,14 @@ final class GameList {
     private final List<Listed> games = new ArrayList<>();
     private final List<String> ignored = new ArrayList<>();
     private final List<String> hiddenLines = new ArrayList<>();
+    private final List<String> misnumberings = new ArrayList<>();
+
+    /** For each value of the column {@code replicates}, these are the replicates that its rows name. */
+    private final Map<Double, Set<Integer>> namedReplicates = new HashMap<>();
+
+    /** This is the place of a column {@code replicates} that gives way to {@code replicate}, or -1. */
+    private int unusedReplicates = -1;
+
     private int rows;
 
     GameList(String source, byte[] bytes, FileOptions options, Predicate<Variable> wanted) {
@@ -65,6 +78,10 @@ final class GameList {
                     "looks like a class list, not a study; to split it into teams, use teamwork teams FILE --size 4");
         }
         readHeader(wanted);
+        if (!misnumberings.isEmpty()
+                && headers.stream().noneMatch(header -> Variable.named(header).isPresent())) {
+            throw new BadInput(sheet.place(sheet.header().number()), misnumberings.get(0));
+        }
         if (variables.isEmpty()
                 && !ignored.isEmpty()
                 && headers.stream().noneMatch(header -> Variable.named(header).isPresent())) {
@@ -90,22 +107,32 @@ final class GameList {
             String place = sheet.place(sheet.header().number(), column);
             boolean own = header.equals("name") || header.equals("replicate");
             if (!own && Variable.named(header).isEmpty() && (Headers.isResult(header) || !Headers.isNearMiss(header))) {
-                if (!Headers.isOwnOutput(headers) || !Headers.isResult(header)) {
-                    ignored.add(header);
-                }
+                ignore(header);
                 continue;
             }
             Variable variable = own ? null : Values.variable(header, place, "column", "name");
             if (!seen.add(variable == null ? header : variable.toString())) {
                 throw new BadInput(place, "the column " + header + " comes twice");
             }
+            if (variable == null || !wanted.test(variable)) {
+                continue;
+            }
             // A row that names its replicate is that one run.
-            if (variable != null
-                    && wanted.test(variable)
-                    && !(variable.key() == Key.REPLICATES && headers.contains("replicate"))) {
+            if (variable.key() == Key.REPLICATES && headers.contains("replicate")) {
+                unusedReplicates = column;
+            } else {
                 variables.add(variable);
                 columns.add(column);
             }
+        }
+    }
+
+    private void ignore(String header) {
+        Optional<String> misnumbering = Values.misnumbering(header);
+        if (misnumbering.isPresent()) {
+            misnumberings.add(misnumbering.get());
+        } else if (!Headers.isOwnOutput(headers) || !Headers.isResult(header) || Headers.isNumberedParameter(header)) {
+            ignored.add(header);
         }
     }
 
@@ -171,7 +198,14 @@ final class GameList {
                 seed = Setting.whole(read);
             }
         }
-        games.add(new Listed(line, name(row), values, seed, replicate(row)));
+        Listed listed = new Listed(line, name(row), values, seed, replicate(row));
+        games.add(listed);
+        if (unusedReplicates >= 0) {
+            double asked = Numbers.parse(cell(row, unusedReplicates)).orElse(1);
+            if (asked != 1) {
+                namedReplicates.computeIfAbsent(asked, any -> new HashSet<>()).add(listed.replicate);
+            }
+        }
     }
 
     /** Whether the key's values run into thousands. */
@@ -203,6 +237,64 @@ final class GameList {
             warnings.add("ignoring " + what + Mentions.quoted(ignored));
         }
         return warnings;
+    }
+
+    /**
+     * Says so if the column {@code replicates} asks for another number of runs than the rows name. An export of which only some
+     * runs were kept looks just like one whose column was changed, so this is never more than a warning.
+     */
+    Optional<String> unusedReplicates() {
+        boolean differs = namedReplicates.entrySet().stream()
+                .anyMatch(named -> named.getKey() != named.getValue().size());
+        return differs
+                ? Optional.of(
+                        "the column replicates has no effect, since a row that names its replicate is that one run;"
+                                + " to get that many runs, keep one row of each game and drop the column replicate")
+                : Optional.empty();
+    }
+
+    /** Returns a complaint for each column, such as {@code expertise_0}, that is left out because it names no player. */
+    List<String> misnumberings() {
+        return misnumberings;
+    }
+
+    /**
+     * Returns a complaint for each column for the whole team that the players' own columns leave without effect.
+     *
+     * @param teamSize gives the largest team that a row makes
+     * @param flagged the variables that flags set
+     */
+    List<String> overruledColumns(IntUnaryOperator teamSize, Set<Variable> flagged) {
+        List<String> complaints = new ArrayList<>();
+        for (Variable variable : variables) {
+            Key key = variable.key();
+            if (variable.player() == 0 && key.isPerPlayer() && isOverruled(key, teamSize, flagged)) {
+                complaints.add(key + " has no effect, since every player's own column overrides it; change "
+                        + key.player(1) + " and the like, or drop those columns");
+            }
+        }
+        return complaints;
+    }
+
+    /** Whether a key's column for the whole team reaches no player, although it differs from some player's own column. */
+    private boolean isOverruled(Key key, IntUnaryOperator teamSize, Set<Variable> flagged) {
+        int ofTeam = variables.indexOf(key.all());
+        int[] ofPlayer = IntStream.rangeClosed(1, Game.MOST_PLAYERS)
+                .map(player -> variables.indexOf(key.player(player)))
+                .toArray();
+        boolean differs = false;
+        for (int game = 0; game < games.size(); game++) {
+            double[] values = games.get(game).values;
+            int players = Double.isNaN(values[ofTeam]) ? 0 : teamSize.applyAsInt(game);
+            for (int i = 0; i < players; i++) {
+                if (ofPlayer[i] >= 0 && !Double.isNaN(values[ofPlayer[i]])) {
+                    differs |= values[ofPlayer[i]] != values[ofTeam];
+                } else if (!flagged.contains(key.player(i + 1))) {
+                    return false;
+                }
+            }
+        }
+        return differs;
     }
 
     /** An export has a stream column, unless release 1.0.0 wrote it. */

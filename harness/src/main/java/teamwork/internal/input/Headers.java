@@ -39,6 +39,11 @@ final class Headers {
                 || Columns.known(STATISTIC.matcher(header).replaceFirst("")).isPresent();
     }
 
+    /** Whether a header is a parameter's name with a number that it cannot take, such as {@code rho_1}. */
+    static boolean isNumberedParameter(String header) {
+        return Key.named(header.replaceFirst("_\\d+$", "")).isPresent();
+    }
+
     /** A slip of one letter in a short name or two in a longer one, or the right letters in another order. */
     static boolean isNearMiss(String header) {
         return Values.validNames(header, "name").stream()

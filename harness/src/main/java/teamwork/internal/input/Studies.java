@@ -11,7 +11,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teamwork.experiment.Axis;
 import teamwork.experiment.Copies;
@@ -52,7 +54,8 @@ public final class Studies {
 
     private final List<String> warnings = new ArrayList<>();
     private boolean keepsRepeats;
-    private boolean allowsCopies;
+    private boolean isOnlySolved;
+    private boolean refusesIdleColumns;
 
     /** {@code source} names the file in errors. */
     public Studies(String source, List<Assignment> flags) {
@@ -86,9 +89,15 @@ public final class Studies {
         return this;
     }
 
-    /** Makes the study give no warning of games that come twice. */
-    public Studies allowingCopies() {
-        allowsCopies = true;
+    /** Makes the study give no warning that concerns only runs, such as that of games that come twice. */
+    public Studies onlySolved() {
+        isOnlySolved = true;
+        return this;
+    }
+
+    /** Makes it an error, and not a warning, if a list has a parameter's column that changes no game. */
+    public Studies refusingIdleColumns(boolean refuses) {
+        refusesIdleColumns = refuses;
         return this;
     }
 
@@ -158,6 +167,7 @@ public final class Studies {
     private Read ofList(byte[] bytes, FileOptions options) {
         GameList games = new GameList(source, bytes, options, variable -> !overridden(variable));
         games.warnings().forEach(warning -> warnings.add(source + ": " + warning));
+        games.misnumberings().forEach(this::complainOfIdleColumn);
         if (games.isRelease1Export()) {
             inherited.add(new Setting(Key.STREAM.all(), OlderReleases.valueInEffect(Key.STREAM)));
         }
@@ -178,13 +188,31 @@ public final class Studies {
                             + ", the limit for a list; a TOML study may be larger");
         }
         int pointsPerRow = (int) points;
-        return read(
-                BadInput.at(
-                        source,
-                        () -> Study.of(
-                                games.size() * pointsPerRow,
-                                game -> listed(games, game / pointsPerRow, Axis.point(axes, game % pointsPerRow)))),
-                written);
+        Study study = BadInput.at(
+                source,
+                () -> Study.of(
+                        games.size() * pointsPerRow,
+                        game -> listed(games, game / pointsPerRow, Axis.point(axes, game % pointsPerRow))));
+        checkColumnsAct(games, study, pointsPerRow);
+        return read(study, written);
+    }
+
+    private void checkColumnsAct(GameList games, Study study, int pointsPerRow) {
+        IntUnaryOperator teamSize = row -> IntStream.range(row * pointsPerRow, (row + 1) * pointsPerRow)
+                .map(game -> study.scenario(game).game().size())
+                .max()
+                .orElseThrow();
+        games.overruledColumns(teamSize, flagged).forEach(this::complainOfIdleColumn);
+        if (!isOnlySolved) {
+            games.unusedReplicates().ifPresent(warning -> warnings.add(source + ": " + warning));
+        }
+    }
+
+    private void complainOfIdleColumn(String complaint) {
+        if (refusesIdleColumns) {
+            throw new BadInput(source, complaint);
+        }
+        warnings.add(source + ": " + complaint);
     }
 
     /** The game of one row of a list, at one point of the flags' axes. */
@@ -250,14 +278,23 @@ public final class Studies {
     }
 
     private Read read(Study study, Map<String, Object> written) {
-        List<Copies.Copy> copies = allowsCopies ? List.of() : Copies.in(study);
+        List<Copies.Copy> copies = isOnlySolved ? List.of() : Copies.in(study);
         for (Copies.Copy copy : copies) {
             warnings.add(source + ": " + copy.reason() + ", so game " + copy.copy()
-                    + (copy.isCertain() ? " is a copy of game " : " may copy runs of game ") + copy.original() + " ("
+                    + relation(copy, study) + copy.original() + " ("
                     + Values.describe(study.scenario(copy.original()))
                     + "); copies keep their rows, but count once in every statistic");
         }
         return new Read(study, new Definition(written), warnings);
+    }
+
+    private static String relation(Copies.Copy copy, Study study) {
+        if (!copy.isCertain()) {
+            return " may copy runs of game ";
+        }
+        boolean startAlike = study.scenario(copy.copy()).first().replicate()
+                == study.scenario(copy.original()).first().replicate();
+        return startAlike ? " is a copy of game " : " copies runs of game ";
     }
 
     /** Does some work, and gives any complaint of the engine the place of the setting at fault, or else {@code otherwise}. */

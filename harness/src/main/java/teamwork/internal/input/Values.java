@@ -5,8 +5,11 @@ import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
@@ -21,10 +24,29 @@ import teamwork.internal.text.Table;
 public final class Values {
     private static final String AUTO = "auto";
 
+    /** This matches a name that ends in a number with a leading zero, such as {@code expertise_0}. */
+    private static final Pattern FROM_ZERO = Pattern.compile("([a-z_]+?)_?0\\d*");
+
     private Values() {}
+
+    /** Returns what is wrong with a name such as {@code expertise_0}, which counts players from 0. */
+    static Optional<String> misnumbering(String name) {
+        Matcher parts = FROM_ZERO.matcher(name);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        return Key.named(parts.group(1))
+                .filter(Key::isPerPlayer)
+                .map(key -> name + " names no player, since players count from 1; number them " + key.player(1) + ", "
+                        + key.player(2) + " and so on");
+    }
 
     /** The variable of this name. An error calls the name a {@code kind}, and offers {@code others} beside the keys. */
     public static Variable variable(String name, String place, String kind, String... others) {
+        Optional<String> misnumbering = misnumbering(name);
+        if (misnumbering.isPresent()) {
+            throw new BadInput(place, misnumbering.get());
+        }
         if (name.matches("[a-z_]+\\d{3,9}")
                 && Integer.parseInt(name.replaceAll("\\D", "")) > Game.MOST_PLAYERS
                 && Variable.named(name.replaceAll("\\d+", "1")).isPresent()) {

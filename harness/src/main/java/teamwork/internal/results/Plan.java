@@ -85,8 +85,12 @@ public record Plan(
 
     /** Returns the first way in which this plan differs from another, in words such as "seed is 1, not 2". */
     Optional<String> difference(Plan other) {
-        Map<String, String> own = factsToCompareWith(other);
-        Map<String, String> others = other.factsToCompareWith(this);
+        return firstDifference(parameters(), other.parameters())
+                .or(() -> differenceOfRows(other))
+                .or(() -> firstDifference(layoutToCompareWith(other), other.layoutToCompareWith(this)));
+    }
+
+    private static Optional<String> firstDifference(Map<String, String> own, Map<String, String> others) {
         Set<String> names = new LinkedHashSet<>(own.keySet());
         names.addAll(others.keySet());
         for (String name : names) {
@@ -104,19 +108,52 @@ public record Plan(
         return fact.length() > LONGEST_SHOWN ? fact.substring(0, LONGEST_SHOWN) + "..." : fact;
     }
 
-    /** Returns everything that two folders must share to be parts of the same results, by the name that a message gives it. */
-    private Map<String, String> factsToCompareWith(Plan other) {
+    /** Returns what kind of study this is and how it sets each parameter, by the name that a message gives each fact. */
+    private Map<String, String> parameters() {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("setting of --no-training", isTrained() ? "off" : "on");
         facts.put("stream version", Integer.toString(streamVersion));
-        study.completed().json().forEach((key, value) -> {
-            if (value instanceof Map<?, ?> table) {
-                table.forEach((part, inner) -> facts.put(key + "." + part, Json.line(inner)));
-                facts.put("order of " + key, table.keySet().toString());
+        facts.put("study", study.isList() ? "a list of games" : "a set of parameters");
+        study.completed().flat(true).forEach((name, value) -> facts.put(name, Json.line(value)));
+        study.part("sweep").forEach((name, axis) -> facts.put(name.toString(), "swept over " + Json.line(axis)));
+        study.part("sample").forEach((name, value) -> {
+            if (name.equals("count")) {
+                facts.put("number of sampled points", Json.line(value));
             } else {
-                facts.put(key, Json.line(value));
+                facts.put(name.toString(), "sampled from " + Json.line(value));
             }
         });
+        if (study.part("games").get("columns") instanceof List<?> listed) {
+            listed.forEach(name -> facts.put(name.toString(), "a column of the list"));
+        }
+        return facts;
+    }
+
+    /** A manifest keeps only a digest of a list's rows, so it cannot tell which row differs. */
+    private Optional<String> differenceOfRows(Plan other) {
+        Map<?, ?> own = study.part("games");
+        Map<?, ?> others = other.study.part("games");
+        for (String fact : List.of("count", "columns", "sha256")) {
+            String ownValue = String.valueOf(own.get(fact));
+            String otherValue = String.valueOf(others.get(fact));
+            if (!ownValue.equals(otherValue)) {
+                return Optional.of(
+                        switch (fact) {
+                            case "count" -> "list's number of rows is " + ownValue + ", not " + otherValue;
+                            case "columns" -> "list's columns come in another order";
+                            default -> "list's rows differ, in a value, a name or their order";
+                        });
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns all else that two folders must share to be parts of the same results. */
+    private Map<String, String> layoutToCompareWith(Plan other) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        for (String part : List.of("sweep", "sample")) {
+            facts.put("order of " + part, study.part(part).keySet().toString());
+        }
         facts.put("shard", shard.toString());
         facts.put("setting of --trace", traceEvery == 0 ? "off" : Integer.toString(traceEvery));
         facts.put("setting of --dump-q", extras().qTables() ? "on" : "off");
