@@ -28,9 +28,24 @@ SECONDS_TO_STOP = 3
 # The command starts each drawing of its progress bar with a carriage return, and never ends it with a new line.
 BAR = re.compile(r"\r([^\r\n]*)(?=\r)")
 
+# The command's advice names flags. Each pair is a pattern of such advice, and what a caller from Python does instead.
+ADVICE = (
+    (r"repeat the command that began it, with --resume", "repeat the call of teamwork.run that began it"),
+    (r"run: teamwork run --resume --out .*", "call teamwork.run with only out, set to this folder"),
+    (r"again with --overwrite", "again with overwrite=True"),
+    (r"its setting of --no-training", "its no_training"),
+    (r"its setting of --dump-q", "its dump_q"),
+    (r"its setting of --(trace|logit)", r"its \1"),
+)
+
 
 class TeamworkWarning(UserWarning):
-    """A warning that the teamwork command printed."""
+    """A warning about a study or its results."""
+
+
+def warn(message: str) -> None:
+    """Issues a warning that names the user's line."""
+    warnings.warn(message, TeamworkWarning, stacklevel=_depth_of_user())
 
 
 @contextlib.contextmanager
@@ -126,12 +141,14 @@ def _stop(process: "subprocess.Popen[bytes]", request: Path) -> None:
 def _report(launcher: str, status: int, stderr: str, reword: Callable[[str], str]) -> None:
     """Issues the command's warnings, and raises its error if it failed."""
     text = BAR.sub("", stderr.replace("\r\n", "\n")).replace("\r", "")
+    for for_shell, for_python in ADVICE:
+        text = re.sub(for_shell, for_python, text)
     # A message runs up to the next one. What comes before the first is from the launcher or the JVM.
     _, *parts = re.split(r"^(warning|error): ", text, flags=re.MULTILINE)
     errors = []
     for kind, message in zip(parts[::2], parts[1::2]):
         if kind == "warning":
-            warnings.warn(reword(message.strip()), TeamworkWarning, stacklevel=_depth_of_user())
+            warn(reword(message.strip()))
         else:
             errors.append(reword(message.strip()))
     if status == 0:

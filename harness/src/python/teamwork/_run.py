@@ -36,7 +36,8 @@ def run(
 
     Args:
         study: A .toml study, a .csv or .xlsx list of games, or a DataFrame with one game a row and parameters as
-            columns (`expertise_1`, `expertise_2`, `rho`). The column `game` of the result counts those rows from 0.
+            columns (`expertise_1`, `expertise_2`, `rho`) or as levels of its index. The column `game` of the result
+            counts those rows from 0. A row with a `replicate`, as in earlier results, is that one run.
         sweep: The axes, as under [sweep] in a study file. The study is every combination of their values. An axis is
             a list, a list of teams such as `[[0.3, 0.8], [0.5, 0.5, 0.5]]`, or a range such as
             `{"from": 1, "to": 9, "count": 5}`.
@@ -62,8 +63,10 @@ def run(
         ValueError: The input is bad. The message is the command's.
         KeyboardInterrupt: The cell was interrupted. Java has stopped, and the finished runs are in `out`.
     """
+    if overwrite and extend:
+        raise ValueError("overwrite=True replaces the results and extend=True adds to them; give only one")
     folder = _temporary_folder() if out is None else absolute(out)
-    extends = extend and (overwrite or (folder.is_dir() and any(folder.iterdir())))
+    extends = extend and folder.is_dir() and any(folder.iterdir())
     flags = [
         *switches(resume=not (overwrite or extends), overwrite=overwrite, extend=extends),
         *switches(no_training=no_training, train=extends and not no_training, logit=logit, dump_q=dump_q),

@@ -39,9 +39,9 @@ def solve(
 
     Args:
         study: A .toml study, a .csv or .xlsx list of games, or a DataFrame with one game a row and parameters as
-            columns. NaN leaves a parameter at its default, or a team smaller. What `run`, `load` and `solve` return
-            will do. The result keeps the DataFrame's order and index. A label repeats if an axis or
-            `all_equilibria` makes several rows of one.
+            columns or as levels of its index. NaN leaves a parameter at its default, or a team smaller. What `run`,
+            `load` and `solve` return will do. The result keeps the DataFrame's order and index. A label repeats if
+            an axis or `all_equilibria` makes several rows of one.
         sweep: The axes, as for `run`. With a DataFrame, each of its games is solved at every point of them.
         sample: Points spread over several ranges, as for `run`.
         all_equilibria: Return one row an equilibrium. `rank` is 0 for a game's predicted one.

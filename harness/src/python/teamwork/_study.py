@@ -11,13 +11,24 @@ from typing import TypeAlias
 import numpy as np
 import pandas as pd
 
+from teamwork._launcher import warn
+
 PathLike: TypeAlias = str | os.PathLike[str]
 
 # These flags of run and solve change what is printed or saved, so they must not pass for parameters.
 NOT_PARAMETERS = {
     *("help", "format", "dry_run", "resume", "train", "out", "overwrite"),
-    *("explain", "nfg", "predicted", "for_python", "sample", "sweep"),
+    *("explain", "nfg", "predicted", "for_python", "refuse_idle_columns", "sample", "sweep"),
 }
+
+# A level of a DataFrame's index counts as a column if it has one of these names. A test compares them with the export.
+OF_EACH_PLAYER = ("expertise", "weight", "alpha", "leisure", "temperature", "final_temperature", "rate_k")
+OF_THE_ROW = (
+    *("players", "rho", "turn", "evaluation", "threshold", "steepness", "max_grade", "rungs", "spacing"),
+    *("schedule", "initial_q", "arms", "episodes", "max_episodes", "policy", "epsilon", "hysteresis"),
+    *("replicates", "seed", "stream", "replicate", "name"),
+)
+COLUMN_OF_A_LIST = re.compile(rf"({'|'.join(OF_EACH_PLAYER)})(_?\d+)?|{'|'.join(OF_THE_ROW)}")
 
 
 def absolute(path: PathLike) -> Path:
@@ -51,13 +62,15 @@ class Study:
         for name in parameters:
             if name.replace("-", "_") in NOT_PARAMETERS or not re.fullmatch(r"\w[\w-]*", name):
                 raise ValueError(f"{name!r} is no parameter of a study, and this function has no such option")
+            if (key := re.sub(r"_?0+$", "", name)) != name and key in OF_EACH_PLAYER:
+                raise ValueError(f"{name} names no player, since players count from 1; the first is {key}_1")
         if sample is not None and source is not None:
             raise ValueError("sample goes with keywords alone; a study file has its own [sample]")
         self._games_file = scratch / "games.csv"
         self._sample_file = scratch / "sample.toml"
         self._frame = source if isinstance(source, pd.DataFrame) else None
 
-        self.arguments = options(**parameters)
+        self.arguments = ["--refuse-idle-columns", *options(**parameters)]
         self.arguments += [f"--sweep={name}={_flag_value(name, values)}" for name, values in (sweep or {}).items()]
         if isinstance(source, pd.DataFrame):
             _write_games(source, self._games_file)
@@ -94,10 +107,30 @@ def _write_games(frame: pd.DataFrame, file: Path) -> None:
     """Writes a list of games. Its rows are numbered, since the command would skip a row of empty cells."""
     if frame.columns.nlevels > 1:
         raise ValueError("the DataFrame has several levels of column names, but needs one, such as expertise_1")
-    games = frame.reset_index(drop=True)
+    games = _with_parameters_of_index(frame)
     # pandas would write the few digits of a float32, which as a double are another number.
     narrow = {name: "float64" for name, dtype in games.dtypes.items() if dtype in (np.float16, np.float32)}
     games.astype(narrow).to_csv(file, encoding="utf-8")
+
+
+def _with_parameters_of_index(frame: pd.DataFrame) -> pd.DataFrame:
+    """Returns the rows, numbered from 0, with a column for each level of the index that is named after a parameter."""
+    games = frame.reset_index(drop=True)
+    headings = [_heading(name) for name in frame.columns]
+    for level, name in enumerate(frame.index.names):
+        if not COLUMN_OF_A_LIST.fullmatch(_heading(name)):
+            continue
+        values = pd.Series(frame.index.get_level_values(level))
+        if _heading(name) not in headings:
+            games.insert(len(games.columns), str(name), values, allow_duplicates=True)
+        elif not values.astype(object).equals(games.iloc[:, headings.index(_heading(name))].astype(object)):
+            warn(f"the DataFrame: its index and its column {name} differ, and the column is used")
+    return games
+
+
+def _heading(name: object) -> str:
+    """Returns a name as the command reads it, for which `Max grade` is `max_grade`."""
+    return re.sub(r"[\s._-]+", "_", str(name).strip().lower())
 
 
 def _flag(name: str) -> str:
