@@ -103,7 +103,8 @@ public final class FolderExtension implements Closeable {
         if (larger.holds(SETTLED) && !old.holds(SETTLED)) {
             throw new BadInput(
                     path,
-                    "cannot be extended to another stream, as runs on stream 1 lack the columns played_effort, settled and their like; give another --out");
+                    "cannot be extended to another stream, as runs on stream 1 lack the columns played_effort,"
+                            + " settled and their like; give another --out");
         }
         if (old.holds(SETTLED) && !larger.holds(SETTLED)) {
             throw new BadInput(
