@@ -97,7 +97,7 @@ final class Remarks {
         if (has(Remark.UNSETTLED)) {
             long harmless = diagnosis.count(Remark.UNSETTLED_ON_BEST_ARMS);
             faults.add(ofAll(diagnosis.count(Remark.UNSETTLED) + harmless)
-                    + " did not settle: their learning had not come to rest, "
+                    + " did not settle: learning had not come to rest, "
                     + (harmless > 0
                             ? "and in " + Numbers.count(diagnosis.count(Remark.UNSETTLED)) + " of them a"
                             : "and a")
