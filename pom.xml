@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>teamwork</groupId>
   <artifactId>teamwork-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Trains teams of softmax bandits on teamwork games, solves the same games, and compares the two.</description>
 

@@ -18,4 +18,4 @@ from teamwork._run import run
 from teamwork._solve import solve
 
 __all__ = ["TeamworkWarning", "arrays", "load", "run", "solve"]
-__version__ = "1.1.0"
+__version__ = "1.2.0"
