@@ -15,7 +15,7 @@ abstract class PageCommand implements Subcommand {
             + "%n  grade         the grade that the outcome earns"
             + "%n  team_effort   the share of their time that the members give to the task, on average (0 to 1)"
             + "%n  least_effort  that share for the member who gives least (0 to 1)"
-            + "%n  payoff        the sum of the members' payoffs, which weigh the grade against free time"
+            + "%n  payoff        the welfare: the sum of the members' payoffs, which weigh grade against free time"
             + "%n  pass_rate     the share of teams whose outcome reaches the pass mark (0 to 1)";
 
     @Mixin

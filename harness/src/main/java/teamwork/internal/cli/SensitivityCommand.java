@@ -43,7 +43,7 @@ final class SensitivityCommand extends PageCommand {
         page.check();
         Scheduler scheduler = threads.scheduler();
         Study study = options.read(console).study();
-        BadInput.check(options.source(), () -> Sensitivity.ranges(study));
+        checkIsSample(study);
         Quantity quantity = quantityIn(study);
         // An exact quantity needs no training, and so no warning that the vector engine is missing.
         Engine engine = quantity.isExact() ? Engine.SCALAR : Flags.usable(Engine.VECTOR, console);
@@ -53,6 +53,15 @@ final class SensitivityCommand extends PageCommand {
         SobolIndices indices = new SobolIndices(study, quantity, found);
         indices.print(format.get(), console.out);
         finish(indices.warnings(), indices::write, "a page with a figure", indices.nextStep(), console);
+    }
+
+    private void checkIsSample(Study study) {
+        try {
+            Sensitivity.ranges(study);
+        } catch (IllegalArgumentException notASample) {
+            throw new BadInput(
+                    options.source(), notASample.getMessage() + ". See examples/sample.toml for such a study");
+        }
     }
 
     /** Returns the quantity that {@code --y} names. A column with a value for each player is refused. */

@@ -84,7 +84,8 @@ final class BeyondThePaper {
             Style style = method.isExact() ? Style.DASHED : Style.MARKED;
             series.add(Series.of(method.name(), style, method.colour(), sizes, values, 1));
         }
-        Figure.Labels labels = Method.labelled(new Figure.Labels(title(task), "players", outcome.label(), NOTE))
+        String title = title(task) + ": " + outcome.kind();
+        Figure.Labels labels = Method.labelled(new Figure.Labels(title, "players", outcome.label(), NOTE))
                 .shownAs("players", Words.axis(Key.PLAYERS))
                 .shownAs(outcome.label(), outcome.kind() + " outcome (units of work)");
         return new Figure.Plot("players-" + outcome.id() + "-" + task, labels, series);

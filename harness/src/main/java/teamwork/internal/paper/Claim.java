@@ -3,9 +3,11 @@ package teamwork.internal.paper;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import teamwork.analysis.Interval;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
@@ -28,9 +30,22 @@ final class Claim {
         }
     }
 
+    /** The test that a value is within a tolerance of the printed one. */
+    private record Near(double printed, double tolerance) implements DoublePredicate {
+        @Override
+        public boolean test(double value) {
+            return Math.abs(value - printed) <= tolerance;
+        }
+
+        String miss(double value) {
+            return "too " + (value > printed ? "high" : "low") + " by more than " + Numbers.brief(tolerance);
+        }
+    }
+
     private final Wording wording;
     private final List<Method> methods;
     private final List<Case> cases = new ArrayList<>();
+    private Optional<String> caveat = Optional.empty();
 
     Claim(List<Method> methods, Wording wording) {
         this.methods = methods;
@@ -38,11 +53,20 @@ final class Claim {
     }
 
     static DoublePredicate near(double printed, double tolerance) {
-        return value -> Math.abs(value - printed) <= tolerance;
+        return new Near(printed, tolerance);
     }
 
     Wording wording() {
         return wording;
+    }
+
+    /** Notes what limits the verdicts. The text is a sentence without its subject, which is the claim. */
+    void setCaveat(String text) {
+        caveat = Optional.of(text);
+    }
+
+    Optional<String> caveat() {
+        return caveat;
     }
 
     /** Adds a case whose statistic can take any value. */
@@ -59,11 +83,11 @@ final class Claim {
             ToDoubleFunction<Method> statistic,
             DoublePredicate holds) {
         test(label, printed, method -> {
-            if (method.isExact()) {
-                double value = statistic.applyAsDouble(method);
-                return Reading.exact(Numbers.fixed(value, decimals), holds.test(value));
-            }
-            return Reading.learned(method.estimate(possible, statistic), decimals, holds);
+            Interval value = method.estimate(possible, statistic);
+            Reading reading = method.isExact()
+                    ? Reading.exact(Numbers.fixed(value.mean(), decimals), holds.test(value.mean()))
+                    : Reading.learned(value, decimals, holds);
+            return holds instanceof Near near ? reading.ifFailing(near.miss(value.mean())) : reading;
         });
     }
 

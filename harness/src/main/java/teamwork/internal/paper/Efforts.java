@@ -220,7 +220,8 @@ final class Efforts {
                     .max()
                     .orElseThrow();
             boolean works = greatest > 0;
-            return Reading.exact(Numbers.percent(greatest), works == mayWork);
+            return Reading.exact(Numbers.percent(greatest), works == mayWork)
+                    .ifFailing(works ? "the weaker works in an equilibrium" : "the weaker works in no equilibrium");
         }
         Runs runs = game.from(method);
         if (mayWork) {

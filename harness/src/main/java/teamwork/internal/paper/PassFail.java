@@ -64,11 +64,13 @@ final class PassFail {
         long agreeing = samples.stream()
                 .filter(sample -> Samples.dispersion(sample.values(OUTCOME)) < 0.02)
                 .count();
-        return Reading.learned(Runs.percent(agreeing, samples.size()), 1, percent -> percent >= 95);
+        return Reading.learned(Runs.percent(agreeing, samples.size()), 1, percent -> percent >= 95)
+                .ifFailing("under 95% of samples agree");
     }
 
     private static Reading readPassRate(Runs runs) {
-        return Reading.learned(runs.percent(row -> row.get(PASSED)), 1, percent -> percent >= 90);
+        return Reading.learned(runs.percent(row -> row.get(PASSED)), 1, percent -> percent >= 90)
+                .ifFailing("under 90% of runs pass");
     }
 
     private static Page heatMaps(Runs runs) {

@@ -239,7 +239,7 @@ final class Productivity {
             Runs hard = game(Task.DISJUNCTIVE, 7, pair);
             claim.test(
                     pair.toString(),
-                    "falls",
+                    "a fall: below 0",
                     1,
                     Possible.CHANGE,
                     method -> change(medium, hard, method),

@@ -43,6 +43,11 @@ record Reading(String text, Verdict verdict) {
                 + ")";
     }
 
+    /** Returns this reading with a reason after its text, if it fails. */
+    Reading ifFailing(String reason) {
+        return verdict == Verdict.FAILS ? new Reading(text + "; " + reason, verdict) : this;
+    }
+
     /** Returns the verdict and the text, as in "holds: 2.65". */
     @Override
     public String toString() {

@@ -33,7 +33,8 @@ final class Scorecard {
     private static final String VERDICTS =
             "A claim has cases, such as the games of a table, and holds only if they all do. For learners,"
                     + " a case holds only if its whole 95% interval passes the test, and fails only if the whole"
-                    + " interval misses it. Otherwise it is too close to call, which shows nothing either way.";
+                    + " interval misses it. Otherwise it is too close to call, whether the value is near the limit of the test"
+                    + " or the interval is merely wide. That shows nothing either way.";
 
     private static final List<String> LIMITS = List.of(
             "The tests and their tolerances are ours. The claims are the paper's main results, and not all"
@@ -65,10 +66,10 @@ final class Scorecard {
         String totals = Method.ALL.stream()
                 .map(method -> Paragraph.of(List.of(total(method))))
                 .collect(Collectors.joining());
-        return totals + "\n" + table + "\n"
+        return totals + "\nHow many of each claim's cases hold, and how many fail:\n" + table + "\n"
                 + Paragraph.of(List.of(
-                        "The table counts each claim's cases, and gives the worst verdict among them. A case is too"
-                                + " close to call if the learners' 95% interval reaches both sides of its test. Constant learners"
+                        "Any other case is too close to call: the learners' 95% interval reaches both sides of its"
+                                + " test, whether the value is near the limit or the interval is merely wide. Constant learners"
                                 + " keep exploring, as the paper's do; annealed learners explore less and less."));
     }
 
@@ -106,10 +107,13 @@ final class Scorecard {
         Method.ALL.forEach(method -> page.found(total(method)));
         List<String> failing = claims.stream()
                 .filter(Claim::mostlyFails)
-                .map(claim -> "“" + claim.wording().title() + "”")
+                .map(Scorecard::quoted)
                 .toList();
         if (!failing.isEmpty()) {
-            page.found("Failing in most cases, by every test that applies: " + Words.list(failing) + ".");
+            page.found("Failing in most cases, in each of the three ways that applies: " + Words.list(failing) + ".");
+        }
+        for (Claim claim : claims) {
+            claim.caveat().ifPresent(caveat -> page.found(quoted(claim) + " " + caveat));
         }
         page.text(CITATION + " " + GAMES)
                 .text(VERDICTS + " Click a claim for its test and its cases.")
@@ -117,6 +121,10 @@ final class Scorecard {
         findings.topics().forEach(topic -> add(page, topic));
         add(page, findings.ownChecks());
         return page;
+    }
+
+    private static String quoted(Claim claim) {
+        return "“" + claim.wording().title() + "”";
     }
 
     private static void add(Page page, Topic topic) {
@@ -135,6 +143,7 @@ final class Scorecard {
         } else if (!claim.tally(Method.ANNEALED).isTested()) {
             inside.text("This claim is about equilibria, and is not tested with learners.");
         }
+        claim.caveat().ifPresent(caveat -> inside.text("This claim " + caveat));
         return new FoldedRows.Row(
                 wording.title(),
                 wording.statement() + " (" + wording.where() + ")",
@@ -150,7 +159,7 @@ final class Scorecard {
                 switch (tally.worst()) {
                     case HOLDS -> Tone.GOOD;
                     case TOO_CLOSE -> Tone.UNSURE;
-                    case FAILS -> Tone.BAD;
+                    case FAILS -> tally.mostlyFails() ? Tone.BAD : Tone.PARTLY_BAD;
                 };
         return new Entry(tally.inFull(), tone);
     }

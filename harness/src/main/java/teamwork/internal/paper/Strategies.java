@@ -136,12 +136,24 @@ final class Strategies {
     private static Reading readExact(Runs game, List<Printed> printed) {
         List<double[]> found = exact(game);
         int decimals = Math.max(1, printed.get(0).efforts().get(0).scale());
-        String text = found.stream()
-                .map(efforts -> "(" + Numbers.list(efforts, effort -> Numbers.fixed(100 * effort, decimals)) + ")")
-                .collect(Collectors.joining(" or "));
-        boolean allArePrinted =
-                found.stream().allMatch(efforts -> nearest(printed, efforts).isRoundingOf(efforts));
-        return Reading.exact(text, found.size() == printed.size() && allArePrinted);
+        List<String> faults = new ArrayList<>();
+        for (Printed one : printed) {
+            if (found.stream().noneMatch(one::isRoundingOf)) {
+                faults.add("the paper's " + one + " is no equilibrium");
+            }
+        }
+        for (double[] efforts : found) {
+            if (!nearest(printed, efforts).isRoundingOf(efforts)) {
+                faults.add("the paper omits " + inPercent(efforts, decimals));
+            }
+        }
+        String text =
+                found.stream().map(efforts -> inPercent(efforts, decimals)).collect(Collectors.joining(" or "));
+        return Reading.exact(text, faults.isEmpty()).ifFailing(String.join("; ", faults));
+    }
+
+    private static String inPercent(double[] efforts, int decimals) {
+        return "(" + Numbers.list(efforts, effort -> Numbers.fixed(100 * effort, decimals)) + ")";
     }
 
     /** Each player's mean effort at each equilibrium that was reached has an interval, and every one must be near the printed effort. */
@@ -159,7 +171,8 @@ final class Strategies {
             }
             groups.add("(" + String.join(", ", efforts) + ") in " + Numbers.count(group.count(), "run"));
         }
-        return new Reading(String.join("; ", groups), verdict);
+        return new Reading(String.join("; ", groups), verdict)
+                .ifFailing("more than " + Numbers.brief(LEARNED_TOLERANCE) + " points from the paper's");
     }
 
     private static Interval percentEffort(Runs runs, int player) {

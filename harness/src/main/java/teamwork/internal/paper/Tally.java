@@ -1,6 +1,5 @@
 package teamwork.internal.paper;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -35,41 +34,30 @@ record Tally(int holding, int tooClose, int failing) {
         return tooClose > 0 ? Verdict.TOO_CLOSE : Verdict.HOLDS;
     }
 
-    /** Returns every count, as in "8 of 15 hold; 7 are too close to call". */
+    /** Returns every count, as in "8 of 15 hold; 7 are too close to call". The cases that hold always come first. */
     String inFull() {
         if (!isTested()) {
             return NOT_TESTED;
         }
-        List<String> parts = new ArrayList<>();
-        addCount(parts, holding, "holds", "hold");
-        addCount(parts, failing, "fails", "fail");
-        addCount(parts, tooClose, "is too close to call", "are too close to call");
-        return String.join("; ", parts);
+        return holdingOfAll()
+                + (holding == 1 ? " holds" : " hold")
+                + (failing > 0 ? failures() : "")
+                + (tooClose > 0 ? "; " + tooClose + (tooClose == 1 ? " is" : " are") + " too close to call" : "");
     }
 
-    /** Returns the count of the worst verdict alone, as in "7 of 15 too close", for a terminal's narrow column. */
+    /** Returns the cases that hold and, unless all do, those that fail, as in "8 of 15; 0 fail", for a terminal's narrow column. */
     String inBrief() {
         if (!isTested()) {
             return NOT_TESTED;
         }
-        return switch (worst()) {
-            case HOLDS -> outOfAll(holding, "holds", "hold");
-            case TOO_CLOSE -> outOfAll(tooClose, "too close", "too close");
-            case FAILS -> outOfAll(failing, "fails", "fail");
-        };
+        return holdingOfAll() + (holding == cases() ? "" : failures());
     }
 
-    /** The first count that is given also says how many cases there are. */
-    private void addCount(List<String> parts, int count, String singular, String plural) {
-        if (count > 0) {
-            parts.add(
-                    parts.isEmpty()
-                            ? outOfAll(count, singular, plural)
-                            : count + " " + (count == 1 ? singular : plural));
-        }
+    private String holdingOfAll() {
+        return holding + " of " + cases();
     }
 
-    private String outOfAll(int count, String singular, String plural) {
-        return count + " of " + cases() + " " + (count == 1 ? singular : plural);
+    private String failures() {
+        return "; " + failing + (failing == 1 ? " fails" : " fail");
     }
 }

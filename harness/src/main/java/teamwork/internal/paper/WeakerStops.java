@@ -58,13 +58,16 @@ final class WeakerStops {
         for (Pair pair : PAIRS) {
             Runs game = runs.of(pair);
             double regret = regretIfStrongerWorksAlone(game.game());
-            stops.test(pair.toString(), "stops", method -> readStops(game.from(method)));
+            stops.test(pair.toString(), "stops", method -> readStops(game.from(method))
+                    .ifFailing("stops in under half of the runs"));
             mayStop.test(pair.toString(), "0", 3, method -> 100 * regret, Claim.near(0, 1e-6));
             histograms.add(histogram(game, pair));
         }
         topic.figures()
                 .folded("What effort does the weaker partner learn?", new Page().figures(histograms))
-                .folded("Does the weaker partner stop under other settings of the learner?", otherLearners(results));
+                .folded(
+                        "Does the weaker partner stop under other settings of the learner?",
+                        otherLearners(results, stops));
     }
 
     private static double regretIfStrongerWorksAlone(Game game) {
@@ -108,7 +111,8 @@ final class WeakerStops {
         return Math.min(Math.max(bin, 0), BIN_ENDS.size() - 1);
     }
 
-    private static Page otherLearners(PaperResults results) {
+    /** Returns the claim's test under other settings of the learner. Those under which it holds become its caveat. */
+    private static Page otherLearners(PaperResults results, Claim stops) {
         Map<String, List<Row>> byLearner = new LinkedHashMap<>();
         for (PaperStudy study : List.of(PaperStudy.UNLIKE, PaperStudy.GREEDY, PaperStudy.LONGER)) {
             for (Row row : results.of(study).rows()) {
@@ -136,6 +140,10 @@ final class WeakerStops {
             }
         });
 
+        if (!passing.isEmpty()) {
+            stops.setCaveat("depends on the learner. It holds under " + passing.size() + " of " + byLearner.size()
+                    + " other settings that were tried: " + String.join("; ", passing) + ".");
+        }
         String answer = passing.isEmpty()
                 ? "Under no setting does the weaker stop in most runs of all three pairs."
                 : "The weaker stops in most runs of all three pairs under " + passing.size() + " of these "

@@ -62,6 +62,12 @@ public record DesignAnswer(
         return best.choice.settings().get(parameter).variable();
     }
 
+    /** Returns a parameter's name for people. */
+    String words(int parameter) {
+        return GameWords.brief(variable(parameter));
+    }
+
+    /** Returns a parameter's name for programs. */
     String name(int parameter) {
         return variable(parameter).toString();
     }

@@ -1,9 +1,13 @@
 package teamwork.internal.report;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Design.Choice;
+import teamwork.analysis.Goal;
+import teamwork.experiment.Key;
 import teamwork.experiment.Variable;
 import teamwork.internal.report.DesignAnswer.Checked;
 import teamwork.internal.report.Figure.Series;
@@ -46,8 +50,25 @@ final class DesignFigure {
         if (answer.parameters() == 1) {
             answer.robust().ifPresent(robust -> series.add(learned(robust, ROBUST_COLOUR)));
         }
+        passLine().ifPresent(series::add);
         return new Figure.Plot("design-" + answer.name(parameter), labels(), series)
                 .withRhoAxis(answer.isRho(parameter));
+    }
+
+    /** Returns the line on or above which a team passes. It is cut near the outcomes shown, so that it does not stretch their axis. */
+    private Optional<Series> passLine() {
+        if (answer.design().goal() != Goal.OUTCOME || answer.variable(parameter).key() != Key.THRESHOLD) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics outcomes =
+                curve.stream().mapToDouble(Choice::value).summaryStatistics();
+        double margin = (outcomes.getMax() - outcomes.getMin()) / 5;
+        double from = Math.max(place(curve.get(0)), outcomes.getMin() - margin);
+        double to = Math.min(place(curve.get(curve.size() - 1)), outcomes.getMax() + margin);
+        double[] ends = {from, to};
+        return from < to
+                ? Optional.of(Series.of("outcome = pass mark", Style.GUIDE, GREY, ends, ends))
+                : Optional.empty();
     }
 
     private Figure.Labels labels() {
@@ -69,10 +90,11 @@ final class DesignFigure {
 
     private String note() {
         int teams = answer.design().teams();
-        return answer.question().setting() + " Lines are at the predicted equilibrium"
+        return "Predictions are at the equilibrium"
                 + (teams > 1 ? ", as means over " + teams + " teams" : "")
                 + (answer.parameters() > 1 ? ", with the other parameters at the best choice" : "")
-                + ". Points are means over runs of learners, with 95% intervals.";
+                + ". Points are means over runs of learners, with 95% intervals."
+                + (passLine().isPresent() ? " A team passes on or above the thin line." : "");
     }
 
     private double place(Choice choice) {

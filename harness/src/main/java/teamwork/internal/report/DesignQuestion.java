@@ -25,7 +25,8 @@ public record DesignQuestion(Design design, Study study, Map<Variable, Range> ra
     String sentence() {
         String goal =
                 (design.teams() == 1 ? "" : "mean ") + Display.of(design.goal()).name();
-        return "Which " + rangesInWords() + (ranges.size() == 1 ? " gives" : " give") + " the highest " + goal + "?";
+        return "Which " + rangesInWords() + (ranges.size() == 1 ? " gives" : " give") + " the highest " + goal
+                + GameWords.gloss(design.goal()) + "?";
     }
 
     /** Returns the sentences that name the teams and the rest of their task. */
@@ -37,11 +38,20 @@ public record DesignQuestion(Design design, Study study, Map<Variable, Range> ra
         return (games.team().isEmpty() ? "" : subject + games.team() + ". ") + "The task has " + games.task() + ".";
     }
 
-    /** Returns the requirements as a sentence. */
+    /** Returns the requirements in words. */
     String rules() {
         String rules =
                 Words.list(design.requirements().stream().map(this::inWords).toList());
-        return StringUtils.capitalize(rules) + (byDefault ? ", since no --require was given." : ".");
+        return StringUtils.capitalize(rules) + (byDefault ? ", since no --require was given." : "." + waiver());
+    }
+
+    /** Any requirement replaces the rule that every team must pass. A user who has bounded the pass rate knows that. */
+    private String waiver() {
+        if (design.requirements().stream().anyMatch(one -> one.goal() == Goal.PASS_RATE)) {
+            return "";
+        }
+        return (design.teams() == 1 ? " The team need" : " The teams need")
+                + " not pass, unless you add --require 'pass_rate>=1'.";
     }
 
     /** Returns such as "pass mark (threshold) from 1 to 12". */

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Design;
@@ -75,6 +74,7 @@ public final class DesignReport {
             figures.add(DesignFigure.of(answer, parameter));
         }
         Page page = new Page()
+                .inEachSavedFigure(question.setting())
                 .asked(question.sentence())
                 .asked(question.setting() + " " + question.rules())
                 .found(headline() + " " + whatLearnersReach())
@@ -108,7 +108,7 @@ public final class DesignReport {
     private static String withTask(Setting setting) {
         double value = setting.values()[0];
         String task = setting.variable().key() == Key.RHO ? " (" + Names.text(TaskType.of(value, true)) + ")" : "";
-        return setting.variable() + " " + Numbers.plain(value) + task;
+        return GameWords.brief(setting.variable()) + " " + Numbers.plain(value) + task;
     }
 
     private String whatLearnersReach() {
@@ -123,7 +123,7 @@ public final class DesignReport {
 
     private Table table() {
         List<String> header = new ArrayList<>(List.of("choice"));
-        best.settings().forEach(setting -> header.add(setting.variable().toString()));
+        best.settings().forEach(setting -> header.add(GameWords.brief(setting.variable())));
         header.addAll(List.of("predicted " + goal.label(), "learned " + goal.label()));
         boolean needsPassRate = design.goal() != Goal.PASS_RATE;
         if (needsPassRate) {
@@ -146,13 +146,13 @@ public final class DesignReport {
     private List<String> notesOnRanges() {
         List<String> notes = new ArrayList<>();
         for (int parameter = 0; parameter < answer.parameters(); parameter++) {
-            String name = answer.name(parameter);
+            String name = answer.words(parameter);
             Design.Curve curve = answer.curves().get(parameter);
             curve.plateau()
                     .ifPresent(range -> notes.add("Any " + name + " from " + Numbers.brief(range.from()) + " to "
                             + Numbers.brief(range.to()) + " does as well as the best choice, to within 0.1%."));
             if (curve.atEnd()) {
-                notes.add(noteOnEnd(parameter) + noteOnWiderRange(parameter));
+                notes.add(noteOnEnd(parameter));
             }
         }
         return notes;
@@ -183,27 +183,41 @@ public final class DesignReport {
                 + " of players who learn by trial and error, with 95% intervals in brackets.";
     }
 
+    /** The better value that was found outside the range is not named, since it is seldom the best one there. */
     private String noteOnEnd(int parameter) {
         Range range = Objects.requireNonNull(question.ranges().get(answer.variable(parameter)));
-        double value = best.settings().get(parameter).values()[0];
-        if (value == range.from() || value == range.to()) {
-            return "The best " + answer.name(parameter) + " is at an end of the range. ";
+        double value = valueOf(best, parameter);
+        String end = value == range.from() || value == range.to()
+                ? "The best " + answer.words(parameter) + " is at an end of the range"
+                : "An end of the range of " + answer.words(parameter) + " does as well as the best choice";
+        Choice better = design.betterBeyond(best, parameter).orElse(null);
+        if (better == null) {
+            return end + ". " + nothingBetter(parameter);
         }
-        return "An end of the range of " + answer.name(parameter) + " does as well as the best choice. ";
+        boolean isAbove = valueOf(better, parameter) > range.to();
+        double limit = isAbove ? range.to() : range.from();
+        String beyond = (isAbove ? "above " : "below ") + Numbers.plain(limit);
+        String finding = value == limit && risesToEnd(parameter, isAbove)
+                ? ", and the " + goalName() + " is still rising at that end."
+                : ", but a value " + beyond + " does better.";
+        String failure =
+                better.passRate() < 1 ? " At the better value that was tried, " + words.whoFails(better) + "." : "";
+        return end + finding + " Widen --vary to search " + beyond + "." + failure;
     }
 
-    private String noteOnWiderRange(int parameter) {
-        Optional<Choice> found = design.betterBeyond(best, parameter);
-        if (found.isEmpty()) {
-            boolean isRho = answer.isRho(parameter);
-            return "A few values outside the range were tried, and none meets the requirements and does better."
-                    + (isRho
-                            ? " Values near 0, where the formula of the outcome inflates or shrinks it, were not among them."
-                            : "");
-        }
-        Choice better = found.get();
-        String failure = better.passRate() < 1 ? ", but " + words.whoFails(better) : "";
-        return "Outside the range, " + DesignWarnings.settings(better) + " is predicted to give "
-                + GameWords.value(design.goal(), better.value()) + failure + ". Widen --vary to search there.";
+    private static double valueOf(Choice choice, int parameter) {
+        return choice.settings().get(parameter).values()[0];
+    }
+
+    private boolean risesToEnd(int parameter, boolean isUpperEnd) {
+        List<Choice> curve = answer.curves().get(parameter).choices();
+        return curve.get(isUpperEnd ? curve.size() - 2 : 1).value() < best.value();
+    }
+
+    private String nothingBetter(int parameter) {
+        return "A few values outside the range were tried, and none meets the requirements and does better."
+                + (answer.isRho(parameter)
+                        ? " Values near 0, where the formula of the outcome inflates or shrinks it, were not among them."
+                        : "");
     }
 }

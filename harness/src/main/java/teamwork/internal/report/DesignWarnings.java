@@ -107,10 +107,10 @@ record DesignWarnings(Design design) {
         return design.requirements().stream().map(Object::toString).collect(Collectors.joining(" and "));
     }
 
-    /** Returns a choice as in "threshold 9 and rho 2". */
+    /** Returns a choice as in "pass mark 9 and rho 2". */
     static String settings(Choice choice) {
         return Words.list(choice.settings().stream()
-                .map(one -> one.variable() + " " + Numbers.plain(one.values()[0]))
+                .map(one -> GameWords.brief(one.variable()) + " " + Numbers.plain(one.values()[0]))
                 .toList());
     }
 }

@@ -15,6 +15,7 @@ public record FoldedRows(List<String> header, List<Row> rows) {
     public enum Tone {
         GOOD,
         UNSURE,
+        PARTLY_BAD,
         BAD,
         ABSENT
     }
@@ -36,7 +37,8 @@ public record FoldedRows(List<String> header, List<Row> rows) {
                 + escapeHtml4(row.text) + "</span>");
         for (int i = 0; i < row.entries.size(); i++) {
             Entry entry = row.entries.get(i);
-            html.append("<span class=\"entry " + entry.tone.name().toLowerCase(Locale.ROOT) + "\"><i>"
+            html.append("<span class=\"entry "
+                    + entry.tone.name().toLowerCase(Locale.ROOT).replace('_', '-') + "\"><i>"
                     + escapeHtml4(header.get(i + 1)) + ": </i>" + escapeHtml4(entry.text) + "</span>");
         }
         return html.append("</summary>\n").toString();

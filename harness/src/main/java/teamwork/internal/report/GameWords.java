@@ -39,6 +39,16 @@ record GameWords(List<Scenario> games, Set<Variable> varied) {
         return Words.name(variable.key()).equals(variable.key().toString()) ? name : name + " (" + variable + ")";
     }
 
+    /** Returns a parameter's name beside a value. That is its key, but for the threshold, which every sentence calls the pass mark. */
+    static String brief(Variable variable) {
+        return variable.key() == Key.THRESHOLD ? Words.name(variable) : variable.toString();
+    }
+
+    /** Returns what follows a goal's name in a question. Only the payoff needs it, since other commands call that sum the welfare. */
+    static String gloss(Goal goal) {
+        return goal == Goal.PAYOFF ? " (the sum of the members' payoffs, also called welfare)" : "";
+    }
+
     /** Returns a sentence that says what a goal is. */
     static String meaning(Goal goal) {
         return switch (goal) {
@@ -49,7 +59,7 @@ record GameWords(List<Scenario> games, Set<Variable> varied) {
                 "Team effort is the share of their time that a team's members give to the task, on average.";
             case LEAST_EFFORT ->
                 "The least effort is the smallest share of their time that any member gives to the task.";
-            case PAYOFF -> "The payoff is the sum of the members' payoffs, which weigh the grade against free time.";
+            case PAYOFF -> "Each member's payoff weighs the grade against free time. Their sum is the team's welfare.";
             case PASS_RATE -> "A team passes if its outcome, which is what its work produces, reaches the pass mark.";
         };
     }
@@ -61,7 +71,7 @@ record GameWords(List<Scenario> games, Set<Variable> varied) {
             case GRADE -> "team's grade";
             case TEAM_EFFORT -> "effort per player (% of the turn)";
             case LEAST_EFFORT -> "least effort (% of the turn)";
-            case PAYOFF -> "sum of the members' payoffs";
+            case PAYOFF -> "welfare (sum of the payoffs)";
             case PASS_RATE -> "teams that pass (%)";
         };
     }

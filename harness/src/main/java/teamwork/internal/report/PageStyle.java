@@ -50,7 +50,8 @@ final class PageStyle {
             .entry i { font-style: normal; color: #555; }
             .entry.good { background: #eef5fb; border-color: #0072b2; }
             .entry.unsure { background: #f4f4f4; border-color: #999; }
-            .entry.bad { background: #fdf0e6; border-color: #d55e00; }
+            .entry.partly-bad { background: #fef8ec; border-color: #e69f00; }
+            .entry.bad { background: #f8d3b8; border-color: #b34700; }
             .entry.absent { color: #666; }
             @media (min-width: 860px) {
               .columns, .folded-rows summary { display: grid; grid-template-columns: minmax(0, 3.6fr) repeat(3, minmax(0, 1fr)); }

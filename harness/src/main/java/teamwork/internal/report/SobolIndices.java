@@ -62,7 +62,7 @@ public final class SobolIndices {
     public void print(Format format, Writer out) throws IOException {
         if (format == Format.TABLE) {
             out.write(Paragraph.of(List.of(question(), setting())) + "\n");
-            out.write(Paragraph.of(List.of(headline(), sample())) + "\n" + table() + "\n");
+            out.write(Paragraph.of(List.of(headline(), sample())) + "\n" + table(SobolIndices::withKey) + "\n");
             out.write(Paragraph.of(List.of(keyToTable())));
             return;
         }
@@ -97,7 +97,7 @@ public final class SobolIndices {
                         + ", so the indices say what matters among teams that " + side
                         + ". To sample more of the others, try a "
                         + (mostFail ? "lower" : "higher")
-                        + (markIsSampled ? " range of threshold" : " --threshold"));
+                        + (markIsSampled ? " range of the pass mark" : " --threshold"));
     }
 
     /** Returns what to try next. */
@@ -112,17 +112,18 @@ public final class SobolIndices {
                 .map(one -> GameWords.named(one.variable) + " from " + text(one.range))
                 .toList();
         Page page = new Page()
+                .inEachSavedFigure(setting())
                 .asked(question() + " The sample takes " + Words.list(ranges) + ".")
                 .asked(setting())
                 .found(headline())
                 .found(sample());
         warnings().forEach(warning -> page.attention(StringUtils.capitalize(warning) + "."));
-        return page.beside(figure(), new Page().table(table()).text(keyToTable()))
+        return page.beside(figure(), new Page().table(table(GameWords::brief)).text(keyToTable()))
                 .write(folder, "What moves the " + result);
     }
 
     private Figure figure() {
-        String note = setting() + " Bars are Sobol indices from " + evidence() + ", with 95% bootstrap intervals.";
+        String note = "Bars are Sobol indices from " + evidence() + ", with 95% bootstrap intervals.";
         Figure.Labels labels = new Figure.Labels("What moves the " + result, "parameter", "share of the variance", note)
                 .shownAs("first-order", "alone (first-order index)")
                 .shownAs("total", "with its interactions (total index)");
@@ -163,18 +164,19 @@ public final class SobolIndices {
     private String headline() {
         Parameter top = largestFirst().get(0);
         if (parameters.size() == 1) {
-            return "Only " + top.variable + " is sampled, so there is nothing to rank it against.";
+            return "Only " + GameWords.brief(top.variable) + " is sampled, so there is nothing to rank it against.";
         }
         List<String> leaders = largestFirst().stream()
                 .filter(one -> one.total.high() >= top.total.low())
-                .map(one -> one.variable.toString())
+                .map(one -> GameWords.brief(one.variable))
                 .toList();
         if (leaders.size() > 1) {
             return "No one parameter is shown to matter most: the intervals of " + Words.list(leaders)
                     + " overlap. A higher count under [sample] narrows them.";
         }
-        return "Over these ranges, " + top.variable + " matters most. With its interactions, it accounts for "
-                + Numbers.fixed(100 * top.total.mean(), 0) + "% of the variance.";
+        return "Over these ranges, " + GameWords.brief(top.variable)
+                + " matters most. With its interactions, it accounts for " + Numbers.fixed(100 * top.total.mean(), 0)
+                + "% of the variance.";
     }
 
     private String evidence() {
@@ -194,10 +196,15 @@ public final class SobolIndices {
         return display.text(value) + (display.unit() == Unit.PERCENT ? "%" : " points");
     }
 
-    private Table table() {
+    /** The terminal lists the ranges only in its table, so the pass mark's key stands there. */
+    private static String withKey(Variable variable) {
+        return variable.key() == Key.THRESHOLD ? GameWords.named(variable) : variable.toString();
+    }
+
+    private Table table(Function<Variable, String> name) {
         Table table = new Table("parameter", "range", "alone", "with its interactions");
         for (Parameter one : largestFirst()) {
-            table.add(one.variable.toString(), text(one.range), text(one.first), text(one.total));
+            table.add(name.apply(one.variable), text(one.range), text(one.first), text(one.total));
         }
         return table;
     }

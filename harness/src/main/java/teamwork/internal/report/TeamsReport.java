@@ -30,7 +30,6 @@ public final class TeamsReport {
     public static final String TEAMS = "teams.csv";
     public static final String GROUPS = "groups.csv";
 
-    private static final String BEST = "best split found";
     private static final int RANDOM_SPLITS = 50;
 
     /** The released names of the splits in the figure's CSV file, in the order of {@link #splits}. */
@@ -41,6 +40,7 @@ public final class TeamsReport {
     private final double[] expertise;
     private final Grouping grouping;
     private final TeamsText text;
+    private final String headline;
     private final Split best;
     private final List<int[]> teams;
     private final Map<String, List<Split>> splits = new LinkedHashMap<>();
@@ -56,10 +56,13 @@ public final class TeamsReport {
         teams = best.teams();
         List<Split> random = grouping.random(RANDOM_SPLITS, seed, scheduler);
         text = new TeamsText(students, grouping, markGiven, best, random);
+        Split snake = grouping.snake();
+        Split bands = grouping.bands();
+        headline = text.headline(Map.of("the snake draft", snake, "the ability bands", bands));
         splits.put("random", random);
-        splits.put("snake draft", List.of(grouping.snake()));
-        splits.put("ability bands", List.of(grouping.bands()));
-        splits.put(BEST, List.of(best));
+        splits.put("snake draft", List.of(snake));
+        splits.put("ability bands", List.of(bands));
+        splits.put(text.nameOfBest(), List.of(best));
         warnings.addAll(roster.warnings());
         warnings.addAll(TeamsWarnings.of(
                 grouping, best, splits.values().stream().flatMap(List::stream).toList(), seed, scheduler));
@@ -79,7 +82,7 @@ public final class TeamsReport {
         }
         out.write("\n");
         out.write(Paragraph.of(List.of(text.question(), text.task())) + "\n");
-        out.write(Paragraph.of(List.of(text.headline(), text.method())) + "\n");
+        out.write(Paragraph.of(List.of(headline, text.method())) + "\n");
         out.write(text.teams() + "\n" + text.comparison(splits) + "\n");
         out.write(Paragraph.of(List.of(TeamsText.KEY_TO_TEAMS, text.keyToInterval(), TeamsText.KEY_TO_COMPARISON)));
         out.write(Paragraph.of(List.of(TeamsText.CAVEAT)));
@@ -136,7 +139,7 @@ public final class TeamsReport {
         Page page = new Page()
                 .asked(text.question())
                 .asked(text.task())
-                .found(text.headline() + " " + text.method())
+                .found(headline + " " + text.method())
                 .found(TeamsText.CAVEAT);
         warnings.forEach(warning -> page.attention(StringUtils.capitalize(warning) + "."));
         page.heading("The teams")
@@ -148,7 +151,8 @@ public final class TeamsReport {
                 .heading("The class list and the files")
                 .list(roster.account())
                 .text("Beside this page, " + TEAMS + " has each student's team and predicted effort, and " + GROUPS
-                        + " has the teams with the list's IDs, to import.");
+                        + " has each student's name" + (roster.idColumns().isEmpty() ? "" : ", IDs")
+                        + " and team, to import.");
         if (!roster.importHelp().isEmpty()) {
             page.text(roster.importHelp());
         }
@@ -170,7 +174,7 @@ public final class TeamsReport {
                 .shownAs(text.goalWithUnit(), text.goal() + unit)
                 .shownAs("snake", "snake draft")
                 .shownAs("bands", "ability bands")
-                .shownAs("these", BEST);
+                .shownAs("these", text.nameOfBest());
         Figure.Series bars = Figure.Series.of(
                 text.goal(),
                 Figure.Style.BARS,

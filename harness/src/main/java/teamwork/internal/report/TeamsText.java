@@ -2,6 +2,7 @@ package teamwork.internal.report;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,7 @@ import teamwork.equilibrium.Profile;
 import teamwork.experiment.Key;
 import teamwork.experiment.Study;
 import teamwork.game.Evaluation;
+import teamwork.game.Roles;
 import teamwork.internal.input.roster.Student;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
@@ -37,13 +39,19 @@ record TeamsText(List<Student> students, Grouping grouping, boolean markGiven, S
                     + " each round. Ability bands put the ablest students in one team, the next ablest in another, and"
                     + " so on.";
 
+    private static final String DEFAULT_MARK =
+            "Without --threshold, the pass mark is about half the outcome of an average team at full"
+                    + " effort, or less if teams need that to pass.";
+
     String question() {
         List<Integer> sizes = best.teams().stream()
                 .map(team -> team.length)
                 .sorted(Collections.reverseOrder())
                 .toList();
+        String aim = grouping.ofWorstTeam() ? "its worst team the highest " + measure() : "the highest " + goal();
         return "Which split of " + Numbers.count(students.size(), "student") + " into " + TeamsReport.inWords(sizes)
-                + (hasSections() ? ", each from one section," : "") + " gives the highest " + goal() + "?" + demands();
+                + (hasSections() ? ", each from one section," : "") + " gives " + aim + GameWords.gloss(grouping.goal())
+                + "?" + demands();
     }
 
     private String demands() {
@@ -62,16 +70,50 @@ record TeamsText(List<Student> students, Grouping grouping, boolean markGiven, S
                     case ADDITIVE, DISCRETIONARY -> "the members' contributions add up";
                     case DISJUNCTIVE -> "the greatest contribution counts most";
                 };
-        return "The task has " + task + ". With that rho, " + type + "."
-                + (markGiven ? "" : " The pass mark was chosen to suit this class; --threshold sets another.");
+        return "The task has " + task + ". With that rho, " + type + "." + (markGiven ? "" : " " + DEFAULT_MARK);
     }
 
-    String headline() {
-        return "The best split found has a predicted " + goal() + " of "
-                + GameWords.value(grouping.goal(), best.value())
-                + ", against "
-                + GameWords.value(grouping.goal(), grouping.meanOf(random).mean()) + " for random splits. "
-                + whoPasses();
+    /** Returns the name of the answer, which is known to be the best only if the search was exact. */
+    String nameOfBest() {
+        return best.exact() ? "best split" : "best split found";
+    }
+
+    /** {@code usual} are the snake draft and the ability bands, each under its name in a sentence. */
+    String headline(Map<String, Split> usual) {
+        String subject = grouping.ofWorstTeam()
+                ? "In the " + nameOfBest() + ", the worst team has a predicted " + measure()
+                : "The " + nameOfBest() + " has a predicted " + goal();
+        return subject + " of " + shown(best.value()) + ", against "
+                + shown(grouping.meanOf(random).mean()) + " for random splits. " + ties(usual) + whoPasses()
+                + whoIdles();
+    }
+
+    private String shown(double value) {
+        return GameWords.value(grouping.goal(), value);
+    }
+
+    private String ties(Map<String, Split> usual) {
+        List<String> tied = usual.entrySet().stream()
+                .filter(way -> shown(way.getValue().value()).equals(shown(best.value())))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+        return tied.isEmpty() ? "" : "To these digits, it ties with " + Words.list(tied) + ". ";
+    }
+
+    private String whoIdles() {
+        DoubleSummaryStatistics idle = best.profiles().stream()
+                .flatMapToDouble(profile -> Arrays.stream(profile.efforts()))
+                .filter(effort -> effort <= Roles.MOST_IDLE_EFFORT)
+                .summaryStatistics();
+        if (idle.getCount() == 0) {
+            return "";
+        }
+        return " Of the " + Numbers.count(students.size(), "student") + ", " + Numbers.count(idle.getCount())
+                + (idle.getCount() == 1 ? " is" : " are") + " predicted to "
+                + (idle.getMax() == 0
+                        ? "do nothing."
+                        : "give at most " + Numbers.brief(100 * Roles.MOST_IDLE_EFFORT) + "% of their time.");
     }
 
     private String whoPasses() {
@@ -89,9 +131,9 @@ record TeamsText(List<Student> students, Grouping grouping, boolean markGiven, S
         String trio = hasTrio ? " An odd number of students makes one trio, so that nobody is alone." : "";
         String split = hasSections() || !grouping.pairs().isEmpty() ? "split that keeps to your rules" : "split";
         if (best.exact()) {
-            return "Solved exactly: no " + split + " has a higher " + goal() + "." + trio;
+            return "Solved exactly: no " + split + " does better." + trio;
         }
-        return "Found by local search, so another " + split + " may have a higher " + goal() + "." + trio;
+        return "Found by local search, so another " + split + " may do better." + trio;
     }
 
     boolean hasSections() {
@@ -100,8 +142,12 @@ record TeamsText(List<Student> students, Grouping grouping, boolean markGiven, S
 
     /** Returns what is maximised, such as "mean grade". It also names a column of the figure's CSV file. */
     String goal() {
-        String name = grouping.goal().toString().replace('_', ' ');
-        return grouping.ofWorstTeam() ? name + " of the worst team" : "mean " + name;
+        return grouping.ofWorstTeam() ? measure() + " of the worst team" : "mean " + measure();
+    }
+
+    /** Returns what is measured of each team, such as "grade". */
+    private String measure() {
+        return Display.of(grouping.goal()).name();
     }
 
     String keyToInterval() {

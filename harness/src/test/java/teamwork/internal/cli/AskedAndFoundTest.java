@@ -46,6 +46,12 @@ class AskedAndFoundTest {
                 StringUtils.substringBetween(page, "<section class=\"" + part + "\">", "</section>"));
     }
 
+    /** Returns what a reader sees of a page or a saved figure. */
+    private String textOf(String file) throws IOException {
+        String text = Files.readString(temp.resolve(file)).replaceAll("<[^>]*>", " ");
+        return StringEscapeUtils.unescapeHtml4(text).replaceAll("\\s+", " ");
+    }
+
     private List<String> figure(String name) throws IOException {
         return Files.readAllLines(temp.resolve("figures").resolve(name + ".csv"));
     }
@@ -62,8 +68,8 @@ class AskedAndFoundTest {
         assertHas(opening("asked"), question);
         assertHas(
                 opening("found"),
-                "The best choice is threshold 9, with a predicted outcome of 9.000",
-                "choose threshold 8.");
+                "The best choice is pass mark 9, with a predicted outcome of 9.000",
+                "choose pass mark 8.");
         assertEquals(
                 "series,threshold,outcome,low,high", figure("design-threshold").get(0));
     }
@@ -74,10 +80,63 @@ class AskedAndFoundTest {
             --expertise 0.5,0.8 --vary rho=2:3 --threshold 2 | (disjunctive), with a predicted
             --expertise 0.5,0.8,0.3 --vary expertise_2=0.1:0.9 | 3 players, with expertise 0.5 and 0.3 apart from player 2.
             --players 2 --sweep expertise=0.6,0.9 --vary threshold=1:3 | The 2 teams have 2 players, with expertise from 0.6 to 0.9.
-            --expertise 0.5,0.8 --vary threshold=1:9 --require least_effort>=0.2 | The team's least effort must be at least 20%.
+            --expertise 0.5,0.8 --vary threshold=1:9 --require least_effort>=0.2 | The team's least effort must be at least 20%. The team need not pass
+            --expertise 0.5,0.8 --vary threshold=1:9 --maximize payoff | highest payoff (the sum of the members' payoffs, also called welfare)?
             """)
     void aDesignStatesWhatIsFixedAndNotWhatItVaries(String flags, String sentence) {
         assertHas(Cli.ok(DESIGN + flags), sentence);
+    }
+
+    @Test
+    void aDesignThatRequiresAPassDoesNotWaiveIt() {
+        String out = Cli.ok(
+                DESIGN + "--expertise 0.5,0.8 --vary threshold=1:9 --require least_effort>=0.2 --require pass_rate>=1");
+        assertFalse(out.replace('\n', ' ').contains("need not pass"), out);
+    }
+
+    @Test
+    void aDesignsPageDrawsWhereTheTeamPassesAndSaysEachThingOnce() throws IOException {
+        Cli.ok(DESIGN + "--expertise 0.5,0.8 --vary threshold=1:12 --out", temp);
+        List<String[]> line = figure("design-threshold").stream()
+                .filter(row -> row.startsWith("outcome = pass mark,"))
+                .map(row -> row.split(",", -1))
+                .toList();
+        assertEquals(2, line.size());
+        line.forEach(end -> assertEquals(end[1], end[2]));
+        assertTrue(Double.parseDouble(line.get(0)[1]) < 9 && Double.parseDouble(line.get(1)[1]) > 9);
+        assertEquals(1, StringUtils.countMatches(textOf("report.html"), "threshold"));
+        assertEquals(1, StringUtils.countMatches(textOf("report.html"), "expertise 0.5 and 0.8"));
+        assertHas(textOf("figures/design-threshold.svg"), "expertise 0.5 and 0.8");
+    }
+
+    @Test
+    void aSensitivitysSettingStandsOnceOnItsPageAndInItsSavedFigure() throws IOException {
+        Cli.ok("sensitivity", Cli.EXAMPLES.resolve("sample.toml"), "--y predicted_outcome --out", temp);
+        assertEquals(1, StringUtils.countMatches(textOf("report.html"), "Every team has 2 players"));
+        assertHas(textOf("figures/sensitivity.svg"), "Every team has 2 players");
+    }
+
+    @Test
+    void aStudyWithoutASampleIsPointedToOne() {
+        Cli.refused("See examples/sample.toml", "sensitivity --expertise 0.5,0.8");
+    }
+
+    @Test
+    void aSplitSaysWhoDoesNothingAndWhatTiesWithIt() throws IOException {
+        String out = Cli.ok("teams --size 4 --rho 3 --worst", CLASS, "--out", temp);
+        String[] findings = {
+            "In the best split, the worst team has a predicted grade of 6.798",
+            "it ties with the snake draft.",
+            "Of the 24 students, 18 are predicted to do nothing."
+        };
+        assertHas(out, findings);
+        assertHas(opening("found"), findings);
+        assertEquals(
+                18,
+                Files.readAllLines(temp.resolve("teams.csv")).stream()
+                        .filter(row -> row.endsWith(",0.0"))
+                        .count());
+        assertHas(textOf("report.html"), "groups.csv has each student's name and team");
     }
 
     @Test
@@ -86,7 +145,7 @@ class AskedAndFoundTest {
                         DESIGN + "--players 2 --sweep expertise=0.1,0.9 --vary threshold=4:20 --require pass_rate>=0.5")
                 .err();
         assertEquals(1, StringUtils.countMatches(warnings, "1 of the 2 teams is predicted to fail"), warnings);
-        assertHas(warnings, "at both choices (threshold ", "; threshold ");
+        assertHas(warnings, "at both choices (pass mark ", "; pass mark ");
     }
 
     @Test
@@ -163,6 +222,8 @@ class AskedAndFoundTest {
                 opening("asked"),
                 "24 students into 6 teams of 4",
                 "rho 1 (additive), a logistic grade and pass mark 14");
+        assertHas(opening("asked"), "about half the outcome of an average team at full effort");
+        assertFalse(opening("found").contains("predicted to"));
         assertHas(opening("found"), "mean grade of 6.911, against 6.806 for random splits. Every team passes.");
         assertHas(Files.readString(temp.resolve("report.html")).replaceAll("<[^>]*>", " "), "Briar 0.65 50.0");
         assertEquals(
@@ -173,7 +234,7 @@ class AskedAndFoundTest {
     @Test
     void aSplitUnderRulesIsBestOnlyAmongThoseThatKeepThem() {
         String out = Cli.ok("teams --size 2 --within Section", Lists.named("sections.csv"));
-        assertHas(out, "each from one section", "no split that keeps to your rules has a higher mean grade");
+        assertHas(out, "each from one section", "no split that keeps to your rules does better");
     }
 
     @Test

@@ -28,7 +28,7 @@ class DesignAdviceTest {
     @ValueSource(strings = {"table", "csv", "json"})
     void aWinnerThatFailsIsWarnedOfInEveryFormatAndOnThePage(String format) throws IOException {
         Cli result = Cli.run(FAILING, "--format", format, "--out", temp);
-        String warning = "both choices (threshold 12), the team is predicted to fail";
+        String warning = "both choices (pass mark 12), the team is predicted to fail";
         assertEquals(0, result.status());
         assertHas(result.err(), "warning: at " + warning);
         assertHas(Files.readString(temp.resolve("report.html")), "At " + warning);
@@ -80,7 +80,10 @@ class DesignAdviceTest {
 
     @Test
     void aWiderRangeIsAdvisedOnlyWhereItDoesBetter() {
-        assertHas(Cli.ok(PAIR, "--vary threshold=1:6"), "Outside the range, threshold 6.05 is predicted to give");
+        assertHas(
+                Cli.ok(PAIR, "--vary threshold=1:6"),
+                "the outcome is still rising at that end. Widen --vary to search above 6.");
+        assertHas(Cli.ok(PAIR, "--vary threshold=3:6 --maximize payoff"), "Widen --vary to search below 3.");
         assertHas(
                 Cli.ok(PAIR, "--vary threshold=0:6 --maximize payoff"), "were tried, and none meets the requirements");
     }

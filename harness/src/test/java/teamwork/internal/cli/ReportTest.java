@@ -141,23 +141,34 @@ class ReportTest {
                 "Exact equilibria: 15 of 21 claims hold; 6 fail in one case or more.",
                 "Constant learners: 8 of 19 claims hold; 4 fail in one case or more; 7 are too close to call.",
                 "Annealed learners: 10 of 19 claims hold; 5 fail in one case or more; 4 are too close to call.",
-                "right equilibria 15 of 15 hold 9 of 15 too close 15 of 15 hold",
-                "raises contributions 6 of 26 fail not tested not tested",
-                "F.10 and F.11 4 of 90 fail",
-                "behave as derived 7 of 7 hold not tested not tested",
-                "equilibrium's outcome not tested 3 of 3 hold 3 of 3 hold",
-                "the weaker works more 18 of 18 hold 18 of 18 hold 18 of 18 hold",
-                "agree to within 2% not tested 6 of 10 fail 10 of 10 hold",
-                "partner free-rides not tested 3 of 3 fail 2 of 3 fail")) {
+                "right equilibria 15 of 15 6 of 15; 0 fail 15 of 15",
+                "raises contributions 20 of 26; 6 fail not tested not tested",
+                "F.10 and F.11 86 of 90; 4 fail",
+                "behave as derived 7 of 7 not tested not tested",
+                "equilibrium's outcome not tested 3 of 3 3 of 3",
+                "the weaker works more 18 of 18 18 of 18 18 of 18",
+                "agree to within 2% not tested 1 of 10; 6 fail 10 of 10",
+                "partner free-rides not tested 0 of 3; 3 fail 1 of 3; 2 fail")) {
             assertTrue(scorecard.contains(line), scorecard);
         }
         String page = Files.readString(temp.resolve("report.html"));
         // The browser check of .ci/step opens this copy, which spares it another reproduction.
         Files.writeString(Path.of("target", "reproduction.html"), page);
         assertTrue(page.contains("fails: (13.0, 32.3)") && page.contains("6 of 15 hold; 9 are too close to call"));
+        for (String part : List.of(
+                "fails: (0.0, 71.4) or (77.8, 0.0); the paper omits (77.8, 0.0)",
+                "fails: (0.0, 77.8); the paper's (67, 0) is no equilibrium",
+                "entry partly-bad\"><i>annealed learners: </i>89 of 90 hold; 1 fails",
+                "entry bad\"><i>annealed learners: </i>0 of 18 hold; 18 fail",
+                "(additive): learned",
+                "(additive): played")) {
+            assertTrue(page.contains(part), part);
+        }
+        String found = StringUtils.substringBetween(page, "<section class=\"found\">", "</section>");
+        assertTrue(found.contains("It holds under 2 of 13 other settings that were tried: epsilon-greedy"), found);
         // The classical Köhler effect is a check of our own, which the paper's totals leave out.
         String ownChecks = page.substring(page.indexOf("id=\"two-checks-of-our-own\""));
-        assertEquals(3, StringUtils.countMatches(ownChecks, "18 of 18 fail"));
+        assertEquals(3, StringUtils.countMatches(ownChecks, "0 of 18 hold; 18 fail"));
         assertTrue(ownChecks.contains("3 of 3 hold"));
         // One player works and the other idles, so the mean of 48% is no effort that anyone played.
         assertTrue(page.contains("(2.6, 77.0) in 5 runs; (76.3, 1.3) in 3 runs"));

@@ -27,16 +27,24 @@ class VerdictTest {
 
     @ParameterizedTest
     @CsvSource({
-        "15, 0, 0, 15 of 15 hold, 15 of 15 hold",
-        "8, 7, 0, 8 of 15 hold; 7 are too close to call, 7 of 15 too close",
-        "1, 1, 1, 1 of 3 holds; 1 fails; 1 is too close to call, 1 of 3 fails",
-        "0, 1, 2, 2 of 3 fail; 1 is too close to call, 2 of 3 fail",
+        "15, 0, 0, 15 of 15 hold, 15 of 15",
+        "8, 7, 0, 8 of 15 hold; 7 are too close to call, 8 of 15; 0 fail",
+        "1, 1, 1, 1 of 3 holds; 1 fails; 1 is too close to call, 1 of 3; 1 fails",
+        "0, 1, 2, 0 of 3 hold; 2 fail; 1 is too close to call, 0 of 3; 2 fail",
         "0, 0, 0, not tested, not tested"
     })
     void countsAreGivenInWords(int holding, int tooClose, int failing, String inFull, String inBrief) {
         Tally tally = new Tally(holding, tooClose, failing);
         assertEquals(inFull, tally.inFull());
         assertEquals(inBrief, tally.inBrief());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"56, fails: 56; too high by more than 5", "44, fails: 44; too low by more than 5", "54, holds: 54"})
+    void aValueThatMissesThePrintedOneSaysHow(double value, String reading) {
+        Claim claim = new Claim(Method.SOLVED, new Claim.Wording("title", "§1", "A statement.", "A test."));
+        claim.test("case", "50", 0, method -> value, Claim.near(50, 5));
+        assertEquals(List.of("case", "50", reading), claim.table().lines().get(1));
     }
 
     @Test
