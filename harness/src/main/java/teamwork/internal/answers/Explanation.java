@@ -1,5 +1,6 @@
 package teamwork.internal.answers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
 import teamwork.equilibrium.Dropout;
 import teamwork.equilibrium.Theory;
 import teamwork.game.Game;
@@ -53,10 +55,7 @@ final class Explanation {
     /** Returns the explanation for people. */
     static String text(Answer answer) {
         if (Theory.appliesTo(answer.game())) {
-            Explanation explanation = new Explanation(answer);
-            return IntStream.range(0, answer.game().size())
-                    .mapToObj(explanation::textOf)
-                    .collect(Collectors.joining());
+            return new Explanation(answer).textOfAll();
         }
         if (answer.game().evaluation().rungs() > 1) {
             return "\nThere is no more to explain: the paper's replacement and share functions need a grade of one mark.\n";
@@ -89,36 +88,67 @@ final class Explanation {
         return Arrays.stream(outcomes).mapToObj(function).toList();
     }
 
+    /** Players of whom the same would be said share one block. */
+    private String textOfAll() {
+        Map<String, List<String>> playersByText = new LinkedHashMap<>();
+        for (int player = 0; player < game.size(); player++) {
+            playersByText
+                    .computeIfAbsent(textOf(player), unused -> new ArrayList<>())
+                    .add(Integer.toString(player + 1));
+        }
+        StringBuilder all =
+                new StringBuilder("\nEach player, in the theory of the paper behind this model (arXiv 2409.17214)\n");
+        playersByText.forEach((text, players) -> all.append("\n" + heading(players) + indented(text)));
+        return all.toString();
+    }
+
+    /** Indents every line that is not blank. */
+    private static String indented(String text) {
+        return text.replaceAll("(?m)^(?=.)", "  ");
+    }
+
+    private static String heading(List<String> players) {
+        String who = (players.size() == 1 ? "Player " : "Each of players ") + String.join(", ", players);
+        return WordUtils.wrap(who, 100, "\n", false) + "\n";
+    }
+
     private String textOf(int player) {
-        StringBuilder text = new StringBuilder("\nPlayer " + (player + 1) + " alone would work "
+        StringBuilder text = new StringBuilder("Alone, the player would work "
                 + Numbers.percent(theory.standaloneEffort(player))
                 + "% of the turn (the standalone effort), for an outcome of "
                 + Numbers.brief(theory.standaloneOutcome(player)) + ".\n");
         theory.dropout(player).map(Explanation::sentence).ifPresent(text::append);
         if (game.rho() > 1) {
-            text.append("  The paper's theorems assume rho >= 1 / (1 - standalone effort). That ")
+            text.append("The paper's theorems assume rho >= 1 / (1 - standalone effort). That ")
                     .append(
                             theory.isSingleValued(player)
                                     ? "holds here.\n"
-                                    : "does not hold here,\n  but the equilibria above do not depend on it.\n");
+                                    : "does not hold here,\nbut the equilibria above do not depend on it.\n");
         }
-        return text + table(player).toString().indent(2);
+        return text + "\n" + bestResponses(player) + "\n" + replacements(player);
     }
 
     private static String sentence(Dropout dropout) {
-        return "  The player stops working once the others alone reach an outcome of "
+        return "The player stops working once the others alone reach an outcome of "
                 + Numbers.brief(dropout.othersOutcome())
-                + ".\n  Just short of that, the player lifts the outcome to " + Numbers.brief(dropout.outcome())
-                + ", and has a share of "
-                + Numbers.percent(dropout.share()) + "% in it.\n";
+                + ".\nIf they reach slightly less, the player still works " + Numbers.percent(dropout.effort())
+                + "% of the turn.\nThe whole team's outcome is then " + Numbers.brief(dropout.outcome())
+                + ", and the player's share of it is " + Numbers.percent(dropout.share()) + "%.\n";
     }
 
-    private Table table(int player) {
-        Table table = new Table("outcome G", "best response, % of turn", "replacement", "share of G, %");
+    private Table bestResponses(int player) {
+        Table table = new Table("outcome of the others alone", "best response, % of turn");
+        for (double outcome : outcomes) {
+            table.add(Numbers.brief(outcome), Numbers.percent(theory.bestResponse(player, outcome)));
+        }
+        return table;
+    }
+
+    private Table replacements(int player) {
+        Table table = new Table("outcome of the whole team", "replacement, units of work", "share of outcome, %");
         for (double outcome : outcomes) {
             table.add(
                     Numbers.brief(outcome),
-                    Numbers.percent(theory.bestResponse(player, outcome)),
                     alternatives(theory.replacement(player, outcome), Numbers::brief),
                     alternatives(theory.share(player, outcome), Numbers::percent));
         }

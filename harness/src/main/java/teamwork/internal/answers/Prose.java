@@ -19,6 +19,9 @@ final class Prose {
     /** A derivative below this would be printed as 0. */
     private static final double LEAST_SLOPE = 5e-5;
 
+    /** The solver ranks potentials this close, relatively, as equal. */
+    private static final double TIE = 1e-12;
+
     private Prose() {}
 
     static String of(Answer answer) {
@@ -53,6 +56,7 @@ final class Prose {
         StringBuilder details = new StringBuilder(players(equilibrium).toString());
         details.append("Welfare " + Numbers.brief(equilibrium.welfare()) + "; potential " + potential(equilibrium))
                 .append(answer.onGrid() ? "; regret " + Numbers.brief(100 * equilibrium.regret()) + "%.\n" : ".\n")
+                .append(rank == 0 ? ties(answer.equilibria()) : "")
                 .append(againstOptimum(answer.welfareRatio(equilibrium), answer.outcomeRatio(equilibrium)));
         if (answer.hangsOnOneArm(equilibrium)) {
             details.append(closeCall(equilibrium, answer.arms()));
@@ -62,6 +66,20 @@ final class Prose {
         }
         return "\n" + title + ": " + Findings.whoWorks(equilibrium) + ". " + verdict(equilibrium) + "\n"
                 + details.toString().indent(2);
+    }
+
+    /** Says which equilibria have as high a potential as the predicted one, if any do. */
+    private static String ties(List<Profile> equilibria) {
+        double highest = equilibria.get(0).potential();
+        long tied = equilibria.stream()
+                .takeWhile(other -> other.potential() >= highest - TIE * (1 + Math.abs(highest)))
+                .count();
+        if (tied < 2) {
+            return "";
+        }
+        return "Equilibria 1 " + (tied == 2 ? "and " : "to ") + Numbers.count(tied)
+                + " tie in potential. This one is predicted only because, in a tie,\n"
+                + "the one in which the lowest-numbered player works most comes first.\n";
     }
 
     private static String potential(Profile profile) {

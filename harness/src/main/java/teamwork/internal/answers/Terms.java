@@ -7,9 +7,12 @@ import java.util.List;
 final class Terms {
     private static final String ALWAYS = """
             equilibrium     Efforts that no player would gain by changing alone.
-            predicted       The equilibrium of highest potential. Learners are compared with it.
+            predicted       The equilibrium of highest potential. It gives the predicted values of a run, but
+                            a run's gap is measured to whichever equilibrium is nearest.
             potential       A number for the whole team that rises whenever one player changes to their own gain.
             contribution    A player's work: effort * expertise * turn. The team's work combines into its outcome.
+            share of        The outcome's elasticity in a player's work: at 80%, 1% more work adds about 0.8%.
+              outcome       With rho below 0 and equal weights, the smallest contribution has the largest share.
             welfare         The sum of the payoffs. A payoff grows with the player's free time and the team's grade.
             """;
 
@@ -33,9 +36,9 @@ final class Terms {
             """;
 
     private static final String OF_THEORY = """
-            best response   A player's best effort if the others, without them, would reach the outcome G.
-            replacement     A contribution that is the player's best response and leaves the whole team at G.
-            share           The part of G that it makes. G is an equilibrium's outcome if the shares add up to 100%.
+            best response   A player's best effort, given the outcome that the others would reach without them.
+            replacement     A contribution that is the player's best response and leaves the whole team at a given
+                            outcome. That is an equilibrium's outcome if the players' shares of it add up to 100%.
             """;
 
     private Terms() {}

@@ -34,8 +34,8 @@ final class InfoCommand implements Subcommand {
         table.add("heap", Numbers.bytes((double) Runtime.getRuntime().maxMemory()) + " of memory at most");
         table.add(
                 "format version",
-                Manifest.FORMAT_OF_TRAINED + " for results folders, or " + Manifest.FORMAT_VERSION
-                        + " if they are not trained");
+                Manifest.FORMAT_OF_TRAINED + " for saved results; " + Manifest.FORMAT_VERSION
+                        + " with --no-training, which needs release 1.2.0 or later to open");
         table.add("stream version", Run.streamVersion() + " for random draws, unless --stream asks for an earlier one");
         console.out.write(table.toString());
     }

@@ -104,7 +104,9 @@ class AskedAndFoundTest {
         assertEquals(2, line.size());
         line.forEach(end -> assertEquals(end[1], end[2]));
         assertTrue(Double.parseDouble(line.get(0)[1]) < 9 && Double.parseDouble(line.get(1)[1]) > 9);
-        assertEquals(1, StringUtils.countMatches(textOf("report.html"), "threshold"));
+        assertEquals(
+                1,
+                StringUtils.countMatches(textOf("report.html").replace("figures/design-threshold", ""), "threshold"));
         assertEquals(1, StringUtils.countMatches(textOf("report.html"), "expertise 0.5 and 0.8"));
         assertHas(textOf("figures/design-threshold.svg"), "expertise 0.5 and 0.8");
     }
