@@ -51,10 +51,15 @@ final class Ranking {
         return order;
     }
 
+    /** Returns the lowest potential that counts as equal to this one. */
+    static double lowestTiedWith(double potential) {
+        return potential - TIE * (1 + Math.abs(potential));
+    }
+
     /** Returns the profile at an index of a sorted list, and those after it whose potential ties with its own. */
     private static List<Scored> tiedFrom(List<Scored> sorted, int first) {
         double potential = sorted.get(first).potential;
-        double lowestTied = potential - TIE * (1 + Math.abs(potential));
+        double lowestTied = lowestTiedWith(potential);
         int end = first + 1;
         while (end < sorted.size() && sorted.get(end).potential >= lowestTied) {
             end++;

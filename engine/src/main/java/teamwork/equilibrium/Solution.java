@@ -91,4 +91,19 @@ public record Solution(List<Profile> equilibria, Coverage coverage) {
                 .findFirst()
                 .orElse(0);
     }
+
+    /**
+     * Returns the number of equilibria whose potential is that of the predicted one, itself included. They come first in the list.
+     *
+     * @since 1.2.0
+     */
+    public int tiedForFirst() {
+        if (equilibria.isEmpty()) {
+            return 0;
+        }
+        double lowestTied = Ranking.lowestTiedWith(predicted().potential());
+        return (int) equilibria.stream()
+                .takeWhile(other -> other.potential() >= lowestTied)
+                .count();
+    }
 }

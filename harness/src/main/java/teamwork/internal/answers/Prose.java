@@ -5,6 +5,7 @@ import java.util.List;
 import teamwork.equilibrium.Derivatives;
 import teamwork.equilibrium.Logit;
 import teamwork.equilibrium.Profile;
+import teamwork.equilibrium.Solution;
 import teamwork.internal.input.Values;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
@@ -18,9 +19,6 @@ final class Prose {
 
     /** A derivative below this would be printed as 0. */
     private static final double LEAST_SLOPE = 5e-5;
-
-    /** The solver ranks potentials this close, relatively, as equal. */
-    private static final double TIE = 1e-12;
 
     private Prose() {}
 
@@ -56,7 +54,7 @@ final class Prose {
         StringBuilder details = new StringBuilder(players(equilibrium).toString());
         details.append("Welfare " + Numbers.brief(equilibrium.welfare()) + "; potential " + potential(equilibrium))
                 .append(answer.onGrid() ? "; regret " + Numbers.brief(100 * equilibrium.regret()) + "%.\n" : ".\n")
-                .append(rank == 0 ? ties(answer.equilibria()) : "")
+                .append(rank == 0 ? ties(answer.solution()) : "")
                 .append(againstOptimum(answer.welfareRatio(equilibrium), answer.outcomeRatio(equilibrium)));
         if (answer.hangsOnOneArm(equilibrium)) {
             details.append(closeCall(equilibrium, answer.arms()));
@@ -69,11 +67,8 @@ final class Prose {
     }
 
     /** Says which equilibria have as high a potential as the predicted one, if any do. */
-    private static String ties(List<Profile> equilibria) {
-        double highest = equilibria.get(0).potential();
-        long tied = equilibria.stream()
-                .takeWhile(other -> other.potential() >= highest - TIE * (1 + Math.abs(highest)))
-                .count();
+    private static String ties(Solution solution) {
+        int tied = solution.tiedForFirst();
         if (tied < 2) {
             return "";
         }

@@ -46,6 +46,12 @@ class ClosedPipeTest {
         return new Cli(status, "", err.toString());
     }
 
+    /** A warning's advice names the folder, which is all that may differ. */
+    private String asForClosed(String warnings) {
+        return warnings.replace(
+                temp.resolve("open").toString(), temp.resolve("closed").toString());
+    }
+
     private static void assertSameTree(Path expected, Path actual) throws IOException {
         try (Stream<Path> walk = Files.walk(expected)) {
             List<Path> files = walk.filter(Files::isRegularFile).toList();
@@ -70,7 +76,7 @@ class ClosedPipeTest {
         Cli open = Cli.run(command, "--out", temp.resolve("open"));
         Cli closed = run(new Refusing("Broken pipe"), command, "--out", temp.resolve("closed"));
         assertEquals(0, closed.status(), closed.err());
-        assertEquals(open.err(), closed.err());
+        assertEquals(asForClosed(open.err()), closed.err());
         assertSameTree(temp.resolve("open"), temp.resolve("closed"));
     }
 
@@ -80,7 +86,7 @@ class ClosedPipeTest {
         Cli.ok(SHORT_RUN, "--out", shard);
         Cli open = Cli.run("merge", shard, "--out", temp.resolve("open"));
         Cli closed = run(new Refusing("Broken pipe"), "merge", shard, "--out", temp.resolve("closed"));
-        assertEquals(new Cli(0, "", open.err()), closed);
+        assertEquals(new Cli(0, "", asForClosed(open.err())), closed);
         assertSameTree(temp.resolve("open"), temp.resolve("closed"));
     }
 
