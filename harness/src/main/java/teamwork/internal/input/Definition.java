@@ -3,6 +3,7 @@ package teamwork.internal.input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
@@ -86,15 +87,22 @@ public record Definition(Map<String, Object> json) {
 
     /** The row's name and game, and those learner settings that vary in this study. */
     public String describe(Row row) {
-        return Values.describe(Scenario.of(row))
+        return describe(row, (key, value) -> key + " " + value);
+    }
+
+    /** Returns the same facts, with each key and the text of its value put into words by {@code wording}. */
+    public String describe(Row row, BiFunction<Key, String, String> wording) {
+        return Values.describe(Scenario.of(row), wording)
                 + varied().stream()
                         .map(Variable::key)
                         .distinct()
                         .filter(key -> !Key.ofGame().contains(key))
-                        .map(key -> "; " + key + " "
-                                + (key == Key.SEED
-                                        ? row.text(Key.SEED.toString())
-                                        : Numbers.list(key.of(row), value -> Values.text(key, value))))
+                        .map(key -> "; "
+                                + wording.apply(
+                                        key,
+                                        key == Key.SEED
+                                                ? row.text(Key.SEED.toString())
+                                                : Numbers.list(key.of(row), value -> Values.text(key, value))))
                         .collect(Collectors.joining());
     }
 }

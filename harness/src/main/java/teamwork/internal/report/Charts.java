@@ -18,6 +18,9 @@ final class Charts {
         if (figure instanceof Figure.Plot plot) {
             return new PlotChart(plot, only(Figure.Plot.class, group));
         }
+        if (figure instanceof Figure.Simplified simplified) {
+            return new PlotChart(simplified.drawn(), List.of(simplified.drawn()));
+        }
         if (figure instanceof MapFigure map) {
             return new MapChart(map);
         }

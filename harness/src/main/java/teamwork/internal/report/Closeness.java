@@ -26,34 +26,54 @@ final class Closeness {
             choices.add(row);
         });
 
-        FitTable fits = new FitTable(diagnosis);
+        if (figures.fit().runs() > 0) {
+            page.found(finding(figures.fit()));
+        }
+        if (diagnosis.games() > 1 || figures.fit().runs() == 0) {
+            addFit(figures, new FitTable(diagnosis), page);
+            Furthest.write(results, page);
+        } else {
+            // One game has one predicted outcome, so there is no line to fit. Its own table has its gap and regret.
+            page.onlySaved(scatter(figures));
+            if (!figures.showsEveryRun()) {
+                page.onlySaved(density(figures));
+            }
+        }
+        Selection.write(choices, results.rows(), page);
+    }
+
+    private static Figure scatter(FitFigures figures) {
+        return figures.scatter("fit", "Learned against predicted outcome");
+    }
+
+    private static Figure density(FitFigures figures) {
+        return figures.density("density", "Where the runs lie");
+    }
+
+    private static void addFit(FitFigures figures, FitTable fits, Page page) {
         page.heading("Learned against predicted outcome");
         Page table = new Page().table(fits.table(false));
         fits.notes().forEach(table::text);
         if (figures.fit().runs() == 0) {
             page.append(table);
         } else {
-            page.found(finding(figures.fit()))
-                    .text(
-                            "This part shows how near the learners came to the equilibrium. A dot on the grey line is a run that"
-                                    + " learned exactly the predicted outcome.");
-            Figure scatter = figures.scatter("fit", "Learned against predicted outcome");
+            page.text(
+                    "This part shows how near the learners came to the equilibrium. A dot on the grey line is a run that"
+                            + " learned exactly the predicted outcome.");
+            Figure scatter = scatter(figures);
             if (figures.showsEveryRun()) {
                 page.beside(scatter, table);
             } else {
-                page.figures(List.of(scatter, figures.density("density", "Where the runs lie")))
-                        .append(table);
+                page.figures(List.of(scatter, density(figures))).append(table);
             }
         }
-        Furthest.write(results, page);
-        Selection.write(choices, page);
     }
 
     private static String finding(Fit fit) {
         String gaps = fit.runs() < FEW_RUNS
-                ? "In " + (fit.runs() == 1 ? "the one run" : "all " + fit.runs() + " runs")
-                        + ", every player ended within " + points(fit.gap(1))
-                        + " percentage points of their effort in an equilibrium."
+                ? (fit.runs() == 1 ? "The" : "In " + fit.runs() + " runs, the")
+                        + " furthest that a player ended from their effort in an equilibrium is "
+                        + Numbers.percent(fit.gap(1)) + " percentage points."
                 : "In half of the runs, every player ended within " + points(fit.gap(HALF))
                         + " percentage points of their effort in an equilibrium, and in 95% within "
                         + points(fit.gap(MOST)) + ".";

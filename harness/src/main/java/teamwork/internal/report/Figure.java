@@ -204,6 +204,24 @@ public interface Figure {
         }
     }
 
+    /** A plot that is drawn more simply than its CSV file lists it, as when equal series are drawn as one. */
+    record Simplified(Plot drawn, Plot listed) implements Figure {
+        @Override
+        public String id() {
+            return listed.id();
+        }
+
+        @Override
+        public Labels labels() {
+            return drawn.labels();
+        }
+
+        @Override
+        public List<Map<String, Object>> records() {
+            return listed.records();
+        }
+    }
+
     /**
      * A value for each pair of levels.
      *

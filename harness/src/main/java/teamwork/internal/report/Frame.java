@@ -79,8 +79,11 @@ final class Frame {
         return new Frame(svg, top, labels, xAxis, yAxis, 0, MAP_HEIGHT);
     }
 
-    /** A name that is too long for one line has its unit on the next. */
+    /** A name that is too long for one line has its unit on the next. A bare "(%)" stays with the word before it. */
     private static List<String> wrapName(String name, double width) {
+        if (name.endsWith(" (%)") && Lettering.width(name) > width) {
+            return Lettering.wrap(name.replace(" (%)", "\u00a0(%)"), width);
+        }
         int unit = name.indexOf(" (");
         if (unit < 0 || Lettering.width(name) <= width) {
             return Lettering.wrap(name, width);

@@ -32,13 +32,14 @@ final class Furthest {
                 "gap (points)",
                 "regret (%)");
         for (Replicates game : furthestGames(results)) {
-            addGame(game, results.plan().study().describe(game.first()), table);
+            addGame(game, Words.game(results, game.first()), table);
         }
         Page part = new Page()
                 .text(
                         "A game has a row for each equilibrium that its runs ended nearest to, with the means over those runs."
                                 + " The gap is how far the efforts lie from that equilibrium, and the regret is what that costs."
-                                + " The two can disagree, since the arms have equilibria of their own.")
+                                + " A large gap can go with little regret: learners choose among a fixed set of efforts, and can come to rest"
+                                + " where none of those does better, away from any exact equilibrium.")
                 .table(table);
         page.folded("Show the games that ended furthest from equilibrium", part);
     }

@@ -52,8 +52,7 @@ final class GameProfiles {
         Map<String, Table> tables = new LinkedHashMap<>();
         Display outcome = Display.of(Quantity.of(OUTCOME), results);
         Replicates.forEach(results, game -> {
-            String title = "Game " + game.first().get(GAME) + ": "
-                    + results.plan().study().describe(game.first());
+            String title = "Game " + game.first().get(GAME) + ": " + Words.game(results, game.first());
             tables.put(title, new GameProfiles(game, outcome).table());
         });
         return tables;

@@ -54,11 +54,12 @@ final class OutcomeMaps {
         }
         OutcomeMaps maps = new OutcomeMaps(results, ranked, games);
         page.heading("Where teams pass");
+        List<Figure> figures = maps.figures();
+        int tiles = figures.size() * maps.levelsOn(0).size() * maps.levelsOn(1).size();
         Page words = new Page()
                 .text("The colour is the " + maps.outcome
-                        + " less the pass mark. Blue teams are above the mark, and orange"
-                        + " teams below it. A blank tile has no game in these results.");
-        List<Figure> figures = maps.figures();
+                        + " less the pass mark. Blue teams are above the mark, and orange teams below it."
+                        + (maps.conditions.size() < tiles ? " A blank tile has no game in these results." : ""));
         if (figures.size() == 1) {
             page.beside(figures.get(0), words);
         } else {

@@ -181,6 +181,12 @@ public final class Page {
         return takeAllButBodyOf(side);
     }
 
+    /** Saves a figure's files, on which programs may depend, although the page has no use for the figure. */
+    Page onlySaved(Figure figure) {
+        groups.add(new FigureGroup(List.of(List.of(figure))));
+        return this;
+    }
+
     /** Has each saved figure say what it is a figure of, such as the team, since it is read without the page. */
     public Page inEachSavedFigure(String text) {
         setting = text;

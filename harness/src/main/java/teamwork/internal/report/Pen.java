@@ -30,6 +30,9 @@ record Pen(Style style, int index, boolean hasMarks) implements Entries.Sample {
     private static final List<String> MARKERS =
             List.of(CIRCLE, SQUARE, TRIANGLE, DIAMOND, FUNNEL, PLUS, HOURGLASS, ARROW);
 
+    /** The mark of every dotted line, since open marks would make it look like a dashed one. */
+    private static final String CROSS = "m-3.5-3.5l7 7m0-7l-7 7";
+
     private static final String BAR_SAMPLE = "m-8-4.5h16v9h-16z";
 
     /** Neighbouring bars are dark, pale and in between. */
@@ -41,6 +44,9 @@ record Pen(Style style, int index, boolean hasMarks) implements Entries.Sample {
 
     /** Each time the colours start again, the shapes move on by one, so that no two series have both alike. */
     String marker() {
+        if (style == Style.DOTTED) {
+            return CROSS;
+        }
         return index == Series.GREY ? CIRCLE : MARKERS.get((index + index / PALETTE.size()) % MARKERS.size());
     }
 
@@ -69,7 +75,7 @@ record Pen(Style style, int index, boolean hasMarks) implements Entries.Sample {
         return style == Style.DASHED || style == Style.DOTTED;
     }
 
-    /** Draws marks or bars. The marks of a dashed or dotted line are open. */
+    /** Draws marks or bars. The marks of a dashed line are open. */
     Svg.Element drawMarks(Svg svg, String className, String marks) {
         Svg.Element path = svg.path(className, marks).with("fill", isBroken() ? "#fff" : colour());
         if (style == Style.BARS) {

@@ -19,7 +19,7 @@ final class PredictedGames {
                 new Table("game", "parameters", "effort of each player (%)", "team outcome", "passes", "equilibria");
         results.forEachRow(row -> table.add(
                 Long.toString(row.get(GAME)),
-                results.plan().study().describe(row),
+                Words.game(results, row),
                 Numbers.percents(row.get(PREDICTED_EFFORT)),
                 Numbers.fixed(row.get(PREDICTED_OUTCOME), 3),
                 row.get(PREDICTED_PASSED) ? "yes" : "no",

@@ -54,7 +54,7 @@ public final class Report {
         }
         Optional<TrendFactors> factors = addTrends();
         if (Overview.hasFewGames(diagnosis) && isTrained) {
-            addEachGame();
+            EachGame.write(results, diagnosis.games(), page);
         } else if (Overview.hasFewGames(diagnosis)) {
             PredictedGames.write(results, page);
         }
@@ -98,20 +98,17 @@ public final class Report {
         boolean isTrained = results.plan().isTrained();
         RowCounts counts =
                 new RowCounts(results, isTrained ? List.of(PASSED, PREDICTED_PASSED) : List.of(PREDICTED_PASSED));
+        if (isTrained && results.rows() == 1) {
+            boolean passes = results.row(0).get(PASSED);
+            boolean isAsPredicted = passes == results.row(0).get(PREDICTED_PASSED);
+            return "The team " + (passes ? "passes" : "fails")
+                    + (isAsPredicted ? ", as predicted." : ", against the prediction.");
+        }
         String predicted = Numbers.count(counts.count(Map.of(PREDICTED_PASSED, "true")));
         return isTrained
                 ? "The team passes in " + Numbers.count(counts.count(Map.of(PASSED, "true"))) + " of " + counts.all()
                         + " (predicted: " + predicted + ")."
                 : "The team is predicted to pass in " + predicted + " of " + counts.all() + ".";
-    }
-
-    private void addEachGame() {
-        page.heading("Each game")
-                .text(
-                        "Each table compares one game's learned efforts with its predicted ones. Runs that ended near different"
-                                + " equilibria have a row each. " + String.join(" ", GameProfiles.notes(results)));
-        GameProfiles.of(results)
-                .forEach((title, table) -> page.subheading(title).table(table));
     }
 
     private void addLearning() {

@@ -74,7 +74,7 @@ final class SingleRuns {
         List<Figure> policies = new ArrayList<>();
         for (long index : middlesOfEqualParts(results.rows())) {
             Row row = results.row(index);
-            String game = results.plan().study().describe(row);
+            String game = Words.game(results, row);
             String name = "Game " + row.get(GAME) + ", replicate " + row.get(REPLICATE) + ": " + game;
             SingleRuns run = new SingleRuns(row, index, name + ".", hasCurves ? "" : name + ".");
             List<Figure> figures = new ArrayList<>();

@@ -1,6 +1,9 @@
 package teamwork.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -255,6 +258,25 @@ final class StudyInWords {
         Stream.of(study.flat(false), fixed)
                 .forEach(part -> part.forEach((name, value) ->
                         table.add(name, StringUtils.abbreviate(Definition.shown(value), LONGEST_VALUE))));
+        if (results.plan().isTrained()) {
+            addScheduled(table);
+        }
         return table;
+    }
+
+    /** Adds the settings that the study leaves to its schedule, with the values that the runs had. */
+    private void addScheduled(Table table) {
+        Map<Key, DoubleSummaryStatistics> used = new EnumMap<>(Key.class);
+        for (Key key : List.of(Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.RATE_K)) {
+            if (!fixed.containsKey(key.toString()) && !study.varied().contains(key.all())) {
+                used.put(key, new DoubleSummaryStatistics());
+            }
+        }
+        results.forEachRow(
+                row -> used.forEach((key, values) -> Arrays.stream(key.of(row)).forEach(values)));
+        used.forEach((key, values) -> {
+            String most = values.getMin() < values.getMax() ? " to " + Numbers.plain(values.getMax()) : "";
+            table.add(key.toString(), Numbers.plain(values.getMin()) + most);
+        });
     }
 }

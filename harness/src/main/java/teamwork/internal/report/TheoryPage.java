@@ -4,22 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Map;
+import teamwork.equilibrium.OnArms;
 import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
 import teamwork.equilibrium.Theory;
-import teamwork.equilibrium.internal.Curves;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Study;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.internal.answers.Findings;
-import teamwork.internal.input.Values;
-import teamwork.internal.report.Figure.Series;
-import teamwork.internal.report.Figure.Style;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
@@ -27,19 +24,10 @@ import teamwork.internal.text.Table;
 public final class TheoryPage {
     public static final int MOST_GAMES = 24;
 
-    private static final int MOST_CURVES = 6;
-    private static final int POINTS = 400;
-
-    /** The names in the figures' CSV files, which the drawings spell out. */
-    private static final String OUTCOME = "team outcome G";
-
-    private static final String REPLACED = "outcome of the replacements";
-    private static final String SHARE = "share of the outcome";
-
     private static final String HOW_TO_READ =
-            "Suppose that the team's outcome is G. Each player then has a contribution that they would not change a little"
-                    + " either way, which the paper calls their replacement. Together those contributions give an outcome of their"
-                    + " own. The curve shows that outcome for each G, and an equilibrium lies where the two are equal.";
+            "Suppose that the team's outcome is G. Each player then has a local best response: the contribution at which their"
+                    + " payoff is level, so that a little more or less work gains them nothing. The paper calls it their replacement."
+                    + " The curve shows the outcome that those contributions give, and an equilibrium lies where that equals G.";
 
     private TheoryPage() {}
 
@@ -53,22 +41,41 @@ public final class TheoryPage {
                         "Of several equilibria, the predicted one has the highest potential: a number for the whole team that rises"
                                 + " whenever one player changes to their own gain.");
         for (long index = 0; index < study.games(); index++) {
+            long number = index;
             Scenario scenario = study.scenario(index);
             Solution solution = Solver.solve(scenario.game());
-            String title = "Game " + index + ": " + describe(scenario);
+            String title = "Game " + index + ": " + Words.game(scenario);
             page.found(title + ". " + Findings.coverage(scenario.game(), solution) + prediction(solution));
+            closeCalls(scenario, solution).forEach(text -> page.attention("Game " + number + ": " + text));
             page.heading(title).append(section(index, scenario.game(), solution));
         }
         return page.write(folder, "Equilibria, and how they come about");
     }
 
-    private static String describe(Scenario scenario) {
-        return Values.describe(scenario, (key, value) -> switch (key) {
-            case RHO ->
-                "rho " + Words.withMinus(value) + " ("
-                        + Names.text(scenario.game().taskType()) + ")";
-            default -> Words.name(key) + " " + Words.withMinus(value);
+    /** Returns a remark on the listed equilibria whose pass hangs on one arm, and one on those whose fail does. */
+    private static List<String> closeCalls(Scenario scenario, Solution solution) {
+        int arms = scenario.learner().arms();
+        Map<Boolean, List<String>> byPassing = new LinkedHashMap<>();
+        for (int rank = 0; rank < Math.min(solution.equilibria().size(), TheoryPlots.MOST_CURVES); rank++) {
+            Profile equilibrium = solution.equilibria().get(rank);
+            if (OnArms.passHangsOnOneArm(scenario.game(), arms, equilibrium.efforts())) {
+                byPassing
+                        .computeIfAbsent(equilibrium.passes(), unused -> new ArrayList<>())
+                        .add(Integer.toString(rank + 1));
+            }
+        }
+        List<String> remarks = new ArrayList<>();
+        byPassing.forEach((passes, ranks) -> {
+            String opposite = passes ? "fail" : "pass";
+            remarks.add(
+                    "the " + (passes ? "pass" : "fail") + " at " + (ranks.size() == 1 ? "equilibrium " : "equilibria ")
+                            + Words.list(ranks) + " hangs on one arm. Learners choose among " + Numbers.count(arms)
+                            + " efforts (arms), "
+                            + Numbers.brief(100.0 / (arms - 1))
+                            + "% of the turn apart. A change no larger than that makes the team "
+                            + opposite + ", so learners may " + opposite + " here.");
         });
+        return remarks;
     }
 
     private static String prediction(Solution solution) {
@@ -95,30 +102,36 @@ public final class TheoryPage {
         if (game.rho() > 1) {
             listing.text(
                     "In a disjunctive task some players may idle, so each equilibrium has the curve of its own workers."
-                            + " A curve can also meet the line where a player would rather start or stop working, and that is no equilibrium. The curves of equal players lie on each other.");
+                            + " A level payoff need not be the highest, so a curve can also meet the line where a player would rather start or stop working, and that is no equilibrium.");
         }
         if (game.evaluation().rungs() > 1) {
             listing.text(
                     "With several marks, a player may gain by a jump to another mark. So only the marked points are equilibria.");
         }
-        Page section = new Page().beside(aggregate("replacement-" + index, game), listing);
+        TheoryPlots plots = new TheoryPlots(game, solution.equilibria());
+        Page section = new Page().beside(plots.aggregate("replacement-" + index), listing);
+        plots.closeUp("replacement-" + index + "-close")
+                .ifPresent(
+                        figure -> section.beside(
+                                figure,
+                                new Page()
+                                        .text(
+                                                "Some equilibria lie too close together to be told apart above. Here they are enlarged.")));
         if (game.rho() > 1 && Theory.appliesTo(game)) {
             section.beside(
-                    shares("shares-" + index, game),
+                    plots.shares("shares-" + index),
                     new Page()
                             .text(
-                                    "A player's share is the part of the outcome that their own work makes. Each line shows the shares"
-                                            + " that a player would keep to, if the team's outcome were G. A share of 0 means idling, and a"
-                                            + " share of 1 means working alone. The lines of equal players lie on each other.")
-                            .text(
-                                    "G is an equilibrium's outcome if one share of each player can be picked so that they add up to 1."));
+                                    "A player's share is the part of the outcome that their own work makes. G is an equilibrium's"
+                                            + " outcome if one share of each player can be picked so that they add up to 1. The marks are the"
+                                            + " players' shares in the equilibria of the table."));
         }
         return section;
     }
 
     private static Page listing(List<Profile> equilibria) {
         Table table = new Table("equilibrium", "efforts (% of the turn)", "outcome", "result", "sum of payoffs");
-        int listed = Math.min(equilibria.size(), MOST_CURVES);
+        int listed = Math.min(equilibria.size(), TheoryPlots.MOST_CURVES);
         for (int rank = 0; rank < listed; rank++) {
             Profile equilibrium = equilibria.get(rank);
             table.add(
@@ -143,98 +156,8 @@ public final class TheoryPage {
                 .toArray());
     }
 
-    /** Draws the aggregate replacement function against the identity, which it crosses at each equilibrium. */
-    public static Figure aggregate(String id, Game game) {
-        List<Profile> equilibria = Solver.solve(game).equilibria();
-        double[] fixedPoints =
-                equilibria.stream().mapToDouble(Profile::outcome).distinct().toArray();
-        double highest = Arrays.stream(fixedPoints).max().orElse(0);
-        double top = highest > 0 ? 1.4 * highest : game.bestOutcome();
-        double[] outcomes = outcomesToDraw(fixedPoints, top);
-        // Up to rho = 1, one curve serves for every equilibrium.
-        int drawn = Math.min(equilibria.size(), game.rho() > 1 ? MOST_CURVES : 1);
-        Curves curves = new Curves(game);
-        List<Series> series = new ArrayList<>();
-        Figure.Labels labels = labelsOfAggregate(game.rho() > 1 && equilibria.size() > drawn);
-        for (int rank = 0; rank < drawn; rank++) {
-            double[] efforts = equilibria.get(rank).efforts();
-            String name = game.rho() > 1 ? nameInCsv(workers(efforts)) : "aggregate";
-            labels = labels.shownAs(name, game.rho() > 1 ? inWords(workers(efforts)) : "outcome that results");
-            series.add(Series.curve(name, style(rank), rank, outcomes, outcome -> {
-                // A curve that runs far above the others is cut, so that it does not flatten them.
-                double aggregate = curves.aggregateReplacement(efforts, outcome);
-                return aggregate > 2 * top ? Double.NaN : aggregate;
-            }));
-        }
-        series.add(Series.curve("identity", Style.GUIDE, 0, new double[] {0, top}, outcome -> outcome));
-        series.add(Series.of("equilibria", Style.POINTS, MOST_CURVES, fixedPoints, fixedPoints));
-        return new Figure.Plot(id, labels, series);
-    }
-
-    private static Figure.Labels labelsOfAggregate(boolean leavesSomeOut) {
-        String note =
-                "The aggregate replacement function: the outcome that results if each player adapts to a supposed outcome G."
-                        + (leavesSomeOut ? " Curves are drawn for the first " + MOST_CURVES + " equilibria." : "");
-        return new Figure.Labels("An equilibrium's outcome reproduces itself", OUTCOME, REPLACED, note)
-                .shownAs(OUTCOME, "supposed outcome G (units of work)")
-                .shownAs(REPLACED, "resulting outcome (units of work)")
-                .shownAs("identity", "both outcomes equal");
-    }
-
-    /** Returns even outcomes up to the top, with the fixed points among them so that each curve passes through its own. */
-    private static double[] outcomesToDraw(double[] fixedPoints, double top) {
-        DoubleStream even = IntStream.rangeClosed(1, POINTS).mapToDouble(i -> top * i / POINTS);
-        return DoubleStream.concat(Arrays.stream(fixedPoints), even)
-                .filter(outcome -> outcome > 0)
-                .sorted()
-                .toArray();
-    }
-
-    /** Returns the numbers, from 1, of the players who make any effort. */
-    private static List<String> workers(double[] efforts) {
-        return IntStream.range(0, efforts.length)
-                .filter(player -> efforts[player] > 0)
-                .mapToObj(player -> Integer.toString(player + 1))
-                .toList();
-    }
-
-    private static String nameInCsv(List<String> workers) {
-        return workers.isEmpty() ? "nobody works" : "workers " + String.join("+", workers);
-    }
-
-    private static String inWords(List<String> workers) {
-        return switch (workers.size()) {
-            case 0 -> "nobody works";
-            case 1 -> "player " + workers.get(0) + " works";
-            default -> "players " + Words.list(workers) + " work";
-        };
-    }
-
-    /** Every other curve is dashed, so that two that coincide both show. */
-    private static Style style(int curve) {
-        return curve % 2 == 0 ? Style.LINE : Style.DASHED;
-    }
-
     /** Draws each player's share against the outcome, in a disjunctive task. */
     public static Figure shares(String id, Game game) {
-        Theory theory = Theory.of(game);
-        double highestAlone = IntStream.range(0, game.size())
-                .mapToDouble(theory::standaloneOutcome)
-                .max()
-                .orElseThrow();
-        double top = Math.max(1.2 * highestAlone, game.bestOutcome() / 2);
-        int drawn = Math.min(game.size(), MOST_CURVES);
-        Curves curves = new Curves(game);
-        List<Series> series = new ArrayList<>();
-        for (int player = 0; player < drawn; player++) {
-            Curves.ShareCurve curve = curves.shareCurve(player, POINTS / 4, top);
-            series.add(Series.of("player " + (player + 1), style(player), player, curve.outcomes(), curve.shares()));
-        }
-        String note = "Share functions: the shares that a player keeps to at each outcome. A share of 0 is idling."
-                + (game.size() > drawn ? " They are drawn for the first " + drawn + " players." : "");
-        Figure.Labels labels = new Figure.Labels("Each player's share of the outcome", OUTCOME, SHARE, note)
-                .shownAs(OUTCOME, "supposed outcome G (units of work)")
-                .shownAs(SHARE, "share of the outcome (0 to 1)");
-        return new Figure.Plot(id, labels, series);
+        return new TheoryPlots(game, List.of()).shares(id);
     }
 }

@@ -1,5 +1,7 @@
 package teamwork.internal.report;
 
+import static teamwork.experiment.StandardColumns.WORKER_EFFORT;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Level;
@@ -63,18 +68,25 @@ final class TrendFindings {
     }
 
     /** A quantity's mean at one level of the x axis. */
-    private record Point(Level level, Interval mean) {}
+    private record Point(Level level, Interval mean, Summary.Condition condition) {}
 
     private final TrendFactors factors;
     private final Factor across;
     private final String name;
     private final Display display;
+    private final Quantity quantity;
+    private final Caveats caveats;
+
+    /** The levels at which a line has no point because nobody works, by the words for the line. */
+    private final Map<String, List<String>> withoutWorkers = new LinkedHashMap<>();
 
     /** The points of each line that has at least two, by the words for its line and its panel. */
     private final Map<String, List<Point>> lines = new LinkedHashMap<>();
 
     private TrendFindings(Results results, TrendFactors factors, Summary summary, Quantity quantity) {
         this.factors = factors;
+        this.quantity = quantity;
+        caveats = new Caveats(summary);
         across = factors.across().shown();
         display = Display.of(quantity, results);
         name = nameOf(quantity, results);
@@ -86,18 +98,25 @@ final class TrendFindings {
 
     private void addLine(String words, List<Summary.Condition> conditions, int place) {
         List<Point> points = conditions.stream()
-                .map(one -> new Point(factors.levelAcross(one), one.intervals().get(place)))
+                .map(one -> new Point(factors.levelAcross(one), one.intervals().get(place), one))
                 .filter(point -> !Double.isNaN(point.mean.mean()))
                 .filter(point -> !factors.across().isNumeric() || !Double.isNaN(point.level.number()))
                 .toList();
         if (points.size() > 1) {
             lines.put(words, points);
+            withoutWorkers.put(
+                    words,
+                    conditions.stream()
+                            .filter(one -> caveats.lacksWorkers(one, quantity))
+                            .map(one -> Words.value(factors.levelAcross(one)))
+                            .toList());
         }
     }
 
     private static String nameOf(Quantity quantity, Results results) {
         boolean hasVersions = quantity.predictedIn(results).isPresent();
-        return (hasVersions ? "learned " : "") + Words.name(quantity, results);
+        String name = (hasVersions ? "learned " : "") + Words.name(quantity, results);
+        return name.contains("effort per ") ? "mean " + name : name;
     }
 
     /** Adds a finding for each quantity that has a line of two points or more, and returns whether there was any. */
@@ -127,6 +146,7 @@ final class TrendFindings {
     private static List<Quantity> withPredictions(List<Quantity> quantities, Results results) {
         Set<Quantity> all = new LinkedHashSet<>(quantities);
         quantities.forEach(quantity -> quantity.predictedIn(results).ifPresent(all::add));
+        all.addAll(Caveats.quantities(quantities, results));
         return List.copyOf(all);
     }
 
@@ -157,6 +177,10 @@ final class TrendFindings {
             sentences.add(start + nameOf(quantity, results) + " is " + Words.amount(display, mean.mean()) + interval
                     + predicted + ".");
         }
+        String caveat = new Caveats(summary).of(all);
+        if (!sentences.isEmpty() && !caveat.isEmpty()) {
+            sentences.add("But " + caveat + ".");
+        }
         return sentences;
     }
 
@@ -171,26 +195,85 @@ final class TrendFindings {
                     .filter(twin -> twin.lines.size() > 1)
                     .map(twin -> " The prediction " + twin.counted() + ".")
                     .orElse("");
-            page.found(subject + " " + counted() + "." + predicted);
+            page.found(subject + " " + counted() + "." + predicted + countedCaveats());
             return;
         }
         List<String> clauses = new ArrayList<>();
         lines.forEach((words, points) -> {
             String predicted = prediction
-                    .flatMap(twin -> Optional.ofNullable(twin.lines.get(words)).map(twin::clause))
+                    .flatMap(twin -> Optional.ofNullable(twin.lines.get(words)).map(its -> twin.clause(words, its)))
                     .map(clause -> "; the prediction " + clause)
                     .orElse("");
-            clauses.add((words.isEmpty() ? "" : words + ": ") + clause(points) + predicted);
+            clauses.add((words.isEmpty() ? "" : words + ": ") + clause(words, points) + predicted + caveatsOf(points));
         });
         if (factors.lines().isEmpty()) {
             page.found(subject + " " + clauses.get(0) + ".");
         } else {
             page.found(subject + ":", clauses);
         }
+        if (quantity.equals(Quantity.of(WORKER_EFFORT))
+                && linesWith(end -> caveats.isUnsettled(end) && caveats.hasExtraWorkers(end)) > 0) {
+            page.found(
+                    "A player who has not yet learned to stop counts as a worker. So in unsettled runs, a low effort per"
+                            + " worker need not mean that the work is shared: one player may still do nearly all of it.");
+        }
     }
 
-    private String clause(List<Point> points) {
-        return factors.across().isNumeric() ? course(points) : extremes(points);
+    private String clause(String line, List<Point> points) {
+        return factors.across().isNumeric() ? course(points) + part(line, points) : extremes(points);
+    }
+
+    /** A line that covers only a part of the axis says which, and why if that is known. */
+    private String part(String line, List<Point> points) {
+        String span = span(points.get(0).level, last(points).level);
+        if (span.equals(wholeSpan())) {
+            return "";
+        }
+        List<String> idle = withoutWorkers.getOrDefault(line, List.of());
+        return idle.isEmpty() || idle.size() > MOST_LINES
+                ? " (it has values only " + span + ")"
+                : " (" + span + "; at " + Words.list(idle) + " nobody works)";
+    }
+
+    /** Returns the points on which a line's finding rests. Exact values owe nothing to learners, and so have none to doubt. */
+    private List<Point> learnedEnds(List<Point> points) {
+        if (display.isExact()) {
+            return List.of();
+        }
+        Comparator<Point> byMean = Comparator.comparingDouble(point -> point.mean.mean());
+        return factors.across().isNumeric()
+                ? List.of(points.get(0), last(points))
+                : Stream.of(Collections.min(points, byMean), Collections.max(points, byMean))
+                        .distinct()
+                        .toList();
+    }
+
+    private String caveatsOf(List<Point> points) {
+        StringJoiner text = new StringJoiner("; ", ". But ", "").setEmptyValue("");
+        for (Point end : learnedEnds(points)) {
+            String caveat = caveats.of(end.condition);
+            if (!caveat.isEmpty()) {
+                text.add("at " + Words.level(factors.across(), end.level) + ": " + caveat);
+            }
+        }
+        return text.toString();
+    }
+
+    private long linesWith(Predicate<Summary.Condition> caveat) {
+        return lines.values().stream()
+                .filter(points ->
+                        learnedEnds(points).stream().map(Point::condition).anyMatch(caveat))
+                .count();
+    }
+
+    private String countedCaveats() {
+        long unsettled = linesWith(caveats::isUnsettled);
+        long crowded = linesWith(caveats::hasExtraWorkers);
+        String ofAll = " of the " + lines.size() + ", ";
+        return (unsettled == 0
+                        ? ""
+                        : " For " + unsettled + ofAll + "over a quarter of the runs at an end had not settled.")
+                + (crowded == 0 ? "" : " For " + crowded + ofAll + "more players work at an end than predicted.");
     }
 
     private String counted() {
@@ -224,14 +307,12 @@ final class TrendFindings {
         return Change.between(points.get(0).mean, last(points).mean);
     }
 
-    /** Returns such as "rises from 2.7 to 8.6". A line that covers only a part of the axis says which. */
+    /** Returns such as "rises from 2.7 to 8.6". */
     private String course(List<Point> points) {
         Point first = points.get(0);
         Point last = last(points);
-        String span = span(first.level, last.level);
-        String part = span.equals(wholeSpan()) ? "" : " (seen only " + span + ")";
         if (points.stream().allMatch(point -> amount(point).equals(amount(first)))) {
-            return "stays at " + amount(first) + part;
+            return "stays at " + amount(first);
         }
         Change change = amount(first).equals(amount(last)) ? Change.NONE : overall(points);
         String values =
@@ -240,7 +321,7 @@ final class TrendFindings {
                     case UNCLEAR -> " (" + amount(first) + " to " + amount(last) + ")";
                     default -> " from " + amount(first) + " to " + amount(last);
                 };
-        return change.verb + values + turn(points) + part;
+        return change.verb + values + turn(points);
     }
 
     /** The two ends would hide a peak or a dip between them, so one that is clear of both is named. */

@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import teamwork.analysis.Quantity;
 import teamwork.experiment.ColumnSpec;
-import teamwork.experiment.StandardColumns;
 import teamwork.game.Regime;
 import teamwork.game.Roles;
 import teamwork.internal.results.Results;
@@ -61,28 +60,62 @@ final class WhoWorks {
                         "Some players idle in this study, and the effort per player then says little about those who work."
                                 + " A worker is a player whose effort is above "
                                 + Numbers.brief(100 * Roles.MOST_IDLE_EFFORT)
-                                + "% of the turn. A regime says how many of a team work.");
+                                + "% of the turn.");
         List<Quantity> quantities =
                 quantities().stream().filter(one -> !shown.contains(one)).toList();
         if (factors.isPresent() && !quantities.isEmpty()) {
             page.figureRows(new TrendFigures(results, factors.get(), quantities).rows());
         }
+        Page side = new Page();
         if (isTrained) {
-            page.text("The table counts the runs by the regime that they learned, and the regime that was predicted.")
+            side.text(
+                            "A regime says how many of a team work. The table counts the runs by the regime that they learned, and"
+                                    + " the regime that was predicted.")
                     .table(table());
+        }
+        if (factors.isPresent()) {
+            side.text("To see each regime's share against "
+                    + Words.the(factors.get().across().factor()) + ", give report --y "
+                    + (isTrained ? REGIME : PREDICTED_REGIME).name() + ".");
+        }
+        if (!regimes().isEmpty() && results.rows() > 1) {
+            page.beside(figure(), side);
         }
     }
 
-    /** The rate at which all work is left out, since it is what the other rates leave. */
     private List<Quantity> quantities() {
-        List<ColumnSpec> columns = new ArrayList<>(
-                isTrained ? List.of(WORKERS, WORKER_EFFORT) : List.of(PREDICTED_WORKERS, PREDICTED_WORKER_EFFORT));
-        for (Regime regime : regimes()) {
-            if (regime != Regime.ALL_WORK) {
-                columns.add(isTrained ? StandardColumns.isIn(regime) : StandardColumns.isPredictedIn(regime));
-            }
-        }
+        List<ColumnSpec> columns =
+                isTrained ? List.of(WORKERS, WORKER_EFFORT) : List.of(PREDICTED_WORKERS, PREDICTED_WORKER_EFFORT);
         return columns.stream().map(Quantity::of).toList();
+    }
+
+    private Figure figure() {
+        List<Regime> regimes = regimes();
+        double[] places = Figure.places(regimes.size());
+        List<Figure.Series> series = new ArrayList<>();
+        if (isTrained) {
+            double[] learned = regimes.stream()
+                    .mapToDouble(regime -> (double) learned(regime))
+                    .toArray();
+            series.add(Figure.Series.of("learned", Figure.Style.BARS, 0, places, learned));
+        }
+        double[] predicted = regimes.stream()
+                .mapToDouble(regime -> (double) predicted(regime))
+                .toArray();
+        series.add(Figure.Series.of("predicted", Figure.Style.BARS, 1, places, predicted));
+        Figure.Labels labels = new Figure.Labels(
+                isTrained ? "Regimes" : "Predicted regimes",
+                "regime",
+                results.plan().rowName() + "s",
+                "Of " + counts.all() + ".");
+        for (Regime regime : regimes) {
+            labels = labels.shownAs(regime.toString(), Words.regime(regime));
+        }
+        return new Figure.Plot(
+                "regimes",
+                labels,
+                series,
+                regimes.stream().map(Regime::toString).toList());
     }
 
     private String finding() {
@@ -98,18 +131,18 @@ final class WhoWorks {
     private static String whoWorks(Regime regime) {
         return switch (regime) {
             case ALL_WORK -> "every player works";
-            case SOME_WORK -> "some work while others idle";
+            case SOME_WORK -> "several but not all work";
             case ONE_WORKS -> "only one player works";
             case COLLAPSE -> "nobody works";
         };
     }
 
     private Table table() {
-        Table table = new Table(
-                Stream.concat(Stream.of("learned"), regimes().stream().map(regime -> "predicted: " + regime.words()))
-                        .toArray(String[]::new));
+        Table table = new Table(Stream.concat(
+                        Stream.of("learned"), regimes().stream().map(regime -> "predicted: " + Words.regime(regime)))
+                .toArray(String[]::new));
         for (Regime learned : regimes()) {
-            List<String> row = new ArrayList<>(List.of(learned.words()));
+            List<String> row = new ArrayList<>(List.of(Words.regime(learned)));
             for (Regime predicted : regimes()) {
                 row.add(Numbers.count(
                         counts.count(Map.of(REGIME, learned.toString(), PREDICTED_REGIME, predicted.toString()))));

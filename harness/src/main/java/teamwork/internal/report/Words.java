@@ -16,11 +16,15 @@ import teamwork.analysis.Quantity;
 import teamwork.analysis.Variation;
 import teamwork.experiment.Column;
 import teamwork.experiment.Key;
+import teamwork.experiment.Row;
+import teamwork.experiment.Scenario;
 import teamwork.experiment.Source;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Variable;
 import teamwork.game.Regime;
 import teamwork.game.TaskType;
+import teamwork.internal.input.Values;
+import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
 
 /** Parameters, columns and their values in the words that pages and figures use, with their units. */
@@ -144,10 +148,10 @@ public final class Words {
         Column column = quantity.in(results);
         for (Regime regime : Regime.values()) {
             if (column.name().equals(StandardColumns.isIn(regime).name())) {
-                return "share of runs where " + regime.words();
+                return "share of runs where " + regime(regime);
             }
             if (column.name().equals(StandardColumns.isPredictedIn(regime).name())) {
-                return "predicted share of games where " + regime.words();
+                return "predicted share of games where " + regime(regime);
             }
         }
         String name = column.description()
@@ -169,6 +173,30 @@ public final class Words {
                     case PERCENT -> name.contains("effort") ? "% of the turn" : "%";
                     case POINTS -> "percentage points";
                 });
+    }
+
+    /** Returns who works in a regime. Alone on a figure, "some work" would read as "anyone works". */
+    static String regime(Regime regime) {
+        return regime == Regime.SOME_WORK ? "several work, but not all" : regime.words();
+    }
+
+    /** Returns a game's parameters, such as "expertise 0.3, 0.8; rho −10 (conjunctive); pass mark 5". */
+    static String game(Scenario scenario) {
+        return Values.describe(scenario, (key, value) -> settingOf(scenario, key, value));
+    }
+
+    /** Returns the parameters of a row's game, and those settings of its learners that the study varies. */
+    static String game(Results results, Row row) {
+        Scenario scenario = Scenario.of(row);
+        return results.plan().study().describe(row, (key, value) -> settingOf(scenario, key, value));
+    }
+
+    private static String settingOf(Scenario scenario, Key key, String value) {
+        if (key == Key.RHO) {
+            return withUnit(
+                    "rho " + withMinus(value), Names.text(scenario.game().taskType()));
+        }
+        return setting(key.all(), key.kind() == Key.Kind.CHOICE ? value : withMinus(value));
     }
 
     /** Returns a value of rho with its type of task, such as "rho −10 (conjunctive)". */
@@ -233,7 +261,7 @@ public final class Words {
         }
         for (Regime regime : Regime.values()) {
             if (level.text().equals(regime.toString())) {
-                return regime.words();
+                return regime(regime);
             }
         }
         return switch (level.text()) {

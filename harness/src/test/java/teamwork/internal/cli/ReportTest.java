@@ -85,7 +85,6 @@ class ReportTest {
                 "outcome-by-threshold",
                 "team_effort-by-threshold",
                 "pass_rate-by-threshold",
-                "choices",
                 "workers-by-threshold",
                 "curves-team_effort",
                 "curve-effort-11",
@@ -93,6 +92,22 @@ class ReportTest {
             assertMarksLieWhereTheAxesSay(plot);
         }
         assertEquals(45, numbersOf("outcome-1").size());
+        assertBarsAreTheChoicesMade();
+    }
+
+    /** The figure calls the first rank "predicted", and has no bars for the ranks that no run reached. */
+    private void assertBarsAreTheChoicesMade() throws Exception {
+        Drawing drawing = drawingOf("choices");
+        List<Point> expected = new ArrayList<>();
+        for (CsvRecord row : numbersOf("choices")) {
+            if (row.getField(0).equals("swapped roles as first") && Double.parseDouble(row.getField(2)) > 0) {
+                String level = row.getField(1).replace("first", "predicted");
+                expected.add(new Point(drawing.x.pixelOf(level), drawing.y.pixelOf(row.getField(2))));
+            }
+        }
+        assertTrue(expected.size() >= 2);
+        assertEachIsAmong(expected, drawing.points(), 0, "choices lacks a bar");
+        assertEachIsAmong(drawing.points(), expected, 0, "choices has a stray bar");
     }
 
     @Test

@@ -7,6 +7,7 @@ import static teamwork.experiment.StandardColumns.EFFORT;
 import static teamwork.experiment.StandardColumns.NEAREST_RANK;
 import static teamwork.experiment.StandardColumns.OUTCOME;
 import static teamwork.experiment.StandardColumns.PASSED;
+import static teamwork.experiment.StandardColumns.SETTLED;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -117,7 +118,13 @@ class SweepPageTest {
         says(
                 report(),
                 "; the prediction stays at 71.4%",
-                first + " ended nearest to the predicted one, and " + (20 - first) + " more to the same one");
+                "20 ended nearest to the predicted one (" + (20 - first) + " of them with equal players");
+        List<String> firstRank = numbers("choices").stream()
+                .filter(row -> row[1].equals("first"))
+                .map(row -> row[0] + " " + row[2])
+                .toList();
+        assertEquals(List.of("runs " + 5.0 * (double) first, "swapped roles as first 100.0"), firstRank);
+        assertFalse(words().contains("third"));
     }
 
     @Test
@@ -145,7 +152,56 @@ class SweepPageTest {
                 "learned effort per worker");
         assertTrue(numbers("workers-by-threshold").stream()
                 .anyMatch(row -> row[0].equals("rho 10") && row[2].equals("1.0")));
+        says(Files.readString(figure("regimes.csv")), "learned,one_works," + alone + ".0", "predicted,one_works,6.0");
+        report("--y regime");
         assertTrue(Files.exists(figure("regime_one_works-by-threshold.svg")));
+    }
+
+    @Test
+    void aFindingSaysWhenItRestsOnUnsettledRuns() throws IOException {
+        Cli.ok("run --expertise 0.5 --players 2,4,8 --rho -10,10 --replicates 5 --out", out());
+        long unsettled = Cli.rows(out()).stream()
+                .filter(row -> row.number("rho") == 10 && row.number("players") == 8 && !row.get(SETTLED))
+                .count();
+        String page = report();
+        says(
+                page,
+                "stays at 77.8%. But at team size 8: " + unsettled
+                        + " of 5 runs had not settled, and more players work",
+                "(from 2 to 4; at 8 nobody works)",
+                "final_temperature 0.01");
+        assertFalse(page.contains("at team size 2:") || page.contains("blank tile"));
+    }
+
+    @Test
+    void oneGameHasAFigureOfItsEffortsAndNoRegression() throws IOException {
+        Cli.ok("run --expertise 0.3,0.8 --rho -10 --episodes 3000 --out", out());
+        String page = report();
+        says(page, "Game 0: expertise 0.3, 0.8; rho −10 (conjunctive); pass mark 5");
+        assertFalse(page.contains("regression") || page.contains("Which equilibrium"));
+        assertEquals(
+                100 * Cli.rows(out()).get(0).get(EFFORT)[1],
+                Double.parseDouble(numbers("efforts").get(1)[2]),
+                1e-9);
+        assertEquals(
+                5,
+                numbers("choices").stream().filter(row -> row[0].equals("runs")).count());
+        assertTrue(Files.exists(figure("fit.csv")));
+    }
+
+    @Test
+    void equalPlayersAreDrawnOnceAndListedEach() throws IOException {
+        Cli.ok("solve --expertise 0.9,0.9 --rho 3 --threshold 7 --explain --out", out());
+        says(words(), "player 1 or 2 works", "the pass at equilibria 1 and 2 hangs on one arm", "no equilibrium");
+        says(Files.readString(figure("replacement-0.csv")), "workers 1,", "workers 2,", "workers 1+2,");
+        says(Files.readString(figure("shares-0.csv")), "player 1,", "player 2,", "equilibria,");
+        assertEquals(
+                2,
+                numbers("replacement-0-close").stream()
+                        .filter(row -> row[0].equals("equilibria"))
+                        .map(row -> Math.round(100 * Double.parseDouble(row[1])))
+                        .distinct()
+                        .count());
     }
 
     @Test

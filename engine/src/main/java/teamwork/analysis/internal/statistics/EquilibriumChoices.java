@@ -34,14 +34,15 @@ public final class EquilibriumChoices {
 
     private final DistinctRuns distinct = new DistinctRuns();
     private final Map<Choice, Long> counts = new EnumMap<>(Choice.class);
+    private final Map<Choice, Long> countsButForSwaps = new EnumMap<>(Choice.class);
     private long runs;
-    private long swapped;
 
     public void add(Row row) {
         if (row.get(EQUILIBRIA) > 1 && distinct.isNew(row)) {
             counts.merge(choice(row), 1L, Long::sum);
             runs++;
-            swapped += row.get(NEAREST_RANK) > 0 && isPredictedButForSwaps(row) ? 1 : 0;
+            boolean isSwapped = row.get(NEAREST_RANK) > 0 && isPredictedButForSwaps(row);
+            countsButForSwaps.merge(isSwapped ? Choice.PREDICTED : choice(row), 1L, Long::sum);
         }
     }
 
@@ -82,7 +83,12 @@ public final class EquilibriumChoices {
 
     /** Returns the runs of a later rank whose equilibrium is the predicted one with equal players in each other's roles. */
     public long swapped() {
-        return swapped;
+        return countButForSwaps(Choice.PREDICTED) - count(Choice.PREDICTED);
+    }
+
+    /** Returns the runs of a choice, where the {@link #swapped} runs count as predicted and not under their own ranks. */
+    public long countButForSwaps(Choice choice) {
+        return countsButForSwaps.getOrDefault(choice, 0L);
     }
 
     public long count(Choice choice) {
