@@ -14,7 +14,7 @@ public enum Regime {
     /** One player of two or more works. */
     ONE_WORKS("one works"),
     /** Two or more players work, but not all. */
-    SOME_WORK("some work"),
+    SOME_WORK("some but not all work"),
     /** Every player works. That includes a team of one whose player works. */
     ALL_WORK("all work");
 

@@ -67,7 +67,7 @@ final class BriefSummary {
         int mostRows = combinations <= SCREEN_ROWS ? SCREEN_ROWS : POOLED_ROWS;
         List<Variation> chosen = new ArrayList<>();
         long rows = 1;
-        for (Variation variation : TrendFactors.byImportance(varied)) {
+        for (Variation variation : Importance.sorted(varied)) {
             int levels = variation.isContinuous() && variation.isNumeric() ? Factor.BINS : variation.size();
             boolean canBeWhole = (everyRunFits || chosen.isEmpty()) && !variation.isContinuous();
             if (rows * levels <= mostRows || canBeWhole) {

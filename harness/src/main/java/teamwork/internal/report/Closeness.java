@@ -1,21 +1,12 @@
 package teamwork.internal.report;
 
-import java.math.RoundingMode;
 import java.util.List;
 import teamwork.analysis.Diagnosis;
-import teamwork.analysis.Fit;
 import teamwork.analysis.internal.statistics.EquilibriumChoices;
 import teamwork.internal.results.Results;
-import teamwork.internal.text.Numbers;
 
 /** The part of a page that compares the learners with the equilibria: how near they came, and to which. */
 final class Closeness {
-    private static final double HALF = 0.5;
-    private static final double MOST = 0.95;
-
-    /** With fewer runs than this, 95% of them are all of them. */
-    private static final int FEW_RUNS = 20;
-
     private Closeness() {}
 
     static void write(Results results, Diagnosis diagnosis, Page page) {
@@ -26,8 +17,9 @@ final class Closeness {
             choices.add(row);
         });
 
-        if (figures.fit().runs() > 0) {
-            page.found(finding(figures.fit()));
+        List<String> gaps = GapSentences.of(figures.fit());
+        if (!gaps.isEmpty()) {
+            page.found(String.join(" ", gaps));
         }
         if (diagnosis.games() > 1 || figures.fit().runs() == 0) {
             addFit(figures, new FitTable(diagnosis), page);
@@ -67,27 +59,5 @@ final class Closeness {
                 page.figures(List.of(scatter, density(figures))).append(table);
             }
         }
-    }
-
-    private static String finding(Fit fit) {
-        String gaps = fit.runs() < FEW_RUNS
-                ? (fit.runs() == 1 ? "The" : "In " + fit.runs() + " runs, the")
-                        + " furthest that a player ended from their effort in an equilibrium is "
-                        + Numbers.percent(fit.gap(1)) + " percentage points."
-                : "In half of the runs, every player ended within " + points(fit.gap(HALF))
-                        + " percentage points of their effort in an equilibrium, and in 95% within "
-                        + points(fit.gap(MOST)) + ".";
-        return fit.unpaid() == 0
-                ? gaps
-                : gaps + " That counts " + Numbers.count(fit.unpaid(), "run")
-                        + " that ended unpaid, as earning nothing can be" + " an equilibrium too.";
-    }
-
-    /** A bound is rounded up, so that it stays a bound. */
-    private static String points(double gap) {
-        return Numbers.decimal(gap)
-                .movePointRight(2)
-                .setScale(1, RoundingMode.CEILING)
-                .toPlainString();
     }
 }

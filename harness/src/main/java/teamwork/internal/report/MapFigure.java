@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import teamwork.analysis.Factor;
-import teamwork.analysis.Level;
 import teamwork.analysis.internal.maps.GameMap;
 import teamwork.analysis.internal.maps.Grid;
 import teamwork.analysis.internal.maps.Layer;
@@ -59,15 +57,8 @@ record MapFigure(Labels labels, String column, Display display, GameMap map) imp
 
     private static List<Object> valuesOf(MapAxis axis) {
         return axis.levels().stream()
-                .map(level -> fieldOf(axis.factor(), level))
+                .map(level -> LevelFields.of(axis.factor(), level))
                 .toList();
-    }
-
-    private static Object fieldOf(Factor factor, Level level) {
-        return SummaryRecords.keys(List.of(factor), List.of(level))
-                .values()
-                .iterator()
-                .next();
     }
 
     private Object valueOf(int cell) {

@@ -99,7 +99,7 @@ final class OutcomeMaps {
         List<Variation> factors = new ArrayList<>(List.of(x, y));
         long mostPanels = Math.min(MOST_PANELS, games / (x.size() + y.size()));
         long panels = 1;
-        for (Variation other : TrendFactors.byImportance(ranked.subList(AXES, ranked.size()))) {
+        for (Variation other : Importance.sorted(ranked.subList(AXES, ranked.size()))) {
             if (!other.isContinuous() && factors.size() < MOST_FACTORS && panels * other.size() <= mostPanels) {
                 factors.add(other);
                 panels *= other.size();

@@ -1,11 +1,9 @@
 package teamwork.internal.report;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import teamwork.analysis.Diagnosis;
-import teamwork.analysis.Fit;
 import teamwork.experiment.Block;
 import teamwork.game.Regime;
 import teamwork.internal.results.Results;
@@ -19,11 +17,6 @@ import teamwork.parallel.Scheduler;
  */
 public final class Overview {
     private static final int FEW_GAMES = 8;
-    private static final double MEDIAN = 0.5;
-    private static final double MOST = 0.95;
-
-    /** Of fewer runs than this, the gap that 95% stay within is the largest, and only that is given. */
-    private static final int RUNS_FOR_QUANTILES = 20;
 
     private final Results results;
     private final Diagnosis diagnosis = new Diagnosis();
@@ -63,7 +56,7 @@ public final class Overview {
         }
         brief.onPlay(remarks.hasCloseCalls()).ifPresent(notices::add);
         String answer = brief.text(diagnosis.hasIdlers());
-        String comparison = Paragraph.of(results.plan().isTrained() ? onGaps() : onRegimes());
+        String comparison = Paragraph.of(results.plan().isTrained() ? GapSentences.of(diagnosis.fit()) : onRegimes());
         return answer + (comparison.isEmpty() ? "" : "\n" + comparison) + Notice.list(notices);
     }
 
@@ -72,44 +65,6 @@ public final class Overview {
         Table table = GameProfiles.of(results).values().iterator().next();
         String game = results.plan().study().describe(results.row(0));
         return game + "\n\n" + table + "\n" + Paragraph.of(GameProfiles.notes(results));
-    }
-
-    private List<String> onGaps() {
-        Fit fit = diagnosis.fit();
-        if (fit.runs() == 0 || fit.unpaid() == fit.runs()) {
-            return List.of();
-        }
-        List<String> sentences = new ArrayList<>();
-        String counted = Numbers.count(fit.runs(), "run") + whichRuns(fit);
-        String near = ", every player learned an effort within ";
-        if (fit.runs() < RUNS_FOR_QUANTILES) {
-            sentences.add("In " + (fit.runs() > 1 ? "each of " : "") + "the " + counted + near + points(fit.gap(1))
-                    + " of an equilibrium.");
-        } else {
-            sentences.add("In half of the " + counted + near + points(fit.gap(MEDIAN))
-                    + " of an equilibrium; in 95%, within " + points(fit.gap(MOST)) + ".");
-        }
-        sentences.add(Glossary.POINT);
-        if (fit.unpaid() > 0) {
-            sentences.add("That flatters the " + Numbers.count(fit.unpaid(), "unpaid run")
-                    + ": where nobody can earn anything alone, any efforts are an equilibrium.");
-        }
-        return sentences;
-    }
-
-    private static String whichRuns(Fit fit) {
-        if (fit.unsolved() > 0) {
-            return " that have a prediction and could earn a reward";
-        }
-        return fit.unpayable() > 0 ? " that could earn a reward" : "";
-    }
-
-    /** A bound is rounded up, so that it stays true. */
-    private static String points(double gap) {
-        return Numbers.decimal(gap)
-                        .movePointRight(2)
-                        .setScale(1, RoundingMode.CEILING)
-                        .toPlainString() + " points";
     }
 
     private List<String> onRegimes() {

@@ -3,18 +3,14 @@ package teamwork.internal.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Level;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.Summary;
 import teamwork.experiment.Column;
-import teamwork.experiment.Key;
 import teamwork.experiment.Source;
-import teamwork.internal.text.Numbers;
 
 /** Turns a summary's conditions into records for CSV and JSON. Programs rely on the fields' names and order. */
 final class SummaryRecords implements Function<Summary.Condition, Map<String, Object>> {
@@ -49,41 +45,9 @@ final class SummaryRecords implements Function<Summary.Condition, Map<String, Ob
     static Map<String, Object> keys(List<Factor> factors, List<Level> levels) {
         Map<String, Object> record = new LinkedHashMap<>();
         for (int i = 0; i < factors.size(); i++) {
-            Factor factor = factors.get(i);
-            Level level = levels.get(i);
-            Optional<Column> column = factor.column();
-            record.put(
-                    factor.toString(),
-                    column.isPresent()
-                            ? value(column.get(), level)
-                            : value(factor.variable().orElseThrow().key(), level));
+            record.put(factors.get(i).toString(), LevelFields.of(factors.get(i), levels.get(i)));
         }
         return record;
-    }
-
-    /** A level keeps the type of its column. */
-    private static Object value(Column column, Level level) {
-        return switch (column.type()) {
-            case TEXT -> level.text();
-            case FLAG -> level.number() != 0;
-            case WHOLE -> (long) level.number();
-            case REAL -> level.number();
-        };
-    }
-
-    /** A level keeps the type of its parameter where it can. A team whose members differ becomes text, with spaces between them. */
-    private static Object value(Key key, Level level) {
-        // The one level of a whole-number key that is no number is that of episodes = auto.
-        if (key.kind() == Key.Kind.WHOLE && Double.isFinite(level.number())) {
-            return Long.valueOf(level.toString());
-        }
-        if (!level.text().isEmpty()) {
-            return level.text();
-        }
-        if (level.numbers().size() > 1) {
-            return level.numbers().stream().map(Numbers::plain).collect(Collectors.joining(" "));
-        }
-        return level.number();
     }
 
     /** Adds the three fields of a mean and its interval. */

@@ -115,7 +115,7 @@ record TrendFactors(Variation across, Optional<Variation> lines, Optional<Variat
         List<String> asked = Stream.concat(request.x().stream(), request.by().stream())
                 .map(Factor::toString)
                 .toList();
-        List<Variation> free = new ArrayList<>(byImportance(varied));
+        List<Variation> free = new ArrayList<>(Importance.sorted(varied));
         free.removeIf(variation -> asked.contains(variation.factor().toString()));
         if (asked.contains(MEAN_EXPERTISE.name()) || asked.contains(EXPERTISE_RANGE.name())) {
             free.removeIf(variation -> variation
@@ -141,20 +141,6 @@ record TrendFactors(Variation across, Optional<Variation> lines, Optional<Variat
             return 0;
         }
         return Names.is(variation.factor(), Key.RHO) && hasFewLevels(variation) ? 1 : variation.size();
-    }
-
-    /** Puts the task and the grade first, as it makes least sense to average over them, and then the factors with fewest levels. */
-    static List<Variation> byImportance(List<Variation> varied) {
-        return varied.stream()
-                .sorted(Comparator.comparingInt(TrendFactors::rank))
-                .toList();
-    }
-
-    private static int rank(Variation variation) {
-        if (Names.is(variation.factor(), Key.RHO)) {
-            return 0;
-        }
-        return Names.is(variation.factor(), Key.EVALUATION) ? 1 : variation.size();
     }
 
     /** Returns the factors for a summary, in the order across, lines, panels. */

@@ -109,7 +109,7 @@ final class WhoWorks {
                 results.plan().rowName() + "s",
                 "Of " + counts.all() + ".");
         for (Regime regime : regimes) {
-            labels = labels.shownAs(regime.toString(), Words.regime(regime));
+            labels = labels.shownAs(regime.toString(), regime.words());
         }
         return new Figure.Plot(
                 "regimes",
@@ -138,11 +138,11 @@ final class WhoWorks {
     }
 
     private Table table() {
-        Table table = new Table(Stream.concat(
-                        Stream.of("learned"), regimes().stream().map(regime -> "predicted: " + Words.regime(regime)))
-                .toArray(String[]::new));
+        Table table = new Table(
+                Stream.concat(Stream.of("learned"), regimes().stream().map(regime -> "predicted: " + regime.words()))
+                        .toArray(String[]::new));
         for (Regime learned : regimes()) {
-            List<String> row = new ArrayList<>(List.of(Words.regime(learned)));
+            List<String> row = new ArrayList<>(List.of(learned.words()));
             for (Regime predicted : regimes()) {
                 row.add(Numbers.count(
                         counts.count(Map.of(REGIME, learned.toString(), PREDICTED_REGIME, predicted.toString()))));

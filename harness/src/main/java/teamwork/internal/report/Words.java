@@ -175,11 +175,6 @@ public final class Words {
                 });
     }
 
-    /** Returns who works in a regime. Alone on a figure, "some work" would read as "anyone works". */
-    static String regime(Regime regime) {
-        return regime == Regime.SOME_WORK ? "several work, but not all" : regime.words();
-    }
-
     /** Returns a game's parameters, such as "expertise 0.3, 0.8; rho −10 (conjunctive); pass mark 5". */
     static String game(Scenario scenario) {
         return Values.describe(scenario, (key, value) -> settingOf(scenario, key, value));
