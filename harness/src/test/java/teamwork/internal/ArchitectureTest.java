@@ -35,8 +35,13 @@ class ArchitectureTest {
             "internal.input.roster",
             "internal.input",
             "internal.results",
+            "internal.report.words",
+            "internal.report.drawing",
+            "internal.report.page",
+            "internal.report.summary",
             "internal.answers",
-            "internal.report",
+            "internal.report.sweep",
+            "internal.report.questions",
             "internal.paper",
             "internal.cli");
 

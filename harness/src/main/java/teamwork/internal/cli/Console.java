@@ -27,7 +27,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
-import teamwork.internal.report.Overview;
+import teamwork.internal.report.summary.Overview;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.OutputFile;
 

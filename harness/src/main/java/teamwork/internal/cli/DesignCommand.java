@@ -14,9 +14,9 @@ import teamwork.experiment.Range;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
 import teamwork.internal.input.FlagValues;
-import teamwork.internal.report.DesignAnswer;
-import teamwork.internal.report.DesignQuestion;
-import teamwork.internal.report.DesignReport;
+import teamwork.internal.report.questions.DesignAnswer;
+import teamwork.internal.report.questions.DesignQuestion;
+import teamwork.internal.report.questions.DesignReport;
 import teamwork.internal.text.BadInput;
 
 /** Finds the best values of a task. */

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.analysis.GameTable;
 import teamwork.experiment.Source;
-import teamwork.internal.report.StoredValues;
+import teamwork.internal.report.summary.StoredValues;
 import teamwork.internal.results.CsvTable;
 import teamwork.internal.results.NpyTable;
 import teamwork.internal.results.ParquetTable;

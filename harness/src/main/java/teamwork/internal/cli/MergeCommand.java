@@ -6,7 +6,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import teamwork.internal.report.Overview;
+import teamwork.internal.report.summary.Overview;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.Merge;
 import teamwork.internal.results.Results;

@@ -13,7 +13,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Study;
 import teamwork.internal.answers.Answers;
 import teamwork.internal.answers.Nfg;
-import teamwork.internal.report.TheoryPage;
+import teamwork.internal.report.questions.TheoryPage;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.OutputFile;

@@ -19,7 +19,7 @@ import teamwork.game.Game;
 import teamwork.internal.input.FlagValues;
 import teamwork.internal.input.Studies;
 import teamwork.internal.input.roster.Roster;
-import teamwork.internal.report.TeamsReport;
+import teamwork.internal.report.questions.TeamsReport;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.Numbers;

@@ -11,13 +11,13 @@ import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.internal.paper.Claim.Wording;
 import teamwork.internal.paper.Findings.Topic;
-import teamwork.internal.report.Figure;
-import teamwork.internal.report.Figure.Labels;
-import teamwork.internal.report.Figure.Series;
-import teamwork.internal.report.Figure.Style;
-import teamwork.internal.report.Page;
-import teamwork.internal.report.TheoryPage;
-import teamwork.internal.report.Words;
+import teamwork.internal.report.drawing.Figure;
+import teamwork.internal.report.drawing.Figure.Labels;
+import teamwork.internal.report.drawing.Figure.Series;
+import teamwork.internal.report.drawing.Figure.Style;
+import teamwork.internal.report.page.Page;
+import teamwork.internal.report.questions.TheoryPage;
+import teamwork.internal.report.words.Words;
 import teamwork.internal.text.Numbers;
 
 /** The figures with which the paper explains its theory. */
