@@ -100,7 +100,7 @@ class MeanCurvesTest {
     @Test
     void curvesNeedATrace() {
         Cli.ok("run --expertise 0.3,0.8 --episodes 10 --out", temp);
-        Cli.refused("run the study with --trace", "summary", temp, "--curves");
+        Cli.refused("train the study with --trace", "summary", temp, "--curves");
         Cli.refused("neither --y nor --fit", "summary", temp, "--curves --y gap");
     }
 }
