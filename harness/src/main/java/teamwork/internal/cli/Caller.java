@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Json;
@@ -49,7 +50,13 @@ final class Caller {
                 System.exit(1);
             }
         };
-        Executors.newSingleThreadScheduledExecutor()
+        // A watch that is no daemon would keep the JVM, and so the caller, waiting if the main thread died of an error.
+        ThreadFactory daemons = task -> {
+            Thread thread = new Thread(task, "caller");
+            thread.setDaemon(true);
+            return thread;
+        };
+        Executors.newSingleThreadScheduledExecutor(daemons)
                 .scheduleWithFixedDelay(look, MILLIS_BETWEEN_LOOKS, MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
     }
 }
