@@ -26,6 +26,11 @@ final class Caller {
 
     private Caller() {}
 
+    /** Returns whether the package started this process. It asks for a terminal's progress bar, but reads messages as a program. */
+    static boolean isPresent() {
+        return System.getenv(VARIABLE) != null;
+    }
+
     /** Returns the arguments of the caller's request, if there is one, and otherwise those given. */
     static String[] arguments(String[] given) throws IOException {
         String name = System.getenv(VARIABLE);

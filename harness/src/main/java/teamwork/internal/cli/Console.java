@@ -142,7 +142,7 @@ final class Console {
 
     void warn(String warning) {
         String line = "warning: " + warning;
-        err.println(isTerminal ? wrapped(line) : line);
+        err.println(isTerminal && !Caller.isPresent() ? wrapped(line) : line);
     }
 
     /** A program gets each warning on one line. A person gets it in lines that fit, with any command on a line of its own. */
