@@ -74,6 +74,9 @@ def _read_manifest(folder: Path) -> dict[str, Any]:
         raise ValueError(f"{file}: is damaged: it is not the JSON of a results folder") from None
     if is_too_new:
         raise ValueError(f"{file}: has a newer format than this release reads; upgrade teamwork")
+    for key in ("rows", "finished", "columns"):
+        if key not in manifest:
+            raise ValueError(f'{file}: is damaged: it has no "{key}"')
     return manifest
 
 

@@ -67,6 +67,7 @@ def run(
         raise ValueError("overwrite=True replaces the results and extend=True adds to them; give only one")
     folder = _temporary_folder() if out is None else absolute(out)
     extends = extend and folder.is_dir() and any(folder.iterdir())
+    # Without --train, extending a folder that was never trained would leave it untrained.
     flags = [
         *switches(resume=not (overwrite or extends), overwrite=overwrite, extend=extends),
         *switches(no_training=no_training, train=extends and not no_training, logit=logit, dump_q=dump_q),

@@ -70,7 +70,7 @@ class Study:
         self._sample_file = scratch / "sample.toml"
         self._frame = source if isinstance(source, pd.DataFrame) else None
 
-        self.arguments = ["--refuse-idle-columns", *options(**parameters)]
+        self.arguments = ["--refuse-unused-columns", *options(**parameters)]
         self.arguments += [f"--sweep={name}={_flag_value(name, values)}" for name, values in (sweep or {}).items()]
         if isinstance(source, pd.DataFrame):
             _write_games(source, self._games_file)

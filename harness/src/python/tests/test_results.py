@@ -89,6 +89,10 @@ def test_a_folder_of_release_1_0_0_loads_until_it_is_damaged():
             read("old")
     with pytest.raises(ValueError, match="is not a results folder"):
         teamwork.arrays("temp")
+    with open("old/manifest.json", "w") as manifest:
+        manifest.write('{"format_version": 1}')
+    with pytest.raises(ValueError, match='is damaged: it has no "rows"'):
+        teamwork.arrays("old")
 
 
 def test_an_unfinished_folder_of_release_1_1_0_gives_its_finished_rows():

@@ -25,7 +25,7 @@ import teamwork.experiment.internal.Rows;
 
 /**
  * Lays the learning curves of all runs on one list of episodes. A run's last point is at its own last episode, so the same place
- * in two runs' traces need not be the same episode. Here it is, and a run has NaN where it has no point.
+ * in two runs' traces need not be the same episode. In the aligned columns each place is one episode, and a run has NaN where it has no point.
  */
 final class AlignedTraces {
     static final String OUTCOME = "curve_outcome";
@@ -74,6 +74,7 @@ final class AlignedTraces {
     }
 
     private void fill(Row row, Cells outcomes, Cells efforts) {
+        // An empty array is padded, which fills the whole row with NaN.
         outcomes.set(row.index(), new double[0]);
         efforts.set(row.index(), new double[0]);
         double[] own = row.get(TRACE_EPISODE);

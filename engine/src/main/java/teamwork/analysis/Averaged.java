@@ -22,7 +22,8 @@ record Averaged(Quantity quantity, Column column, boolean hasNoise) {
             quantity = new Quantity(asked.name(), asked.name(), 0);
         }
         Column column = block.cells(quantity.column()).column();
-        boolean isFactor = factors.stream().anyMatch(factor -> factor.column().equals(Optional.of(column)));
+        boolean isFactor = factors.stream()
+                .anyMatch(factor -> !factor.isBinned() && factor.column().equals(Optional.of(column)));
         return new Averaged(quantity, column, column.scope() != Column.Scope.GAME && !isFactor);
     }
 

@@ -34,7 +34,7 @@ import teamwork.experiment.internal.Hashes;
  *   <li>A condition that pools games gets the mean of their means, and the spread between the games is not taken for noise. Games
  *       that differ only in their seed, or in {@code max_episodes}, count as one game.
  *   <li>Where runs are chosen by their results, as by a {@link Filter} or a factor such as {@code regime}, each chosen run counts
- *       once. The interval then also allows for the chance in how many runs each game gives.
+ *       once. So it does in a column that only some runs have a value of. The interval then also allows for the chance in how many runs each game gives.
  *   <li>A run that repeats an earlier run of its condition bit for bit is a copy, and is left out.
  * </ul>
  */
@@ -42,7 +42,7 @@ public final class Summary implements Consumer<Block> {
     /** The most conditions that are held at once. */
     public static final int MOST_CONDITIONS = 100_000;
 
-    /** Efforts and rates that differ by more than this are worth showing apart, and so are outcomes that differ by this share. */
+    /** Two values are worth showing apart if they differ by more than this, or by this share of the first if that is above 1. */
     public static final double NOTABLE = 0.02;
 
     /**
@@ -80,7 +80,7 @@ public final class Summary implements Consumer<Block> {
     private final class Tally {
         final List<Level> levels;
         final long hash;
-        final Strata.Pool games = strata.newPool();
+        final Strata.Pool pool = strata.newPool();
         long runs;
         boolean mixesEquilibria;
 
@@ -97,14 +97,14 @@ public final class Summary implements Consumer<Block> {
         }
 
         Condition condition() {
-            StratifiedMean[] means = games.means();
+            StratifiedMean[] means = pool.means();
             List<Interval> intervals = new ArrayList<>();
             List<Long> counts = new ArrayList<>();
             for (int i = 0; i < means.length; i++) {
                 intervals.add(averaged.get(i).interval(means[i]));
                 counts.add(means[i].runs());
             }
-            return new Condition(levels, games.games(), runs, intervals, counts, mixesEquilibria);
+            return new Condition(levels, pool.games(), runs, intervals, counts, mixesEquilibria);
         }
     }
 
@@ -198,7 +198,7 @@ public final class Summary implements Consumer<Block> {
         if (beginsGame || isByResult || tally == null) {
             tally = tallyOf(row, beginsGame);
         }
-        // In another condition, as under another name, a copy is all the evidence there is, and so it counts.
+        // A copy is left out only if its original is in the same condition.
         if (!distinct.isNewWithin(tally.hash, row)) {
             return;
         }
@@ -234,7 +234,7 @@ public final class Summary implements Consumer<Block> {
 
     private Stratum stratumOf(Row row, Tally condition) {
         long game = Hashes.mix(distinct.scenario(), (long) Key.EPISODES.of(row)[0]);
-        Stratum found = condition.games.stratum(Hashes.mix(game, condition.hash));
+        Stratum found = condition.pool.stratum(Hashes.mix(game, condition.hash));
         found.beginSeed((long) row.number(Key.REPLICATES));
         for (int i = 0; i < averaged.size(); i++) {
             Averaged one = averaged.get(i);

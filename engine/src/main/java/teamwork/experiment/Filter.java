@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A test that a run must pass to be kept, such as {@code gap < 0.05}. {@link Source#where} applies it.
@@ -139,16 +140,21 @@ public final class Filter implements Predicate<Row> {
                     case "false", "0" -> 0;
                     default -> throw new IllegalArgumentException(name + " is true or false in each run");
                 };
-        return row -> passes(row.number(column.name(), Math.max(item, 0)), wanted);
+        return row -> items().allMatch(one -> passes(row.number(column.name(), one), wanted));
     }
 
     /** A double cannot tell two seeds above 2^53 apart, so whole numbers are compared as exact decimals. */
     private Predicate<Row> ofWholeNumber() {
         BigDecimal wanted = decimal(value);
         return row -> {
-            long own = row.block().cells(column.name()).whole(row.index(), Math.max(item, 0));
-            return comparison.holds(BigDecimal.valueOf(own).compareTo(wanted));
+            Cells cells = row.block().cells(column.name());
+            return items().allMatch(one -> comparison.holds(
+                    BigDecimal.valueOf(cells.whole(row.index(), one)).compareTo(wanted)));
         };
+    }
+
+    private IntStream items() {
+        return item == EVERY_ITEM ? IntStream.range(0, (int) column.items()) : IntStream.of(item);
     }
 
     private Predicate<Row> ofReals() {

@@ -38,8 +38,8 @@ import teamwork.game.Roles;
 
 /** The built-in columns that follow from others. Any results that hold their inputs have them, however old they are. */
 public final class Formulas {
-    /** A mean or a range of expertise is rounded to twelve decimal places, which is to a whole number of these parts of 1. */
-    private static final double DECIMAL_PARTS = 1e12;
+    /** This scale rounds a mean or a range of expertise to twelve decimal places. */
+    private static final double TWELVE_PLACES = 1e12;
 
     private static final Formula OF_TEAM_EFFORT = overPlayers(TEAM_EFFORT.column(), EFFORT, Formulas::mean);
 
@@ -88,7 +88,7 @@ public final class Formulas {
         return mean(row.get(EFFORT));
     }
 
-    /** A game for which the solver found no equilibrium has no predicted efforts, and then whatever follows from them is NaN. */
+    /** A game for which the solver found no equilibrium has no predicted efforts, and then a number that follows from them is NaN. */
     private static Formula overPlayers(Column column, ColumnSpec.Reals perPlayer, ToDoubleFunction<double[]> value) {
         return Formula.ofNumber(column, List.of(perPlayer.name()), row -> {
             double[] values = row.get(perPlayer);
@@ -141,7 +141,7 @@ public final class Formulas {
         return Formula.ofNumber(
                         column.column(),
                         List.of(Key.EXPERTISE.toString()),
-                        row -> Math.rint(value.applyAsDouble(Key.EXPERTISE.of(row)) * DECIMAL_PARTS) / DECIMAL_PARTS)
+                        row -> Math.rint(value.applyAsDouble(Key.EXPERTISE.of(row)) * TWELVE_PLACES) / TWELVE_PLACES)
                 .onceAGame();
     }
 

@@ -38,8 +38,8 @@ final class StudyOptions extends ParameterFlags {
     private List<String> sweeps = new ArrayList<>();
 
     /** The Python package gives this flag. The command itself only warns, since it must accept every list that a release did. */
-    @Option(names = "--refuse-idle-columns", hidden = true)
-    private boolean refusesIdleColumns;
+    @Option(names = "--refuse-unused-columns", hidden = true)
+    private boolean refusesUnusedColumns;
 
     StudyOptions() {
         this(EnumSet.allOf(Key.class));
@@ -123,7 +123,7 @@ final class StudyOptions extends ParameterFlags {
         if (file != null && stored.isPresent()) {
             return studyOf(file, stored.get(), false, console);
         }
-        Studies studies = prepare.apply(new Studies(source(), entries()).refusingIdleColumns(refusesIdleColumns));
+        Studies studies = prepare.apply(new Studies(source(), entries()).refusingUnusedColumns(refusesUnusedColumns));
         Studies.Read read = file == null ? studies.ofFlags() : studies.ofFile(file, fileOptions());
         read.warnings().forEach(console::warn);
         return read;

@@ -55,7 +55,7 @@ public final class Studies {
     private final List<String> warnings = new ArrayList<>();
     private boolean keepsRepeats;
     private boolean isOnlySolved;
-    private boolean refusesIdleColumns;
+    private boolean refusesUnusedColumns;
 
     /** {@code source} names the file in errors. */
     public Studies(String source, List<Assignment> flags) {
@@ -96,8 +96,8 @@ public final class Studies {
     }
 
     /** Makes it an error, and not a warning, if a list has a parameter's column that changes no game. */
-    public Studies refusingIdleColumns(boolean refuses) {
-        refusesIdleColumns = refuses;
+    public Studies refusingUnusedColumns(boolean refuses) {
+        refusesUnusedColumns = refuses;
         return this;
     }
 
@@ -167,7 +167,7 @@ public final class Studies {
     private Read ofList(byte[] bytes, FileOptions options) {
         GameList games = new GameList(source, bytes, options, variable -> !overridden(variable));
         games.warnings().forEach(warning -> warnings.add(source + ": " + warning));
-        games.misnumberings().forEach(this::complainOfIdleColumn);
+        games.misnumberings().forEach(this::complainOfUnusedColumn);
         if (games.isRelease1Export()) {
             inherited.add(new Setting(Key.STREAM.all(), OlderReleases.valueInEffect(Key.STREAM)));
         }
@@ -202,14 +202,14 @@ public final class Studies {
                 .map(game -> study.scenario(game).game().size())
                 .max()
                 .orElseThrow();
-        games.overruledColumns(teamSize, flagged).forEach(this::complainOfIdleColumn);
+        games.overruledColumns(teamSize, flagged).forEach(this::complainOfUnusedColumn);
         if (!isOnlySolved) {
             games.unusedReplicates().ifPresent(warning -> warnings.add(source + ": " + warning));
         }
     }
 
-    private void complainOfIdleColumn(String complaint) {
-        if (refusesIdleColumns) {
+    private void complainOfUnusedColumn(String complaint) {
+        if (refusesUnusedColumns) {
             throw new BadInput(source, complaint);
         }
         warnings.add(source + ": " + complaint);

@@ -34,7 +34,7 @@ class StudyMessagesTest {
         String header = "expertise_1,expertise_2,alpha_1,alpha_2,alpha";
         String complaint = "alpha has no effect, since every player's own column overrides it";
         assertTrue(warnings(list(header, "0.3,0.8,2,2,3", "0.3,,2,,3")).contains(complaint));
-        Cli.refused(complaint, "solve --refuse-idle-columns", list(header, "0.3,0.8,2,2,3"));
+        Cli.refused(complaint, "solve --refuse-unused-columns", list(header, "0.3,0.8,2,2,3"));
         assertEquals("", warnings(list(header, "0.3,0.8,2,2,3", "0.3,0.8,2,,3")));
         assertEquals("", warnings(list(header, "0.3,0.8,2,2,2")));
         assertEquals("", warnings(list(header, "0.3,0.8,2,2,3"), "--dry-run --alpha 4"));
@@ -45,7 +45,7 @@ class StudyMessagesTest {
     void playersCountFromOne() throws IOException {
         String complaint = "expertise_0 names no player, since players count from 1";
         assertTrue(warnings(list("expertise_0,expertise_1", "0.3,0.8")).contains(complaint));
-        Cli.refused(complaint, "solve --refuse-idle-columns", list("expertise_0,expertise_1", "0.3,0.8"));
+        Cli.refused(complaint, "solve --refuse-unused-columns", list("expertise_0,expertise_1", "0.3,0.8"));
         Cli.refused(complaint, "solve", list("expertise_0", "0.3"));
         Cli.refused(complaint, "solve --sweep expertise_0=0.3,0.8");
         assertTrue(

@@ -47,6 +47,23 @@ class SweepPageTest {
         return StringEscapeUtils.unescapeHtml4(html.replaceAll("<[^>]*>", " ")).replaceAll("\\s+", " ");
     }
 
+    @Test
+    void aPredictionThatCoversLessOfTheAxisThanTheLearnersSaysSo() throws IOException {
+        Cli.ok("run --expertise 0.5 --players 2,4,8 --rho -10 --episodes 300 --replicates 4 --out", out());
+        String words = report("--y worker_effort");
+        assertTrue(
+                words.matches(
+                        ".*goes from 2 to 8, the mean learned effort per worker [^;]*; the prediction [^;]*\\(from 2 to 4; at 8 nobody works\\).*"),
+                words);
+    }
+
+    @Test
+    void pooledGamesGiveTheShareOfRunsThatHadNotSettled() throws IOException {
+        Cli.ok(PAIR, "--sweep alpha=1:2:0.125 --episodes 300 --replicates 2 --out", out());
+        String words = report("--x threshold");
+        assertTrue(words.contains("% of a game's runs had not settled"), words);
+    }
+
     private Path figure(String name) {
         return out().resolve("figures").resolve(name);
     }

@@ -47,8 +47,8 @@ public final class Borders {
     private final List<Setting> shared;
 
     // The straight pieces of borders that follow the cells' edges, by the corner at which each ends.
-    private final Map<Point, Piece> uprightEdges = new LinkedHashMap<>();
-    private final Map<Point, Piece> levelEdges = new LinkedHashMap<>();
+    private final Map<Point, Piece> verticalEdges = new LinkedHashMap<>();
+    private final Map<Point, Piece> horizontalEdges = new LinkedHashMap<>();
 
     /** The pieces of curves as they are first found, each of which runs between two corners of the grid. */
     private final List<Piece> betweenCorners = new ArrayList<>();
@@ -108,9 +108,9 @@ public final class Borders {
         }
     }
 
-    /** An edge that continues another is joined to it. Between teams in a long list, a border can run the length of every column. */
+    /** An edge that continues another in a straight line is joined to it, or a large map could have a piece for every cell. */
     private void addEdge(Point start, Point end) {
-        Map<Point, Piece> byEnd = start.x == end.x ? uprightEdges : levelEdges;
+        Map<Point, Piece> byEnd = start.x == end.x ? verticalEdges : horizontalEdges;
         Piece before = byEnd.remove(start);
         Point first = before == null ? start : before.start;
         byEnd.put(end, new Piece(first, first.midwayTo(end), end));
@@ -160,7 +160,7 @@ public final class Borders {
     /** Returns the pieces, in no order. Those of one border meet at their ends. */
     public List<Piece> pieces() {
         if (!areCurves()) {
-            return Stream.concat(uprightEdges.values().stream(), levelEdges.values().stream())
+            return Stream.concat(verticalEdges.values().stream(), horizontalEdges.values().stream())
                     .toList();
         }
         return betweenCorners.stream().map(this::joined).toList();

@@ -187,7 +187,8 @@ public final class GameMap {
             if (earlier == null) {
                 byCell[cell] = seen.computeIfAbsent(level, first -> first);
             } else if (oneOfSeveral == null && !earlier.equals(level)) {
-                // A team that lacks the factor's player has a level that nobody can ask for.
+                // The level goes into a suggested filter, so it must not be the empty one of a team that lacks the
+                // player.
                 oneOfSeveral = earlier.toString().isEmpty() ? level : earlier;
             }
         }

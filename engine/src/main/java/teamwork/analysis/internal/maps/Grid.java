@@ -105,7 +105,7 @@ public record Grid(MapAxis x, MapAxis y) {
             return kept.size() + gaps.size() <= MapAxis.MOST_LEVELS;
         }
 
-        /** Where the gaps do not fit they are closed, and the axis's spacing tells what that leaves. */
+        /** If the levels that a filter left out would make too many, they are dropped, and the axis may become uneven. */
         MapAxis axis() {
             NavigableSet<Level> shown = new TreeSet<>(kept);
             if (gapsFit()) {

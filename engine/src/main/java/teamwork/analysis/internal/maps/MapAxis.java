@@ -55,7 +55,7 @@ public final class MapAxis {
     }
 
     /**
-     * Returns the even range that these numbers are, but for a few values left out, as a range of rho leaves 0 out. Each such hole
+     * Inserts the few missing values of an evenly spaced sequence, such as the 0 that a range of rho leaves out. Each such hole
      * becomes a level without games, which keeps the axis to scale.
      */
     private static Optional<List<Level>> withHolesFilled(List<Level> numbers) {

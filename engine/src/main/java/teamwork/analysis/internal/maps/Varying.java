@@ -35,15 +35,15 @@ public final class Varying {
         variations = areOnlyTeams ? find(source, ofEachPlayer(found.get(0).factor(), source)) : found;
     }
 
-    /** A game's equilibria do not depend on how its players learn, but the logit rest point does. */
+    /** A game's equilibria do not depend on how its players learn, but the logit rest point does, and so does a setting's own column. */
     private static boolean bearsOn(Key key, Column column) {
         if (key == Key.SEED || key == Key.REPLICATES) {
             return false;
         }
-        boolean isOfLearners = column.scope() != Column.Scope.GAME
+        boolean dependsOnLearners = column.scope() != Column.Scope.GAME
                 || column.name().equals(LOGIT_EFFORT.name())
                 || column.name().equals(key.toString());
-        return isOfLearners || Key.ofGame().contains(key);
+        return dependsOnLearners || Key.ofGame().contains(key);
     }
 
     private static List<Variation> find(Source source, Stream<Variable> variables) {

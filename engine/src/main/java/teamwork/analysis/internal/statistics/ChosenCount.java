@@ -7,6 +7,7 @@ package teamwork.analysis.internal.statistics;
  */
 final class ChosenCount {
     private double varianceOfEarlierSeeds;
+    private long chosenInAll;
     private long chosen;
     private long replicates;
 
@@ -19,11 +20,12 @@ final class ChosenCount {
 
     void add() {
         chosen++;
+        chosenInAll++;
     }
 
-    /** Returns the estimate; NaN for one run that had no other beside it, as nothing then shows the game's noise. */
+    /** Returns the estimate; NaN if the only chosen run is its seed's only replicate, as nothing then shows the game's noise. */
     double variance() {
-        boolean isAlone = replicates == 1 && chosen + varianceOfEarlierSeeds == 1;
+        boolean isAlone = replicates == 1 && chosenInAll == 1;
         return isAlone ? Double.NaN : varianceOfEarlierSeeds + varianceOfThisSeed();
     }
 

@@ -22,7 +22,7 @@ public final class StratifiedMean {
     private double sumOfMeans;
     private double sumOfCeilings;
 
-    /** The highest ceiling of a game whose runs were chosen. Other weights could put the mean anywhere up to it. */
+    /** Where chance sets the weights, the true mean can be as high as the highest of the games' ceilings, which is this. */
     private double highestChosenCeiling = Double.NEGATIVE_INFINITY;
 
     /** {@code Σ w_g² · s_g² / n_g}. */
@@ -32,9 +32,9 @@ public final class StratifiedMean {
     private double sumOfSquaredVariances;
 
     /** The means of the games whose weights chance decided, each weighted by {@code Var(w_g)}. */
-    private WeightedSpread uncertainGames = WeightedSpread.EMPTY;
+    private WeightedSpread meansByWeightVariance = WeightedSpread.EMPTY;
 
-    /** Adds a game's runs, whose values cannot exceed a ceiling. A game without values is left out. */
+    /** Adds a game's runs, whose values cannot exceed a ceiling, such as the game's best outcome. A game without values is left out. */
     public void add(Moments game, double ceiling) {
         if (game.count() > 0) {
             addWeighted(game, ceiling, 1);
@@ -52,7 +52,7 @@ public final class StratifiedMean {
         if (game.count() > 0) {
             addWeighted(game, ceiling, (double) game.count());
             highestChosenCeiling = Math.max(highestChosenCeiling, ceiling);
-            uncertainGames = uncertainGames.with(game.mean(), countVariance);
+            meansByWeightVariance = meansByWeightVariance.with(game.mean(), countVariance);
         }
         if (game.count() > 1) {
             addNoise(game, (double) game.count());
@@ -83,7 +83,7 @@ public final class StratifiedMean {
         copy.highestChosenCeiling = highestChosenCeiling;
         copy.sumOfVariances = sumOfVariances;
         copy.sumOfSquaredVariances = sumOfSquaredVariances;
-        copy.uncertainGames = uncertainGames;
+        copy.meansByWeightVariance = meansByWeightVariance;
         return copy;
     }
 
@@ -99,7 +99,7 @@ public final class StratifiedMean {
 
     /** The distances are from an estimated mean, so their sum is scaled by G / (G - 1), as in any sample variance. */
     private double noiseOfWeights() {
-        return games < 2 ? 0 : uncertainGames.squaresAround(mean()) * (double) games / (double) (games - 1);
+        return games < 2 ? 0 : meansByWeightVariance.squaresAround(mean()) * (double) games / (double) (games - 1);
     }
 
     private double variance() {
@@ -107,13 +107,14 @@ public final class StratifiedMean {
     }
 
     /**
-     * Satterthwaite's formula takes the noise of the weights as one term, with {@code Σ Var(w_g) - 1} degrees of freedom. That
-     * is exact where each game gives one run, and otherwise errs towards a wider interval.
+     * Satterthwaite's formula takes the noise of the weights as one term, with {@code Σ Var(w_g) - 1} degrees of freedom. A
+     * game with one chosen run has {@code Var(w_g) = 1}, so if all are such, that is the exact G - 1. Otherwise it errs towards a
+     * wider interval.
      */
     private double degreesOfFreedom() {
         double ofWeights = noiseOfWeights();
         double total = sumOfVariances + ofWeights;
-        double degreesOfWeights = Math.max(uncertainGames.weight() - 1, 1);
+        double degreesOfWeights = Math.max(meansByWeightVariance.weight() - 1, 1);
         return total * total / (sumOfSquaredVariances + ofWeights * ofWeights / degreesOfWeights);
     }
 

@@ -67,6 +67,17 @@ class ChosenRunsTest {
     }
 
     @Test
+    void aSeedOfOneReplicateAfterOthersLeavesAnEstimate() {
+        ChosenCount count = new ChosenCount();
+        count.beginSeed(2);
+        count.add();
+        count.add();
+        count.beginSeed(1);
+        count.add();
+        assertEquals(1, count.variance());
+    }
+
+    @Test
     void gamesWithoutReplicatesGiveNoInterval() {
         assertTrue(Double.isNaN(keptMean(new double[] {1, 2, 3}, new double[] {1, 1, 1}, 1, new Random(1))
                 .low()));

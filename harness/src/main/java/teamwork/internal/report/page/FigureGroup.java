@@ -32,12 +32,12 @@ public final class FigureGroup {
     private final Optional<Legend> sharedLegend;
     private final Optional<String> sharedNote;
 
-    /** A row that is too long for a page is split into full rows. */
+    /** A row that is too long for a page is split into rows of about equal length. */
     FigureGroup(List<? extends List<? extends Figure>> wanted) {
         List<Figure> group = wanted.stream().<Figure>flatMap(List::stream).toList();
         for (List<? extends Figure> row : wanted) {
-            rows.addAll(
-                    inFullRows(row.stream().map(figure -> drawn(figure, group)).toList()));
+            rows.addAll(inBalancedRows(
+                    row.stream().map(figure -> drawn(figure, group)).toList()));
         }
         sharedLegend = oneLegendFor(all());
         List<String> notes = group.stream()
@@ -56,7 +56,7 @@ public final class FigureGroup {
     }
 
     /** Returns rows of three if they come out even, and otherwise the fewest rows, which differ in length by one at most. */
-    public static <T> List<List<T>> inFullRows(List<T> items) {
+    public static <T> List<List<T>> inBalancedRows(List<T> items) {
         int count = items.size() % 3 == 0 ? items.size() / 3 : (items.size() + MOST_IN_A_ROW - 1) / MOST_IN_A_ROW;
         List<List<T>> rows = new ArrayList<>();
         int start = 0;
@@ -80,7 +80,7 @@ public final class FigureGroup {
         return rows.stream().flatMap(List::stream).toList();
     }
 
-    /** Hands over the name and the content of each figure's two files. The drawing says {@code setting} after its note. */
+    /** Hands over the name and the content of each figure's two files. Each drawing adds {@code setting}, which describes the study, to its note. */
     void forEachFile(String setting, BiConsumer<String, Io.Sink<Writer>> files) {
         for (Drawn drawn : all()) {
             files.accept(drawn.figure.id() + ".csv", out -> writeCsv(drawn.figure, out));

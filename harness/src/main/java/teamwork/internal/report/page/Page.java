@@ -240,7 +240,9 @@ public final class Page {
         String sections = section("asked", "What was asked", asked)
                 + section("found", "What was found", found)
                 + section("attention", "Needs attention", attention);
-        return sections.isEmpty() ? "" : "<div class=\"lead\">\n" + sections + "</div>\n";
+        // The longer of the two boxes gets more of the width, so that neither is left half empty.
+        String longer = String.join("", asked).length() > String.join("", found).length() ? "more-asked" : "more-found";
+        return sections.isEmpty() ? "" : "<div class=\"lead " + longer + "\">\n" + sections + "</div>\n";
     }
 
     private static String section(String className, String heading, Set<String> paragraphs) {

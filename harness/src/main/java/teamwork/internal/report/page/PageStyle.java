@@ -15,8 +15,9 @@ final class PageStyle {
             a { color: #0b5c99; }
 
             .lead { display: flex; flex-wrap: wrap; gap: 12px; font-size: 15px; }
-            .lead section { flex: 1 1 22em; min-width: 0; padding: .6em 1em; background: #f4f6f8; border-left: 4px solid #8795a1; }
-            .lead .found { flex-grow: 3; background: #eef5fb; border-color: #0072b2; }
+            .lead section { flex: 1 1 20em; min-width: 0; padding: .6em 1em; background: #f4f6f8; border-left: 4px solid #8795a1; }
+            .lead .found { background: #eef5fb; border-color: #0072b2; }
+            .lead.more-asked .asked, .lead.more-found .found { flex-grow: 3; }
             .lead .attention { flex-basis: 100%; background: #fff7e8; border-color: #e69f00; }
             .lead h2 { font-size: 1.05em; margin: 0; border: 0; }
             .lead p { max-width: none; margin: .4em 0; }

@@ -114,12 +114,9 @@ public final class TheoryPage {
         TheoryPlots plots = new TheoryPlots(game, solution.equilibria());
         Page section = new Page().beside(plots.aggregate("replacement-" + index), listing);
         plots.closeUp("replacement-" + index + "-close")
-                .ifPresent(
-                        figure -> section.beside(
-                                figure,
-                                new Page()
-                                        .text(
-                                                "Some equilibria lie too close together to be told apart above. Here they are enlarged.")));
+                .ifPresent(figure -> section.folded(
+                        "Show the equilibria close up, as some lie too near each other to tell apart above",
+                        new Page().figures(List.of(figure))));
         if (game.rho() > 1 && Theory.appliesTo(game)) {
             section.beside(
                     plots.shares("shares-" + index),

@@ -76,8 +76,8 @@ final class BriefSummary {
         long rows = 1;
         for (Variation variation : Importance.sorted(varied)) {
             int levels = variation.isContinuous() && variation.isNumeric() ? Factor.BINS : variation.size();
-            boolean canBeWhole = (everyRunFits || chosen.isEmpty()) && !variation.isContinuous();
-            if (rows * levels <= mostRows || canBeWhole) {
+            boolean mayExceedRowLimit = (everyRunFits || chosen.isEmpty()) && !variation.isContinuous();
+            if (rows * levels <= mostRows || mayExceedRowLimit) {
                 chosen.add(variation);
                 rows *= levels;
             }

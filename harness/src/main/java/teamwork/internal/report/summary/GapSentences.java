@@ -25,7 +25,7 @@ public final class GapSentences {
         List<String> sentences = new ArrayList<>();
         String counted = Numbers.count(fit.runs(), "run") + whichRuns(fit);
         if (fit.runs() < RUNS_FOR_QUANTILES) {
-            sentences.add("In " + (fit.runs() == 1 ? "the " : "") + counted
+            sentences.add("In " + (fit.runs() == 1 ? "the one run" + whichRuns(fit) : counted)
                     + ", the furthest that a player ended from their effort in an equilibrium is "
                     + Numbers.percent(fit.gap(1)) + " points.");
         } else {

@@ -57,7 +57,7 @@ public final class Overview {
         if (diagnosis.games() == 1 && results.plan().isTrained()) {
             return oneGame() + Notice.list(notices);
         }
-        brief.onPlay(remarks.hasCloseCalls()).ifPresent(notices::add);
+        brief.onPlay(remarks.isNearPassMark()).ifPresent(notices::add);
         String answer = brief.text(diagnosis.hasIdlers());
         String comparison = Paragraph.of(results.plan().isTrained() ? GapSentences.of(diagnosis.fit()) : onRegimes());
         return answer + (comparison.isEmpty() ? "" : "\n" + comparison) + Notice.list(notices);

@@ -38,18 +38,10 @@ public final class Remarks {
         List<Notice> notices = new ArrayList<>(onUnpaidRuns());
         onShortRuns().ifPresent(notices::add);
         notices.addAll(onSettings());
-        onCloseCalls().ifPresent(notices::add);
+        onPassMark().ifPresent(notices::add);
         notices.addAll(onUnlistedEquilibria());
         StoredValues.warning(diagnosis).ifPresent(text -> notices.add(new Notice(text, "", true)));
         return notices;
-    }
-
-    /** Returns the notices that are no warnings, each on one line. */
-    List<String> all() {
-        return notices().stream()
-                .filter(notice -> !notice.isWarning())
-                .map(Notice::line)
-                .toList();
     }
 
     /** Returns the notices that are warnings, each on one line. */
@@ -69,7 +61,7 @@ public final class Remarks {
         List<String> columns = quantities.stream().map(Quantity::column).toList();
         boolean hasPassRate = columns.contains(PASSED.name()) || columns.contains(PREDICTED_PASSED.name());
         if (hasPassRate && !columns.contains(PLAYED_PASS_RATE.name())) {
-            onCloseCalls().ifPresent(notices::add);
+            onPassMark().ifPresent(notices::add);
         }
         return notices;
     }
@@ -131,7 +123,7 @@ public final class Remarks {
         for (Cause cause : diagnosis.failures().keySet()) {
             if (cause != Cause.FEW_EPISODES && isCommon(cause)) {
                 notices.add(Remedy.of(cause, results).after(failure(cause) + reason(cause), results, true));
-                blamesExploration |= cause != Cause.FEW_ARMS;
+                blamesExploration |= cause == Cause.COLD_START || cause == Cause.HOT_END || cause == Cause.EXPLORATION;
             }
         }
         if (has(Remark.UNSETTLED_BY_SETTINGS) && !blamesExploration) {
@@ -166,12 +158,12 @@ public final class Remarks {
     }
 
     /** Returns whether the notices say that some pass rates hang on one step of effort. */
-    boolean hasCloseCalls() {
+    boolean isNearPassMark() {
         return has(Remark.LEARNED_AT_MARK) || has(Remark.PREDICTED_AT_MARK);
     }
 
-    public Optional<Notice> onCloseCalls() {
-        if (!hasCloseCalls()) {
+    public Optional<Notice> onPassMark() {
+        if (!isNearPassMark()) {
             return Optional.empty();
         }
         String where = has(Remark.LEARNED_AT_MARK)

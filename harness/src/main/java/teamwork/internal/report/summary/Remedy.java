@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Set;
 import teamwork.analysis.Diagnosis;
 import teamwork.experiment.Key;
-import teamwork.experiment.Row;
 import teamwork.experiment.internal.ParameterColumns;
 import teamwork.internal.input.Definition;
 import teamwork.internal.report.words.Notice;
@@ -19,8 +18,8 @@ import teamwork.learning.Schedule;
  * A change to a study that mends a fault in its learning.
  *
  * @param purpose what the change does, such as "To train each run for as long as it needs"
- * @param keys the parameters that it sets
- * @param flags the flags that set them
+ * @param keys the parameters that rule out a ready command if the study varies them
+ * @param flags the flags that make the change; empty if the setting is at its limit already
  * @param suffix what is added to the folder's name for the new results
  */
 record Remedy(String purpose, Set<Key> keys, String flags, String suffix) {
@@ -38,17 +37,21 @@ record Remedy(String purpose, Set<Key> keys, String flags, String suffix) {
             return new Remedy(
                     "To train each run for as long as it needs", Set.of(Key.EPISODES), "--episodes auto", "longer");
         }
-        long most = Math.min(LONGER * highest(Key.MAX_EPISODES, results), MOST_EPISODES);
-        return new Remedy("To allow longer runs", Set.of(Key.MAX_EPISODES), "--max-episodes " + most, "longer");
+        long now = highest(Key.MAX_EPISODES, results);
+        String flags = now < MOST_EPISODES ? "--max-episodes " + Math.min(LONGER * now, MOST_EPISODES) : "";
+        return new Remedy("To allow longer runs", Set.of(Key.MAX_EPISODES), flags, "longer");
+    }
+
+    private static Remedy finer(Results results) {
+        long now = highest(Key.ARMS, results);
+        String flags = now < Learner.MOST_ARMS ? "--arms " + Math.min(FINER * (now - 1) + 1, Learner.MOST_ARMS) : "";
+        return new Remedy("To give them more arms", Set.of(Key.ARMS), flags, "finer");
     }
 
     static Remedy of(Diagnosis.Cause cause, Results results) {
         return switch (cause) {
-            case COLD_START, HOT_END -> usualTemperatures(results.row(0));
-            case FEW_ARMS -> {
-                long arms = Math.min(FINER * (highest(Key.ARMS, results) - 1) + 1, Learner.MOST_ARMS);
-                yield new Remedy("To give them more arms", Set.of(Key.ARMS), "--arms " + arms, "finer");
-            }
+            case COLD_START, HOT_END -> usualTemperatures(results);
+            case FEW_ARMS -> finer(results);
             case EXPLORATION ->
                 new Remedy("To explore in one episode of ten", Set.of(Key.EPSILON), "--epsilon 0.1", "exploring");
             case FEW_EPISODES -> longer(results);
@@ -62,22 +65,28 @@ record Remedy(String purpose, Set<Key> keys, String flags, String suffix) {
         return (long) values.getMax();
     }
 
-    private static Remedy usualTemperatures(Row row) {
-        Schedule schedule = ParameterColumns.choice(Schedule.class, Key.SCHEDULE.of(row));
-        Learner usual = Learner.of(schedule);
+    /** Each schedule has its own defaults, so no flags can give them to a study that varies the schedule. */
+    private static Remedy usualTemperatures(Results results) {
+        Learner usual = Learner.of(ParameterColumns.choice(Schedule.class, Key.SCHEDULE.of(results.row(0))));
+        String flags = results.plan().study().varied().contains(Key.SCHEDULE.all())
+                ? "the temperatures left out"
+                : "--temperature " + Numbers.plain(usual.temperature()) + " --final-temperature "
+                        + Numbers.plain(usual.finalTemperature());
         return new Remedy(
                 "To use the default temperatures",
                 Set.of(Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.SCHEDULE),
-                "--temperature " + Numbers.plain(usual.temperature()) + " --final-temperature "
-                        + Numbers.plain(usual.finalTemperature()),
+                flags,
                 "tempered");
     }
 
     /**
-     * Returns a notice of a fault, with this remedy. The command reads the study back from its folder, which cannot be done for a
-     * list of games, and would run more than a shard. A parameter that the study varies is left to the user too.
+     * Returns a notice of a fault, with this remedy. The command reads the study back from its folder. There is none for a list of
+     * games, which the folder does not keep, for a shard, or for a study that varies one of the {@link #keys}.
      */
     Notice after(String fault, Results results, boolean isWarning) {
+        if (flags.isEmpty()) {
+            return new Notice(fault, "", isWarning);
+        }
         Definition study = results.plan().study();
         boolean isVaried = study.varied().stream().anyMatch(variable -> keys.contains(variable.key()));
         if (study.isList() || !results.plan().shard().isWhole() || isVaried) {

@@ -60,15 +60,23 @@ final class Caveats {
                 || (quantity.equals(Quantity.of(PREDICTED_WORKER_EFFORT)) && mean(condition, PREDICTED_WORKERS) == 0);
     }
 
+    /** A condition that pools games has the mean of their shares, which is no count if the games differ in their number of runs. */
+    private String unsettledRuns(Summary.Condition condition) {
+        double share = 1 - mean(condition, SETTLED);
+        if (condition.games() > 1) {
+            return "on average " + Numbers.fixed(100 * share, 0) + "% of a game's runs";
+        }
+        long runs = condition.runs();
+        return runs == 1
+                ? "the one run"
+                : Numbers.count(Math.round(share * (double) runs)) + " of " + Numbers.count(runs, "run");
+    }
+
     /** Returns such as "4 of 5 runs had not settled"; empty if there is no caveat. */
     String of(Summary.Condition condition) {
         List<String> clauses = new ArrayList<>();
         if (isUnsettled(condition)) {
-            long unsettled = Math.round((1 - mean(condition, SETTLED)) * (double) condition.runs());
-            String runs = condition.runs() == 1
-                    ? "the one run"
-                    : Numbers.count(unsettled) + " of " + Numbers.count(condition.runs(), "run");
-            clauses.add(runs + " had not settled");
+            clauses.add(unsettledRuns(condition) + " had not settled");
         }
         if (hasExtraWorkers(condition)) {
             clauses.add("more players work than predicted (" + Numbers.fixed(mean(condition, WORKERS), 1) + " against "

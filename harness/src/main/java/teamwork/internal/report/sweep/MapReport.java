@@ -141,7 +141,7 @@ public final class MapReport {
         Remarks remarks = new Remarks(results, diagnosis);
         List<Notice> notices = new ArrayList<>(remarks.notices());
         if (!quantity.column().equals(PASSED.name())) {
-            remarks.onCloseCalls().ifPresent(notices::remove);
+            remarks.onPassMark().ifPresent(notices::remove);
         }
         return notices;
     }

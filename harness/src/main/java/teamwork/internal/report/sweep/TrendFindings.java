@@ -37,7 +37,7 @@ final class TrendFindings {
     /** With more lines than this, a sentence counts them and does not go through them. */
     private static final int MOST_LINES = 6;
 
-    /** Exact values that differ by less than this share differ by rounding, or by the slack under the pass mark. */
+    /** Exact values that differ by less than this share differ by rounding, or by the 1e-5 that a passing outcome may lack. */
     private static final double ROUNDING = 1e-4;
 
     /** How the mean at one place compares with that at an earlier one. */
@@ -204,10 +204,14 @@ final class TrendFindings {
         List<String> clauses = new ArrayList<>();
         lines.forEach((words, points) -> {
             String predicted = prediction
-                    .flatMap(twin -> Optional.ofNullable(twin.lines.get(words)).map(its -> twin.clause(words, its)))
+                    .flatMap(twin ->
+                            Optional.ofNullable(twin.lines.get(words)).map(its -> twin.clause(words, its, wholeSpan())))
                     .map(clause -> "; the prediction " + clause)
                     .orElse("");
-            clauses.add((words.isEmpty() ? "" : words + ": ") + clause(words, points) + predicted + caveatsOf(points));
+            clauses.add((words.isEmpty() ? "" : words + ": ")
+                    + clause(words, points, wholeSpan())
+                    + predicted
+                    + caveatsOf(points));
         });
         if (factors.lines().isEmpty()) {
             page.found(subject + " " + clauses.get(0) + ".");
@@ -222,14 +226,15 @@ final class TrendFindings {
         }
     }
 
-    private String clause(String line, List<Point> points) {
-        return factors.across().isNumeric() ? course(points) + part(line, points) : extremes(points);
+    /** {@code statedSpan} is the part of the axis that the sentence began with. */
+    private String clause(String line, List<Point> points, String statedSpan) {
+        return factors.across().isNumeric() ? course(points) + part(line, points, statedSpan) : extremes(points);
     }
 
     /** A line that covers only a part of the axis says which, and why if that is known. */
-    private String part(String line, List<Point> points) {
+    private String part(String line, List<Point> points, String statedSpan) {
         String span = span(points.get(0).level, last(points).level);
-        if (span.equals(wholeSpan())) {
+        if (span.equals(statedSpan)) {
             return "";
         }
         List<String> idle = withoutWorkers.getOrDefault(line, List.of());
@@ -238,8 +243,8 @@ final class TrendFindings {
                 : " (" + span + "; at " + Words.list(idle) + " nobody works)";
     }
 
-    /** Returns the points on which a line's finding rests. Exact values owe nothing to learners, and so have none to doubt. */
-    private List<Point> learnedEnds(List<Point> points) {
+    /** Returns the points that a line's finding names, whose caveats it must give. Exact values need no learners, and have no caveats. */
+    private List<Point> namedPoints(List<Point> points) {
         if (display.isExact()) {
             return List.of();
         }
@@ -253,7 +258,7 @@ final class TrendFindings {
 
     private String caveatsOf(List<Point> points) {
         StringJoiner text = new StringJoiner("; ", ". But ", "").setEmptyValue("");
-        for (Point end : learnedEnds(points)) {
+        for (Point end : namedPoints(points)) {
             String caveat = caveats.of(end.condition);
             if (!caveat.isEmpty()) {
                 text.add("at " + Words.level(factors.across(), end.level) + ": " + caveat);
@@ -265,7 +270,7 @@ final class TrendFindings {
     private long linesWith(Predicate<Summary.Condition> caveat) {
         return lines.values().stream()
                 .filter(points ->
-                        learnedEnds(points).stream().map(Point::condition).anyMatch(caveat))
+                        namedPoints(points).stream().map(Point::condition).anyMatch(caveat))
                 .count();
     }
 
@@ -279,6 +284,7 @@ final class TrendFindings {
                 + (crowded == 0 ? "" : " For " + crowded + ofAll + "more players work at an end than predicted.");
     }
 
+    /** Returns such as "rises for all 8 values of rho". */
     private String counted() {
         List<String> names = factors.all().stream().skip(1).map(Words::name).toList();
         String cases = lines.size() + (names.size() == 1 ? " values of " : " combinations of ") + Words.list(names);
@@ -295,7 +301,12 @@ final class TrendFindings {
     }
 
     private boolean lacksIntervals() {
-        return lines.values().stream().anyMatch(points -> overall(points) == Change.UNTESTED);
+        return lines.values().stream().anyMatch(points -> lacksAnInterval(comparedPoints(points)));
+    }
+
+    /** On a number line a finding compares the two ends, and among named levels it compares them all. */
+    private List<Point> comparedPoints(List<Point> points) {
+        return factors.across().isNumeric() ? List.of(points.get(0), last(points)) : points;
     }
 
     private static String span(Level first, Level last) {
@@ -346,6 +357,7 @@ final class TrendFindings {
                 && Change.between(last(points).mean, point.mean) == change;
     }
 
+    /** Returns such as "rises for 5 and falls for 2 of the", which {@link #counted} ends with the number of lines. */
     private String countedChanges() {
         Map<Change, Integer> counts = new EnumMap<>(Change.class);
         lines.values().forEach(points -> counts.merge(overall(points), 1, Integer::sum));
@@ -361,8 +373,7 @@ final class TrendFindings {
     private String extremes(List<Point> points) {
         Point lowest = Collections.min(points, Comparator.comparingDouble(point -> point.mean.mean()));
         Point highest = Collections.max(points, Comparator.comparingDouble(point -> point.mean.mean()));
-        Change change = Change.between(lowest.mean, highest.mean);
-        if (change == Change.NONE || change == Change.UNCLEAR) {
+        if (!lacksAnInterval(points) && !someTwoDiffer(points)) {
             return "does not clearly differ with " + Words.the(across) + " (" + amount(lowest) + " to "
                     + amount(highest) + ")";
         }
@@ -370,6 +381,22 @@ final class TrendFindings {
                 + amount(highest) + " for " + Words.level(factors.across(), highest.level);
     }
 
+    private static boolean someTwoDiffer(List<Point> points) {
+        for (Point lower : points) {
+            for (Point higher : points) {
+                if (Change.between(lower.mean, higher.mean) == Change.RISES) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean lacksAnInterval(List<Point> points) {
+        return points.stream().anyMatch(point -> Double.isNaN(point.mean.low()));
+    }
+
+    /** Returns such as "lies between 2.7 and 8.6 over the", which {@link #counted} ends with the number of lines. */
     private String countedSpreads() {
         DoubleSummaryStatistics means = lines.values().stream()
                 .flatMap(List::stream)

@@ -115,7 +115,7 @@ class ChartsTest {
     void noRowIsLeftWithOneFigureOrMuchShorterThanAnother() {
         for (int count = 2; count <= 30; count++) {
             List<Integer> items = IntStream.range(0, count).boxed().toList();
-            List<List<Integer>> rows = FigureGroup.inFullRows(items);
+            List<List<Integer>> rows = FigureGroup.inBalancedRows(items);
             assertEquals(items, rows.stream().flatMap(List::stream).toList());
             int longest = rows.get(0).size();
             assertTrue(
