@@ -56,7 +56,7 @@ final class Commands {
                 command("run, 10^6 short runs of 10^6 games", "Saved", "run --overwrite --out", results, shortRuns(1)),
                 command(
                         "design, three parameters, four players",
-                        "Best",
+                        "best choice",
                         "design --expertise 0.3,0.5,0.7,0.9 " + parameters),
                 command("teams, 300 students at rho 3", "", "teams --size 4 --rho 3", classOf(quick ? 8 : 300)),
                 command("teams, 36 students at rho -3", "exactly", "teams --size 4 --rho -3", classOf(quick ? 8 : 36)));
