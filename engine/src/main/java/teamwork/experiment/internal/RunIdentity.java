@@ -2,7 +2,9 @@ package teamwork.experiment.internal;
 
 import static teamwork.experiment.StandardColumns.EPISODES;
 
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,7 +29,14 @@ public final class RunIdentity {
     /** These keys act only through the number of episodes that a run ends up with. */
     private static final Set<Key> OF_LENGTH = EnumSet.of(Key.EPISODES, Key.MAX_EPISODES);
 
-    private static final Key[] KEYS = Key.values();
+    /** The keys that say what a scenario is, whatever its length. */
+    static final List<Key> OF_SCENARIO = Arrays.stream(Key.values())
+            .filter(key -> !OF_RUNS.contains(key) && !OF_LENGTH.contains(key))
+            .toList();
+
+    /** Whether a key has an effect depends on the values of these keys alone, which are those that {@link #idleWhen} reads. */
+    static final Set<Key> DECIDE_EFFECTS = Set.of(Key.RUNGS, Key.POLICY, Key.EPISODES);
+
     private static final Policy[] POLICIES = Policy.values();
 
     private RunIdentity() {}
@@ -66,12 +75,17 @@ public final class RunIdentity {
     /** Returns the identity of a scenario's game and learners, whatever their length, seed and replicates. */
     public static long ofScenarioAtAnyLength(Function<Key, double[]> values) {
         long hash = 0;
-        for (Key key : KEYS) {
-            if (!OF_RUNS.contains(key) && !OF_LENGTH.contains(key) && idleWhen(key, values) == null) {
-                hash = mixValues(Hashes.mix(hash, key.name().hashCode()), values.apply(key));
-            }
+        for (Key key : OF_SCENARIO) {
+            hash += partOf(key, values);
         }
         return hash;
+    }
+
+    /** Returns what one key adds to the identity of a scenario. The identity is a sum, so its parts can be found in any order. */
+    static long partOf(Key key, Function<Key, double[]> values) {
+        return idleWhen(key, values) == null
+                ? mixValues(Hashes.mix(0, key.name().hashCode()), values.apply(key))
+                : 0;
     }
 
     /** One value may stand for a whole team, so a list whose values are all alike counts as that one value. */

@@ -6,7 +6,7 @@ import org.agrona.collections.Long2LongHashMap;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.GameBoundary;
 import teamwork.experiment.internal.Hashes;
-import teamwork.experiment.internal.RowParameters;
+import teamwork.experiment.internal.RowScenarios;
 import teamwork.experiment.internal.RunIdentity;
 
 /** Tells new runs from {@linkplain RunIdentity copies} of earlier ones, as rows go by. A statistic counts each run once. */
@@ -18,7 +18,7 @@ public final class DistinctRuns {
     private final Long2LongHashMap seen = new Long2LongHashMap(0);
 
     private final GameBoundary boundary = new GameBoundary();
-    private final RowParameters parameters = new RowParameters();
+    private final RowScenarios scenarios = new RowScenarios();
     private long scenario;
     private long copies;
     private boolean isFull;
@@ -31,8 +31,7 @@ public final class DistinctRuns {
     /** Returns whether this row is the first of its run among those of one group, which a hash stands for. */
     public boolean isNewWithin(long group, Row row) {
         if (boundary.isCrossedAt(row)) {
-            parameters.moveTo(row);
-            scenario = RunIdentity.ofScenarioAtAnyLength(parameters);
+            scenario = scenarios.identityOf(row);
         }
         long replicate = row.get(REPLICATE);
         long entry =
