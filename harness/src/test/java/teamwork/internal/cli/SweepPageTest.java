@@ -59,9 +59,18 @@ class SweepPageTest {
 
     @Test
     void pooledGamesGiveTheShareOfRunsThatHadNotSettled() throws IOException {
-        Cli.ok(PAIR, "--sweep alpha=1:2:0.125 --episodes 300 --replicates 2 --out", out());
-        String words = report("--x threshold");
+        Cli.ok(PAIR, "--sweep alpha=1:2:0.125 --episodes 300,50000 --out", out());
+        String words = report("--x episodes --by rho,threshold");
         assertTrue(words.contains("% of a game's runs had not settled"), words);
+    }
+
+    @Test
+    void aStudyThatHadNotSettledAnywhereSaysSoOnceAndItsFiguresNameTheTeam() throws IOException {
+        Cli.ok("run --expertise 0.7 --players 2,3,4 --rho -10,1 --episodes 200 --replicates 5 --out", out());
+        assertEquals(1, StringUtils.countMatches(report(), "had not settled"));
+        String svg = Files.readString(out().resolve("figures/outcome-by-players.svg"));
+        String note = Cli.unwrapped(svg.replaceAll("<[^>]*>", " "));
+        assertTrue(note.contains("expertise 0.7") && note.contains("200 episodes"), note);
     }
 
     private Path figure(String name) {

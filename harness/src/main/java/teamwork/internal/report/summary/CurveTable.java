@@ -36,10 +36,13 @@ public final class CurveTable {
     /** Curves by these factors, or by all that vary if none are given. */
     public CurveTable(Results results, List<Factor> factors) {
         if (!results.holds(StandardColumns.TRACE_EPISODE)) {
+            String remedy = results.plan().isTrained()
+                    ? "train the study"
+                    : "they were made with --no-training, so train the study";
             throw new BadInput(
                     "--curves",
-                    "the results in " + results.folder()
-                            + " have no learning curves; train the study with --trace EVERY");
+                    "the results in " + results.folder() + " have no learning curves; " + remedy
+                            + " with --trace EVERY");
         }
         this.results = results;
         grouped = Grouped.of(results, factors);

@@ -23,6 +23,7 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
     private boolean poolsGames;
     private boolean hasAnInterval;
     private boolean lacksAnInterval;
+    private boolean hasPartialMean;
     private long mixed;
 
     /** Notes for results in which these factors vary. */
@@ -33,6 +34,7 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
     @Override
     public void accept(Summary.Condition condition) {
         see(condition.games(), condition.intervals());
+        hasPartialMean |= condition.counts().stream().anyMatch(count -> count > 0 && count < condition.runs());
         mixed += condition.mixesEquilibria() ? 1 : 0;
     }
 
@@ -61,6 +63,9 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
         sentences.add("Each row is the mean of " + subject + pooled(summary) + ".");
         if (hasAnInterval || (hasNoise(summary) && !lacksAnInterval)) {
             sentences.add("± and brackets give 95% intervals for the randomness of learning.");
+        }
+        if (hasPartialMean) {
+            sentences.add("A mean with a count after it is over only those that have a value.");
         }
         sentences.addAll(details(summary));
         if (mixed > 0) {

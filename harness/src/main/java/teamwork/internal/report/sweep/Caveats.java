@@ -22,11 +22,18 @@ final class Caveats {
     /** A mean number of workers that is this far above the predicted one is remarked on. */
     private static final double EXTRA_WORKERS = 0.5;
 
+    /** Where more than this share of the conditions had not settled, the page says so once, and not in every finding. */
+    private static final double NEARLY_ALL = 0.75;
+
     private final Summary summary;
+    private final boolean isUnsettledThroughout;
 
     /** The summary is to hold the {@link #quantities}. Without them, there are no caveats. */
     Caveats(Summary summary) {
         this.summary = summary;
+        List<Summary.Condition> conditions = summary.conditions();
+        long unsettled = conditions.stream().filter(this::isUnsettled).count();
+        isUnsettledThroughout = conditions.size() > 1 && (double) unsettled > NEARLY_ALL * conditions.size();
     }
 
     /** Returns what a summary of these quantities must also hold. */
@@ -48,6 +55,10 @@ final class Caveats {
 
     boolean isUnsettled(Summary.Condition condition) {
         return 1 - mean(condition, SETTLED) > MOST_UNSETTLED;
+    }
+
+    boolean isUnsettledThroughout() {
+        return isUnsettledThroughout;
     }
 
     boolean hasExtraWorkers(Summary.Condition condition) {
@@ -75,7 +86,7 @@ final class Caveats {
     /** Returns such as "4 of 5 runs had not settled"; empty if there is no caveat. */
     String of(Summary.Condition condition) {
         List<String> clauses = new ArrayList<>();
-        if (isUnsettled(condition)) {
+        if (isUnsettled(condition) && !isUnsettledThroughout) {
             clauses.add(unsettledRuns(condition) + " had not settled");
         }
         if (hasExtraWorkers(condition)) {

@@ -77,8 +77,15 @@ final class StudyInWords {
         List<String> settings = new ArrayList<>();
         if (hasOneTeam()) {
             settings.add(Words.setting(Key.EXPERTISE.all(), "(" + Words.team(Key.EXPERTISE.of(results.row(0))) + ")"));
+        } else if (study.varied().stream().noneMatch(variable -> variable.key() == Key.EXPERTISE)) {
+            fixed.forEach((name, value) -> Variable.named(name)
+                    .filter(variable -> variable.key() == Key.EXPERTISE)
+                    .ifPresent(variable -> settings.add(Words.setting(variable, value(value)))));
         }
         settings.addAll(fixedSettings());
+        if (results.plan().isTrained() && fixed.get(Key.EPISODES.toString()) instanceof Number episodes) {
+            settings.add(Numbers.count(episodes.longValue(), "episode"));
+        }
         StringJoiner sentences = new StringJoiner(" ");
         if (!settings.isEmpty()) {
             sentences.add("Fixed: " + String.join("; ", settings) + ".");

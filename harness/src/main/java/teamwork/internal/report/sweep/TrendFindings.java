@@ -136,6 +136,9 @@ final class TrendFindings {
                         quantity.predictedIn(results).map(twin -> new TrendFindings(results, factors, summary, twin)));
             }
         }
+        if (all.stream().anyMatch(findings -> findings.caveats.isUnsettledThroughout())) {
+            page.found("Nearly all of these findings rest on many runs that had not settled.");
+        }
         String others = factors.averagedOver(summary.conditions());
         if (!all.isEmpty() && !others.isEmpty()) {
             page.found("These are averages over " + others + ".");
@@ -275,7 +278,7 @@ final class TrendFindings {
     }
 
     private String countedCaveats() {
-        long unsettled = linesWith(caveats::isUnsettled);
+        long unsettled = caveats.isUnsettledThroughout() ? 0 : linesWith(caveats::isUnsettled);
         long crowded = linesWith(caveats::hasExtraWorkers);
         String ofAll = " of the " + lines.size() + ", ";
         return (unsettled == 0
