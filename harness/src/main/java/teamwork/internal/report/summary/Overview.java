@@ -19,8 +19,6 @@ import teamwork.parallel.Scheduler;
  * needs attention.
  */
 public final class Overview {
-    private static final int FEW_GAMES = 8;
-
     private final Results results;
     private final Diagnosis diagnosis = new Diagnosis();
     private final BriefSummary brief;
@@ -34,11 +32,6 @@ public final class Overview {
             results.run(readers.get(reader));
             return reader;
         });
-    }
-
-    /** Returns whether there are so few games that a page shows each by itself. */
-    public static boolean hasFewGames(Diagnosis diagnosis) {
-        return diagnosis.games() <= FEW_GAMES;
     }
 
     /** Returns what went wrong in learning, each with the command that mends it. The text of this overview leaves those out. */

@@ -74,18 +74,6 @@ final class SummaryNotes implements Consumer<Summary.Condition> {
         return sentences;
     }
 
-    /** Returns the notes beside figures, as one paragraph. */
-    String paragraph(Summary summary) {
-        List<String> sentences = new ArrayList<>();
-        sentences.add("Each point is the mean of its runs" + pooled(summary)
-                + (hasNoise(summary) ? ", with a 95% interval for the randomness of learning." : "."));
-        sentences.addAll(details(summary));
-        if (mixed > 0) {
-            sentences.add(mixing(Numbers.count(mixed, "point")));
-        }
-        return String.join(" ", sentences);
-    }
-
     /** Returns the notes without which a program's records would mislead. */
     List<String> cautions(Summary summary) {
         List<String> cautions = new ArrayList<>(summary.shortfalls());

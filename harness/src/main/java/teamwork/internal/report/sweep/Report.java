@@ -15,7 +15,6 @@ import teamwork.analysis.Diagnosis;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.Variation;
 import teamwork.internal.report.page.Page;
-import teamwork.internal.report.summary.Overview;
 import teamwork.internal.report.summary.Remarks;
 import teamwork.internal.report.words.Names;
 import teamwork.internal.report.words.Notice;
@@ -28,6 +27,9 @@ import teamwork.internal.text.Numbers;
  * a few times over, and never hold them.
  */
 public final class Report {
+    /** Up to this many games, the page shows each by itself. */
+    private static final int FEW_GAMES = 8;
+
     private final Results results;
     private final Trends.Request request;
     private final List<Variation> varied;
@@ -58,9 +60,10 @@ public final class Report {
             page.attention(notice.text(), notice.command());
         }
         Optional<TrendFactors> factors = addTrends();
-        if (Overview.hasFewGames(diagnosis) && isTrained) {
+        boolean hasFewGames = diagnosis.games() <= FEW_GAMES;
+        if (hasFewGames && isTrained) {
             EachGame.write(results, diagnosis.games(), page);
-        } else if (Overview.hasFewGames(diagnosis)) {
+        } else if (hasFewGames) {
             PredictedGames.write(results, page);
         }
         if (diagnosis.hasIdlers()) {

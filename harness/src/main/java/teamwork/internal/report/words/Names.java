@@ -36,7 +36,7 @@ import teamwork.internal.text.Table;
 /** Finds factors, quantities and columns by the names that users type, and writes levels as text. */
 public final class Names {
     /** The quantities that are shown unless the user names others. */
-    public static final List<String> USUAL = namesOf(OUTCOME, TEAM_EFFORT, PASSED);
+    private static final List<String> USUAL = namesOf(OUTCOME, TEAM_EFFORT, PASSED);
 
     private static final List<String> USUAL_WITHOUT_TRAINING =
             namesOf(PREDICTED_OUTCOME, PREDICTED_TEAM_EFFORT, PREDICTED_PASSED);
