@@ -22,11 +22,11 @@ import teamwork.analysis.internal.teams.Section;
 import teamwork.analysis.internal.teams.Splitter;
 import teamwork.analysis.internal.teams.TeamValues;
 import teamwork.equilibrium.Profile;
-import teamwork.experiment.internal.Hashes;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Parameter;
 import teamwork.game.Player;
+import teamwork.game.internal.Hashes;
 import teamwork.parallel.Scheduler;
 
 /**

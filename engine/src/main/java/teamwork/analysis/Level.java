@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import teamwork.experiment.internal.Hashes;
+import teamwork.game.internal.Hashes;
 
 /**
  * A factor's value.

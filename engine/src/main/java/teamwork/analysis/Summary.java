@@ -22,7 +22,7 @@ import teamwork.experiment.Filter;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.GameBoundary;
-import teamwork.experiment.internal.Hashes;
+import teamwork.game.internal.Hashes;
 
 /**
  * The mean of some quantities in each condition of a study, with 95% intervals for the learners' noise. A <em>condition</em> is one

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.agrona.collections.Long2LongHashMap;
-import teamwork.experiment.internal.Hashes;
 import teamwork.experiment.internal.RunIdentity;
+import teamwork.game.internal.Hashes;
 import teamwork.learning.Schedule;
 
 /** Finds games of a study whose runs repeat those of an earlier game, bit for bit, and so are no new evidence. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
+import teamwork.game.internal.Hashes;
 import teamwork.learning.Policy;
 import teamwork.learning.Run;
 

@@ -5,9 +5,9 @@ import static teamwork.experiment.StandardColumns.REPLICATE;
 import org.agrona.collections.Long2LongHashMap;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.GameBoundary;
-import teamwork.experiment.internal.Hashes;
 import teamwork.experiment.internal.RowScenarios;
 import teamwork.experiment.internal.RunIdentity;
+import teamwork.game.internal.Hashes;
 
 /** Tells new runs from {@linkplain RunIdentity copies} of earlier ones, as rows go by. A statistic counts each run once. */
 public final class DistinctRuns {

@@ -12,8 +12,8 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import teamwork.experiment.Block;
 import teamwork.experiment.Row;
-import teamwork.experiment.internal.Hashes;
 import teamwork.experiment.internal.Rows;
+import teamwork.game.internal.Hashes;
 
 /** Tells how a run ended: unpaid, or near which equilibrium. Efforts can be averaged only over runs that ended alike. */
 public final class Endings {

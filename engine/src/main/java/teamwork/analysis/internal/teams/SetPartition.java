@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.agrona.collections.Long2LongHashMap;
 import org.apache.commons.math3.util.Combinations;
 import org.apache.commons.math3.util.CombinatoricsUtils;
-import teamwork.experiment.internal.Hashes;
+import teamwork.game.internal.Hashes;
 import teamwork.parallel.Scheduler;
 
 /**

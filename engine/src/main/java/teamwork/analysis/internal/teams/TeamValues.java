@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import teamwork.experiment.internal.Hashes;
+import teamwork.game.internal.Hashes;
 
 /** What any team of a class is worth. Teams of the same expertise are solved only once. Threads may share one of these. */
 public final class TeamValues {
