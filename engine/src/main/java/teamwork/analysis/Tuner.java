@@ -211,7 +211,7 @@ public final class Tuner {
         Learner learner = own.learner()
                 .withTemperatures(settings.temperature(), settings.finalTemperature())
                 .withRateK(settings.rateK());
-        Run run = new Run(own.game(), learner, own.seed(), firstFreeReplicate + turn, own.stream());
+        Run run = new Run(own.game(), learner, own.seed(), firstFreeReplicate + turn);
         return new Scenario("", schedule, run, 1);
     }
 }

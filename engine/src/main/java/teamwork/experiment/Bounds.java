@@ -2,6 +2,7 @@ package teamwork.experiment;
 
 import java.util.List;
 import teamwork.learning.Learner;
+import teamwork.learning.Run;
 
 /**
  * The most that any scenario of a study asks for, which sets the shapes of its columns.
@@ -47,7 +48,7 @@ public record Bounds(
                 Math.max(arms, learner.arms()),
                 Math.max(episodes, longestRun),
                 Math.max(nameLength, name.codePointCount(0, name.length())),
-                Math.max(stream, scenario.first().stream()),
+                Run.streamVersion(),
                 locksIn || learner.locksIn(),
                 auto || learner.isAuto(),
                 ownSettings || !learner.players().isEmpty());

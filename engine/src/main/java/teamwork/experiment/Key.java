@@ -50,7 +50,10 @@ public enum Key {
     EPISODES(Learner.EPISODES, Kind.WHOLE, ofLearner(Key::episodesOrAuto)),
     REPLICATES(Run.REPLICATES, Kind.WHOLE, one(Scenario::replicates)),
     SEED(Run.SEED, Kind.WHOLE, Key::seed),
-    STREAM(Run.STREAM, Kind.WHOLE, one(scenario -> scenario.first().stream())),
+    STREAM(
+            Parameter.whole("stream", 1, 3, "the version of the random draws").orElse(3),
+            Kind.WHOLE,
+            one(scenario -> Run.streamVersion())),
     POLICY("policy", "how a player chooses an arm in each episode", Policy.values(), Key::policy),
     EPSILON(Learner.EPSILON, Kind.REAL, ofLearner(Learner::epsilon)),
     HYSTERESIS(Learner.HYSTERESIS, Kind.REAL, ofLearner(Learner::hysteresis)),

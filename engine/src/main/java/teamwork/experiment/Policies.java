@@ -36,7 +36,7 @@ public record Policies(double[] efforts, List<double[]> learned, Optional<Logit>
     public static Policies of(Row row, boolean hasQ, boolean withRestPoint) {
         Run first = Scenario.of(row).first();
         Learner learner = first.learner().withEpisodes((int) row.get(EPISODES));
-        Run run = new Run(first.game(), learner, first.seed(), (int) row.get(REPLICATE), first.stream());
+        Run run = new Run(first.game(), learner, first.seed(), (int) row.get(REPLICATE));
         List<double[]> tables = hasQ ? storedTables(row, run) : trainedTables(run);
         List<double[]> chances = new ArrayList<>();
         for (int player = 0; player < tables.size(); player++) {

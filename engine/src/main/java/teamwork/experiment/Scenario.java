@@ -69,6 +69,6 @@ public record Scenario(String name, Schedule schedule, Run first, int replicates
 
     /** Returns one of the runs, counted from 0. */
     public Run run(int index) {
-        return new Run(game(), learner(), first.seed(), first.replicate() + index, first.stream());
+        return new Run(game(), learner(), first.seed(), first.replicate() + index);
     }
 }

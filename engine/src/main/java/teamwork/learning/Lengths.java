@@ -16,7 +16,7 @@ final class Lengths {
         Learner learner = run.learner();
         Learner longer = learner.withEpisodes(next(learner.episodes(), learner.maxEpisodes()))
                 .withAutoEpisodes(learner.maxEpisodes());
-        return new Run(run.game(), longer, run.seed(), run.replicate(), run.stream());
+        return new Run(run.game(), longer, run.seed(), run.replicate());
     }
 
     /** Returns the sum of all the lengths that may follow the run's present one. */

@@ -14,14 +14,8 @@ import teamwork.game.Parameter;
  * @param learner how its players learn
  * @param seed picks the random stream
  * @param replicate tells runs of one game and seed apart, from 0
- * @param stream the method of drawing. All draw from the same policy, and each keeps its bits in every release
  */
-public record Run(Game game, Learner learner, long seed, int replicate, int stream) {
-    /** The range and default of {@link #stream()}. */
-    public static final Parameter STREAM = Parameter.whole(
-                    "stream", 1, 2, "the version of the random draws; 1 repeats the results of release 1.0.0 exactly")
-            .orElse(2);
-
+public record Run(Game game, Learner learner, long seed, int replicate) {
     /** The range and default of {@link #seed()}: any long. */
     public static final Parameter SEED = Parameter.whole(
                     "seed",
@@ -43,7 +37,6 @@ public record Run(Game game, Learner learner, long seed, int replicate, int stre
         Objects.requireNonNull(game, "game");
         Objects.requireNonNull(learner, "learner");
         SEED.check((double) seed);
-        STREAM.check(stream);
         if (!learner.players().isEmpty() && learner.players().size() != game.size()) {
             throw new IllegalArgumentException("the learner has settings for "
                     + learner.players().size() + " players, but the team has " + game.size());
@@ -51,16 +44,6 @@ public record Run(Game game, Learner learner, long seed, int replicate, int stre
         if (replicate < 0) {
             throw new IllegalArgumentException("replicate is " + replicate + ", but must be 0 or more");
         }
-    }
-
-    /** A run on the newest stream. */
-    public Run(Game game, Learner learner, long seed, int replicate) {
-        this(game, learner, seed, replicate, streamVersion());
-    }
-
-    /** Returns this run on another stream. */
-    public Run withStream(int value) {
-        return new Run(game, learner, seed, replicate, value);
     }
 
     /** Returns the first {@code count} replicates of a game. */
@@ -71,8 +54,8 @@ public record Run(Game game, Learner learner, long seed, int replicate, int stre
                 .toList();
     }
 
-    /** Returns the newest stream, which is the default. */
+    /** Returns the number of this release's random draws, which the column {@code stream} holds. */
     public static int streamVersion() {
-        return (int) STREAM.defaultValue().orElseThrow();
+        return 3;
     }
 }

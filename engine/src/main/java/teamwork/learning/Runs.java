@@ -11,7 +11,7 @@ final class Runs {
     private Runs() {}
 
     static SamplerKind sampler(Run run) {
-        return SamplerKind.of(run.stream(), isGreedy(run), run.learner().arms());
+        return SamplerKind.of(2, isGreedy(run), run.learner().arms());
     }
 
     static Team team(Run run) {
@@ -27,7 +27,7 @@ final class Runs {
                     learner.hysteresis()));
         }
         long key = Team.key(run.seed(), run.game(), run.replicate());
-        return new Team(run.game(), settings, learner.initialQ(), isGreedy(run), run.stream(), key);
+        return new Team(run.game(), settings, learner.initialQ(), isGreedy(run), 2, key);
     }
 
     private static boolean isGreedy(Run run) {

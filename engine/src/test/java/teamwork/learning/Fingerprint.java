@@ -14,7 +14,7 @@ import teamwork.game.Games;
 final class Fingerprint {
     private Fingerprint() {}
 
-    static List<Run> runs(int stream) {
+    static List<Run> runs() {
         Random random = new Random(2);
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < 150; i++) {
@@ -23,7 +23,7 @@ final class Fingerprint {
                     .withInitialQ(i % 7 == 0 ? 50 : 0)
                     .withEpisodes(1 + random.nextInt(1200));
             Game game = Games.wild(random, 1 + random.nextInt(3));
-            runs.add(new Run(game, i % 11 == 0 ? learner.withTemperatures(1, 1e-6) : learner, 1, i % 3, stream));
+            runs.add(new Run(game, i % 11 == 0 ? learner.withTemperatures(1, 1e-6) : learner, 1, i % 3));
         }
         return runs;
     }
@@ -53,12 +53,12 @@ final class Fingerprint {
     public static void main(String[] args) {
         Trainer trainer = Trainer.create().withEngine(Engine.VECTOR);
         trainUnderANarrowGrade(trainer);
-        int solved = runs(1).stream()
+        int solved = runs().stream()
                 .map(run -> Arrays.hashCode(Solver.solve(run.game()).predicted().efforts()))
                 .toList()
                 .hashCode();
         System.out.println(Engine.VECTOR.lanes() * Float.SIZE + " bits, hashes "
-                + of(trainer, runs(1)).hashCode() + " " + of(trainer, runs(2)).hashCode() + " " + solved
+                + of(trainer, runs()).hashCode() + " " + solved
                 + ", allocations " + KernelCheck.allocations());
         System.out.println(Pinned.allLearnedBy(trainer));
     }

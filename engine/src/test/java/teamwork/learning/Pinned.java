@@ -19,15 +19,15 @@ import teamwork.game.Games;
  * A released hash never changes. This class uses only that release's public types, so {@link #main} also runs on its jar.
  */
 enum Pinned {
-    SOFTMAX(-815473731, -2096746195),
-    FEW_ARMS(-1739454632, 1024658638),
-    EPSILON_GREEDY(596485195, 596485195),
-    HYSTERESIS(1200102392, 1015066024),
-    LOGISTIC_RUNGS(2005321501, 1502674894),
-    STEP_RUNGS(1166378771, -1384052263),
-    OWN_SETTINGS(-2080416226, 330923267),
-    OWN_GRADE(955647041, -208292101),
-    AUTO_EPISODES(-428812071, -1708385451);
+    SOFTMAX(-2096746195),
+    FEW_ARMS(1024658638),
+    EPSILON_GREEDY(596485195),
+    HYSTERESIS(1015066024),
+    LOGISTIC_RUNGS(1502674894),
+    STEP_RUNGS(-1384052263),
+    OWN_SETTINGS(330923267),
+    OWN_GRADE(-208292101),
+    AUTO_EPISODES(-1708385451);
 
     private static final int RUNS = 24;
 
@@ -36,22 +36,20 @@ enum Pinned {
 
     private static final int[] FEW_AND_MANY = {11, 33, 101};
 
-    private final int onStream1;
     private final int onStream2;
 
-    Pinned(int onStream1, int onStream2) {
-        this.onStream1 = onStream1;
+    Pinned(int onStream2) {
         this.onStream2 = onStream2;
     }
 
     /** Returns the released hashes of this family. */
     String released() {
-        return describe(onStream1, onStream2);
+        return describe(onStream2);
     }
 
     /** Returns the hashes of what a trainer learns from this family, in the form of {@link #released}. */
     String learnedBy(Trainer trainer) {
-        return describe(hash(trainer, 1), hash(trainer, 2));
+        return describe(hash(trainer));
     }
 
     static String allReleased() {
@@ -62,16 +60,16 @@ enum Pinned {
         return Arrays.stream(values()).map(family -> family.learnedBy(trainer)).collect(Collectors.joining(" "));
     }
 
-    private String describe(int first, int second) {
-        return name() + "(" + first + ", " + second + ")";
+    private String describe(int hash) {
+        return name() + "(" + hash + ")";
     }
 
-    private int hash(Trainer trainer, int stream) {
+    private int hash(Trainer trainer) {
         Random random = new Random(name().hashCode());
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < RUNS; i++) {
             Game game = game(random, i);
-            runs.add(new Run(game, learner(random, i, game.size()), 7, i % 3, stream));
+            runs.add(new Run(game, learner(random, i, game.size()), 7, i % 3));
         }
         Learned learned = trainer.withQ().train(runs);
         return IntStream.range(0, RUNS)

@@ -15,20 +15,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import teamwork.game.Game;
 
 class SameBitsTest {
-    /** What streams 1 and 2 learn, and what the solver finds. A released stream's hash never changes. */
-    private static final String HASHES = "hashes 896506476 -1239373153 444920698";
+    /** What the runs learn, and what the solver finds. A released stream's hash never changes. */
+    private static final String HASHES = "hashes -1239373153 444920698";
 
     private static final Trainer VECTOR = Trainer.create().withEngine(Engine.VECTOR);
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2})
-    void forAnyEngineThreadCountAndCompany(int stream) {
+    @Test
+    void forAnyEngineThreadCountAndCompany() {
         assertEquals(Optional.empty(), Engine.vectorObstacle());
-        List<Run> runs = Fingerprint.runs(stream);
+        List<Run> runs = Fingerprint.runs();
         List<Integer> expected =
                 Fingerprint.of(Trainer.create().withEngine(Engine.SCALAR).withThreads(1), runs);
         assertEquals(expected, Fingerprint.of(VECTOR.withThreads(1), runs));

@@ -145,13 +145,11 @@ class TrainerTest {
         Game game = Game.of(0.8);
         double payoff = game.payoffs(0.5)[0];
         Learner slow = LEARNER.withTemperatures(1000, 1000).withRateK(1).withArms(3);
-        for (int stream = 1; stream <= 2; stream++) {
-            Learned learned = TRAINER.withQ()
-                    .train(List.of(
-                            new Run(game, slow.withEpisodes(250_000), 1, 0, stream),
-                            new Run(game, slow.withEpisodes(2_000_000), 1, 0, stream)));
-            double shrinks = (payoff - learned.q(1, 0)[1]) / (payoff - learned.q(0, 0)[1]);
-            assertEquals(stream == 2, Math.abs(shrinks - 0.5) < 0.01, "stream " + stream + ": " + shrinks);
-        }
+        Learned learned = TRAINER.withQ()
+                .train(List.of(
+                        new Run(game, slow.withEpisodes(250_000), 1, 0),
+                        new Run(game, slow.withEpisodes(2_000_000), 1, 0)));
+        double shrinks = (payoff - learned.q(1, 0)[1]) / (payoff - learned.q(0, 0)[1]);
+        assertEquals(0.5, shrinks, 0.01);
     }
 }

@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
-import teamwork.game.Evaluation;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
 import teamwork.learning.Policy;
 import teamwork.learning.Run;
-import teamwork.learning.Schedule;
 
 /** Times the engine beside its peers and beside itself. The two sides take turns, and each figure is a median of the rounds. */
 public final class Compare {
@@ -65,7 +63,6 @@ public final class Compare {
         compare.withNumPy();
         compare.withItself();
         compare.withOtherLearners();
-        compare.withStream1();
         compare.wholeProcesses();
     }
 
@@ -167,30 +164,6 @@ public final class Compare {
     private void withLearner(String name, Learner other) {
         List<Run> runs = Workloads.baseline(Timing.TEAMS / 2, 2, other);
         row(name + " / default", rounds, () -> Timing.of(runs, 1), this::timeReference);
-    }
-
-    private void withStream1() {
-        Learner learner = Workloads.REFERENCE.withEpisodes(episodes);
-        int teams = Timing.TEAMS / 2;
-        streams("the reference work", reference);
-        streams("11 arms", Workloads.baseline(teams, 2, learner.withArms(11)));
-        streams("8 players", Workloads.baseline(teams / 4, 8, learner));
-        streams("64 players", Workloads.baseline(teams / 16, 64, learner));
-        streams(
-                "constant",
-                Workloads.baseline(teams, 2, Learner.of(Schedule.CONSTANT).withEpisodes(episodes)));
-        streams("step", reference.stream().map(Compare::withStepGrade).toList());
-    }
-
-    private static Run withStepGrade(Run run) {
-        Evaluation step =
-                Evaluation.of(Evaluation.Kind.STEP, run.game().evaluation().threshold());
-        return new Run(run.game().withEvaluation(step), run.learner(), 1, run.replicate());
-    }
-
-    private void streams(String name, List<Run> runs) {
-        List<Run> old = runs.stream().map(run -> run.withStream(1)).toList();
-        row("stream 1 / stream 2, " + name, rounds, () -> Timing.of(old, 1), () -> Timing.of(runs, 1));
     }
 
     private void wholeProcesses() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import teamwork.learning.Learner;
-import teamwork.learning.Run;
 import teamwork.learning.internal.Batch;
 import teamwork.learning.internal.Kernel;
 import teamwork.learning.internal.Team;
@@ -40,7 +39,7 @@ public final class Passes {
     /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
     public static void main(String[] args) {
         int episodes = List.of(args).contains("--quick") ? 100 : Workloads.REFERENCE.episodes();
-        for (int stream = Run.streamVersion(); stream > 0; stream--) {
+        for (int stream = 2; stream > 0; stream--) {
             // The first training only gets the stopwatch compiled.
             time(stream, episodes);
             Map<String, Double> times = time(stream, episodes);

@@ -55,7 +55,7 @@ public final class ScenarioBuilder {
         Game game = game();
         Learner learner = learner(schedule, game.size(), scheduleIsSwept);
         long seed = Setting.whole(forTheTeam.getOrDefault(Key.SEED, new double[] {value(Key.SEED)}));
-        Run first = new Run(game, learner, seed, 0, (int) value(Key.STREAM));
+        Run first = new Run(game, learner, seed, 0);
         return new Scenario(name, schedule, first, (int) value(Key.REPLICATES));
     }
 
