@@ -115,7 +115,7 @@ class TrainerTest {
                 new Run(crowd, LEARNER.withEpisodes(50), 1, 0),
                 new Run(PAIR, LEARNER.withArms(4097).withEpisodes(50), 1, 0));
         Learned learned = TRAINER.withQ()
-                .train(Stream.concat(Fingerprint.runs(2).stream(), large.stream())
+                .train(Stream.concat(Fingerprint.runs().stream(), large.stream())
                         .toList());
         for (int run = 0; run < learned.size(); run++) {
             assertTrue(Arrays.stream(learned.meanEfforts(run)).allMatch(a -> a >= 0 && a <= 1));
