@@ -22,7 +22,6 @@ import teamwork.experiment.Block;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.GameBoundary;
-import teamwork.experiment.internal.OlderReleases;
 import teamwork.experiment.internal.Rows;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
@@ -90,9 +89,7 @@ public final class Diagnosis implements Consumer<Block> {
         /** The run was paid, and one player could change whether the team passes by moving one arm. */
         LEARNED_AT_MARK,
         /** At the predicted equilibrium of the run's game, one player could change whether the team passes by moving one arm. */
-        PREDICTED_AT_MARK,
-        /** The run is stored as settled although it missed its pay, as release 1.1.0 stored such runs. */
-        WRONGLY_SETTLED
+        PREDICTED_AT_MARK
     }
 
     private final DistinctRuns distinct = new DistinctRuns();
@@ -163,9 +160,6 @@ public final class Diagnosis implements Consumer<Block> {
         unsettled += isUnsettled ? 1 : 0;
         if (isPredictedAtMark) {
             note(Remark.PREDICTED_AT_MARK);
-        }
-        if (OlderReleases.isWronglySettled(row)) {
-            note(Remark.WRONGLY_SETTLED);
         }
         if (Endings.isUnpaid(row)) {
             note(whyUnpaid(played, Rows.arms(row)));

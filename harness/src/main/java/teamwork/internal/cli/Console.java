@@ -27,9 +27,9 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
-import teamwork.internal.report.summary.Overview;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.OutputFile;
+import teamwork.internal.view.summary.Overview;
 
 /** A command's outputs. Results go to standard output, and progress and warnings to standard error. */
 final class Console {

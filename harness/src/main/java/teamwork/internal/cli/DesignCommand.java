@@ -14,10 +14,10 @@ import teamwork.experiment.Range;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
 import teamwork.internal.input.FlagValues;
-import teamwork.internal.report.questions.DesignAnswer;
-import teamwork.internal.report.questions.DesignQuestion;
-import teamwork.internal.report.questions.DesignReport;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.view.questions.DesignAnswer;
+import teamwork.internal.view.questions.DesignQuestion;
+import teamwork.internal.view.questions.DesignReport;
 
 /** Finds the best values of a task. */
 @Command(

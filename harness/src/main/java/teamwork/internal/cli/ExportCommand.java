@@ -9,11 +9,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.analysis.GameTable;
 import teamwork.experiment.Source;
-import teamwork.internal.report.summary.StoredValues;
 import teamwork.internal.results.CsvTable;
 import teamwork.internal.results.NpyTable;
 import teamwork.internal.results.ParquetTable;
 import teamwork.internal.results.Results;
+import teamwork.internal.results.StoredValues;
 import teamwork.internal.text.BadInput;
 import teamwork.parallel.Scheduler;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import teamwork.internal.report.summary.Overview;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.Merge;
 import teamwork.internal.results.Results;
+import teamwork.internal.view.summary.Overview;
 import teamwork.parallel.Scheduler;
 
 /** Joins shards. */

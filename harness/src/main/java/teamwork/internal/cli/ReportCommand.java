@@ -12,14 +12,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
-import teamwork.internal.report.sweep.MapChoice;
-import teamwork.internal.report.sweep.MapReport;
-import teamwork.internal.report.sweep.Report;
-import teamwork.internal.report.sweep.Trends;
-import teamwork.internal.report.words.Names;
+import teamwork.internal.render.text.Names;
 import teamwork.internal.results.PageFiles;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.view.report.MapChoice;
+import teamwork.internal.view.report.MapReport;
+import teamwork.internal.view.report.Report;
+import teamwork.internal.view.report.Trends;
 
 /** Writes the page of a results folder. */
 @Command(

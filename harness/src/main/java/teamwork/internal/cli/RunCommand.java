@@ -12,8 +12,6 @@ import picocli.CommandLine.Option;
 import teamwork.experiment.Key;
 import teamwork.experiment.Variable;
 import teamwork.internal.input.Studies;
-import teamwork.internal.report.summary.Conditions;
-import teamwork.internal.report.summary.Overview;
 import teamwork.internal.results.Extras;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.FolderExtension;
@@ -25,6 +23,8 @@ import teamwork.internal.results.StudyJob;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.Numbers;
+import teamwork.internal.view.summary.Conditions;
+import teamwork.internal.view.summary.Overview;
 import teamwork.learning.Engine;
 import teamwork.parallel.Scheduler;
 

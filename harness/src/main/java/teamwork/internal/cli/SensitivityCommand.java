@@ -10,9 +10,9 @@ import teamwork.analysis.Quantity;
 import teamwork.analysis.Sensitivity;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Study;
-import teamwork.internal.report.questions.SobolIndices;
-import teamwork.internal.report.words.Names;
+import teamwork.internal.render.text.Names;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.view.questions.SobolIndices;
 import teamwork.learning.Engine;
 import teamwork.parallel.Scheduler;
 

@@ -13,10 +13,10 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Study;
 import teamwork.internal.answers.Answers;
 import teamwork.internal.answers.Nfg;
-import teamwork.internal.report.questions.TheoryPage;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.OutputFile;
+import teamwork.internal.view.questions.TheoryPage;
 import teamwork.parallel.Scheduler;
 
 /** Prints equilibria. */

@@ -8,14 +8,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
-import teamwork.internal.report.summary.Conditions;
-import teamwork.internal.report.summary.CurveTable;
-import teamwork.internal.report.summary.FitTable;
-import teamwork.internal.report.summary.StoredValues;
-import teamwork.internal.report.words.Names;
+import teamwork.internal.render.text.Names;
 import teamwork.internal.results.Results;
+import teamwork.internal.results.StoredValues;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
+import teamwork.internal.view.summary.Conditions;
+import teamwork.internal.view.summary.CurveTable;
+import teamwork.internal.view.summary.FitTable;
 
 /** Prints a row for each condition. */
 @Command(

@@ -19,11 +19,11 @@ import teamwork.game.Game;
 import teamwork.internal.input.FlagValues;
 import teamwork.internal.input.Studies;
 import teamwork.internal.input.roster.Roster;
-import teamwork.internal.report.questions.TeamsReport;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
+import teamwork.internal.view.questions.TeamsReport;
 
 /** Splits a class into teams. */
 @Command(

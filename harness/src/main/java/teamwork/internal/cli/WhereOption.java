@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 import teamwork.experiment.Description;
 import teamwork.experiment.Filter;
-import teamwork.internal.report.words.Names;
+import teamwork.internal.render.text.Names;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;

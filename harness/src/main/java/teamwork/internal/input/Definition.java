@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import teamwork.experiment.Axis;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
@@ -24,6 +25,16 @@ public record Definition(Map<String, Object> json) {
                         table.get("columns") instanceof List<?> columns ? columns.stream() : table.keySet().stream())
                 .flatMap(name -> Variable.named(name.toString()).stream())
                 .toList();
+    }
+
+    /** The axes of the table {@code sweep}, the slowest first. */
+    public Map<Variable, Axis> sweep() {
+        Map<Variable, Axis> axes = new LinkedHashMap<>();
+        part("sweep").forEach((name, values) -> Variable.named(name.toString()).ifPresent(variable -> {
+            Assignment given = new Assignment(name.toString(), values, "the manifest");
+            axes.put(variable, Axes.of(variable, given).axis());
+        }));
+        return axes;
     }
 
     /** The table {@code sweep}, {@code sample} or {@code games}; empty if the study has none. */

@@ -20,13 +20,13 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.internal.paper.Claim.Wording;
 import teamwork.internal.paper.Findings.Topic;
-import teamwork.internal.report.drawing.Figure;
-import teamwork.internal.report.drawing.Figure.Series;
-import teamwork.internal.report.drawing.Figure.Style;
-import teamwork.internal.report.page.Page;
-import teamwork.internal.report.sweep.FitFigures;
+import teamwork.internal.render.html.Page;
+import teamwork.internal.render.svg.Figure;
+import teamwork.internal.render.svg.Figure.Series;
+import teamwork.internal.render.svg.Figure.Style;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
+import teamwork.internal.view.report.FitFigures;
 
 /** How well learners agree with equilibrium, and why they scatter. */
 final class Agreement {

@@ -12,11 +12,11 @@ import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Interval;
 import teamwork.experiment.Key;
-import teamwork.internal.report.drawing.Figure;
-import teamwork.internal.report.drawing.Figure.Series;
-import teamwork.internal.report.drawing.Figure.Style;
-import teamwork.internal.report.page.Page;
-import teamwork.internal.report.words.Words;
+import teamwork.internal.render.html.Page;
+import teamwork.internal.render.svg.Figure;
+import teamwork.internal.render.svg.Figure.Series;
+import teamwork.internal.render.svg.Figure.Style;
+import teamwork.internal.render.text.Words;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 

@@ -3,8 +3,8 @@ package teamwork.internal.paper;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.lang3.StringUtils;
-import teamwork.internal.report.drawing.Figure;
-import teamwork.internal.report.words.Words;
+import teamwork.internal.render.svg.Figure;
+import teamwork.internal.render.text.Words;
 import teamwork.internal.text.Numbers;
 
 /** A heat map over the expertise of a pair's two players, as the paper draws them. */

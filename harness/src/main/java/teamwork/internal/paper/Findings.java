@@ -2,7 +2,7 @@ package teamwork.internal.paper;
 
 import java.util.ArrayList;
 import java.util.List;
-import teamwork.internal.report.page.Page;
+import teamwork.internal.render.html.Page;
 import teamwork.internal.text.Numbers;
 
 /** The claims that have been tested, and the figures that go with them, by topic. */

@@ -8,7 +8,7 @@ import teamwork.analysis.Interval;
 import teamwork.analysis.Resampling;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
-import teamwork.internal.report.drawing.Figure;
+import teamwork.internal.render.svg.Figure;
 
 /**
  * How we get a value to set beside the paper's: from the solver, or from the learners of one schedule.

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import teamwork.internal.paper.Claim.Wording;
 import teamwork.internal.paper.Findings.Topic;
-import teamwork.internal.report.drawing.Figure;
-import teamwork.internal.report.page.Page;
+import teamwork.internal.render.html.Page;
+import teamwork.internal.render.svg.Figure;
 import teamwork.internal.text.Numbers;
 
 /** The paper's results on team outcomes. */

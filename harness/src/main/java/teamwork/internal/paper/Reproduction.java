@@ -3,7 +3,7 @@ package teamwork.internal.paper;
 import java.io.IOException;
 import java.nio.file.Path;
 import teamwork.internal.paper.Findings.Topic;
-import teamwork.internal.report.page.Page;
+import teamwork.internal.render.html.Page;
 
 /** Tests the paper's claims, and writes the page that sets its results beside ours. */
 public final class Reproduction {

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.internal.paper.Findings.Topic;
-import teamwork.internal.report.page.FoldedRows;
-import teamwork.internal.report.page.FoldedRows.Entry;
-import teamwork.internal.report.page.FoldedRows.Tone;
-import teamwork.internal.report.page.Page;
-import teamwork.internal.report.words.Paragraph;
-import teamwork.internal.report.words.Words;
+import teamwork.internal.render.html.FoldedRows;
+import teamwork.internal.render.html.FoldedRows.Entry;
+import teamwork.internal.render.html.FoldedRows.Tone;
+import teamwork.internal.render.html.Page;
+import teamwork.internal.render.text.Paragraph;
+import teamwork.internal.render.text.Words;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 

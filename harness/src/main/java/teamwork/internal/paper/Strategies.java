@@ -19,7 +19,7 @@ import teamwork.equilibrium.Solver;
 import teamwork.experiment.Key;
 import teamwork.internal.paper.Claim.Wording;
 import teamwork.internal.paper.Findings.Topic;
-import teamwork.internal.report.words.Words;
+import teamwork.internal.render.text.Words;
 import teamwork.internal.text.Numbers;
 
 /** The paper's tables of efforts. Each entry of a table is a line of printed-strategies.csv. */

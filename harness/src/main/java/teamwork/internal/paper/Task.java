@@ -2,7 +2,7 @@ package teamwork.internal.paper;
 
 import java.util.List;
 import java.util.Locale;
-import teamwork.internal.report.words.Words;
+import teamwork.internal.render.text.Words;
 
 /** The three tasks of the paper's heat maps and strategy tables. */
 enum Task {

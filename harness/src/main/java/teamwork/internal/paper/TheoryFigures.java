@@ -11,14 +11,14 @@ import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.internal.paper.Claim.Wording;
 import teamwork.internal.paper.Findings.Topic;
-import teamwork.internal.report.drawing.Figure;
-import teamwork.internal.report.drawing.Figure.Labels;
-import teamwork.internal.report.drawing.Figure.Series;
-import teamwork.internal.report.drawing.Figure.Style;
-import teamwork.internal.report.page.Page;
-import teamwork.internal.report.questions.TheoryPage;
-import teamwork.internal.report.words.Words;
+import teamwork.internal.render.html.Page;
+import teamwork.internal.render.svg.Figure;
+import teamwork.internal.render.svg.Figure.Labels;
+import teamwork.internal.render.svg.Figure.Series;
+import teamwork.internal.render.svg.Figure.Style;
+import teamwork.internal.render.text.Words;
 import teamwork.internal.text.Numbers;
+import teamwork.internal.view.questions.TheoryPage;
 
 /** The figures with which the paper explains its theory. */
 final class TheoryFigures {

@@ -15,10 +15,10 @@ import teamwork.experiment.Row;
 import teamwork.game.Game;
 import teamwork.internal.paper.Claim.Wording;
 import teamwork.internal.paper.Findings.Topic;
-import teamwork.internal.report.drawing.Figure;
-import teamwork.internal.report.drawing.Figure.Series;
-import teamwork.internal.report.drawing.Figure.Style;
-import teamwork.internal.report.page.Page;
+import teamwork.internal.render.html.Page;
+import teamwork.internal.render.svg.Figure;
+import teamwork.internal.render.svg.Figure.Series;
+import teamwork.internal.render.svg.Figure.Style;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 

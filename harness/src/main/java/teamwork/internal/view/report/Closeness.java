@@ -1,0 +1,67 @@
+package teamwork.internal.view.report;
+
+import java.util.List;
+import teamwork.analysis.Diagnosis;
+import teamwork.analysis.internal.statistics.EquilibriumChoices;
+import teamwork.internal.render.html.Page;
+import teamwork.internal.render.svg.Figure;
+import teamwork.internal.results.Results;
+import teamwork.internal.view.summary.FitTable;
+import teamwork.internal.view.summary.GapSentences;
+
+/** The part of a page that compares the learners with the equilibria: how near they came, and to which. */
+final class Closeness {
+    private Closeness() {}
+
+    static void write(Results results, Diagnosis diagnosis, Page page) {
+        FitFigures figures = new FitFigures(diagnosis.fit().highestOutcome());
+        EquilibriumChoices choices = new EquilibriumChoices();
+        results.forEachRow(row -> {
+            figures.add(row);
+            choices.add(row);
+        });
+
+        List<String> gaps = GapSentences.of(figures.fit());
+        if (!gaps.isEmpty()) {
+            page.found(String.join(" ", gaps));
+        }
+        if (diagnosis.games() > 1 || figures.fit().runs() == 0) {
+            addFit(figures, new FitTable(diagnosis), page);
+            Furthest.write(results, page);
+        } else {
+            // One game has one predicted outcome, so there is no line to fit. Its own table has its gap and regret.
+            page.onlySaved(scatter(figures));
+            if (!figures.showsEveryRun()) {
+                page.onlySaved(density(figures));
+            }
+        }
+        Selection.write(choices, results.rows(), page);
+    }
+
+    private static Figure scatter(FitFigures figures) {
+        return figures.scatter("fit", "Learned against predicted outcome");
+    }
+
+    private static Figure density(FitFigures figures) {
+        return figures.density("density", "Where the runs lie");
+    }
+
+    private static void addFit(FitFigures figures, FitTable fits, Page page) {
+        page.heading("Learned against predicted outcome");
+        Page table = new Page().table(fits.table(false));
+        fits.notes().forEach(table::text);
+        if (figures.fit().runs() == 0) {
+            page.append(table);
+        } else {
+            page.text(
+                    "This part shows how near the learners came to the equilibrium. A dot on the grey line is a run that"
+                            + " learned exactly the predicted outcome.");
+            Figure scatter = scatter(figures);
+            if (figures.showsEveryRun()) {
+                page.beside(scatter, table);
+            } else {
+                page.figures(List.of(scatter, density(figures))).append(table);
+            }
+        }
+    }
+}

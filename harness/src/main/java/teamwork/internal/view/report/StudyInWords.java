@@ -1,0 +1,293 @@
+package teamwork.internal.view.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import teamwork.experiment.Key;
+import teamwork.experiment.Variable;
+import teamwork.experiment.internal.Rows;
+import teamwork.internal.input.Definition;
+import teamwork.internal.input.Values;
+import teamwork.internal.render.html.Page;
+import teamwork.internal.render.text.Numerals;
+import teamwork.internal.render.text.Words;
+import teamwork.internal.results.Results;
+import teamwork.internal.results.Shard;
+import teamwork.internal.text.Numbers;
+import teamwork.internal.text.Table;
+
+/** Says what a study asked: its team, what varied over what, what stayed fixed, and how often each game was learned. */
+final class StudyInWords {
+    /** An axis with more values than this is given by its ends. */
+    private static final int MOST_LISTED = 8;
+
+    private static final int LONGEST_VALUE = 400;
+
+    /** These are named even at their defaults, since a reader cannot guess them. */
+    private static final Set<Key> ALWAYS_NAMED = Set.of(Key.RHO, Key.THRESHOLD, Key.EVALUATION);
+
+    /** These have sentences of their own, or do not change what is asked. */
+    private static final Set<Key> NAMED_APART =
+            Set.of(Key.EXPERTISE, Key.PLAYERS, Key.EPISODES, Key.MAX_EPISODES, Key.REPLICATES, Key.SEED, Key.STREAM);
+
+    private static final String LEARNED =
+            "A learned effort is the one that a player ends up rating highest, their best arm. ";
+    private static final String PREDICTED =
+            "The predicted efforts are the Nash equilibrium of highest potential, which is solved for and not learned.";
+
+    private final Results results;
+    private final Definition study;
+    private final Map<String, Object> fixed;
+
+    StudyInWords(Results results) {
+        this.results = results;
+        study = results.plan().study();
+        fixed = study.flat(true);
+    }
+
+    /** Adds "What was asked" to a page, and a warning if the folder holds only a part of the answer. */
+    void open(long games, Page page) {
+        Stream.of(team(), whatVaries(), whatIsFixed(), size(games))
+                .filter(sentence -> !sentence.isEmpty())
+                .forEach(page::asked);
+        page.asked((results.plan().isTrained() ? LEARNED : "") + PREDICTED);
+        results.kept().ifPresent(page::asked);
+        Shard shard = results.plan().shard();
+        if (!shard.isWhole()) {
+            page.attention("This is shard " + shard + " alone. Merge the shards to see the whole study.");
+        }
+        if (!results.manifest().finished()) {
+            String all = Numbers.count(results.plan().rows(), results.plan().rowName());
+            page.attention("The folder is unfinished: it is to hold " + all + "; " + results.howToFinish());
+        }
+    }
+
+    /** Returns what a figure must say of the study, if it is to be read without the page. */
+    String setting() {
+        List<String> settings = new ArrayList<>();
+        if (hasOneTeam()) {
+            settings.add(
+                    Words.setting(Key.EXPERTISE.all(), "(" + Numerals.team(Key.EXPERTISE.of(results.row(0))) + ")"));
+        } else if (study.varied().stream().noneMatch(variable -> variable.key() == Key.EXPERTISE)) {
+            fixed.forEach((name, value) -> Variable.named(name)
+                    .filter(variable -> variable.key() == Key.EXPERTISE)
+                    .ifPresent(variable -> settings.add(Words.setting(variable, value(value)))));
+        }
+        settings.addAll(fixedSettings());
+        if (results.plan().isTrained() && fixed.get(Key.EPISODES.toString()) instanceof Number episodes) {
+            settings.add(Numbers.count(episodes.longValue(), "episode"));
+        }
+        StringJoiner sentences = new StringJoiner(" ");
+        if (!settings.isEmpty()) {
+            sentences.add("Fixed: " + String.join("; ", settings) + ".");
+        }
+        results.kept().ifPresent(sentences::add);
+        if (!results.plan().shard().isWhole() || !results.manifest().finished()) {
+            sentences.add("Only a part of the study is shown.");
+        }
+        return sentences.toString();
+    }
+
+    private boolean hasOneTeam() {
+        return study.varied().stream()
+                .noneMatch(variable -> variable.key() == Key.EXPERTISE || variable.key() == Key.PLAYERS);
+    }
+
+    private String team() {
+        List<Variable> varied = study.varied();
+        if (hasOneTeam()) {
+            double[] expertise = Key.EXPERTISE.of(results.row(0));
+            return "The team has " + Numbers.count(expertise.length, "player") + ", of expertise "
+                    + (expertise.length == 2 ? Numerals.team(expertise).replace(",", " and") : Numerals.team(expertise))
+                    + ".";
+        }
+        if (varied.contains(Key.EXPERTISE.all()) || study.isList()) {
+            return "";
+        }
+        List<String> players = new ArrayList<>();
+        Object shared = fixed.get(Key.EXPERTISE.toString());
+        for (int player = 1; player <= results.row(0).width(Key.EXPERTISE.toString()); player++) {
+            Object own = shared instanceof List<?> each && player <= each.size() ? each.get(player - 1) : null;
+            own = fixed.getOrDefault(Key.EXPERTISE.player(player).toString(), own);
+            if (own != null && !varied.contains(Key.EXPERTISE.player(player))) {
+                players.add("player " + player + " has expertise " + value(own));
+            }
+        }
+        if (shared instanceof Number) {
+            boolean areAllAlike = players.isEmpty() && varied.stream().noneMatch(one -> one.key() == Key.EXPERTISE);
+            players.add((areAllAlike ? "every player" : "any other player") + " has expertise " + value(shared));
+        }
+        String size = varied.contains(Key.PLAYERS.all())
+                ? ""
+                : "Each team has " + Numbers.count(Rows.players(results.row(0)), "player") + ". ";
+        return (size + (players.isEmpty() ? "" : StringUtils.capitalize(Words.list(players)) + ".")).strip();
+    }
+
+    private String whatVaries() {
+        if (study.isList()) {
+            List<String> columns = study.varied().stream().map(Words::name).toList();
+            return "The games come from a list"
+                    + (columns.isEmpty() ? "." : ", which gives " + Words.list(columns) + ".");
+        }
+        List<String> swept = axes("sweep");
+        List<String> sampled = axes("sample");
+        String sweep = swept.isEmpty() ? "" : "Varied: " + String.join("; ", swept) + ". ";
+        if (sampled.isEmpty()) {
+            return sweep.strip();
+        }
+        String points = value(study.flat(false).getOrDefault("sample.count", ""));
+        return sweep + "Sampled together, at " + points + " points: " + String.join("; ", sampled) + ".";
+    }
+
+    private List<String> axes(String part) {
+        List<String> axes = new ArrayList<>();
+        if (study.json().get(part) instanceof Map<?, ?> table) {
+            table.forEach((name, axis) -> Variable.named(name.toString())
+                    .ifPresent(variable -> axes.add(Words.name(variable) + " " + values(variable.key(), axis))));
+        }
+        return axes;
+    }
+
+    /** An axis is a list of values, a range, or the teams that can be made from some levels. */
+    private static String values(Key key, Object axis) {
+        if (axis instanceof List<?> list) {
+            if (list.size() > MOST_LISTED) {
+                return "at " + Numbers.count(list.size()) + " listed values, the first " + value(key, list.get(0))
+                        + " and the last " + value(key, list.get(list.size() - 1));
+            }
+            return "at " + Words.list(list.stream().map(one -> value(key, one)).toList());
+        }
+        if (!(axis instanceof Map<?, ?> table)) {
+            return "at " + value(key, axis);
+        }
+        if (table.get("levels") != null && table.get("size") != null) {
+            return "in every team of " + span(table.get("size")) + " players that can be made of "
+                    + span(table.get("levels"));
+        }
+        return range(table);
+    }
+
+    private static String span(Object values) {
+        if (values instanceof Map<?, ?> range) {
+            return range(range).replaceFirst("from ", "");
+        }
+        return values instanceof List<?> list
+                ? Words.list(list.stream().map(StudyInWords::value).toList())
+                : value(values);
+    }
+
+    private static String range(Map<?, ?> range) {
+        String text = "from " + value(range.get("from")) + " to " + value(range.get("to"));
+        if (range.get("step") != null) {
+            text += " in steps of " + value(range.get("step"));
+        }
+        if (range.get("count") != null) {
+            text += " at " + value(range.get("count")) + " values";
+        }
+        if (Objects.equals(range.get("log"), true)) {
+            text += " on a log scale";
+        }
+        return range.get("except") instanceof List<?> left && !left.isEmpty() ? text + ", without " + span(left) : text;
+    }
+
+    private static String value(Key key, Object value) {
+        return key == Key.RHO && value instanceof Number rho ? Words.withTask(rho.doubleValue()) : value(value);
+    }
+
+    private static String value(@Nullable Object value) {
+        if (value instanceof List<?> team) {
+            return team.stream().map(StudyInWords::value).collect(Collectors.joining(", ", "(", ")"));
+        }
+        if (value instanceof Integer whole) {
+            return Numerals.withMinus(Numbers.count(whole));
+        }
+        return value instanceof Double number ? Numerals.number(number) : String.valueOf(value);
+    }
+
+    private String whatIsFixed() {
+        return fixedSettings().isEmpty() ? "" : "Fixed: " + String.join("; ", fixedSettings()) + ".";
+    }
+
+    private List<String> fixedSettings() {
+        List<String> named = new ArrayList<>();
+        fixed.forEach((name, value) -> Variable.named(name)
+                .filter(variable -> isWorthNaming(variable.key(), value))
+                .ifPresent(variable -> named.add(Words.setting(variable, value(variable.key(), value)))));
+        return named;
+    }
+
+    private boolean isWorthNaming(Key key, Object value) {
+        if (NAMED_APART.contains(key)
+                || !(results.plan().isTrained() || Key.ofGame().contains(key))) {
+            return false;
+        }
+        OptionalDouble usual = key.parameter().defaultValue();
+        if (usual.isEmpty()) {
+            return true;
+        }
+        boolean isUsual = value instanceof Number number
+                ? number.doubleValue() == usual.getAsDouble()
+                : value.equals(Values.written(key, usual.getAsDouble()));
+        return ALWAYS_NAMED.contains(key) || !isUsual;
+    }
+
+    private String size(long games) {
+        if (!results.plan().isTrained()) {
+            return "The page shows " + Numbers.count(games, "game") + ", solved exactly. No learners were trained.";
+        }
+        String run = "In a run, the players learn their efforts by trial and error";
+        if (fixed.containsKey(Key.EPISODES.toString())) {
+            run += study.isAuto()
+                    ? " until they settle"
+                    : " over " + value(fixed.get(Key.EPISODES.toString())) + " episodes";
+        }
+        String replicates = fixed.get(Key.REPLICATES.toString()) instanceof Number count
+                ? " Each game is run " + times(count.longValue()) + "."
+                : "";
+        return run + "." + replicates + " The page shows " + Numbers.count(results.rows(), "run") + " of "
+                + Numbers.count(games, "game") + ".";
+    }
+
+    private static String times(long count) {
+        return count == 1 ? "once" : Numbers.count(count) + " times";
+    }
+
+    /** Returns every parameter under the name that a study gives it. */
+    Table parameters() {
+        Table table = new Table("parameter", "value");
+        Stream.of(study.flat(false), fixed)
+                .forEach(part -> part.forEach((name, value) ->
+                        table.add(name, StringUtils.abbreviate(Definition.shown(value), LONGEST_VALUE))));
+        if (results.plan().isTrained()) {
+            addScheduled(table);
+        }
+        return table;
+    }
+
+    /** Adds the settings that the study leaves to its schedule, with the values that the runs had. */
+    private void addScheduled(Table table) {
+        Map<Key, DoubleSummaryStatistics> used = new EnumMap<>(Key.class);
+        for (Key key : List.of(Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.RATE_K)) {
+            if (!fixed.containsKey(key.toString()) && !study.varied().contains(key.all())) {
+                used.put(key, new DoubleSummaryStatistics());
+            }
+        }
+        results.forEachRow(
+                row -> used.forEach((key, values) -> Arrays.stream(key.of(row)).forEach(values)));
+        used.forEach((key, values) -> {
+            String most = values.getMin() < values.getMax() ? " to " + Numbers.plain(values.getMax()) : "";
+            table.add(key.toString(), Numbers.plain(values.getMin()) + most);
+        });
+    }
+}

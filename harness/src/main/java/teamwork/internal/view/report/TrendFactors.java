@@ -1,0 +1,188 @@
+package teamwork.internal.view.report;
+
+import static teamwork.experiment.StandardColumns.EXPERTISE_RANGE;
+import static teamwork.experiment.StandardColumns.MEAN_EXPERTISE;
+import static teamwork.experiment.StandardColumns.NAME;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import teamwork.analysis.Factor;
+import teamwork.analysis.Level;
+import teamwork.analysis.Summary;
+import teamwork.analysis.Variation;
+import teamwork.experiment.Key;
+import teamwork.internal.render.text.Importance;
+import teamwork.internal.render.text.Names;
+import teamwork.internal.render.text.Words;
+import teamwork.internal.results.Results;
+import teamwork.internal.text.BadInput;
+
+/**
+ * The factors that the trend figures show.
+ *
+ * @param across the factor on the x axis
+ * @param lines the factor that has a line for each level, if there is one
+ * @param panels the factor that has a figure for each level, if there is one. There is none without lines
+ * @param varied every parameter that varies, whether it is shown or averaged over
+ */
+record TrendFactors(Variation across, Optional<Variation> lines, Optional<Variation> panels, List<Variation> varied) {
+    /** A factor is not chosen for lines or panels if it has more levels than this. */
+    private static final int MOST_LEVELS = 8;
+
+    /**
+     * The conditions of one line or one panel.
+     *
+     * @param name what a CSV file calls them, such as "threshold 5"
+     * @param words what a figure calls them, such as "pass mark 5"
+     */
+    record Group(String name, String words) {
+        /** The one group that there is without a factor. */
+        private static final Group ALL = new Group("", "");
+
+        static Group of(Variation variation, Level level) {
+            return new Group(variation.factor() + " " + Words.inFiles(level), Words.level(variation, level));
+        }
+
+        boolean isAll() {
+            return equals(ALL);
+        }
+    }
+
+    /** Takes the factors that the user asked for, and chooses the others among those that vary. Empty if nothing can be shown. */
+    static Optional<TrendFactors> choose(Results results, List<Variation> varied, Trends.Request request) {
+        List<Variation> free = free(varied, request);
+        List<Variation> shown = new ArrayList<>(Variation.of(results, request.x()));
+        if (shown.isEmpty() && !free.isEmpty()) {
+            Variation across = Collections.max(free, Comparator.comparingInt(TrendFactors::fitnessAsAxis));
+            shown.add(across);
+            free.remove(across);
+        }
+        for (Variation by : Variation.of(results, request.by())) {
+            if (by.isContinuous()) {
+                throw new BadInput(
+                        "--by", by.factor() + " has more than " + Variation.MOST_LEVELS + " values; give it as --x");
+            }
+            shown.add(by);
+        }
+        free.stream().filter(TrendFactors::hasFewLevels).forEach(shown::add);
+        return at(shown, 0).map(across -> new TrendFactors(across, at(shown, 1), at(shown, 2), varied));
+    }
+
+    /**
+     * Returns the games' names as the only factor, if the study is a short list of named games and the user asked for no factor.
+     * The parameters of such games all change at once, so no one of them makes a good axis.
+     */
+    static Optional<TrendFactors> ofNamedGames(Results results, List<Variation> varied, Trends.Request request) {
+        if (!results.plan().study().isList()
+                || !request.x().isEmpty()
+                || !request.by().isEmpty()) {
+            return Optional.empty();
+        }
+        Variation names = Variation.of(
+                        results, List.of(Factor.named(NAME.name()).orElseThrow()))
+                .get(0);
+        return names.size() > 1 && !names.isContinuous()
+                ? Optional.of(new TrendFactors(names, Optional.empty(), Optional.empty(), varied))
+                : Optional.empty();
+    }
+
+    /** Returns whether the x axis holds the games' names. They have no order, so no line should join them. */
+    boolean areNames() {
+        return lines.isEmpty() && across.factor().toString().equals(NAME.name());
+    }
+
+    /** Returns the factors that could tell learning curves apart, the most wanted first. Their x axis is the episode. */
+    static List<Variation> forCurves(Results results, List<Variation> varied, Trends.Request request) {
+        List<Variation> wanted = new ArrayList<>(Variation.of(results, request.by()));
+        Optional<Variation> names = ofNamedGames(results, varied, request).map(TrendFactors::across);
+        if (names.filter(TrendFactors::hasFewLevels).isPresent()) {
+            return List.of(names.get());
+        }
+        Stream.concat(Variation.of(results, request.x()).stream(), free(varied, request).stream())
+                .filter(TrendFactors::hasFewLevels)
+                .forEach(wanted::add);
+        return wanted;
+    }
+
+    /**
+     * Returns the parameters that the user did not ask for. One who asks for the teams' mean expertise or its range wants the teams
+     * compared by that, and not each team in a panel of its own.
+     */
+    private static List<Variation> free(List<Variation> varied, Trends.Request request) {
+        List<String> asked = Stream.concat(request.x().stream(), request.by().stream())
+                .map(Factor::toString)
+                .toList();
+        List<Variation> free = new ArrayList<>(Importance.sorted(varied));
+        free.removeIf(variation -> asked.contains(variation.factor().toString()));
+        if (asked.contains(MEAN_EXPERTISE.name()) || asked.contains(EXPERTISE_RANGE.name())) {
+            free.removeIf(variation -> variation
+                    .factor()
+                    .variable()
+                    .filter(one -> one.key() == Key.EXPERTISE)
+                    .isPresent());
+        }
+        return free;
+    }
+
+    private static boolean hasFewLevels(Variation variation) {
+        return variation.size() <= MOST_LEVELS;
+    }
+
+    private static Optional<Variation> at(List<Variation> shown, int place) {
+        return shown.stream().skip(place).findFirst();
+    }
+
+    /** A number with many levels makes the best axis. A few values of rho are types of task, which are better compared as lines. */
+    private static int fitnessAsAxis(Variation variation) {
+        if (!variation.isNumeric()) {
+            return 0;
+        }
+        return Names.is(variation.factor(), Key.RHO) && hasFewLevels(variation) ? 1 : variation.size();
+    }
+
+    /** Returns the factors for a summary, in the order across, lines, panels. */
+    List<Factor> all() {
+        return Stream.of(Optional.of(across), lines, panels)
+                .flatMap(Optional::stream)
+                .map(Variation::shown)
+                .toList();
+    }
+
+    /** Returns in words the parameters that these conditions average over; empty if each is a single game. */
+    String averagedOver(List<Summary.Condition> conditions) {
+        return conditions.stream().anyMatch(condition -> condition.games() > 1) ? Words.others(all(), varied) : "";
+    }
+
+    Level levelAcross(Summary.Condition condition) {
+        return condition.levels().get(0);
+    }
+
+    Map<Group, List<Summary.Condition>> byLine(List<Summary.Condition> conditions) {
+        return grouped(conditions, lines, 1);
+    }
+
+    Map<Group, List<Summary.Condition>> byPanel(List<Summary.Condition> conditions) {
+        return grouped(conditions, panels, 2);
+    }
+
+    private static Map<Group, List<Summary.Condition>> grouped(
+            List<Summary.Condition> conditions, Optional<Variation> by, int place) {
+        if (by.isEmpty()) {
+            return Map.of(Group.ALL, conditions);
+        }
+        List<Summary.Condition> sorted = new ArrayList<>(conditions);
+        sorted.sort(Comparator.comparing(condition -> condition.levels().get(place)));
+        Map<Group, List<Summary.Condition>> groups = new LinkedHashMap<>();
+        for (Summary.Condition condition : sorted) {
+            Group group = Group.of(by.get(), condition.levels().get(place));
+            groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(condition);
+        }
+        return groups;
+    }
+}

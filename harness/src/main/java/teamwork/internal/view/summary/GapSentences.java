@@ -1,0 +1,57 @@
+package teamwork.internal.view.summary;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import teamwork.analysis.Fit;
+import teamwork.internal.render.text.Glossary;
+import teamwork.internal.text.Numbers;
+
+/** Says how near the runs came to an equilibrium, for the terminal and for a page. */
+public final class GapSentences {
+    private static final double MEDIAN = 0.5;
+    private static final double MOST = 0.95;
+
+    /** Of fewer runs than this, the gap that 95% stay within is the largest, and only that is given. */
+    private static final int RUNS_FOR_QUANTILES = 20;
+
+    private GapSentences() {}
+
+    /** Returns the sentences; none if no run has a gap that means anything. */
+    public static List<String> of(Fit fit) {
+        if (fit.runs() == 0 || fit.unpaid() == fit.runs()) {
+            return List.of();
+        }
+        List<String> sentences = new ArrayList<>();
+        String counted = Numbers.count(fit.runs(), "run") + whichRuns(fit);
+        if (fit.runs() < RUNS_FOR_QUANTILES) {
+            sentences.add("In " + (fit.runs() == 1 ? "the one run" + whichRuns(fit) : counted)
+                    + ", the furthest that a player ended from their effort in an equilibrium is "
+                    + Numbers.percent(fit.gap(1)) + " points.");
+        } else {
+            sentences.add("In half of the " + counted + ", every player learned an effort within "
+                    + points(fit.gap(MEDIAN)) + " of an equilibrium; in 95%, within " + points(fit.gap(MOST)) + ".");
+        }
+        sentences.add(Glossary.POINT);
+        if (fit.unpaid() > 0) {
+            sentences.add("That flatters the " + Numbers.count(fit.unpaid(), "unpaid run")
+                    + ": where nobody can earn anything alone, any efforts are an equilibrium.");
+        }
+        return sentences;
+    }
+
+    private static String whichRuns(Fit fit) {
+        if (fit.unsolved() > 0) {
+            return " that have a prediction and could earn a reward";
+        }
+        return fit.unpayable() > 0 ? " that could earn a reward" : "";
+    }
+
+    /** A bound is rounded up, so that it stays true. */
+    private static String points(double gap) {
+        return Numbers.decimal(gap)
+                        .movePointRight(2)
+                        .setScale(1, RoundingMode.CEILING)
+                        .toPlainString() + " points";
+    }
+}

@@ -1,0 +1,46 @@
+package teamwork.internal.view.summary;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import teamwork.analysis.Factor;
+import teamwork.analysis.Level;
+import teamwork.analysis.Variation;
+import teamwork.experiment.Variable;
+import teamwork.internal.render.text.Names;
+
+/** The first columns of a table of conditions, which say what each row is about. */
+final class KeyColumns {
+    private final List<Factor> factors;
+
+    /** The names of the factors that have a team of unlike players among their levels. */
+    private final Set<String> ofUnlikeTeams = new HashSet<>();
+
+    KeyColumns(List<Factor> factors, List<Variation> varied) {
+        this.factors = factors;
+        for (Variation variation : varied) {
+            boolean isOfTeam =
+                    variation.factor().variable().filter(Variable::takesList).isPresent();
+            if (isOfTeam && !variation.isNumeric()) {
+                ofUnlikeTeams.add(variation.factor().toString());
+            }
+        }
+    }
+
+    /** The headings are the names that flags take, so that a reader can type them. */
+    List<String> headings() {
+        return factors.stream().map(Factor::toString).toList();
+    }
+
+    List<String> cells(List<Level> levels) {
+        List<String> cells = new ArrayList<>();
+        for (int i = 0; i < levels.size(); i++) {
+            Level level = levels.get(i);
+            boolean standsForAll = level.numbers().size() == 1
+                    && ofUnlikeTeams.contains(factors.get(i).toString());
+            cells.add(Names.text(level) + (standsForAll ? " each" : ""));
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,60 @@
+package teamwork.internal.view.summary;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import teamwork.analysis.Factor;
+import teamwork.analysis.Interval;
+import teamwork.analysis.Level;
+import teamwork.analysis.Quantity;
+import teamwork.analysis.Summary;
+import teamwork.experiment.Column;
+import teamwork.experiment.Source;
+import teamwork.internal.render.text.LevelFields;
+
+/** Turns a summary's conditions into records for CSV and JSON. Programs rely on the fields' names and order. */
+public final class SummaryRecords implements Function<Summary.Condition, Map<String, Object>> {
+    private final Summary summary;
+    private final boolean hasLearnedPerPlayer;
+
+    SummaryRecords(Source results, Summary summary) {
+        this.summary = summary;
+        hasLearnedPerPlayer = summary.quantities().stream()
+                .map(quantity -> quantity.in(results))
+                .anyMatch(column -> !column.shape().isEmpty() && column.scope() != Column.Scope.GAME);
+    }
+
+    @Override
+    public Map<String, Object> apply(Summary.Condition condition) {
+        Map<String, Object> record = keys(summary.factors(), condition.levels());
+        record.put("runs", condition.runs());
+        List<Quantity> quantities = summary.quantities();
+        for (int i = 0; i < quantities.size(); i++) {
+            put(record, quantities.get(i).name(), condition.intervals().get(i));
+        }
+        for (int i = 0; i < quantities.size(); i++) {
+            record.put(quantities.get(i).name() + "_runs", condition.counts().get(i));
+        }
+        if (hasLearnedPerPlayer) {
+            record.put("mixes_equilibria", condition.mixesEquilibria());
+        }
+        return record;
+    }
+
+    /** Returns a record that so far holds only the level of each factor. */
+    static Map<String, Object> keys(List<Factor> factors, List<Level> levels) {
+        Map<String, Object> record = new LinkedHashMap<>();
+        for (int i = 0; i < factors.size(); i++) {
+            record.put(factors.get(i).toString(), LevelFields.of(factors.get(i), levels.get(i)));
+        }
+        return record;
+    }
+
+    /** Adds the three fields of a mean and its interval. */
+    public static void put(Map<String, Object> record, String name, Interval interval) {
+        record.put(name + "_mean", interval.mean());
+        record.put(name + "_low", interval.low());
+        record.put(name + "_high", interval.high());
+    }
+}
