@@ -17,7 +17,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import teamwork.analysis.internal.statistics.DistinctRuns;
 import teamwork.analysis.internal.statistics.Endings;
-import teamwork.equilibrium.OnArms;
+import teamwork.equilibrium.internal.OnArms;
 import teamwork.experiment.Block;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;

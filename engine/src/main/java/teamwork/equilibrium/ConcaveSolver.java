@@ -6,11 +6,13 @@ import static teamwork.game.internal.Elementary.log;
 import java.util.List;
 import java.util.Optional;
 import teamwork.equilibrium.internal.Branch;
+import teamwork.equilibrium.internal.Efforts;
 import teamwork.equilibrium.internal.FirstOrder;
 import teamwork.equilibrium.internal.Newton;
 import teamwork.equilibrium.internal.Numerics;
 import teamwork.game.Game;
 import teamwork.game.internal.Grade;
+import teamwork.game.internal.Outcome;
 
 /**
  * Solves a game with rho up to 1, under a log-concave grade or on one mark of a step grade.
@@ -38,7 +40,7 @@ final class ConcaveSolver {
     ConcaveSolver(FirstOrder conditions) {
         this.conditions = conditions;
         game = conditions.game();
-        logBest = ForSearch.logOutcome(game, Efforts.all(game.size(), 1));
+        logBest = Outcome.log(game, Efforts.all(game.size(), 1));
         range = conditions.grade().positions(logBest);
         branches = new Branch[game.size()];
         double sum = 0;

@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import teamwork.equilibrium.internal.Deviation;
 import teamwork.equilibrium.internal.Numerics;
 import teamwork.equilibrium.internal.Reach;
 import teamwork.game.Game;
 import teamwork.game.internal.Grade;
+import teamwork.game.internal.Outcome;
 import teamwork.game.internal.Step;
 
 /**
@@ -129,7 +130,7 @@ final class Continuum {
 
     /** Returns by what share the outcome exceeds the mark after a shift. */
     private double excessAfter(double shift) {
-        return exp(ForSearch.logOutcome(game, shifted(shift))) / mark - 1;
+        return Outcome.of(game, shifted(shift)) / mark - 1;
     }
 
     private double[] shifted(double shift) {
@@ -216,6 +217,6 @@ final class Continuum {
                 .map(deviation::logPayoff)
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
-        return FastMath.tanh(deviation.logPayoff(effort) - bestOtherwise);
+        return StrictMath.tanh(deviation.logPayoff(effort) - bestOtherwise);
     }
 }

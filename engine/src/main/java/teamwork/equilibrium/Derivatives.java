@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import teamwork.equilibrium.internal.BestResponse;
+import teamwork.equilibrium.internal.Deviation;
 import teamwork.equilibrium.internal.Reach;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Parameter;
 import teamwork.game.Player;
+import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
 
@@ -152,7 +154,7 @@ public record Derivatives(Map<String, Slope> slopes, Optional<String> obstacle) 
             return false;
         }
         double logGain = Reach.log(game, player) + logGradeSlope(equilibrium);
-        return Math.abs(logGain - FastMath.log(game.player(player).alpha())) < EDGE;
+        return Math.abs(logGain - Elementary.log(game.player(player).alpha())) < EDGE;
     }
 
     /**
@@ -166,11 +168,11 @@ public record Derivatives(Map<String, Slope> slopes, Optional<String> obstacle) 
             double[] efforts = equilibrium.efforts();
             return IntStream.range(0, efforts.length)
                     .filter(i -> efforts[i] > 0)
-                    .mapToDouble(i -> FastMath.log(game.player(i).alpha() / (1 - efforts[i])) - Reach.log(game, i))
+                    .mapToDouble(i -> Elementary.log(game.player(i).alpha() / (1 - efforts[i])) - Reach.log(game, i))
                     .max()
                     .orElse(Double.NaN);
         }
-        double logOutcome = FastMath.log(Math.max(equilibrium.outcome(), LEAST_OUTCOME));
+        double logOutcome = Elementary.log(Math.max(equilibrium.outcome(), LEAST_OUTCOME));
         return grade.logElasticity(logOutcome) - logOutcome;
     }
 }

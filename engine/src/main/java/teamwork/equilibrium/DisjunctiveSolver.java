@@ -5,6 +5,7 @@ import static teamwork.game.internal.Elementary.log;
 import java.util.ArrayList;
 import java.util.List;
 import teamwork.equilibrium.Solution.Coverage;
+import teamwork.equilibrium.internal.Efforts;
 import teamwork.equilibrium.internal.FirstOrder;
 import teamwork.equilibrium.internal.Role;
 

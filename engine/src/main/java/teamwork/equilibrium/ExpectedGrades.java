@@ -1,11 +1,9 @@
 package teamwork.equilibrium;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
-import teamwork.equilibrium.internal.Reach;
 import teamwork.game.Game;
+import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Logs;
 
@@ -17,7 +15,7 @@ import teamwork.game.internal.Logs;
  * <p>If every combination of arms has its own state, this is exact. Otherwise the states are points of a grid, and an outcome
  * between two points is split between both. The time is then linear in the team's size.
  */
-final class ExpectedGrades implements UnaryOperator<double[][]> {
+final class ExpectedGrades implements ArmValues {
     /** The size of grid that asks for the exact answer. */
     static final int EXACT = 0;
 
@@ -39,8 +37,8 @@ final class ExpectedGrades implements UnaryOperator<double[][]> {
      */
     private final double[][] nextStates;
 
-    /** The grade once the last player has joined, by {@code state · arms + arm}, as a share of the best grade. */
-    private final double[] grades;
+    /** The grade once the last player has joined, by state and arm, as a share of the best grade. */
+    private final Matrix grades;
 
     /** {@code grid} is the number of states, or {@link #EXACT}. */
     ExpectedGrades(Game game, int arms, int grid) {
@@ -53,8 +51,9 @@ final class ExpectedGrades implements UnaryOperator<double[][]> {
         double logSumAllOut = Double.NEGATIVE_INFINITY;
         for (int player = 0; player < lastPlayer; player++) {
             states[player] = logSums.length;
-            double[] joined = join(game, player, logSums);
-            logSumAllOut = Logs.logSum(logSumAllOut, logTerm(game, player, arms - 1));
+            double[] logTerms = ArmGrades.logTerms(game, player, arms);
+            double[] joined = join(logSums, logTerms);
+            logSumAllOut = Logs.logSum(logSumAllOut, logTerms[arms - 1]);
             if (grid == EXACT) {
                 nextStates[player] =
                         IntStream.range(0, joined.length).asDoubleStream().toArray();
@@ -66,7 +65,7 @@ final class ExpectedGrades implements UnaryOperator<double[][]> {
             }
         }
         states[lastPlayer] = logSums.length;
-        grades = relativeGrades(game, join(game, lastPlayer, logSums));
+        grades = new ArmGrades(game, arms).after(logSums);
     }
 
     /** States that are evenly spaced in {@code G^power}, from G = 0 up to {@code log G = logTop}. */
@@ -79,71 +78,44 @@ final class ExpectedGrades implements UnaryOperator<double[][]> {
             double flatFrom = rho < 0
                     ? Double.POSITIVE_INFINITY
                     : Grade.of(game.evaluation()).flattensAt(SATURATION);
-            double logTop = Math.max(Math.min(logSumAllOut / rho, FastMath.log(flatFrom)), LEAST_LOG_TOP);
+            double logTop = Math.max(Math.min(logSumAllOut / rho, Elementary.log(flatFrom)), LEAST_LOG_TOP);
             // For rho from 0 to 1 the grid is even in G^rho, which is what adds up. Otherwise it is even in G.
             return new Grid(size, rho, rho > 0 ? Math.min(rho, 1) : 1, logTop);
         }
 
         /** Returns the state for a {@code log G^rho}, with a fraction if it lies between two. */
         double state(double logSum) {
-            return (size - 1) * Math.min(FastMath.exp(power * (logSum / rho - logTop)), 1);
+            return (size - 1) * Math.min(Elementary.exp(power * (logSum / rho - logTop)), 1);
         }
 
         /** Returns a state's {@code log G^rho}. */
         double logSum(int state) {
-            return rho * (logTop + FastMath.log((double) state / (size - 1)) / power);
+            return rho * (logTop + Elementary.log((double) state / (size - 1)) / power);
         }
     }
 
-    /** Returns {@code log (reach · effort)^rho}. */
-    private double logTerm(Game game, int player, int arm) {
-        return game.rho() * (Reach.log(game, player) + FastMath.log(Efforts.ofArm(arm, arms)));
-    }
-
-    /** Returns {@code log G^rho} once a player has joined, by {@code state · arms + arm}. */
-    private double[] join(Game game, int player, double[] logSums) {
+    /** Returns {@code log G^rho} once a player with these terms has joined, by {@code state · arms + arm}. */
+    private double[] join(double[] logSums, double[] logTerms) {
         double[] joined = new double[logSums.length * arms];
-        for (int arm = 0; arm < arms; arm++) {
-            double logTerm = logTerm(game, player, arm);
-            for (int state = 0; state < logSums.length; state++) {
-                joined[state * arms + arm] = Logs.logSum(logSums[state], logTerm);
-            }
-        }
+        Arrays.setAll(joined, k -> Logs.logSum(logSums[k / arms], logTerms[k % arms]));
         return joined;
     }
 
-    private static double[] relativeGrades(Game game, double[] logSums) {
-        Grade grade = Grade.of(game.evaluation());
-        double logBest = grade.log(game.bestOutcome());
-        if (logBest == Double.NEGATIVE_INFINITY) {
-            return new double[logSums.length];
-        }
-        return Arrays.stream(logSums)
-                .map(logSum -> FastMath.exp(grade.log(FastMath.exp(logSum / game.rho())) - logBest))
-                .toArray();
-    }
-
     @Override
-    public double[][] apply(double[][] policies) {
+    public double[][] against(double[][] policies) {
         double[][] chances = chancesOfStates(policies);
         double[][] expected = new double[states.length][arms];
-        double[] gradeOfNextState = {};
-        double[] gradeOfArm = new double[arms];
-        for (int player = lastPlayer; player >= 0; player--) {
+        double[] gradeOfNextState = perState(lastPlayer);
+        grades.addProducts(chances[lastPlayer], policies[lastPlayer], gradeOfNextState, expected[lastPlayer]);
+        for (int player = lastPlayer - 1; player >= 0; player--) {
             double[] gradeOfState = perState(player);
             for (int state = 0; state < states[player]; state++) {
-                if (player == lastPlayer) {
-                    System.arraycopy(grades, state * arms, gradeOfArm, 0, arms);
-                } else {
-                    for (int arm = 0; arm < arms; arm++) {
-                        gradeOfArm[arm] = interpolate(gradeOfNextState, nextStates[player][state * arms + arm]);
-                    }
-                }
                 double chance = chances[player][state];
                 double mean = 0;
                 for (int arm = 0; arm < arms; arm++) {
-                    expected[player][arm] += chance * gradeOfArm[arm];
-                    mean += policies[player][arm] * gradeOfArm[arm];
+                    double grade = interpolate(gradeOfNextState, nextStates[player][state * arms + arm]);
+                    expected[player][arm] += chance * grade;
+                    mean += policies[player][arm] * grade;
                 }
                 gradeOfState[state] = mean;
             }
@@ -158,9 +130,11 @@ final class ExpectedGrades implements UnaryOperator<double[][]> {
         chances[0] = new double[] {1};
         for (int player = 0; player < lastPlayer; player++) {
             double[] after = perState(player + 1);
+            double[] policy = policies[player];
             for (int state = 0; state < states[player]; state++) {
-                for (int arm = 0; arm < arms; arm++) {
-                    double chance = chances[player][state] * policies[player][arm];
+                double chanceOfState = chances[player][state];
+                for (int arm = 0; chanceOfState > 0 && arm < arms; arm++) {
+                    double chance = chanceOfState * policy[arm];
                     double next = nextStates[player][state * arms + arm];
                     int below = (int) next;
                     after[below] += chance * (1 - (next - below));

@@ -8,11 +8,11 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.util.FastMath;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Parameter;
 import teamwork.game.Player;
+import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
 
@@ -88,7 +88,7 @@ final class Linearisation {
 
     /** Returns {@code d log E / d log G}, by a difference that is narrower where the grade is steeper. */
     private double elasticitySlope() {
-        double logOutcome = FastMath.log(outcome);
+        double logOutcome = Elementary.log(outcome);
         double nudge = NUDGE / Math.max(1, evaluation.steepness() * outcome);
         return (grade.logElasticity(logOutcome + nudge) - grade.logElasticity(logOutcome - nudge)) / (2 * nudge);
     }
@@ -139,7 +139,7 @@ final class Linearisation {
     private double effectOnLogShare(Parameter parameter, int owner, int worker) {
         double rho = game.rho();
         if (parameter.equals(Game.RHO)) {
-            return FastMath.log(game.contribution(worker, efforts[worker]) / outcome);
+            return Elementary.log(game.contribution(worker, efforts[worker]) / outcome);
         }
         if (parameter.equals(Game.TURN)) {
             return rho / game.turn();
@@ -185,6 +185,6 @@ final class Linearisation {
         double steepness = evaluation.steepness() + (parameter.equals(Evaluation.STEEPNESS) ? change : 0);
         double spacing = evaluation.spacing() + (parameter.equals(Evaluation.SPACING) ? change : 0);
         return Grade.logistic(threshold, steepness, 1, evaluation.rungs(), spacing)
-                .logElasticity(FastMath.log(outcome));
+                .logElasticity(Elementary.log(outcome));
     }
 }

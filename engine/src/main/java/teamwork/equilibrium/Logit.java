@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.MathArrays;
+import teamwork.equilibrium.internal.Efforts;
 import teamwork.game.Game;
 
 /**
@@ -26,11 +27,19 @@ public final class Logit {
     /** An answer on a grid is never claimed to be closer than this. */
     private static final double LEAST_ERROR = 1e-5;
 
-    /**
-     * Why the trace of the branch stopped.
-     *
-     * @since 1.2.0
-     */
+    /** A trace takes about this long even if its tables are tiny. */
+    private static final double LEAST_SECONDS = 1.5e-3;
+
+    /** A whole trace spends about this long on each entry of the last player's table. */
+    private static final double SECONDS_PER_GRADE = 140e-9;
+
+    /** The exact table of three players is read less often. */
+    private static final double SECONDS_PER_GRADE_OF_A_TRIO = 35e-9;
+
+    /** A whole trace spends about this long on each arm and outcome of a player who joins the grid. */
+    private static final double SECONDS_PER_GRID_ENTRY = 1.4e-6;
+
+    /** Why the trace of the branch stopped. */
     public enum Stop {
         /** It reached the temperature that was asked for. */
         ARRIVED,
@@ -66,6 +75,18 @@ public final class Logit {
         }
     }
 
+    /**
+     * Returns the time that {@link #of} takes on one core of a current workstation, to within a factor of about two. That holds
+     * for a logistic grade at the default final temperature. A step grade can take three times as long.
+     */
+    public static double seconds(int players, int arms) {
+        if (isExact(players, arms)) {
+            double perGrade = players == MOST_EXACT_PLAYERS ? SECONDS_PER_GRADE_OF_A_TRIO : SECONDS_PER_GRADE;
+            return LEAST_SECONDS + Math.pow(arms, players) * perGrade;
+        }
+        return LEAST_SECONDS + (double) GRID * arms * (SECONDS_PER_GRADE + (players - 2) * SECONDS_PER_GRID_ENTRY);
+    }
+
     /** Returns the rest point on this many arms. Give one temperature for the whole team, or one for each player. */
     public static Logit of(Game game, int arms, double... temperatures) {
         checkSize(game.size(), arms);
@@ -78,9 +99,9 @@ public final class Logit {
         double coldest = Arrays.stream(temperatures).min().orElseThrow();
         double[] warmth = new double[game.size()];
         Arrays.setAll(warmth, player -> temperatures[temperatures.length == 1 ? 0 : player] / coldest);
-        boolean exact = game.size() <= MOST_EXACT_PLAYERS && Math.pow(arms, game.size()) <= MOST_ENTRIES;
-        LogitPayoffs payoffs = new LogitPayoffs(game, arms, exact ? ExpectedGrades.EXACT : GRID, warmth);
-        LogitPath path = new LogitPath(game.size(), arms, payoffs::withEqualsTied);
+        boolean exact = isExact(game.size(), arms);
+        LogitPayoffs payoffs = new LogitPayoffs(game, arms, expectedGrades(game, arms), warmth);
+        LogitPath path = new LogitPath(game.size(), arms, payoffs.withEqualsTied());
         Stop stop = path.traceTo(1 / coldest);
         if (stop != Stop.ARRIVED) {
             return new Logit(path.policies(), stop, 1 / path.lambda(), exact ? 0 : Double.NaN);
@@ -90,10 +111,24 @@ public final class Logit {
         if (exact) {
             return new Logit(policies, stop, coldest, 0);
         }
-        double error = path.policiesUnder(new LogitPayoffs(game, arms, GRID / 2 + 1, warmth))
+        ArmValues coarserGrades = new ExpectedGrades(game, arms, GRID / 2 + 1);
+        double error = path.policiesUnder(new LogitPayoffs(game, arms, coarserGrades, warmth))
                 .map(coarser -> LEAST_ERROR + MathArrays.distanceInf(meanEfforts(coarser), meanEfforts(policies)))
                 .orElse(Double.NaN);
         return new Logit(policies, stop, coldest, error);
+    }
+
+    private static boolean isExact(int players, int arms) {
+        return players <= MOST_EXACT_PLAYERS && Math.pow(arms, players) <= MOST_ENTRIES;
+    }
+
+    private static ArmValues expectedGrades(Game game, int arms) {
+        if (!isExact(game.size(), arms)) {
+            return new ExpectedGrades(game, arms, GRID);
+        }
+        return game.size() == MOST_EXACT_PLAYERS
+                ? new TrioGrades(game, arms)
+                : new ExpectedGrades(game, arms, ExpectedGrades.EXACT);
     }
 
     private static double[] meanEfforts(double[][] policies) {
@@ -139,11 +174,7 @@ public final class Logit {
         return stop == Stop.ARRIVED;
     }
 
-    /**
-     * Returns why the trace stopped.
-     *
-     * @since 1.2.0
-     */
+    /** Returns why the trace stopped. */
     public Stop stop() {
         return stop;
     }

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.util.FastMath;
+import teamwork.game.internal.Elementary;
 
 /**
  * The equations of a logit equilibrium, {@code v = payoffs(softmax(λ · v))}, where v holds the payoff of every arm of every
@@ -34,7 +34,7 @@ final class LogitEquations {
 
     private final int players;
     private final int arms;
-    private final UnaryOperator<double[][]> payoffs;
+    private final ArmValues payoffs;
 
     /** The index of {@code log(1 + λ)} in a point, and of the border among the equations. */
     private final int last;
@@ -42,11 +42,17 @@ final class LogitEquations {
     /** A point holds v times this, so that a step's length does not grow with the number of arms. */
     private final double scale;
 
+    /** The payoffs {@linkplain ArmValues#near near} the latest point that was asked for. */
+    private ArmValues expansion;
+
+    private double[] expandedAt = {};
+
     /** {@code payoffs} takes everyone's policies to each arm's payoff, both as {@code [player][arm]}. */
-    LogitEquations(int players, int arms, UnaryOperator<double[][]> payoffs) {
+    LogitEquations(int players, int arms, ArmValues payoffs) {
         this.players = players;
         this.arms = arms;
         this.payoffs = payoffs;
+        expansion = payoffs;
         last = players * arms;
         scale = 1 / Math.sqrt(last);
     }
@@ -54,7 +60,7 @@ final class LogitEquations {
     /** Returns the solution at λ = 0, where v is the payoff against uniform play. */
     double[] uniformPlay() {
         double[] zero = new double[last + 1];
-        return times(-1, residual(zero, zero, zero));
+        return times(-1, residual(payoffsNear(zero), zero, zero, zero));
     }
 
     /** Returns the direction in which only λ changes. As the normal of a border, it holds λ fixed. */
@@ -65,7 +71,7 @@ final class LogitEquations {
     }
 
     double lambda(double[] point) {
-        return FastMath.expm1(point[last]);
+        return Elementary.expm1(point[last]);
     }
 
     /** Returns {@code softmax(λ · v)} for each player. */
@@ -74,10 +80,10 @@ final class LogitEquations {
         double[][] policies = new double[players][arms];
         for (int player = 0; player < players; player++) {
             int first = player * arms;
-            double best = Arrays.stream(point, first, first + arms).max().orElseThrow();
+            double best = Vectors.max(point, first, first + arms);
             double sum = 0;
             for (int arm = 0; arm < arms; arm++) {
-                policies[player][arm] = FastMath.exp(sharpness * (point[first + arm] - best));
+                policies[player][arm] = Elementary.exp(sharpness * (point[first + arm] - best));
                 sum += policies[player][arm];
             }
             for (int arm = 0; arm < arms; arm++) {
@@ -97,7 +103,7 @@ final class LogitEquations {
         double[] point = guess;
         double sizeBefore = Double.POSITIVE_INFINITY;
         for (int step = 0; step <= MOST_NEWTON_STEPS; step++) {
-            double[] residual = residual(point, guess, normal);
+            double[] residual = residual(payoffsNear(point), point, guess, normal);
             double size = length(residual);
             if (size < allowed) {
                 return Optional.of(point);
@@ -131,11 +137,13 @@ final class LogitEquations {
     }
 
     /** Returns {@code v - payoffs(softmax(λ · v))}, and last the distance from the plane through {@code origin}. */
-    private double[] residual(double[] point, double[] origin, double[] normal) {
-        double[][] values = payoffs.apply(policies(point));
+    private double[] residual(ArmValues nearby, double[] point, double[] origin, double[] normal) {
+        double[][] values = nearby.against(policies(point));
         double[] residual = new double[last + 1];
-        for (int k = 0; k < last; k++) {
-            residual[k] = point[k] - scale * values[k / arms][k % arms];
+        for (int player = 0; player < players; player++) {
+            for (int arm = 0; arm < arms; arm++) {
+                residual[player * arms + arm] = point[player * arms + arm] - scale * values[player][arm];
+            }
         }
         residual[last] = dot(normal, minus(point, origin));
         return residual;
@@ -143,9 +151,20 @@ final class LogitEquations {
 
     /** Returns what multiplies a unit vector by the bordered Jacobian at a point. */
     private UnaryOperator<double[]> jacobian(double[] point, double[] normal) {
-        double[] here = residual(point, point, normal);
+        ArmValues nearby = payoffsNear(point);
+        double[] here = residual(nearby, point, point, normal);
         double nudge = NUDGE / Math.sqrt(sensitivity(point));
-        return direction -> times(1 / nudge, minus(residual(plus(point, nudge, direction), point, normal), here));
+        return direction ->
+                times(1 / nudge, minus(residual(nearby, plus(point, nudge, direction), point, normal), here));
+    }
+
+    /** A point's residual, Jacobian, tangent and eigenvalues are asked for in a row, so they share one expansion. */
+    private ArmValues payoffsNear(double[] point) {
+        if (!Arrays.equals(point, expandedAt)) {
+            expandedAt = point;
+            expansion = payoffs.near(policies(point));
+        }
+        return expansion;
     }
 
     /** Returns {@code 1 + λ}, which is about how much the policies magnify an error in v. */

@@ -7,11 +7,10 @@ import static teamwork.equilibrium.Vectors.unit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import teamwork.equilibrium.Logit.Stop;
+import teamwork.game.internal.Elementary;
 import teamwork.parallel.Scheduler;
 
 /**
@@ -73,7 +72,7 @@ final class LogitPath {
     private Station here;
 
     /** {@code payoffs} takes everyone's policies to each arm's payoff, both as {@code [player][arm]}. */
-    LogitPath(int players, int arms, UnaryOperator<double[][]> payoffs) {
+    LogitPath(int players, int arms, ArmValues payoffs) {
         this.players = players;
         this.arms = arms;
         equations = new LogitEquations(players, arms, payoffs);
@@ -91,7 +90,7 @@ final class LogitPath {
 
     /** Follows the branch to this λ, and returns why it stopped. The path stays at the last point found. */
     Stop traceTo(double lambda) {
-        double goal = FastMath.log1p(lambda);
+        double goal = Elementary.log1p(lambda);
         double step = FIRST_STEP;
         boolean metAnotherBranch = false;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
@@ -126,7 +125,7 @@ final class LogitPath {
     }
 
     /** Returns the policies at the same λ under slightly different payoffs, if they lie near. */
-    Optional<double[][]> policiesUnder(UnaryOperator<double[][]> otherPayoffs) {
+    Optional<double[][]> policiesUnder(ArmValues otherPayoffs) {
         return new LogitEquations(players, arms, otherPayoffs)
                 .correct(here.point, equations.alongLambda(), FINE)
                 .map(equations::policies);

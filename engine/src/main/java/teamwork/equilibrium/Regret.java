@@ -1,19 +1,13 @@
 package teamwork.equilibrium;
 
-import static teamwork.game.internal.Elementary.expm1;
-
+import teamwork.equilibrium.internal.BestResponse;
+import teamwork.equilibrium.internal.Deviation;
 import teamwork.game.Game;
 
 /** How far a profile is from equilibrium, by a search of each player's payoffs that shares no equation with the solver. */
 public final class Regret {
     /** At a usual peak, this much effort either way costs about 1e-10 of the payoff. */
     private static final double NUDGE = 4e-6;
-
-    /** This is more than the relative rounding error of a log payoff. */
-    private static final double NOISE = 1e-12;
-
-    /** The steepest grade rounds a log payoff by less than this. A smaller loss is worked out again with more care. */
-    private static final double MOST_NOISE = 1e-3;
 
     private Regret() {}
 
@@ -26,7 +20,7 @@ public final class Regret {
         Deviation[] deviations = Deviation.all(game, efforts);
         double regret = 0;
         for (int i = 0; i < efforts.length; i++) {
-            regret = Math.max(regret, ofPlayer(deviations[i], efforts[i]));
+            regret = Math.max(regret, new BestResponse(deviations[i]).regret(efforts[i]));
         }
         return regret;
     }
@@ -39,26 +33,13 @@ public final class Regret {
                 .effort();
     }
 
-    /** Returns the share of their best payoff that one player gives up at this effort, {@code 1 - payoff / best}. */
-    static double ofPlayer(Deviation deviation, double effort) {
-        if (effort == 0 && deviation.isPowerless()) {
-            return 0;
-        }
-        BestResponse.Choice best = new BestResponse(deviation).best(effort);
-        double logRatio = deviation.logPayoff(effort) - best.logPayoff();
-        if (logRatio < -NOISE && logRatio > -MOST_NOISE) {
-            logRatio = deviation.logPayoffRatio(effort, best.effort());
-        }
-        return logRatio < 0 ? -expm1(logRatio) : 0;
-    }
-
     /** Returns whether the regret is at most this share. It searches only where a quick proof fails. */
     static boolean isAtMost(Profile profile, double share) {
         double[] efforts = profile.efforts();
         Deviation[] deviations = Deviation.all(profile.game(), efforts);
         for (int i = 0; i < efforts.length; i++) {
             boolean within = isProvedWithin(deviations[i], efforts[i], share / 2)
-                    || ofPlayer(deviations[i], efforts[i]) <= share;
+                    || new BestResponse(deviations[i]).regret(efforts[i]) <= share;
             if (!within) {
                 return false;
             }
@@ -77,7 +58,7 @@ public final class Regret {
         double here = deviation.logPayoff(effort);
         double dropLeft = here - deviation.logPayoff(effort - NUDGE);
         double dropRight = here - deviation.logPayoff(effort + NUDGE);
-        return Math.min(dropLeft, dropRight) > NOISE * Math.max(Math.abs(here), 1)
+        return Math.min(dropLeft, dropRight) > Deviation.NOISE * Math.max(Math.abs(here), 1)
                 && Math.max(dropLeft, dropRight) < share;
     }
 }

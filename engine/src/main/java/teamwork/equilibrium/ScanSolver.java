@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import teamwork.equilibrium.Solution.Coverage;
+import teamwork.equilibrium.internal.BestResponse;
 import teamwork.equilibrium.internal.Branch;
+import teamwork.equilibrium.internal.Deviation;
+import teamwork.equilibrium.internal.Efforts;
 import teamwork.equilibrium.internal.FirstOrder;
 import teamwork.equilibrium.internal.Numerics;
 import teamwork.game.Game;
@@ -126,7 +128,7 @@ final class ScanSolver {
 
     /** The tanh keeps the function finite where the grade is flat, and moves no root. */
     private double[] folds(int player, double[] points) {
-        return Numerics.roots(logOutcome -> FastMath.tanh(conditions.pullAboveFold(player, logOutcome)), points);
+        return Numerics.roots(logOutcome -> StrictMath.tanh(conditions.pullAboveFold(player, logOutcome)), points);
     }
 
     private double[] scanShares(int player, Branch branch) {
@@ -193,6 +195,6 @@ final class ScanSolver {
                 .allMatch(i -> deviations[i].logPayoff(efforts[i]) >= deviations[i].logPayoff(0) - Solver.MAX_REGRET);
         return nobodyWouldIdle
                 && IntStream.range(0, efforts.length)
-                        .allMatch(i -> Regret.ofPlayer(deviations[i], efforts[i]) <= Solver.MAX_REGRET);
+                        .allMatch(i -> new BestResponse(deviations[i]).regret(efforts[i]) <= Solver.MAX_REGRET);
     }
 }

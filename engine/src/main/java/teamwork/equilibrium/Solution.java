@@ -3,6 +3,7 @@ package teamwork.equilibrium;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
+import teamwork.equilibrium.internal.Ranking;
 import teamwork.game.Game;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
@@ -94,8 +95,6 @@ public record Solution(List<Profile> equilibria, Coverage coverage) {
 
     /**
      * Returns the number of equilibria whose potential is that of the predicted one, itself included. They come first in the list.
-     *
-     * @since 1.2.0
      */
     public int tiedForFirst() {
         if (equilibria.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import teamwork.equilibrium.internal.Branch;
+import teamwork.equilibrium.internal.Ranking;
 import teamwork.game.Game;
 import teamwork.game.internal.Grade;
 

@@ -10,6 +10,7 @@ import teamwork.game.Player;
 import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Logs;
+import teamwork.game.internal.Outcome;
 
 /** The sum of a game's payoffs, {@code σ(G) · Σ freeTime^alpha}, scaled so that it stays in range. {@link Welfare} climbs it. */
 final class TeamWelfare {
@@ -26,7 +27,7 @@ final class TeamWelfare {
 
     TeamWelfare(Game game) {
         this.game = game;
-        grade = ForSearch.grade(game);
+        grade = Grade.forComparing(game);
         alpha = new double[game.size()];
         logReach = new double[game.size()];
         logFreeTurnValue = new double[game.size()];
@@ -78,7 +79,7 @@ final class TeamWelfare {
 
     /** Returns the log of the welfare, less a constant. */
     double log(double[] efforts) {
-        return log(efforts, ForSearch.logOutcome(game, efforts));
+        return log(efforts, Outcome.log(game, efforts));
     }
 
     /** Returns the same, for a caller who knows {@code log G}. */

@@ -3,13 +3,14 @@ package teamwork.equilibrium;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.FastMath;
+import teamwork.equilibrium.internal.BestResponse;
 import teamwork.equilibrium.internal.Branch;
-import teamwork.equilibrium.internal.Curves;
+import teamwork.equilibrium.internal.Deviation;
 import teamwork.equilibrium.internal.FirstOrder;
 import teamwork.equilibrium.internal.Role;
 import teamwork.equilibrium.internal.StationaryPoint;
 import teamwork.game.Game;
+import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Grade;
 
 /**
@@ -51,7 +52,7 @@ public final class Theory {
      * them. At the {@linkplain #dropout dropout} point itself, the dropout's effort is as good as none.
      */
     public double bestResponse(int player, double othersOutcome) {
-        Deviation deviation = new Deviation(game, player, game.rho() * FastMath.log(checked(othersOutcome)));
+        Deviation deviation = new Deviation(game, player, game.rho() * Elementary.log(checked(othersOutcome)));
         return new BestResponse(deviation).best(0).effort();
     }
 
@@ -66,7 +67,7 @@ public final class Theory {
     /** Returns the shares of this outcome that go with the {@link #replacement}. In equilibrium they add up to 1. */
     public double[] share(int player, double outcome) {
         return Arrays.stream(replacement(player, outcome))
-                .map(work -> game.player(player).weight() * FastMath.pow(work / outcome, game.rho()))
+                .map(work -> game.player(player).weight() * Elementary.pow(work / outcome, game.rho()))
                 .toArray();
     }
 
@@ -75,7 +76,7 @@ public final class Theory {
         if (outcome == 0) {
             return DoubleStream.empty();
         }
-        double logOutcome = FastMath.log(outcome);
+        double logOutcome = Elementary.log(outcome);
         if (conditions.rho() > 1) {
             return Role.of(conditions, player).stream()
                     .filter(role -> role.holdsAt(logOutcome))
@@ -94,7 +95,7 @@ public final class Theory {
 
     /** Returns a player's standalone value: the outcome they would reach as the whole team. */
     public double standaloneOutcome(int player) {
-        return standaloneEffort(player) * FastMath.exp(conditions.logReach(player));
+        return standaloneEffort(player) * Elementary.exp(conditions.logReach(player));
     }
 
     /** Returns where a player of a disjunctive task drops out; empty for other tasks and for one who never works. */
@@ -112,50 +113,6 @@ public final class Theory {
      */
     public boolean isSingleValued(int player) {
         return conditions.rho() <= 1 || game.rho() * (1 - standaloneEffort(player)) >= 1;
-    }
-
-    /**
-     * Returns the outcome of the contributions that meet the first-order conditions at this outcome. An equilibrium's outcome
-     * is a fixed point of it. In a disjunctive task each player works or idles as they do in {@code like}, and the result is
-     * NaN where a worker cannot. Any grade with a slope will do.
-     *
-     * @deprecated This only serves the command line's figures and checks. It keeps working. See {@link #replacement}.
-     */
-    @Deprecated(since = "1.2.0")
-    public static double aggregateReplacement(Profile like, double outcome) {
-        return new Curves(like.game()).aggregateReplacement(like.efforts(), checked(outcome));
-    }
-
-    /**
-     * Returns the graph of a disjunctive task's {@link #share} correspondence up to the outcome {@code top}, as an array of
-     * outcomes and an array of shares. Each branch has {@code points + 1} points, and then a share of NaN.
-     *
-     * @deprecated This only serves the command line's figures and checks. It keeps working. See {@link #share}.
-     */
-    @Deprecated(since = "1.2.0")
-    public double[][] shareCurve(int player, int points, double top) {
-        Curves.ShareCurve curve = new Curves(game).shareCurve(player, points, top);
-        return new double[][] {curve.outcomes(), curve.shares()};
-    }
-
-    /**
-     * Returns the contribution that meets a player's first-order condition at this outcome, for rho up to 1.
-     *
-     * @deprecated This only serves the command line's figures and checks. It keeps working. See {@link #replacement}.
-     */
-    @Deprecated(since = "1.2.0")
-    public double contribution(int player, double outcome) {
-        return new Curves(game).contribution(player, checked(outcome));
-    }
-
-    /**
-     * Returns the outcome at which this contribution meets a player's first-order condition, for rho above 1.
-     *
-     * @deprecated This only serves the command line's figures and checks. It keeps working. See {@link #replacement}.
-     */
-    @Deprecated(since = "1.2.0")
-    public double stationaryOutcome(int player, double contribution) {
-        return new Curves(game).stationaryOutcome(player, contribution);
     }
 
     private static double checked(double outcome) {

@@ -29,6 +29,17 @@ final class Vectors {
         return sum;
     }
 
+    /** Returns the largest value from index {@code from} up to but not including {@code end}. */
+    static double max(double[] x, int from, int end) {
+        double max = x[from];
+        for (int k = from + 1; k < end; k++) {
+            if (x[k] > max) {
+                max = x[k];
+            }
+        }
+        return max;
+    }
+
     static double length(double[] x) {
         return Math.sqrt(dot(x, x));
     }

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.stat.StatUtils;
+import teamwork.equilibrium.internal.Deviation;
+import teamwork.equilibrium.internal.Efforts;
 import teamwork.equilibrium.internal.Numerics;
 import teamwork.game.Game;
 import teamwork.game.internal.Logs;
+import teamwork.game.internal.Outcome;
 import teamwork.game.internal.Step;
 import teamwork.parallel.Scheduler;
 
@@ -21,7 +24,7 @@ import teamwork.parallel.Scheduler;
  * Finds the profile of most <em>welfare</em>, the sum of the payoffs: {@code σ(G) · Σ freeTime^alpha}. That sum is not concave:
  * with alpha above 1 it pays to load all the work on a few. So this climbs from many starts, by three kinds of move. Two
  * players trade shares while the outcome stays, or all scale their efforts together, or one moves alone. Those moves
- * scan widely and so choose the hill, and then {@link Summit} finds its top.
+ * scan widely and so choose the hill, and then {@link WelfarePeak} finds its top.
  */
 public final class Welfare {
     /** Up to this size every set of workers is a start, and every pair trades. */
@@ -58,7 +61,7 @@ public final class Welfare {
     private final TeamWelfare welfare;
 
     /** Where the climbs so far have ended. */
-    private final List<double[]> summits = new ArrayList<>();
+    private final List<double[]> peaks = new ArrayList<>();
 
     private record Start(double[] efforts, double logWelfare) {}
 
@@ -73,9 +76,9 @@ public final class Welfare {
         Welfare search = new Welfare(game);
         double[] best = new double[game.size()];
         for (double[] start : search.bestStarts(solution)) {
-            double[] summit = search.climb(start);
-            search.summits.add(summit);
-            best = search.welfare.better(best, summit);
+            double[] peak = search.climb(start);
+            search.peaks.add(peak);
+            best = search.welfare.better(best, peak);
         }
         return Profile.of(game, game.size() > MEDIUM_TEAM ? search.withFullEffortsReleased(best) : best);
     }
@@ -84,12 +87,12 @@ public final class Welfare {
      * In a large team nobody moves alone, so a player who works their whole turn tends to stay there. This lets each such player in
      * turn start again from little effort, and keeps the top of that hill if it is higher.
      */
-    private double[] withFullEffortsReleased(double[] summit) {
-        double[] best = summit;
+    private double[] withFullEffortsReleased(double[] peak) {
+        double[] best = peak;
         for (int player = 0; player < size; player++) {
             if (best[player] == 1) {
                 double[] released = Efforts.with(best, player, RELEASED_EFFORT);
-                best = welfare.better(best, Summit.near(welfare, released).orElse(released));
+                best = welfare.better(best, WelfarePeak.near(welfare, released).orElse(released));
             }
         }
         return best;
@@ -207,9 +210,9 @@ public final class Welfare {
                     efforts = welfare.better(efforts, movedAlone(efforts, player, tolerance));
                 }
             }
-            efforts = welfare.better(efforts, Summit.near(welfare, efforts).orElse(efforts));
+            efforts = welfare.better(efforts, WelfarePeak.near(welfare, efforts).orElse(efforts));
             boolean isOnTop = round > 0 && !(welfare.log(efforts) > before + leastGain);
-            if (isOnTop || isAmong(summits, efforts)) {
+            if (isOnTop || isAmong(peaks, efforts)) {
                 break;
             }
         }
@@ -248,9 +251,9 @@ public final class Welfare {
     /** The outcome grows in proportion to the efforts, unless one of them is full and so stays. */
     private UnivariateFunction logOutcomeByFactor(double[] efforts) {
         if (StatUtils.max(efforts) == 1) {
-            return factor -> ForSearch.logOutcome(game, scaled(efforts, factor));
+            return factor -> Outcome.log(game, scaled(efforts, factor));
         }
-        double logOutcome = ForSearch.logOutcome(game, efforts);
+        double logOutcome = Outcome.log(game, efforts);
         return factor -> logOutcome + log(factor);
     }
 
@@ -258,9 +261,7 @@ public final class Welfare {
         double least = Arrays.stream(efforts).filter(effort -> effort > 0).min().orElse(1);
         double mostFactor = 1 / Math.max(least, 1e-9);
         return scaled(
-                efforts,
-                Numerics.root(
-                        factor -> exp(ForSearch.logOutcome(game, scaled(efforts, factor))) - mark, 0, mostFactor));
+                efforts, Numerics.root(factor -> Outcome.of(game, scaled(efforts, factor)) - mark, 0, mostFactor));
     }
 
     /** Returns the efforts times a factor, up to 1. A full effort stays full. */

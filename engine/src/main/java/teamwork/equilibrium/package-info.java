@@ -4,8 +4,6 @@
  *
  * <ul>
  *   <li>{@link teamwork.equilibrium.Regret}: how far are these efforts from an equilibrium?
- *   <li>{@link teamwork.equilibrium.OnArms} and {@link teamwork.equilibrium.GridGame}: what if players have only the
- *       learners' arms to choose from?
  *   <li>{@link teamwork.equilibrium.Derivatives}: how does an equilibrium move with each parameter?
  *   <li>{@link teamwork.equilibrium.Welfare}: which efforts would be best for the team?
  *   <li>{@link teamwork.equilibrium.Logit}: where do softmax learners come to rest?
@@ -26,12 +24,12 @@
  *   <tr><td>logistic with several rungs, or the user's own</td><td>{@code ScanSolver}</td><td>{@code ScanSolver}</td></tr>
  * </table>
  *
- * <p>A method only proposes {@code Candidates}. Each is then checked by {@code Deviation}, {@code BestResponse} and {@code
- * Hilltop}, which read the payoffs and must never use {@code FirstOrder}: the check means something because it shares no equation
+ * <p>A method only proposes {@code Candidates}. Each is then checked by {@code internal.Deviation}, {@code BestResponse} and {@code
+ * PayoffPeak}, which read the payoffs and must never use {@code FirstOrder}: the check means something because it shares no equation
  * with the methods.
  *
  * <p>Four searches take Newton's steps first: {@code internal.Newton} for the concave root, {@code internal.DropoutSteps}, {@code
- * Hilltop} for a best response, and {@code Summit} for the optimum. Each returns nothing if it does not converge, and its caller
+ * PayoffPeak} for a best response, and {@code WelfarePeak} for the optimum. Each returns nothing if it does not converge, and its caller
  * then keeps to a search by brackets, which always does.
  */
 @NullMarked

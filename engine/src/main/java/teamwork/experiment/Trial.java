@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Solution;
+import teamwork.equilibrium.internal.Regrets;
 import teamwork.experiment.internal.Lazy;
 import teamwork.learning.Learned;
 import teamwork.learning.Run;
@@ -22,6 +23,7 @@ public final class Trial {
     private final @Nullable Row stored;
     private @Nullable Profile greedy;
     private @Nullable Profile nearest;
+    private @Nullable Regrets regrets;
 
     Trial(Posed posed, Run run, Lazy<Learned> learned, int index, @Nullable Row stored) {
         this.posed = posed;
@@ -73,6 +75,23 @@ public final class Trial {
             greedy = Profile.of(run.game(), stored == null ? learned().efforts(index) : stored.get(EFFORT));
         }
         return greedy;
+    }
+
+    /** Returns the greedy profile's {@linkplain Profile#regret regret}. */
+    public double regret() {
+        return regrets().overEfforts();
+    }
+
+    /** Returns the greedy profile's regret if players could choose only among their arms. */
+    public double armRegret() {
+        return regrets().overArms();
+    }
+
+    private Regrets regrets() {
+        if (regrets == null) {
+            regrets = Regrets.of(run.game(), run.learner().arms(), greedy().efforts());
+        }
+        return regrets;
     }
 
     /** Returns the equilibrium of highest potential, unless the solver found none. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.apache.commons.math3.util.FastMath;
 import teamwork.game.internal.Elementary;
+import teamwork.game.internal.Outcome;
 
 /**
  * A teamwork game: each player splits a turn between a shared task and free time, and all get the team's grade.
@@ -118,15 +118,8 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
 
     /** Returns the team outcome {@code G = (Σ weight · contribution^rho)^(1/rho)}. */
     public double outcome(double... efforts) {
-        double pivot = pivot(efforts);
-        if (pivot == 0) {
-            return 0;
-        }
-        double sum = 0;
-        for (int i = 0; i < efforts.length; i++) {
-            sum += term(i, efforts[i], pivot);
-        }
-        return pivot * power(sum, 1 / rho);
+        checkEfforts(efforts);
+        return Outcome.of(this, efforts);
     }
 
     /** Returns the outcome when everyone works the whole turn. */
@@ -138,14 +131,8 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
 
     /** Returns each player's share of the outcome, {@code weight · (contribution / G)^rho}; all 0 when G is 0. */
     public double[] shares(double... efforts) {
-        double pivot = pivot(efforts);
-        double[] shares = new double[size()];
-        if (pivot > 0) {
-            Arrays.setAll(shares, i -> term(i, efforts[i], pivot));
-            double sum = Arrays.stream(shares).sum();
-            Arrays.setAll(shares, i -> shares[i] / sum);
-        }
-        return shares;
+        checkEfforts(efforts);
+        return Outcome.shares(this, efforts);
     }
 
     /** Returns each player's payoff, {@code freeTime^alpha · σ(G)}. */
@@ -154,7 +141,7 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
         double[] payoffs = new double[size()];
         for (int i = 0; i < payoffs.length; i++) {
             double freeTime = (1 - efforts[i]) * player(i).leisure() * turn;
-            payoffs[i] = FastMath.exp(player(i).alpha() * FastMath.log(freeTime) + logGrade);
+            payoffs[i] = Elementary.exp(player(i).alpha() * Elementary.log(freeTime) + logGrade);
         }
         return payoffs;
     }
@@ -185,29 +172,5 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
                 throw new IllegalArgumentException("effort is " + effort + ", but must be from 0 to 1");
             }
         }
-    }
-
-    /**
-     * Returns the contribution that dominates the sum: the largest, or the least if rho is negative. Dividing by it keeps
-     * every power in range, whatever rho is.
-     */
-    private double pivot(double[] efforts) {
-        checkEfforts(efforts);
-        double pivot = contribution(0, efforts[0]);
-        for (int i = 1; i < efforts.length; i++) {
-            double contribution = contribution(i, efforts[i]);
-            pivot = rho > 0 ? Math.max(pivot, contribution) : Math.min(pivot, contribution);
-        }
-        return pivot;
-    }
-
-    /** Returns a player's term of the sum, {@code weight · (contribution / pivot)^rho}. */
-    private double term(int player, double effort, double pivot) {
-        return player(player).weight() * power(contribution(player, effort) / pivot, rho);
-    }
-
-    /** The pivot's own term has a base of 1, and an additive task has an exponent of 1. Neither needs the slow general power. */
-    private static double power(double base, double exponent) {
-        return base == 1 || exponent == 1 ? base : FastMath.pow(base, exponent);
     }
 }

@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 
-/**
- * The one declaration of a numeric parameter. Study keys, flags, columns, help and errors all derive from it.
- */
+/** The one declaration of a numeric parameter. Study keys, flags, columns, help and errors all derive from it. */
 public final class Parameter {
     private final String name;
     private final String help;

@@ -1,6 +1,6 @@
 package teamwork.game;
 
-import org.apache.commons.math3.util.FastMath;
+import teamwork.game.internal.Elementary;
 
 /**
  * One member of a team.
@@ -49,6 +49,6 @@ public record Player(double expertise, double weight, double alpha, double leisu
 
     /** Returns {@code alpha · log(1 - effort)}: the log of what free time is worth at this effort, as a share of its worth at none. */
     public double logFreeTimeValue(double effort) {
-        return alpha * FastMath.log1p(-effort);
+        return alpha * Elementary.log1p(-effort);
     }
 }

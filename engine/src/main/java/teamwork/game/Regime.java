@@ -5,8 +5,6 @@ import java.util.Locale;
 /**
  * Who works in a team. A <em>worker</em> is a player whose effort is above {@link Roles#MOST_IDLE_EFFORT}. The constants go from
  * the fewest workers to the most.
- *
- * @since 1.2.0
  */
 public enum Regime {
     /** Nobody works. */

@@ -7,7 +7,6 @@ package teamwork.game;
  * @param players the size of the team
  * @param workers the number of players whose effort is above {@link #MOST_IDLE_EFFORT}
  * @param workerEffort the mean effort of those players; NaN if there are none
- * @since 1.2.0
  */
 public record Roles(int players, int workers, double workerEffort) {
     /** A player idles up to this effort. It is not 0, because a learner who idles often ends an arm or two above 0. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import teamwork.equilibrium.internal.Curves;
 import teamwork.equilibrium.internal.Numerics;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
@@ -103,11 +104,13 @@ class DerivativesTest {
                 if (!equilibrium.isCollapse()) {
                     assertEquals(
                             equilibrium.outcome(),
-                            Theory.aggregateReplacement(equilibrium, equilibrium.outcome()),
+                            new Curves(equilibrium.game())
+                                    .aggregateReplacement(equilibrium.efforts(), equilibrium.outcome()),
                             1e-8);
                     assertNotEquals(
                             0.9 * equilibrium.outcome(),
-                            Theory.aggregateReplacement(equilibrium, 0.9 * equilibrium.outcome()),
+                            new Curves(equilibrium.game())
+                                    .aggregateReplacement(equilibrium.efforts(), 0.9 * equilibrium.outcome()),
                             1e-3);
                 }
             }

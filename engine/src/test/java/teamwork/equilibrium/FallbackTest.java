@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import teamwork.equilibrium.internal.BestResponse;
 import teamwork.equilibrium.internal.Branch;
+import teamwork.equilibrium.internal.Deviation;
 import teamwork.equilibrium.internal.FirstOrder;
 import teamwork.equilibrium.internal.Numerics;
 import teamwork.game.Evaluation;
@@ -79,12 +81,13 @@ class FallbackTest {
     }
 
     @Test
-    void theSummitIsFoundFromNearby() {
+    void thePeakOfWelfareIsFoundFromNearby() {
         for (Evaluation.Kind kind : Evaluation.Kind.values()) {
             Game game = Games.graded(kind, -3, 3, 0.6, 0.7, 0.9);
             double[] best = Welfare.optimum(game, Solver.solve(game)).efforts();
             double[] nearby = {best[0], best[1] - 0.02, best[2] + 0.01};
-            assertArrayEquals(best, Summit.near(new TeamWelfare(game), nearby).orElseThrow(), 1e-7);
+            assertArrayEquals(
+                    best, WelfarePeak.near(new TeamWelfare(game), nearby).orElseThrow(), 1e-7);
         }
     }
 

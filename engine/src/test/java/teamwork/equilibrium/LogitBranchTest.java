@@ -11,6 +11,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import teamwork.equilibrium.internal.GridGame;
 import teamwork.game.Game;
 
 /** The trace keeps to the branch from uniform play where another one passes close by. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import teamwork.equilibrium.internal.GridGame;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;
@@ -72,7 +73,10 @@ class LogitTest {
     void theAggregateIsWithinItsStatedErrorOfTheExactAnswer(double rho) {
         Game game = Games.logistic(rho, rho == 0.5 ? 30 : rho < 0 ? 2 : 7, 0.4, 0.6, 0.7, 0.9);
         Logit logit = Logit.of(game, 21, 0.1);
-        LogitPath exact = new LogitPath(4, 21, new LogitPayoffs(game, 21, 0, new double[] {1, 1, 1, 1}));
+        LogitPath exact = new LogitPath(
+                4, 21, new LogitPayoffs(game, 21, new ExpectedGrades(game, 21, ExpectedGrades.EXACT), new double[] {
+                    1, 1, 1, 1
+                }));
         assertEquals(Logit.Stop.ARRIVED, exact.traceTo(10));
         assertTrue(logit.converged() && logit.error() < 0.005, "error " + logit.error());
         for (int player = 0; player < 4; player++) {

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import teamwork.equilibrium.internal.GridGame;
+import teamwork.equilibrium.internal.OnArms;
+import teamwork.equilibrium.internal.Regrets;
 import teamwork.game.Evaluation;
 import teamwork.game.Evaluation.Kind;
 import teamwork.game.Game;
@@ -68,10 +71,12 @@ class OnArmsScanTest {
                     : Arrays.stream(start)
                             .map(effort -> Math.floor(effort * (arms - 1) + random.nextDouble()) / (arms - 1))
                             .toArray();
+            Regrets regrets = Regrets.of(game, arms, efforts);
+            assertEquals(Regret.of(game, efforts), regrets.overEfforts(), 1e-12, game::toString);
             double scanned = scannedRegret(game, arms, efforts);
             assertEquals(
                     scanned,
-                    OnArms.regret(game, arms, efforts),
+                    regrets.overArms(),
                     1e-9,
                     () -> game + " on " + arms + " arms at " + Arrays.toString(efforts));
             small += scanned > 0 && scanned < 0.1 ? 1 : 0;
@@ -86,7 +91,7 @@ class OnArmsScanTest {
             Game game = anyGame(random);
             int arms = game.size() < 3 ? 21 : 4;
             for (Profile equilibrium : GridGame.of(game, arms).equilibria()) {
-                assertEquals(0, OnArms.regret(game, arms, equilibrium.efforts()), 1e-9, game::toString);
+                assertEquals(0, Regrets.of(game, arms, equilibrium.efforts()).overArms(), 1e-9, game::toString);
             }
         }
     }

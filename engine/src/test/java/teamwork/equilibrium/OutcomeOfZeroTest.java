@@ -5,18 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import teamwork.equilibrium.internal.Curves;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 
 /** With rho below 0, one contribution of 0 makes the outcome 0, whatever the others do. */
 class OutcomeOfZeroTest {
     @Test
-    @SuppressWarnings("deprecation") // The method is released, and must keep working.
     void theReplacementsOfATeamWithAPlayerOfNoExpertiseGiveNothing() {
         for (double rho : new double[] {-0.5, -10, -500}) {
             Profile collapse = Solver.solve(Game.of(0, 0.8).withRho(rho)).predicted();
             for (double outcome : new double[] {0, 1e-9, 3, 100}) {
-                assertEquals(0, Theory.aggregateReplacement(collapse, outcome));
+                assertEquals(0, new Curves(collapse.game()).aggregateReplacement(collapse.efforts(), outcome));
             }
         }
     }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import teamwork.equilibrium.internal.GridGame;
 import teamwork.game.Game;
 import teamwork.game.Games;
 

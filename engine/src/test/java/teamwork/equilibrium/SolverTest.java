@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 import teamwork.equilibrium.Solution.Coverage;
+import teamwork.equilibrium.internal.GridGame;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import teamwork.equilibrium.internal.Curves;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;
@@ -73,15 +74,15 @@ class TheoryTest {
     @Test
     void theDrawnShareCurveLiesOnTheCorrespondence() {
         Theory theory = Theory.of(Games.logistic(3, 7, 0.9, 0.9));
-        double[][] curve = theory.shareCurve(0, 8, 12);
-        assertEquals(12, Arrays.stream(curve[0]).max().orElseThrow(), 1e-12);
-        assertEquals(0, curve[0].length % 10);
-        for (int i = 0; i < curve[0].length; i++) {
-            double share = curve[1][i];
+        Curves.ShareCurve curve = new Curves(Games.logistic(3, 7, 0.9, 0.9)).shareCurve(0, 8, 12);
+        assertEquals(12, Arrays.stream(curve.outcomes()).max().orElseThrow(), 1e-12);
+        assertEquals(0, curve.outcomes().length % 10);
+        for (int i = 0; i < curve.outcomes().length; i++) {
+            double share = curve.shares()[i];
             assertEquals(i % 10 == 9, Double.isNaN(share));
             assertTrue(i % 10 == 0
                     || i % 10 > 7
-                    || Arrays.stream(theory.share(0, curve[0][i])).anyMatch(s -> Math.abs(s - share) < 1e-7));
+                    || Arrays.stream(theory.share(0, curve.outcomes()[i])).anyMatch(s -> Math.abs(s - share) < 1e-7));
         }
     }
 
@@ -90,7 +91,7 @@ class TheoryTest {
         Game game = Games.logistic(3, 7, 0.9, 0.9);
         for (Profile equilibrium : Solver.solve(game).equilibria()) {
             double work = equilibrium.contributions()[0];
-            assertEquals(work > 0 ? equilibrium.outcome() : 0, Theory.of(game).stationaryOutcome(0, work), 1e-8);
+            assertEquals(work > 0 ? equilibrium.outcome() : 0, new Curves(game).stationaryOutcome(0, work), 1e-8);
         }
     }
 }

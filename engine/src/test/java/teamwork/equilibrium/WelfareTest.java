@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import teamwork.equilibrium.internal.GridGame;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;

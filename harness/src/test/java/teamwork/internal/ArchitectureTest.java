@@ -18,8 +18,7 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "parallel",
             "game..",
-            "equilibrium.internal",
-            "equilibrium",
+            "equilibrium..",
             "learning.internal.base",
             "learning.internal.bandit",
             "learning.internal.reward",

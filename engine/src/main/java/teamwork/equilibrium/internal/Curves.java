@@ -1,8 +1,8 @@
 package teamwork.equilibrium.internal;
 
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.FastMath;
 import teamwork.game.Game;
+import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
 
@@ -36,7 +36,7 @@ public final class Curves {
         if (game.bestOutcome() == 0) {
             return 0;
         }
-        double logOutcome = FastMath.log(outcome);
+        double logOutcome = Elementary.log(outcome);
         Branch[] branches = new Branch[like.length];
         for (int player = 0; player < like.length; player++) {
             branches[player] = branchOf(like[player]);
@@ -64,12 +64,12 @@ public final class Curves {
         DoubleStream.Builder shares = DoubleStream.builder();
         for (Role role : Role.of(conditions, player)) {
             boolean idle = role.branch() == Branch.IDLE;
-            double from = FastMath.exp(role.from());
-            double to = idle ? Math.max(top, from) : FastMath.exp(role.to());
+            double from = Elementary.exp(role.from());
+            double to = idle ? Math.max(top, from) : Elementary.exp(role.to());
             for (int i = 0; i <= segments; i++) {
                 double outcome = from + (to - from) * i / segments;
                 outcomes.add(outcome);
-                shares.add(idle ? 0 : conditions.share(player, FastMath.log(outcome), role.branch()));
+                shares.add(idle ? 0 : conditions.share(player, Elementary.log(outcome), role.branch()));
             }
             outcomes.add(to);
             shares.add(Double.NaN);
@@ -79,7 +79,7 @@ public final class Curves {
 
     /** Returns the contribution that meets a player's first-order condition at this outcome, for rho up to 1. */
     public double contribution(int player, double outcome) {
-        return game.contribution(player, conditions.effort(player, FastMath.log(outcome), Branch.HIGH));
+        return game.contribution(player, conditions.effort(player, Elementary.log(outcome), Branch.HIGH));
     }
 
     /** Returns the outcome at which this contribution meets a player's first-order condition, for rho above 1. */
@@ -88,8 +88,8 @@ public final class Curves {
         if (!(effort > 0 && effort < 1)) {
             return 0;
         }
-        Grade.Range range = conditions.grade().positions(FastMath.log(game.bestOutcome()) + HEADROOM);
-        return FastMath.exp(Numerics.root(
+        Grade.Range range = conditions.grade().positions(Elementary.log(game.bestOutcome()) + HEADROOM);
+        return Elementary.exp(Numerics.root(
                 logOutcome -> conditions.imbalance(player, logOutcome, effort), range.from(), range.to()));
     }
 }

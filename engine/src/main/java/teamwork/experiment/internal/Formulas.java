@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import teamwork.equilibrium.OnArms;
+import teamwork.equilibrium.internal.Regrets;
 import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
 import teamwork.experiment.Key;
@@ -43,10 +43,10 @@ public final class Formulas {
 
     private static final Formula OF_TEAM_EFFORT = overPlayers(TEAM_EFFORT.column(), EFFORT, Formulas::mean);
 
-    private static final Formula OF_ARM_REGRET = Formula.ofNumber(
-            ARM_REGRET.column(),
-            List.of(EFFORT.name(), Key.ARMS.toString()),
-            row -> OnArms.regret(Rows.game(row), Rows.arms(row), row.get(EFFORT)));
+    private static final Formula OF_ARM_REGRET =
+            Formula.ofNumber(ARM_REGRET.column(), List.of(EFFORT.name(), Key.ARMS.toString()), row -> Regrets.of(
+                            Rows.game(row), Rows.arms(row), row.get(EFFORT))
+                    .overArms());
 
     /** The formulas whose columns an experiment stores too. */
     public static final List<Formula> STORED = List.of(OF_TEAM_EFFORT, OF_ARM_REGRET);

@@ -3,7 +3,6 @@ package teamwork.game.internal;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 
 /** A grade of the user's own. Nothing is known of it but its values. */
 public record Custom(DoubleUnaryOperator curve) implements Grade.Irregular {
@@ -36,7 +35,7 @@ public record Custom(DoubleUnaryOperator curve) implements Grade.Irregular {
     /** Takes {@code σ' / σ} by a central difference. */
     @Override
     public double logElasticity(double logOutcome) {
-        double outcome = FastMath.exp(logOutcome);
+        double outcome = Elementary.exp(logOutcome);
         double from = Math.max(outcome - NUDGE * (outcome + SMALL_OUTCOME), 0);
         double to = outcome + NUDGE * (outcome + SMALL_OUTCOME);
         double below = value(from);
@@ -45,7 +44,7 @@ public record Custom(DoubleUnaryOperator curve) implements Grade.Irregular {
             throw new IllegalArgumentException("the grade falls at outcome " + outcome + ", but must never fall");
         }
         return above > below
-                ? logOutcome + FastMath.log(2 * (above - below) / (above + below) / (to - from))
+                ? logOutcome + Elementary.log(2 * (above - below) / (above + below) / (to - from))
                 : Double.NEGATIVE_INFINITY;
     }
 

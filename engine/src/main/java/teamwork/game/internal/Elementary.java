@@ -2,13 +2,11 @@ package teamwork.game.internal;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.util.FastMath;
 
 /**
- * The exponential and the logarithm for the solver, which spends most of its time in them. Each looks up a nearby value and
- * corrects it by a short series. That is plain arithmetic, so it gives the same bits on every JDK and processor, which {@link
- * Math} does not. {@link FastMath} does too, but it carries extra digits to get the last one right. These may be off by four
- * units in the last place.
+ * The exponential and the logarithm of games and their solvers. Each looks up a nearby value and corrects it by a short series.
+ * That is plain arithmetic, so it gives the same bits on every JDK and processor, which {@link Math} does not. {@link
+ * StrictMath} does too, but is several times slower. These may be off by four units in the last place.
  */
 public final class Elementary {
     private static final int TABLE_BITS = 8;
@@ -25,6 +23,9 @@ public final class Elementary {
 
     /** Within this of 0, {@code e^x} is a normal double. */
     private static final double NORMAL_RANGE = 700;
+
+    /** Below this, {@code e^x} rounds to 0. */
+    private static final double UNDERFLOW = -746;
 
     /** A sum with this is rounded to a whole number, which then stands in its lowest bits. */
     private static final double ROUNDER = 0x1.8p52;
@@ -52,7 +53,7 @@ public final class Elementary {
     /** Returns {@code e^x}, as {@code 2^(steps / STEPS) · e^r} with a small r. */
     public static double exp(double x) {
         if (!(Math.abs(x) < NORMAL_RANGE)) {
-            return FastMath.exp(x);
+            return x < UNDERFLOW ? 0 : StrictMath.exp(x);
         }
         double rounded = x * (STEPS / (LOG_2_LEADING + LOG_2_REST)) + ROUNDER;
         int steps = (int) Double.doubleToRawLongBits(rounded);
@@ -67,7 +68,7 @@ public final class Elementary {
     /** Returns {@code log x}, from {@code x = 2^doublings · anchor · (1 + r)} with a small r. */
     public static double log(double x) {
         if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
-            return x == 0 ? Double.NEGATIVE_INFINITY : FastMath.log(x);
+            return x == 0 ? Double.NEGATIVE_INFINITY : StrictMath.log(x);
         }
         long halfAStep = 1L << (DROPPED_BITS - 1);
         int steps = (int) ((Double.doubleToRawLongBits(x) - FIRST_ANCHOR + halfAStep) >> DROPPED_BITS);
@@ -93,6 +94,14 @@ public final class Elementary {
             return power - 1;
         }
         return power == 1 ? x : (power - 1) * x / log(power);
+    }
+
+    /**
+     * Returns {@code base^exponent}, for a base of 0 or more and an exponent other than 0. It is exact if either is 1. Otherwise
+     * its relative error grows with the logarithm of the result.
+     */
+    public static double pow(double base, double exponent) {
+        return base == 1 || exponent == 1 ? base : exp(exponent * log(base));
     }
 
     /** Returns {@code x · 2^times} by adding to the exponent. Both x and the result must be normal. */

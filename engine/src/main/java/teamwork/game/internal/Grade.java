@@ -1,8 +1,9 @@
 package teamwork.game.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.FastMath;
 import teamwork.game.Evaluation;
+import teamwork.game.Game;
 
 /**
  * A grade σ(G) of the team's outcome G. Every grade is {@link LogConcave}, {@link Irregular} or a {@link Step}, and each of
@@ -60,6 +61,12 @@ public interface Grade {
         };
     }
 
+    /** Returns a game's grade up to a constant factor, in the form that keeps most digits when payoffs are compared. */
+    static Grade forComparing(Game game) {
+        Grade grade = of(game.evaluation());
+        return grade instanceof Logistic logistic ? logistic.withinReachOf(game) : grade;
+    }
+
     /** Returns a logistic grade without checking its parameters, so that a difference may step just outside their ranges. */
     static Grade logistic(double threshold, double steepness, double maxGrade, int rungs, double spacing) {
         Logistic first = new Logistic(threshold, steepness, maxGrade);
@@ -69,14 +76,20 @@ public interface Grade {
     /** Returns {@code σ(G)}. */
     double value(double outcome);
 
-    /** Returns {@code log σ(G)}. Stored payoffs rest on its last bits, as stored grades do on those of {@link #value}. */
+    /** Returns {@code log σ(G)}. */
     default double log(double outcome) {
-        return FastMath.log(value(outcome));
+        return Elementary.log(value(outcome));
     }
 
     /** Returns {@code log σ(G)} less a constant, given {@code log G}. It is for a search to compare, and so it can be quick. */
     default double logRelative(double logOutcome) {
         return Elementary.log(value(Elementary.exp(logOutcome)));
+    }
+
+    /** Returns the function {@code σ(G) / σ(best)}, which stays in range where both grades underflow. It is 0 if σ(best) is. */
+    default DoubleUnaryOperator relativeTo(double best) {
+        double logBest = log(best);
+        return outcome -> logBest == Double.NEGATIVE_INFINITY ? 0 : Elementary.exp(log(outcome) - logBest);
     }
 
     Form form();

@@ -4,7 +4,8 @@ import static teamwork.game.internal.Elementary.exp;
 import static teamwork.game.internal.Elementary.expm1;
 import static teamwork.game.internal.Logs.softplus;
 
-import org.apache.commons.math3.util.FastMath;
+import java.util.function.DoubleUnaryOperator;
+import teamwork.game.Game;
 
 /** The grade {@code σ = maxGrade / (1 + e^-z)}, with {@code z = steepness · (G - threshold)}. */
 public record Logistic(double threshold, double steepness, double maxGrade) implements Grade.LogConcave {
@@ -13,23 +14,49 @@ public record Logistic(double threshold, double steepness, double maxGrade) impl
     /** An error of this share is below a double's last digit. */
     private static final double ROUNDING = 1e-17;
 
+    /** Log grades that run lower than minus this are rounded too coarsely to compare. */
+    private static final double COARSE = 1e4;
+
+    /** This many widths below its threshold, the grade is an exponential to the last digit. */
+    private static final double WIDTHS = 40;
+
+    /**
+     * Returns this grade up to a constant factor. A steep one far out of the team's reach gets a nearer threshold, since {@code
+     * steepness · (G - threshold)} would lose the digits of G.
+     */
+    Logistic withinReachOf(Game game) {
+        if (steepness * threshold <= COARSE) {
+            return this;
+        }
+        return new Logistic(Math.min(threshold, game.bestOutcome() + WIDTHS / steepness), steepness, maxGrade);
+    }
+
     private double z(double outcome) {
         return steepness * (outcome - threshold);
     }
 
     @Override
     public double value(double outcome) {
-        return maxGrade / (1 + FastMath.exp(-z(outcome)));
+        return maxGrade / (1 + exp(-z(outcome)));
     }
 
     @Override
     public double log(double outcome) {
-        return FastMath.log(maxGrade) + Math.min(z(outcome), 0) - FastMath.log1p(FastMath.exp(-Math.abs(z(outcome))));
+        return Elementary.log(maxGrade) - softplus(-z(outcome));
     }
 
     @Override
     public double logRelative(double logOutcome) {
         return -softplus(-z(exp(logOutcome)));
+    }
+
+    /** Both sides of {@code (1 + e^-z(best)) / (1 + e^-z)} are scaled so that the upper one lies between 1 and 2. */
+    @Override
+    public DoubleUnaryOperator relativeTo(double best) {
+        double logScale = Math.min(z(best), 0);
+        double scale = exp(logScale);
+        double upper = scale + exp(logScale - z(best));
+        return outcome -> upper / (scale + exp(logScale - z(outcome)));
     }
 
     @Override

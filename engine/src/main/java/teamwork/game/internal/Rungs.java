@@ -3,7 +3,6 @@ package teamwork.game.internal;
 import static teamwork.game.internal.Elementary.exp;
 
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.FastMath;
 
 /** The mean of several logistic grades, with thresholds {@code spacing} apart. Its logarithm is not concave. */
 record Rungs(Logistic first, int count, double spacing) implements Grade.Irregular {
@@ -16,12 +15,14 @@ record Rungs(Logistic first, int count, double spacing) implements Grade.Irregul
 
     @Override
     public double value(double outcome) {
-        return FastMath.exp(log(outcome));
+        return exp(log(outcome));
     }
 
     @Override
     public double log(double outcome) {
-        return FastMath.log(first.maxGrade()) + Math.min(z(0, outcome), 0) + FastMath.log(scaledSum(outcome) / count);
+        return Elementary.log(first.maxGrade())
+                + Math.min(z(0, outcome), 0)
+                + Elementary.log(scaledSum(outcome) / count);
     }
 
     /** The first rung's grade is taken out of the sum, which leaves each other rung's as a share of it. */
@@ -39,10 +40,10 @@ record Rungs(Logistic first, int count, double spacing) implements Grade.Irregul
     /** Returns {@code Σ logistic(z_k) / e^min(z_0, 0)}, which cannot underflow as the plain sum would far below the first mark. */
     private double scaledSum(double outcome) {
         double logScale = Math.min(z(0, outcome), 0);
-        double scale = FastMath.exp(logScale);
+        double scale = exp(logScale);
         double sum = 0;
         for (int rung = 0; rung < count; rung++) {
-            sum += 1 / (scale + FastMath.exp(logScale - z(rung, outcome)));
+            sum += 1 / (scale + exp(logScale - z(rung, outcome)));
         }
         return sum;
     }
@@ -50,13 +51,13 @@ record Rungs(Logistic first, int count, double spacing) implements Grade.Irregul
     /** Here {@code σ' / σ = steepness · Σ logistic(z_k) · logistic(-z_k) / Σ logistic(z_k)}. */
     @Override
     public double logElasticity(double logOutcome) {
-        double outcome = FastMath.exp(logOutcome);
+        double outcome = exp(logOutcome);
         double logSlope = Double.NEGATIVE_INFINITY;
         for (int rung = 0; rung < count; rung++) {
             logSlope = Logs.logSum(logSlope, z(rung, outcome) - 2 * Logs.softplus(z(rung, outcome)));
         }
         return logOutcome
-                + FastMath.log(first.steepness() / scaledSum(outcome))
+                + Elementary.log(first.steepness() / scaledSum(outcome))
                 + logSlope
                 - Math.min(z(0, outcome), 0);
     }

@@ -1,8 +1,8 @@
 package teamwork.game.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import teamwork.experiment.Range;
 
 /**
  * The pass/fail grade: {@code σ = maxGrade} from the lowest pass on, and 0 below. With several rungs, each mark reached earns
@@ -34,6 +34,12 @@ public record Step(double threshold, double lowestPass, double maxGrade, int run
             reached++;
         }
         return reached == rungs ? maxGrade : maxGrade * reached / rungs;
+    }
+
+    @Override
+    public DoubleUnaryOperator relativeTo(double best) {
+        double scale = value(best) > 0 ? 1 / value(best) : 0;
+        return outcome -> value(outcome) * scale;
     }
 
     /** Returns the marks, from the pass mark up. */

@@ -3,13 +3,13 @@ package teamwork.internal.answers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import teamwork.equilibrium.GridGame;
 import teamwork.equilibrium.Logit;
-import teamwork.equilibrium.OnArms;
 import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
 import teamwork.equilibrium.Welfare;
+import teamwork.equilibrium.internal.GridGame;
+import teamwork.equilibrium.internal.OnArms;
 import teamwork.experiment.Scenario;
 import teamwork.game.Game;
 

@@ -9,7 +9,7 @@ import java.io.Writer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import teamwork.equilibrium.GridGame;
+import teamwork.equilibrium.internal.GridGame;
 import teamwork.experiment.Study;
 import teamwork.game.Game;
 import teamwork.internal.text.BadInput;

@@ -11,6 +11,7 @@ import static teamwork.experiment.StandardColumns.REGRET;
 import teamwork.experiment.Bounds;
 import teamwork.experiment.Columns;
 import teamwork.experiment.Measure;
+import teamwork.experiment.Trial;
 
 /** What the players learned: each one's arm of highest Q, and what the game gives for those efforts. */
 final class Greedy implements Measure {
@@ -22,6 +23,6 @@ final class Greedy implements Measure {
         columns.number(GRADE, trial -> trial.greedy().grade());
         columns.flag(PASSED, trial -> trial.greedy().passes());
         columns.numbers(PAYOFF, trial -> trial.greedy().payoffs(), bounds.players());
-        columns.number(REGRET, trial -> trial.greedy().regret());
+        columns.number(REGRET, Trial::regret);
     }
 }

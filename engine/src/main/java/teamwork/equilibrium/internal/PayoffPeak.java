@@ -1,4 +1,4 @@
-package teamwork.equilibrium;
+package teamwork.equilibrium.internal;
 
 import static teamwork.game.internal.Elementary.exp;
 import static teamwork.game.internal.Elementary.log;
@@ -16,8 +16,8 @@ import java.util.Optional;
  * @param effort the effort at the top, or 0 if there is no hill
  * @param curvature how fast the log payoff's slope falls there, by the log of the effort
  */
-record Hilltop(double effort, double curvature) {
-    private static final Hilltop NONE = new Hilltop(0, 0);
+record PayoffPeak(double effort, double curvature) {
+    private static final PayoffPeak NONE = new PayoffPeak(0, 0);
 
     private static final int MOST_STEPS = 40;
 
@@ -28,7 +28,7 @@ record Hilltop(double effort, double curvature) {
     private static final double LEAST_LOG_EFFORT = -600;
 
     /** Returns the top, or nothing if the steps do not converge. A {@code guess} close to it only saves time. */
-    static Optional<Hilltop> of(Deviation deviation, double guess) {
+    static Optional<PayoffPeak> of(Deviation deviation, double guess) {
         if (deviation.isPowerless()) {
             return Optional.of(NONE);
         }
@@ -40,7 +40,7 @@ record Hilltop(double effort, double curvature) {
             boolean falls = margin.slope() < 0;
             double next = Math.max(logEffort - margin.value() / margin.slope(), LEAST_LOG_EFFORT);
             if (falls && Math.abs(margin.value()) < CONVERGED && next < 0) {
-                return Optional.of(new Hilltop(exp(next), -margin.slope() * margin.cost()));
+                return Optional.of(new PayoffPeak(exp(next), -margin.slope() * margin.cost()));
             }
             boolean loses = margin.value() < 0;
             // The upper end starts at full effort, and moves only to a point that loses on the falling side.

@@ -1,4 +1,4 @@
-package teamwork.equilibrium;
+package teamwork.equilibrium.internal;
 
 import static teamwork.game.internal.Elementary.expm1;
 import static teamwork.game.internal.Elementary.log1p;
@@ -10,19 +10,19 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import teamwork.equilibrium.internal.Numerics;
+import teamwork.equilibrium.internal.Deviation.Choice;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
 
 /**
  * Finds one player's best effort by comparing the payoffs of their {@link Deviation}. It uses none of the solver's first-order
- * conditions, so that it can check them. Under a log-concave grade {@link Hilltop} says where to look, and the payoffs on both
+ * conditions, so that it can check them. Under a log-concave grade {@link PayoffPeak} says where to look, and the payoffs on both
  * sides must bear it out.
  *
  * <p>Any other search runs over <em>strain</em>, {@code -log(1 - effort)}. The log payoff is then {@code log σ - alpha · strain}: the
  * cost is linear, and efforts near 1 are spread apart.
  */
-final class BestResponse {
+public final class BestResponse {
     /** More strain than this rounds to an effort of 1. */
     private static final double MOST_STRAIN = 36;
 
@@ -41,11 +41,8 @@ final class BestResponse {
     /** Efforts that are further apart than this are different choices, and not one peak found twice. */
     private static final double DISTINCT = 0.01;
 
-    /** A hilltop is compared with the two efforts that should pay less by this share. */
+    /** A peak is compared with the two efforts that should pay less by this share. */
     private static final double DROP = 1e-10;
-
-    /** An effort, and the log payoff that it brings. */
-    record Choice(double effort, double logPayoff) {}
 
     private final Deviation deviation;
     private final double alpha;
@@ -53,31 +50,36 @@ final class BestResponse {
     /** The log grade at no effort, which is also the log payoff of idling. */
     private final double idle;
 
-    BestResponse(Deviation deviation) {
+    public BestResponse(Deviation deviation) {
         this.deviation = deviation;
         alpha = deviation.alpha();
         idle = deviation.logGrade(0);
     }
 
     /** Returns the best effort; the least one, if several tie. A {@code guess} close to it only saves time. */
-    Choice best(double guess) {
+    public Choice best(double guess) {
         Choice best = new Choice(0, idle);
         for (Choice peak : peaks(guess)) {
-            if (peak.logPayoff > best.logPayoff) {
+            if (peak.logPayoff() > best.logPayoff()) {
                 best = peak;
             }
         }
         return best;
     }
 
+    /** Returns the share of their best payoff that the player gives up at this effort, {@code 1 - payoff / best}. */
+    public double regret(double effort) {
+        return effort == 0 && deviation.isPowerless() ? 0 : deviation.loss(choice(effort), best(effort));
+    }
+
     /** Returns whether quite another effort pays as much as this one, to within a share of the payoff. */
-    boolean hasRival(double effort, double share) {
+    public boolean hasRival(double effort, double share) {
         if (!(mostGain() > 0)) {
             return false;
         }
         double nearlyAsGood = deviation.logPayoff(effort) - share;
         return Stream.concat(Stream.of(new Choice(0, idle)), peaks(effort).stream())
-                .anyMatch(other -> Math.abs(other.effort - effort) > DISTINCT && other.logPayoff > nearlyAsGood);
+                .anyMatch(other -> Math.abs(other.effort() - effort) > DISTINCT && other.logPayoff() > nearlyAsGood);
     }
 
     /** Returns how much full effort would add to the log grade. */
@@ -108,17 +110,17 @@ final class BestResponse {
         return scannedPeaks((Grade.Irregular) deviation.grade());
     }
 
-    /** Returns the hilltop, unless Newton's method fails or an effort on either side of it pays as much. */
-    Optional<Choice> onlyPeakByNewton(double guess) {
-        Optional<Hilltop> found = Hilltop.of(deviation, guess);
+    /** Returns the peak, unless Newton's method fails or an effort on either side of it pays as much. */
+    public Optional<Choice> onlyPeakByNewton(double guess) {
+        Optional<PayoffPeak> found = PayoffPeak.of(deviation, guess);
         if (found.isEmpty()) {
             return Optional.empty();
         }
         Choice top = choice(found.get().effort());
-        double nudge = top.effort * Math.sqrt(2 * DROP / found.get().curvature());
-        boolean isBorneOut = top.effort == 0
-                || (deviation.logPayoff(Math.max(top.effort - nudge, 0)) < top.logPayoff
-                        && deviation.logPayoff(Math.min(top.effort + nudge, 1)) < top.logPayoff);
+        double nudge = top.effort() * Math.sqrt(2 * DROP / found.get().curvature());
+        boolean isBorneOut = top.effort() == 0
+                || (deviation.logPayoff(Math.max(top.effort() - nudge, 0)) < top.logPayoff()
+                        && deviation.logPayoff(Math.min(top.effort() + nudge, 1)) < top.logPayoff());
         return isBorneOut ? Optional.of(top) : Optional.empty();
     }
 
@@ -126,7 +128,7 @@ final class BestResponse {
      * Under a log-concave grade the payoff has one hill, although it may first dip if rho is above 1. Any effort that beats
      * idling is on that hill, so the search starts from such an effort if there is one.
      */
-    double onlyPeakByBracketing(double guess) {
+    public double onlyPeakByBracketing(double guess) {
         double mostGain = mostGain();
         if (!(mostGain > 0)) {
             return 0;

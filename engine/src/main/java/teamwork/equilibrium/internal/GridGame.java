@@ -1,11 +1,11 @@
-package teamwork.equilibrium;
+package teamwork.equilibrium.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.util.FastMath;
+import teamwork.equilibrium.Profile;
 import teamwork.game.Game;
 
 /** A game on the learners' arms, where arm j means the effort {@code j / (arms - 1)}. */
@@ -31,7 +31,7 @@ public final class GridGame {
      * @throws IllegalArgumentException if that makes more than 2,000,000 profiles
      */
     public static GridGame of(Game game, int arms) {
-        double profiles = FastMath.pow((double) arms, game.size());
+        double profiles = StrictMath.pow((double) arms, game.size());
         if (arms < 2) {
             throw new IllegalArgumentException("arms is " + arms + ", but must be 2 or more");
         }
@@ -42,14 +42,10 @@ public final class GridGame {
         return new GridGame(game, arms, (int) profiles);
     }
 
-    /**
-     * Returns the most arms that {@link #of} takes for a team of this size. It is 1 if even two arms are too many.
-     *
-     * @since 1.2.0
-     */
+    /** Returns the most arms that {@link #of} takes for a team of this size. It is 1 if even two arms are too many. */
     public static int mostArms(int players) {
-        int arms = (int) Math.round(FastMath.pow(MOST_PROFILES, 1.0 / players));
-        return FastMath.pow((double) arms, players) > MOST_PROFILES ? arms - 1 : arms;
+        int arms = (int) Math.round(StrictMath.pow(MOST_PROFILES, 1.0 / players));
+        return StrictMath.pow((double) arms, players) > MOST_PROFILES ? arms - 1 : arms;
     }
 
     /** Returns the number of profiles. */

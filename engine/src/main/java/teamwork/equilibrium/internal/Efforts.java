@@ -1,32 +1,32 @@
-package teamwork.equilibrium;
+package teamwork.equilibrium.internal;
 
 import java.util.Arrays;
 
 /** Makes arrays of efforts, one a player. */
-final class Efforts {
+public final class Efforts {
     private Efforts() {}
 
     /** Returns the efforts in which everyone works alike. */
-    static double[] all(int players, double effort) {
+    public static double[] all(int players, double effort) {
         double[] efforts = new double[players];
         Arrays.fill(efforts, effort);
         return efforts;
     }
 
     /** Returns the efforts in which one player works alone. */
-    static double[] solo(int players, int player, double effort) {
+    public static double[] solo(int players, int player, double effort) {
         return with(new double[players], player, effort);
     }
 
     /** Returns a copy of the efforts in which one player's is changed. */
-    static double[] with(double[] efforts, int player, double effort) {
+    public static double[] with(double[] efforts, int player, double effort) {
         double[] changed = efforts.clone();
         changed[player] = effort;
         return changed;
     }
 
     /** Returns the effort that one of a learner's arms means. */
-    static double ofArm(int arm, int arms) {
+    public static double ofArm(int arm, int arms) {
         return (double) arm / (arms - 1);
     }
 }

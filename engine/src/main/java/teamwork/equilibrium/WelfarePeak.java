@@ -7,6 +7,7 @@ import java.util.Optional;
 import teamwork.game.Game;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Logs;
+import teamwork.game.internal.Outcome;
 import teamwork.game.internal.Step;
 
 /**
@@ -22,7 +23,7 @@ import teamwork.game.internal.Step;
  * {@code log(E · Σ value)}. Under a step grade the price is instead whatever keeps G on its mark. The unknowns are the price and the
  * log odds t of each effort.
  */
-final class Summit {
+final class WelfarePeak {
     private static final int MOST_STEPS = 20;
 
     /** A step squares the error, so after one this small only rounding is left. */
@@ -53,13 +54,11 @@ final class Summit {
     /** For each player, how far t must move to raise their price by 1 while G stays. */
     private final double[] give;
 
-    private Summit(TeamWelfare welfare, double[] start) {
+    private WelfarePeak(TeamWelfare welfare, double[] start) {
         this.welfare = welfare;
         game = welfare.game();
         efforts = new double[start.length];
-        logMark = welfare.grade() instanceof Step step
-                ? log(step.nearestMark(exp(ForSearch.logOutcome(game, start))))
-                : Double.NaN;
+        logMark = welfare.grade() instanceof Step step ? log(step.nearestMark(Outcome.of(game, start))) : Double.NaN;
         price = new double[start.length];
         give = new double[start.length];
         logOdds = new double[start.length];
@@ -79,18 +78,18 @@ final class Summit {
 
     /** Returns the efforts at which the steps converge, if they do. That may be a saddle, so the caller must compare. */
     static Optional<double[]> near(TeamWelfare welfare, double[] start) {
-        Summit summit = new Summit(welfare, start);
+        WelfarePeak peak = new WelfarePeak(welfare, start);
         double move = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS && move > CONVERGED; step++) {
-            move = summit.step();
+            move = peak.step();
         }
-        return move <= CONVERGED ? Optional.of(summit.efforts) : Optional.empty();
+        return move <= CONVERGED ? Optional.of(peak.efforts) : Optional.empty();
     }
 
     /** Takes a step, and returns its largest move. */
     private double step() {
         double rho = game.rho();
-        double logOutcome = ForSearch.logOutcome(game, efforts);
+        double logOutcome = Outcome.log(game, efforts);
         double values = 0;
         for (double log : logValue) {
             values += exp(log);

@@ -1,4 +1,4 @@
-package teamwork.equilibrium;
+package teamwork.equilibrium.internal;
 
 import static teamwork.game.internal.Elementary.exp;
 import static teamwork.game.internal.Elementary.expm1;
@@ -6,7 +6,6 @@ import static teamwork.game.internal.Elementary.log;
 import static teamwork.game.internal.Elementary.log1p;
 import static teamwork.game.internal.Logs.logSum;
 
-import teamwork.equilibrium.internal.Reach;
 import teamwork.game.Game;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
@@ -16,7 +15,7 @@ import teamwork.game.internal.Step;
  * effort)^rho}, where {@code others} is the sum of the same terms over the other players. Terms are added in logarithms,
  * since rho can be large.
  */
-final class Deviation {
+public final class Deviation {
     /**
      * What a little more effort brings, by the log of the effort.
      *
@@ -26,6 +25,15 @@ final class Deviation {
      */
     record Margin(double value, double slope, double cost) {}
 
+    /** An effort, and the log payoff that it brings. */
+    public record Choice(double effort, double logPayoff) {}
+
+    /** This is more than the relative rounding error of a log payoff. */
+    public static final double NOISE = 1e-12;
+
+    /** The steepest grade rounds a log payoff by less than this. A smaller loss is worked out again with more care. */
+    private static final double MOST_NOISE = 1e-3;
+
     private final Grade grade;
     private final double alpha;
     private final double rho;
@@ -33,7 +41,7 @@ final class Deviation {
     private final double logOthers;
 
     /** {@code logOthers} is {@code log Σ (reach · effort)^rho} over the other players. */
-    Deviation(Game game, int player, double logOthers) {
+    public Deviation(Game game, int player, double logOthers) {
         this(game, player, Grade.of(game.evaluation()), Reach.log(game, player), logOthers);
     }
 
@@ -49,9 +57,9 @@ final class Deviation {
      * Returns every player's deviation from a profile. Each joins the sum of the terms before the player to the sum of those
      * after, which takes time linear in the team's size and subtracts nothing.
      */
-    static Deviation[] all(Game game, double[] efforts) {
+    public static Deviation[] all(Game game, double[] efforts) {
         int size = game.size();
-        Grade grade = ForSearch.grade(game);
+        Grade grade = Grade.forComparing(game);
         double[] logReach = new double[size];
         double[] logTerms = new double[size];
         for (int i = 0; i < size; i++) {
@@ -72,21 +80,21 @@ final class Deviation {
         return all;
     }
 
-    Grade grade() {
+    public Grade grade() {
         return grade;
     }
 
-    double alpha() {
+    public double alpha() {
         return alpha;
     }
 
     /** Returns whether no effort changes the outcome: the player has no expertise, or rho is negative and another does nothing. */
-    boolean isPowerless() {
+    public boolean isPowerless() {
         return logReach == Double.NEGATIVE_INFINITY || logOthers == Double.POSITIVE_INFINITY;
     }
 
     /** Returns whether the log payoff is concave in the effort, as it is up to rho = 1 under a log-concave grade. */
-    boolean isConcave() {
+    public boolean isConcave() {
         return rho <= 1 && grade instanceof Grade.LogConcave;
     }
 
@@ -95,7 +103,7 @@ final class Deviation {
         return rho > 1 && logOthers > Double.NEGATIVE_INFINITY;
     }
 
-    double outcome(double effort) {
+    public double outcome(double effort) {
         return exp(logOutcome(effort));
     }
 
@@ -104,7 +112,7 @@ final class Deviation {
     }
 
     /** Returns {@code log σ(G)}, less a constant. */
-    double logGrade(double effort) {
+    public double logGrade(double effort) {
         return grade.logRelative(logOutcome(effort));
     }
 
@@ -114,15 +122,29 @@ final class Deviation {
     }
 
     /** Returns the log payoff, less a constant: {@code alpha · log(1 - effort) + log σ(G)}. */
-    double logPayoff(double effort) {
+    public double logPayoff(double effort) {
         return logFreeTimeValue(effort) + logGrade(effort);
+    }
+
+    /** Returns the choice of this effort. */
+    Choice choice(double effort) {
+        return new Choice(effort, logPayoff(effort));
+    }
+
+    /** Returns the share of the payoff of {@code best} that the player gives up by their {@code own} choice, or 0 if none. */
+    double loss(Choice own, Choice best) {
+        double logRatio = own.logPayoff - best.logPayoff;
+        if (logRatio < -NOISE && logRatio > -MOST_NOISE) {
+            logRatio = logPayoffRatio(own.effort, best.effort);
+        }
+        return logRatio < 0 ? -expm1(logRatio) : 0;
     }
 
     /**
      * Returns how much higher the log payoff is at one effort than at another. A steep grade rounds each log payoff coarsely, so
      * where it can this goes by the ratio of the two outcomes: {@code (G' / G)^rho = 1 + share · ((a' / a)^rho - 1)}.
      */
-    double logPayoffRatio(double effort, double other) {
+    private double logPayoffRatio(double effort, double other) {
         if (effort < other) {
             return -logPayoffRatio(other, effort);
         }
@@ -156,7 +178,7 @@ final class Deviation {
     }
 
     /** Returns the effort that brings the team to an outcome: 0 if it is there already, and 1 if it cannot get there. */
-    double effortFor(double outcome) {
+    public double effortFor(double outcome) {
         double logTarget = rho * log(outcome);
         if (outcome == 0 || (rho > 0 && logOthers >= logTarget)) {
             return 0;

@@ -1,4 +1,4 @@
-package teamwork.equilibrium;
+package teamwork.equilibrium.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,27 +8,30 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.util.MathArrays;
 import teamwork.game.Game;
+import teamwork.game.internal.Grade;
+import teamwork.game.internal.Outcome;
 
 /** Puts profiles in order, and drops those that were found twice. */
-final class Ranking {
+public final class Ranking {
     /** Potentials this close, relatively, differ by rounding alone. */
     private static final double TIE = 1e-12;
 
     /** Profiles this close are one equilibrium, reached from both sides of a fold. */
-    static final double SAME = 2e-7;
+    public static final double SAME = 2e-7;
 
     private record Scored(double[] efforts, double potential) {}
 
     private Ranking() {}
 
     /** Returns the profiles by falling potential. Ties go to the profile in which the earliest player works most. */
-    static List<double[]> byPotential(Game game, List<double[]> profiles) {
+    public static List<double[]> byPotential(Game game, List<double[]> profiles) {
         if (profiles.size() < 2) {
             return profiles;
         }
+        Grade grade = Grade.forComparing(game);
         List<Scored> scored = new ArrayList<>();
         for (double[] efforts : profiles) {
-            scored.add(new Scored(efforts, ForSearch.potential(game, efforts)));
+            scored.add(new Scored(efforts, potential(game, grade, efforts)));
         }
         scored.sort(Comparator.comparingDouble(profile -> -profile.potential));
         List<double[]> ranked = new ArrayList<>();
@@ -42,6 +45,15 @@ final class Ranking {
         return ranked;
     }
 
+    /** Returns the {@linkplain Game#potential potential} less a constant, which keeps its digits under a mark far out of reach. */
+    private static double potential(Game game, Grade grade, double[] efforts) {
+        double potential = grade.logRelative(Outcome.log(game, efforts));
+        for (int i = 0; i < efforts.length; i++) {
+            potential += game.player(i).logFreeTimeValue(efforts[i]);
+        }
+        return potential;
+    }
+
     /** The efforts are rounded, so that their last digits decide nothing. */
     private static int earliestWorksMostFirst(Scored one, Scored other) {
         int order = 0;
@@ -52,7 +64,7 @@ final class Ranking {
     }
 
     /** Returns the lowest potential that counts as equal to this one. */
-    static double lowestTiedWith(double potential) {
+    public static double lowestTiedWith(double potential) {
         return potential - TIE * (1 + Math.abs(potential));
     }
 
@@ -71,7 +83,7 @@ final class Ranking {
      * Returns the profiles without repeats. They are kept in order of a {@linkplain #key key} that is close for close profiles,
      * so each is compared with a few neighbours and not with all the others.
      */
-    static List<double[]> distinct(List<double[]> profiles) {
+    public static List<double[]> distinct(List<double[]> profiles) {
         if (profiles.size() < 2) {
             return profiles;
         }
