@@ -11,7 +11,7 @@ import pandas as pd
 from teamwork._launcher import call, scratch_folder
 from teamwork._study import PathLike, absolute
 
-NEWEST_FORMAT = 2
+NEWEST_FORMAT = 3
 
 # NumPy refuses a header above 10 kB unless told otherwise, and a large team has thousands of columns.
 MOST_HEADER_BYTES = 1 << 20

@@ -88,6 +88,9 @@ public final class GameTable implements Source {
             fillers.put(
                     column.describedAs(description),
                     (game, cells, row) -> cells.set(row, Math.round(game.mean(EPISODES))));
+        } else if (name.equals(StandardColumns.STREAM.name())) {
+            // Later draws only ever add runs to a game, so its first run names the oldest that made any.
+            fillers.put(column.describedAs(description), (game, cells, row) -> copy(game.first(), cells, row));
         } else if (column.scope() == Column.Scope.GAME) {
             fillers.put(column, (game, cells, row) -> copy(game.first(), cells, row));
         } else if (Replicates.hasMean(column) && column.type() == Column.Type.FLAG) {

@@ -24,16 +24,6 @@ public interface Axis {
         return Map.of();
     }
 
-    /**
-     * Returns the range that this axis came from, with each whole number as often as rounding gives it.
-     *
-     * @deprecated This serves only the command line, to resume the results of release 1.0.0. It keeps working.
-     */
-    @Deprecated(since = "1.2.0")
-    default Axis withRepeats() {
-        return ListAxis.restoreRepeats(this);
-    }
-
     /** Returns the settings of one point of the product of some axes, the last of which varies fastest. */
     static List<Setting> point(List<Axis> axes, long index) {
         List<Setting> settings = new ArrayList<>();
@@ -47,7 +37,7 @@ public interface Axis {
 
     /** Returns an axis of values listed one by one. */
     static Axis of(List<Setting> settings) {
-        return new ListAxis(settings, null);
+        return new ListAxis(settings);
     }
 
     /**

@@ -38,11 +38,7 @@ public final class Block {
                 .findFirst());
     }
 
-    /**
-     * Returns this block with more columns.
-     *
-     * @since 1.2.0
-     */
+    /** Returns this block with more columns. */
     public Block with(List<Cells> more) {
         Block added = of(size, more);
         return new Block(size, name -> added.stored(name).or(() -> stored(name)), isChosenByResults);
@@ -65,11 +61,7 @@ public final class Block {
         return some;
     }
 
-    /**
-     * Returns whether a {@link Filter} chose these rows by what they learned, so that chance decided how many each game has.
-     *
-     * @since 1.2.0
-     */
+    /** Returns whether a {@link Filter} chose these rows by what they learned, so that chance decided how many each game has. */
     public boolean isChosenByResults() {
         return isChosenByResults;
     }
@@ -84,29 +76,25 @@ public final class Block {
     }
 
     /**
-     * Returns a column. A built-in column that the block lacks is derived from the others, or reads as its default.
+     * Returns a column. A built-in column that the block lacks is derived from the others if it can be.
      *
      * @throws IllegalArgumentException if there is no such column
      */
     public Cells cells(String column) {
         Cells cells = handedOut.get(column);
         if (cells == null) {
-            cells = stored(column).orElseGet(() -> MissingColumns.cells(column, this));
+            cells = stored(column).orElseGet(() -> DerivedColumns.cells(column, this));
             handedOut.put(column, cells);
         }
         return cells;
     }
 
-    /** Returns whether the block holds a column itself, so that it is neither derived nor a default. */
+    /** Returns whether the block holds a column itself, so that it is not derived. */
     public boolean holds(String column) {
         return stored(column).isPresent();
     }
 
-    /**
-     * Returns whether the block holds a column itself.
-     *
-     * @since 1.2.0
-     */
+    /** Returns whether the block holds a column itself. */
     public boolean holds(ColumnSpec column) {
         return holds(column.name());
     }

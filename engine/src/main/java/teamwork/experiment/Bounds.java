@@ -2,7 +2,6 @@ package teamwork.experiment;
 
 import java.util.List;
 import teamwork.learning.Learner;
-import teamwork.learning.Run;
 
 /**
  * The most that any scenario of a study asks for, which sets the shapes of its columns.
@@ -11,21 +10,13 @@ import teamwork.learning.Run;
  * @param arms the most arms
  * @param episodes the longest run
  * @param nameLength the longest name, in code points
- * @param stream the newest stream
  * @param locksIn whether some learner is so cold that it will keep the first arm it draws
  * @param auto whether some run chooses its own length
  * @param ownSettings whether temperatures or rates are set for single players
  */
 public record Bounds(
-        int players,
-        int arms,
-        int episodes,
-        int nameLength,
-        int stream,
-        boolean locksIn,
-        boolean auto,
-        boolean ownSettings) {
-    static final Bounds NONE = new Bounds(0, 0, 0, 0, 0, false, false, false);
+        int players, int arms, int episodes, int nameLength, boolean locksIn, boolean auto, boolean ownSettings) {
+    static final Bounds NONE = new Bounds(0, 0, 0, 0, false, false, false);
 
     /**
      * Returns the bounds that some settings imply before any scenario is seen. One player's temperature may equal the team's at
@@ -35,7 +26,7 @@ public record Bounds(
         boolean ownSettings = settings.stream()
                 .map(Setting::variable)
                 .anyMatch(variable -> variable.key().isOwn() && variable.player() > 0);
-        return new Bounds(0, 0, 0, 0, 0, false, false, ownSettings);
+        return new Bounds(0, 0, 0, 0, false, false, ownSettings);
     }
 
     /** Returns these bounds, widened to cover a scenario. */
@@ -48,7 +39,6 @@ public record Bounds(
                 Math.max(arms, learner.arms()),
                 Math.max(episodes, longestRun),
                 Math.max(nameLength, name.codePointCount(0, name.length())),
-                Run.streamVersion(),
                 locksIn || learner.locksIn(),
                 auto || learner.isAuto(),
                 ownSettings || !learner.players().isEmpty());

@@ -23,11 +23,7 @@ public final class Cells {
         return column;
     }
 
-    /**
-     * Returns cells with a copy of these bytes, as {@link #toBytes} gives them.
-     *
-     * @since 1.2.0
-     */
+    /** Returns cells with a copy of these bytes, as {@link #toBytes} gives them. */
     public static Cells fromBytes(Column column, byte[] bytes) {
         if (bytes.length % column.rowBytes() != 0) {
             throw new IllegalArgumentException(bytes.length + " bytes are no whole number of rows of " + column.name());
@@ -37,33 +33,9 @@ public final class Cells {
         return cells;
     }
 
-    /**
-     * Returns a copy of the values, row after row, laid out as in a NumPy array of the column's type.
-     *
-     * @since 1.2.0
-     */
+    /** Returns a copy of the values, row after row, laid out as in a NumPy array of the column's type. */
     public byte[] toBytes() {
         return bytes.array().clone();
-    }
-
-    /**
-     * Returns the bytes themselves, not a copy.
-     *
-     * @deprecated use {@link #toBytes} and {@link #fromBytes}
-     */
-    @Deprecated(since = "1.2.0")
-    public byte[] bytes() {
-        return bytes.array();
-    }
-
-    /**
-     * Returns where a value starts among the bytes.
-     *
-     * @deprecated read values with {@link #number}, {@link #whole} and {@link #text}
-     */
-    @Deprecated(since = "1.2.0")
-    public int at(int row, int item) {
-        return (row * items + item) * column.itemBytes();
     }
 
     private int startOf(int row) {

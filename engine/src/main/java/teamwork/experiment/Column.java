@@ -72,20 +72,12 @@ public record Column(String name, Type type, int itemBytes, List<Integer> shape,
         return new Column(name, Type.TEXT, Integer.BYTES * length, List.of());
     }
 
-    /**
-     * Returns this column with another description.
-     *
-     * @since 1.2.0
-     */
+    /** Returns this column with another description. */
     public Column describedAs(Description value) {
         return new Column(name, type, itemBytes, shape, value);
     }
 
-    /**
-     * Returns what a value belongs to.
-     *
-     * @since 1.2.0
-     */
+    /** Returns what a value belongs to. */
     public Scope scope() {
         return description.scope();
     }

@@ -5,8 +5,6 @@ import java.util.List;
 /**
  * A column's name and description, with its kind of value as a Java type. A measure declares a column by its spec, and {@code
  * row.get(spec)} reads it, so the compiler checks both. A spec lacks only the sizes that depend on the study.
- *
- * @since 1.2.0
  */
 public sealed interface ColumnSpec {
     /** Returns the name, as in exports and summaries. */

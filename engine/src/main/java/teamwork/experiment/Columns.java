@@ -15,6 +15,9 @@ import teamwork.experiment.internal.Formula;
  * unit, a range or a twin, or by its name for a plain one.
  */
 public final class Columns {
+    /** What is worked out, and not learned, may differ between releases by this much. */
+    private static final double LAST_DIGITS = 1e-9;
+
     /** Fills one row of a column. */
     interface Filler {
         void fill(Trial trial, Cells cells, int row);
@@ -27,7 +30,7 @@ public final class Columns {
         Cells fill(List<Trial> trials, Block earlier);
     }
 
-    /** A column that is filled from each trial. If {@code isKept}, a run of earlier results keeps its stored value. */
+    /** A column that is filled from each trial. {@code isKept} is as in {@link Measure#isKept}. */
     private record Measured(Column column, boolean isKept, Filler filler) implements Declared {
         @Override
         public Cells fill(List<Trial> trials, Block earlier) {
@@ -44,7 +47,36 @@ public final class Columns {
                     filler.fill(trial, cells, row);
                 }
             }
+            if (!isKept) {
+                restoreLastDigits(trials, cells);
+            }
             return cells;
+        }
+
+        /** A stored value stands, bit for bit, wherever working it out again has only confirmed it. */
+        private void restoreLastDigits(List<Trial> trials, Cells cells) {
+            for (int row = 0; row < trials.size(); row++) {
+                Row stored = trials.get(row).stored();
+                if (stored != null && stored.block().holds(column.name()) && confirms(cells, row, stored)) {
+                    cells.set(row, stored.block().cells(column.name()), stored.index());
+                }
+            }
+        }
+
+        private boolean confirms(Cells cells, int row, Row stored) {
+            if (column.type() != Column.Type.REAL) {
+                return false;
+            }
+            int storedItems = stored.width(column.name());
+            for (int item = 0; item < column.items(); item++) {
+                double old = item < storedItems ? stored.number(column.name(), item) : Double.NaN;
+                double tolerance = LAST_DIGITS * Math.max(1, Math.abs(old));
+                double again = cells.number(row, item);
+                if (Double.compare(old, again) != 0 && !(Math.abs(old - again) <= tolerance)) {
+                    return false;
+                }
+            }
+            return true;
         }
     }
 
@@ -85,58 +117,27 @@ public final class Columns {
         return StandardColumns.named(name);
     }
 
-    /**
-     * Returns the scope of a built-in column, and {@link Scope#RUN} for any other name.
-     *
-     * @deprecated use {@link Column#scope}, which is right for a column of your own too
-     */
-    @Deprecated(since = "1.2.0")
-    @SuppressWarnings("InlineMeSuggester") // Inlining would keep the look-up by name.
-    public static Scope scopeOf(String name) {
-        return known(name).map(Column::scope).orElse(Scope.RUN);
-    }
-
-    /**
-     * Declares a column of one real number.
-     *
-     * @since 1.2.0
-     */
+    /** Declares a column of one real number. */
     public void number(ColumnSpec.Real spec, ToDoubleFunction<Trial> value) {
         add(spec.column(), (trial, cells, row) -> cells.set(row, 0, value.applyAsDouble(trial)));
     }
 
-    /**
-     * Declares a column of arrays, which are padded with NaN to this shape.
-     *
-     * @since 1.2.0
-     */
+    /** Declares a column of arrays, which are padded with NaN to this shape. */
     public void numbers(ColumnSpec.Reals spec, Function<Trial, double[]> values, Integer... shape) {
         add(spec.column(shape), (trial, cells, row) -> cells.set(row, values.apply(trial)));
     }
 
-    /**
-     * Declares a column of whole numbers.
-     *
-     * @since 1.2.0
-     */
+    /** Declares a column of whole numbers. */
     public void whole(ColumnSpec.Whole spec, ToLongFunction<Trial> value) {
         add(spec.column(), (trial, cells, row) -> cells.set(row, value.applyAsLong(trial)));
     }
 
-    /**
-     * Declares a column of flags.
-     *
-     * @since 1.2.0
-     */
+    /** Declares a column of flags. */
     public void flag(ColumnSpec.Flag spec, Predicate<Trial> value) {
         add(spec.column(), (trial, cells, row) -> cells.set(row, 0, value.test(trial) ? 1 : 0));
     }
 
-    /**
-     * Declares a column of text of up to so many code points.
-     *
-     * @since 1.2.0
-     */
+    /** Declares a column of text of up to so many code points. */
     public void text(ColumnSpec.Text spec, Function<Trial, String> value, int length) {
         add(spec.column(length), (trial, cells, row) -> cells.set(row, value.apply(trial)));
     }

@@ -37,11 +37,7 @@ public record Cost(long runs, double work, double players) {
         return new Cost(count, (double) count * meanWork, (double) count * meanPlayers(sample));
     }
 
-    /**
-     * Returns the cost of solving {@code count} games from the {@code first} on, each once and without training.
-     *
-     * @since 1.2.0
-     */
+    /** Returns the cost of solving {@code count} games from the {@code first} on, each once and without training. */
     public static Cost withoutTraining(Study study, long first, long count) {
         return new Cost(count, 0, (double) count * meanPlayers(sample(study, count, place -> first + place)));
     }

@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a column's values mean. Summaries, tables and figures ask this, and never the column's name, so a column of your own is
  * treated exactly as a built-in one is. It is immutable.
- *
- * @since 1.2.0
  */
 public final class Description {
     /** How a value is shown to people. Files always hold the value itself. */

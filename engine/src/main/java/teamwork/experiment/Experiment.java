@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import teamwork.experiment.internal.Archive;
 import teamwork.experiment.internal.Chunks;
 import teamwork.learning.Engine;
 import teamwork.learning.Trainer;

@@ -5,20 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import teamwork.game.internal.GameIdentity;
 
 /**
  * A test that a run must pass to be kept, such as {@code gap < 0.05}. {@link Source#where} applies it.
  *
  * <ul>
- *   <li>Values are as an export writes them, so an effort is a share from 0 to 1. They are compared exactly.
+ *   <li>Values are as an export writes them, so an effort is a share from 0 to 1. They are compared exactly,
+ *       but for the parameters, which are compared to a float's precision, as they are when they seed a run.
  *   <li>A run without a value, such as the fourth effort of a team of three, passes no test, not even {@code !=}.
  *   <li>A per-player column without a player's number must pass for every player, or be compared with a list, one value a player.
  * </ul>
- *
- * @since 1.2.0
  */
 public final class Filter implements Predicate<Row> {
     /** How a run's value is compared with the given one. */
@@ -80,6 +81,7 @@ public final class Filter implements Predicate<Row> {
     private final int item;
     private final Comparison comparison;
     private final String value;
+    private final DoubleUnaryOperator precision;
     private final Predicate<Row> test;
 
     private Filter(String name, Column column, int item, Comparison comparison, String value) {
@@ -88,6 +90,7 @@ public final class Filter implements Predicate<Row> {
         this.item = item;
         this.comparison = comparison;
         this.value = value;
+        precision = Key.named(column.name()).isPresent() ? GameIdentity::rounded : DoubleUnaryOperator.identity();
         test = switch (column.type()) {
             case TEXT -> ofText();
             case FLAG -> ofFlag();
@@ -175,16 +178,20 @@ public final class Filter implements Predicate<Row> {
         refuseOrder("is compared with a list here");
         double[] wanted = Arrays.stream(value.split(",", -1))
                 .mapToDouble(one -> decimal(one.strip()).doubleValue())
+                .map(precision)
                 .toArray();
         return row -> {
-            double[] values = row.numbers(column.name());
+            double[] values =
+                    Arrays.stream(row.numbers(column.name())).map(precision).toArray();
             return values.length > 0 && comparison.holds(Arrays.compare(values, wanted));
         };
     }
 
-    private boolean passes(double own, double wanted) {
+    private boolean passes(double found, double given) {
+        double own = precision.applyAsDouble(found);
+        double wanted = precision.applyAsDouble(given);
         // Double.compare alone would put -0.0 below 0.0.
-        return !Double.isNaN(own) && comparison.holds(own == wanted ? 0 : Double.compare(own, wanted));
+        return !Double.isNaN(found) && comparison.holds(own == wanted ? 0 : Double.compare(own, wanted));
     }
 
     private BigDecimal decimal(String digits) {
@@ -207,7 +214,7 @@ public final class Filter implements Predicate<Row> {
 
     /** Returns whether what was learned decides the test, so that chance decides how many runs of a game pass it. */
     boolean isOfResult() {
-        return column.scope() != Column.Scope.GAME && !column.name().equals(StandardColumns.REPLICATE.name());
+        return Layout.needsTraining(column);
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import teamwork.experiment.internal.OlderReleases;
 import teamwork.experiment.internal.Rows;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
@@ -50,10 +49,6 @@ public enum Key {
     EPISODES(Learner.EPISODES, Kind.WHOLE, ofLearner(Key::episodesOrAuto)),
     REPLICATES(Run.REPLICATES, Kind.WHOLE, one(Scenario::replicates)),
     SEED(Run.SEED, Kind.WHOLE, Key::seed),
-    STREAM(
-            Parameter.whole("stream", 1, 3, "the version of the random draws").orElse(3),
-            Kind.WHOLE,
-            one(scenario -> Run.streamVersion())),
     POLICY("policy", "how a player chooses an arm in each episode", Policy.values(), Key::policy),
     EPSILON(Learner.EPSILON, Kind.REAL, ofLearner(Learner::epsilon)),
     HYSTERESIS(Learner.HYSTERESIS, Kind.REAL, ofLearner(Learner::hysteresis)),
@@ -173,17 +168,6 @@ public enum Key {
         return keys;
     }
 
-    /**
-     * Returns whether release 1.0.0 had no such key.
-     *
-     * @deprecated only code that reads that release's files has a use for this
-     */
-    @Deprecated(since = "1.2.0")
-    @SuppressWarnings("InlineMeSuggester") // Callers must not be rewritten to use an internal class.
-    public boolean isLater() {
-        return OlderReleases.lacked(this);
-    }
-
     /** Returns the key's name, range, default and help. */
     public Parameter parameter() {
         return parameter;
@@ -239,17 +223,6 @@ public enum Key {
         return isPerPlayer()
                 || kind == Kind.CHOICE
                 || EnumSet.of(PLAYERS, INITIAL_Q, EPISODES).contains(this);
-    }
-
-    /**
-     * Returns the value that results had in effect before there was such a key.
-     *
-     * @deprecated rows of older results give that value by themselves, as in {@link #of(Row)}
-     */
-    @Deprecated(since = "1.2.0")
-    @SuppressWarnings("InlineMeSuggester") // Callers must not be rewritten to use an internal class.
-    public double beforeItExisted() {
-        return OlderReleases.valueInEffect(this);
     }
 
     /** Returns the key's value in a scenario: one number, or one a player. */

@@ -1,10 +1,12 @@
 package teamwork.experiment;
 
 import static teamwork.experiment.StandardColumns.REPLICATE;
+import static teamwork.experiment.StandardColumns.STREAM;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import teamwork.experiment.internal.measures.Appendix;
+import java.util.Set;
 
 /** All the columns of an experiment, in their order, and how a block of them is filled. */
 final class Layout {
@@ -17,14 +19,7 @@ final class Layout {
      */
     Layout(List<Measure> measures, Bounds bounds, boolean trains) {
         for (Measure measure : measures) {
-            if (!(measure instanceof Appendix)) {
-                declared.addAll(Columns.of(measure, bounds));
-            }
-        }
-        for (Measure measure : measures) {
-            if (measure instanceof Appendix) {
-                addUnlessTaken(Columns.of(measure, bounds));
-            }
+            declared.addAll(Columns.of(measure, bounds));
         }
         if (!trains) {
             declared.removeIf(one -> needsTraining(one.column()));
@@ -35,19 +30,22 @@ final class Layout {
                             ? "the measures declare no column, but an experiment needs one or more"
                             : "every column of these measures needs training, so none is left without it");
         }
+        refuseRepeatedNames();
     }
 
-    private void addUnlessTaken(List<Columns.Declared> more) {
-        for (Columns.Declared one : more) {
-            String name = one.column().name();
-            if (columns().stream().noneMatch(column -> column.name().equals(name))) {
-                declared.add(one);
+    private void refuseRepeatedNames() {
+        Set<String> names = new HashSet<>();
+        for (Column column : columns()) {
+            if (!names.add(column.name())) {
+                throw new IllegalArgumentException("the measures declare the column " + column.name() + " twice");
             }
         }
     }
 
-    private static boolean needsTraining(Column column) {
-        return column.scope() != Column.Scope.GAME && !column.name().equals(REPLICATE.name());
+    /** Returns whether what a run learns decides its value of a column. */
+    static boolean needsTraining(Column column) {
+        return column.scope() != Column.Scope.GAME
+                && !Set.of(REPLICATE.name(), STREAM.name()).contains(column.name());
     }
 
     List<Column> columns() {

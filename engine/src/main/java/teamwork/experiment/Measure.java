@@ -19,7 +19,7 @@ public interface Measure {
 
     /**
      * Returns whether a run that is {@linkplain Experiment#reusing reused} keeps its stored values. If not, they are worked out
-     * again from its stored efforts.
+     * again from its stored efforts, and replaced where they differ by more than 1e-9.
      */
     default boolean isKept() {
         return true;
@@ -27,7 +27,7 @@ public interface Measure {
 
     /** Returns the measures that an experiment takes unless told otherwise. */
     static List<Measure> standard() {
-        return StandardMeasures.ALL;
+        return StandardMeasures.with(List.of());
     }
 
     /** Returns the measure of the logit rest point at the learners' final temperatures. */

@@ -8,65 +8,37 @@ package teamwork.experiment;
  * @param index its place among them
  */
 public record Row(Block block, int index) {
-    /**
-     * Returns a real number.
-     *
-     * @since 1.2.0
-     */
+    /** Returns a real number. */
     public double get(ColumnSpec.Real column) {
         return number(column.name());
     }
 
-    /**
-     * Returns an array, without its padding.
-     *
-     * @since 1.2.0
-     */
+    /** Returns an array, without its padding. */
     public double[] get(ColumnSpec.Reals column) {
         return numbers(column.name());
     }
 
-    /**
-     * Returns one item of an array, counted from 0. It is NaN in the padding.
-     *
-     * @since 1.2.0
-     */
+    /** Returns one item of an array, counted from 0. It is NaN in the padding. */
     public double get(ColumnSpec.Reals column, int item) {
         return number(column.name(), item);
     }
 
-    /**
-     * Returns a whole number.
-     *
-     * @since 1.2.0
-     */
+    /** Returns a whole number. */
     public long get(ColumnSpec.Whole column) {
         return block.cells(column.name()).whole(index, 0);
     }
 
-    /**
-     * Returns a flag.
-     *
-     * @since 1.2.0
-     */
+    /** Returns a flag. */
     public boolean get(ColumnSpec.Flag column) {
         return number(column.name()) != 0;
     }
 
-    /**
-     * Returns text.
-     *
-     * @since 1.2.0
-     */
+    /** Returns text. */
     public String get(ColumnSpec.Text column) {
         return text(column.name());
     }
 
-    /**
-     * Returns the value of a numeric parameter, or the first player's if each has their own. {@link Key#of(Row)} gives them all.
-     *
-     * @since 1.2.0
-     */
+    /** Returns the value of a numeric parameter, or the first player's if each has their own. {@link Key#of(Row)} gives them all. */
     public double number(Key parameter) {
         return number(parameter.toString());
     }

@@ -77,11 +77,7 @@ public record Setting(Variable variable, double... values) {
 
         private final transient Variable variable;
 
-        /**
-         * Makes the complaint whose message is the variable's name, and then the cause.
-         *
-         * @since 1.2.0
-         */
+        /** Makes the complaint whose message is the variable's name, and then the cause. */
         public Conflict(Variable variable, String cause) {
             super(variable + " " + cause);
             this.variable = variable;

@@ -1,10 +1,10 @@
 package teamwork.experiment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import teamwork.experiment.internal.Formulas;
 
 /** Results in study order: those of a live {@link Experiment}, or stored ones. */
 public interface Source {
@@ -24,42 +24,22 @@ public interface Source {
         return columns().stream().filter(column -> column.name().equals(name)).findFirst();
     }
 
-    /**
-     * Returns whether the results hold a column.
-     *
-     * @since 1.2.0
-     */
+    /** Returns whether the results hold a column. */
     default boolean holds(ColumnSpec column) {
         return column(column.name()).isPresent();
     }
 
-    /** Returns every column that the rows can be asked for: those of {@link #completed}, and those derived on reading. */
+    /** Returns every column that the rows can be asked for: those that they hold, and those that follow from them. */
     default List<Column> readable() {
-        List<Column> columns = new ArrayList<>(completed().columns());
-        columns.addAll(MissingColumns.derivedOnReading(this));
-        return List.copyOf(columns);
+        return including(Formulas.derivable(Formulas.ALL, columns())).columns();
     }
 
-    /** Returns these results with the columns that newer results store, as far as they can be derived, after their own. */
-    default Source completed() {
-        return including(MissingColumns.usuallyStored(this));
-    }
-
-    /**
-     * Returns these results as an export writes them: {@link #completed}, and then the columns that follow from those, such as
-     * {@code workers} and {@code regime}.
-     *
-     * @since 1.2.0
-     */
+    /** Returns these results as an export writes them, with the columns that follow from their own, such as {@code workers}. */
     default Source exported() {
-        return completed().including(MissingColumns.derivedForExport(this));
+        return including(Formulas.derivable(Formulas.EXPORTED, columns()));
     }
 
-    /**
-     * Returns the runs that pass every filter.
-     *
-     * @since 1.2.0
-     */
+    /** Returns the runs that pass every filter. */
     default Source where(List<Filter> filters) {
         return of(
                 columns(),
@@ -71,11 +51,7 @@ public interface Source {
                 }));
     }
 
-    /**
-     * Returns results with these columns, whose blocks {@code reader} hands to the sink that it is given.
-     *
-     * @since 1.2.0
-     */
+    /** Returns results with these columns, whose blocks {@code reader} hands to the sink that it is given. */
     static Source of(List<Column> columns, Consumer<Consumer<Block>> reader) {
         List<Column> own = List.copyOf(columns);
         return new Source() {
@@ -91,11 +67,7 @@ public interface Source {
         };
     }
 
-    /**
-     * Returns these results with some more of their {@link #readable} columns among their own.
-     *
-     * @since 1.2.0
-     */
+    /** Returns these results with some more of their {@link #readable} columns among their own. */
     default Source including(List<Column> derived) {
         return of(Stream.concat(columns().stream(), derived.stream()).toList(), this::run);
     }

@@ -24,8 +24,6 @@ import teamwork.game.Roles;
  * <p>A quantity comes in up to three versions. The <em>learned</em> one is at each player's greedy arm, the arm of highest Q.
  * The <em>predicted</em> one is at the equilibrium of highest potential. The <em>played</em> one is a mean over the last tenth
  * of the episodes.
- *
- * @since 1.2.0
  */
 public final class StandardColumns {
     /** The game's place in the study, from 0. */
@@ -33,6 +31,9 @@ public final class StandardColumns {
 
     /** The run's place among those of its game, from 0. */
     public static final Whole REPLICATE = new Whole("replicate", label("replicate", 0));
+
+    /** The number of the random draws that made the run. A folder that a later release has added to holds several. */
+    public static final Whole STREAM = new Whole("stream", label("stream", 1));
 
     /** The game's name; empty unless the study gives one. */
     public static final Text NAME = new Text("name", Description.of(Scope.GAME, "name"));
@@ -233,7 +234,8 @@ public final class StandardColumns {
     }
 
     private static Map<String, Column> forTeamOfOne() {
-        List<Column> columns = new ArrayList<>(List.of(GAME.column(), REPLICATE.column(), NAME.column(1)));
+        List<Column> columns =
+                new ArrayList<>(List.of(GAME.column(), REPLICATE.column(), STREAM.column(), NAME.column(1)));
         for (Key key : Key.values()) {
             columns.add(key == Key.EPISODES ? EPISODES.column() : ParameterColumns.column(key, 1));
         }

@@ -7,6 +7,7 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
+import teamwork.experiment.internal.Archive;
 import teamwork.experiment.internal.Chunks;
 import teamwork.experiment.internal.Lazy;
 import teamwork.learning.Learned;
@@ -55,7 +56,7 @@ final class Trials {
             }
             int replicate = (int) (place - study.firstRun(game));
             Run run = posed.scenario().run(replicate);
-            Row stored = archive == null ? null : archive.find(posed.scenario(), replicate);
+            Row stored = archive == null ? null : archive.find(game, replicate);
             trials.add(new Trial(posed, run, learned, untrained.size(), stored));
             if (stored == null) {
                 untrained.add(run);

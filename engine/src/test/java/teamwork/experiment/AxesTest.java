@@ -117,7 +117,6 @@ class AxesTest {
         Variable episodes = Key.EPISODES.all();
         Axis halves = Axis.steps(episodes, new Range(1, 3, false), 0.5);
         assertEquals(List.of(1.0, 2.0, 3.0), values(halves));
-        assertEquals(List.of(1.0, 1.0, 2.0, 2.0, 3.0), values(halves.withRepeats()));
         assertEquals(List.of(4.0, 2.0, 1.0), values(Axis.even(episodes, new Range(4, 1, false), 9, 3)));
         assertEquals(
                 List.of(1.0, 2.0, 3.0, 4.0, 6.0, 8.0, 11.0, 16.0),

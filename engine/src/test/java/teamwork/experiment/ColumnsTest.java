@@ -2,7 +2,6 @@ package teamwork.experiment;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -11,7 +10,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
-import teamwork.equilibrium.Regret;
+import teamwork.experiment.internal.Archive;
+import teamwork.experiment.internal.Policies;
 import teamwork.game.Game;
 import teamwork.learning.Engine;
 import teamwork.learning.Trainer;
@@ -44,28 +44,13 @@ class ColumnsTest {
     }
 
     @Test
-    void streamOneKeepsTheSearchedRegretAndHasNothingPlayed() {
-        Experiment old = Experiment.of(PAIR.with(Key.STREAM, 1).replicates(20));
-        old.forEachRow(row -> assertEquals(Regret.of(Game.of(0.3, 0.8), row.numbers("effort")), row.number("regret")));
-        assertFalse(names(old.readable()).contains("played_team_effort"));
-        assertTrue(
-                names(Experiment.of(PAIR).readable()).containsAll(List.of("played_team_effort", "predicted_passed")));
-    }
-
-    @Test
-    void theColumnsOfReleaseOneComeFirstAndOthersReadAsDefaults() {
+    void theColumnsKeepTheirOrder() {
         List<String> names = names(Experiment.of(PAIR).columns());
         assertEquals(List.of("game", "replicate", "expertise"), names.subList(0, 3));
         assertTrue(
                 names.indexOf("seed") < names.indexOf("effort") && names.indexOf("complete") < names.indexOf("stream"));
         assertEquals(names.size(), Set.copyOf(names).size());
-        Row bare = rows(Experiment.of(PAIR).measuring(Measure.standard().subList(0, 3)))
-                .get(0);
-        assertEquals(
-                List.of(1.0, 1.0, ""), List.of(bare.number("stream"), bare.number("hysteresis"), bare.text("name")));
-        assertEquals(
-                List.of(true, false),
-                List.of(bare.block().holds("effort"), bare.block().holds("stream")));
+        assertEquals("arm_regret", names.get(names.size() - 1));
     }
 
     @Test
@@ -95,11 +80,10 @@ class ColumnsTest {
                         new Setting(Key.EXPERTISE.all(), 0.2, 0.5, 0.9),
                         new Setting(Key.EPISODES.all(), 50),
                         new Setting(Key.ARMS.all(), 13)));
-        Experiment large = Experiment.of(
-                        Study.of(2, List.of(trio, PAIR.scenario(0).withReplicates(0, 3))::get))
-                .measuring(measures);
+        Study larger = Study.of(2, List.of(trio, PAIR.scenario(0).withReplicates(0, 3))::get);
+        Experiment large = Experiment.of(larger).measuring(measures);
         List<Row> fresh = rows(large);
-        List<Row> reused = rows(large.reusing(new Archive(small, row -> stored.get((int) row))));
+        List<Row> reused = rows(large.reusing(new Archive(small, row -> stored.get((int) row), larger)));
         assertEquals(0.125, reused.get(2).number("mean_effort"));
         assertArrayEquals(fresh.get(3).numbers("mean_effort"), reused.get(3).numbers("mean_effort"));
         for (int row = 0; row < fresh.size(); row++) {

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
+import teamwork.experiment.internal.Archive;
+import teamwork.experiment.internal.Copies;
 import teamwork.game.Game;
 import teamwork.game.Games;
 import teamwork.learning.Learned;
@@ -183,13 +185,14 @@ class ExperimentTest {
         for (Row row : rows) {
             assertEquals(Solver.solve(Scenario.of(row).game()).predicted().outcome(), row.number("predicted_outcome"));
         }
-        Archive archive = new Archive(Experiment.of(study), row -> rows.get((int) row));
+        Source stored = Source.of(
+                Experiment.of(study).columns(),
+                sink -> rows.stream().map(Row::block).distinct().forEach(sink));
+        Archive fewer = new Archive(stored, row -> rows.get((int) row), study.replicates(6));
+        Archive more = new Archive(stored, row -> rows.get((int) row), study.replicates(8));
         assertEquals(
-                List.of(4900L, true, false),
-                List.of(
-                        archive.runs(),
-                        archive.dropped(study.replicates(6)).isPresent(),
-                        archive.dropped(study.replicates(8)).isPresent()));
+                List.of(true, false, 4900L),
+                List.of(fewer.dropped().isPresent(), more.dropped().isPresent(), more.reused()));
     }
 
     @Test
@@ -212,9 +215,9 @@ class ExperimentTest {
     @Test
     void aSettingThatChangesNoRunMakesACopy() {
         Study pair = Study.of(Game.of(0.5, 0.8));
-        assertTrue(Copies.find(pair.over(Key.SPACING, 1, 2)).isPresent()
-                && Copies.find(pair.over(Key.THRESHOLD, 0.0, -0.0)).isPresent());
-        assertTrue(Copies.find(pair.with(Key.RUNGS, 2).over(Key.SPACING, 1, 2)).isEmpty());
+        assertEquals(1, Copies.in(pair.over(Key.SPACING, 1, 2)).size());
+        assertEquals(1, Copies.in(pair.over(Key.THRESHOLD, 0.0, -0.0)).size());
+        assertTrue(Copies.in(pair.with(Key.RUNGS, 2).over(Key.SPACING, 1, 2)).isEmpty());
         assertThrows(IllegalArgumentException.class, () -> new Setting(Key.ALPHA.all(), 1, -1));
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import teamwork.experiment.internal.Policies;
 import teamwork.game.Game;
 import teamwork.learning.Engine;
 
@@ -81,14 +82,12 @@ class MisuseTest {
     }
 
     @Test
-    void aColumnOfTheUsersOwnKeepsItsNameAndPlace() {
+    void aColumnOfTheUsersOwnComesLastAndNeedsANameOfItsOwn() {
         List<Measure> measures = new ArrayList<>(Measure.standard());
         measures.add((columns, bounds) -> columns.number("mine", Column.Scope.RUN, trial -> 1));
         List<Column> columns = Experiment.of(PAIR).measuring(measures).columns();
-        assertEquals(
-                List.of("settled", "mine", "arm_regret"),
-                columns.stream().skip(columns.size() - 3).map(Column::name).toList());
+        assertEquals("mine", columns.get(columns.size() - 1).name());
         measures.add((own, bounds) -> own.number("arm_regret", Column.Scope.RUN, trial -> -1));
-        assertEquals(-1, firstRow(Experiment.of(PAIR).measuring(measures)).number("arm_regret"));
+        assertThrows(IllegalArgumentException.class, () -> Experiment.of(PAIR).measuring(measures));
     }
 }

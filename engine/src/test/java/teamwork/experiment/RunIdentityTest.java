@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import teamwork.analysis.Summary;
+import teamwork.experiment.internal.Copies;
 import teamwork.experiment.internal.RunIdentity;
 import teamwork.game.Game;
 import teamwork.learning.Engine;
@@ -32,14 +33,14 @@ class RunIdentityTest {
                 List.of(),
                 List.of(new Setting(Key.POLICY.all(), 1)),
                 List.of(new Setting(Key.ARMS.all(), 5)),
-                List.of(new Setting(Key.STREAM.all(), 1)),
+                List.of(new Setting(Key.INITIAL_Q.all(), 300)),
+                List.of(new Setting(Key.PLAYERS.all(), 1)),
                 List.of(new Setting(Key.EVALUATION.all(), 1)),
                 List.of(new Setting(Key.EVALUATION.all(), 2), new Setting(Key.RUNGS.all(), 2)));
     }
 
     private static double another(Key key, double value) {
         return switch (key) {
-            case STREAM -> 3 - value;
             case INITIAL_Q -> 50;
             case EPISODES -> 3500;
             default ->
@@ -51,14 +52,11 @@ class RunIdentityTest {
         };
     }
 
-    /** The Q tables hold the whole history of a run, in the units of its payoffs. */
+    /** The mean efforts rest on the whole history of a run, and not on the units of its payoffs. */
     private static List<Double> bits(Scenario scenario) {
-        Learned learned = Trainer.create()
-                .withEngine(Engine.SCALAR)
-                .withThreads(1)
-                .withQ()
-                .train(List.of(scenario.first()));
-        return Stream.of(learned.q(0, 0), learned.q(0, 1), learned.meanEfforts(0), learned.playedEfforts(0))
+        Learned learned =
+                Trainer.create().withEngine(Engine.SCALAR).withThreads(1).train(List.of(scenario.first()));
+        return Stream.of(learned.meanEfforts(0), learned.playedEfforts(0))
                 .flatMapToDouble(Arrays::stream)
                 .boxed()
                 .toList();
@@ -104,6 +102,14 @@ class RunIdentityTest {
         assertEquals(
                 List.of("max_episodes has no effect on a run that stops before it"),
                 reasons(softmax.with(Key.EPISODES, Key.AUTO).over(Key.MAX_EPISODES, 1e6, 2e6)));
+        assertEquals(
+                List.of("steepness has no effect without --evaluation logistic"),
+                reasons(softmax.with(Key.EVALUATION, 1).over(Key.STEEPNESS, 1, 2)));
+        assertEquals(
+                List.of("leisure has no effect on learners whose initial_q is 0"),
+                reasons(softmax.over(Key.LEISURE, 1, 2)));
+        assertEquals(List.of(), reasons(softmax.with(Key.INITIAL_Q, 100).over(Key.LEISURE, 1, 2)));
+        assertEquals(List.of("the study holds the same game twice"), reasons(softmax.over(Key.RHO, 1, 1 + 5e-16)));
         assertEquals(List.of("the study holds the same game twice"), reasons(softmax.over(Key.RHO, 1, 2, 1)));
     }
 

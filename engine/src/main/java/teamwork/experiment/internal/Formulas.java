@@ -23,7 +23,9 @@ import static teamwork.experiment.StandardColumns.WORKER_EFFORT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import teamwork.equilibrium.internal.Regrets;
@@ -36,7 +38,7 @@ import teamwork.game.Evaluation;
 import teamwork.game.Regime;
 import teamwork.game.Roles;
 
-/** The built-in columns that follow from others. Any results that hold their inputs have them, however old they are. */
+/** The built-in columns that follow from others. Any results that hold their inputs have them. */
 public final class Formulas {
     /** This scale rounds a mean or a range of expertise to twelve decimal places. */
     private static final double TWELVE_PLACES = 1e12;
@@ -82,6 +84,15 @@ public final class Formulas {
             Stream.concat(STORED.stream(), ON_READING.stream()).toList();
 
     private Formulas() {}
+
+    /** Returns the columns of those formulas that are not among the columns held, but whose inputs are. */
+    public static List<Column> derivable(List<Formula> formulas, List<Column> held) {
+        Set<String> names = held.stream().map(Column::name).collect(Collectors.toSet());
+        return formulas.stream()
+                .filter(formula -> !names.contains(formula.column().name()) && names.containsAll(formula.inputs()))
+                .map(Formula::column)
+                .toList();
+    }
 
     /** Returns the value of {@link StandardColumns#TEAM_EFFORT}. */
     public static double teamEffort(Row row) {

@@ -1,47 +1,95 @@
 package teamwork.experiment.internal;
 
+import static teamwork.experiment.StandardColumns.AUTO_EPISODES;
+import static teamwork.experiment.StandardColumns.GRADE;
+import static teamwork.experiment.StandardColumns.OUTCOME;
+import static teamwork.experiment.StandardColumns.PASSED;
+import static teamwork.experiment.StandardColumns.PAYOFF;
+import static teamwork.experiment.StandardColumns.PLAYED_PASS_RATE;
+import static teamwork.experiment.StandardColumns.PREDICTED_PASSED;
+import static teamwork.experiment.StandardColumns.PREDICTED_WELFARE;
+import static teamwork.experiment.StandardColumns.STREAM;
+import static teamwork.experiment.StandardColumns.WELFARE;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Block;
 import teamwork.experiment.Cells;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
-import teamwork.experiment.StandardColumns;
 
 /**
- * Gives the {@linkplain RunIdentity#ofScenarioAtAnyLength identity} of one row's scenario after another. The rows of a block differ
- * in few parameters, so the part that the others add to the identity is worked out once for the block.
+ * Gives the {@linkplain RunIdentity identity} of one row's scenario after another, whatever its length, seed and replicates. The rows
+ * of a block differ in few parameters, so the part that the others add to the identity is worked out once for the block.
  */
 public final class RowScenarios {
+    private static final Set<String> SCORED = Set.of(
+            GRADE.name(),
+            PAYOFF.name(),
+            WELFARE.name(),
+            PASSED.name(),
+            PLAYED_PASS_RATE.name(),
+            PREDICTED_PASSED.name(),
+            PREDICTED_WELFARE.name());
+
     private final List<Key> varying = new ArrayList<>();
     private @Nullable Block block;
     private long sharedPart;
 
+    /** The effects of every row of the block; null if they differ. */
+    private RunIdentity.@Nullable Effects sharedEffects;
+
+    /** Returns whether a column can differ between a run and its copy, if their {@link #scoringOf} differs. */
+    public static boolean dependsOnScoring(String column) {
+        return SCORED.contains(column);
+    }
+
+    /** Returns a hash of the parameters that can change a run's grade, payoffs or pass without changing what it learns. */
+    public static long scoringOf(Row row) {
+        long hash = 0;
+        for (Key scoring : RunIdentity.OF_SCORING) {
+            hash += RunIdentity.hashOf(scoring, key -> key.of(row));
+        }
+        return hash;
+    }
+
+    /** Returns the identity that a row shares with all others of its game and its stream. */
     public long identityOf(Row row) {
         Function<Key, double[]> values = key -> key.of(row);
         if (row.block() != block) {
-            beginBlock(row.block(), values);
+            beginBlock(row, values);
         }
+        RunIdentity.Effects effects = sharedEffects == null ? effectsOf(row) : sharedEffects;
         long identity = sharedPart;
         for (Key key : varying) {
-            identity += RunIdentity.partOf(key, values);
+            identity += effects.partOf(key, values);
         }
         return identity;
     }
 
-    private void beginBlock(Block next, Function<Key, double[]> values) {
+    /** Other draws than today's may have been seeded from any parameter of the game. Rows without training have no draws to share. */
+    private static RunIdentity.Effects effectsOf(Row row) {
+        return RunIdentity.Effects.of(key -> key.of(row), !row.block().holds(OUTCOME) || !Rows.hasTodaysDraws(row));
+    }
+
+    private void beginBlock(Row first, Function<Key, double[]> values) {
+        Block next = first.block();
         block = next;
         varying.clear();
         sharedPart = 0;
-        boolean effectsVary = varies(StandardColumns.AUTO_EPISODES.name(), next)
+        boolean effectsVary = varies(AUTO_EPISODES.name(), next)
+                || varies(STREAM.name(), next)
                 || RunIdentity.DECIDE_EFFECTS.stream().anyMatch(key -> varies(key.toString(), next));
+        RunIdentity.Effects effects = effectsOf(first);
+        sharedEffects = effectsVary ? null : effects;
         for (Key key : RunIdentity.OF_SCENARIO) {
             if (effectsVary || varies(key.toString(), next)) {
                 varying.add(key);
             } else {
-                sharedPart += RunIdentity.partOf(key, values);
+                sharedPart += effects.partOf(key, values);
             }
         }
     }

@@ -3,6 +3,7 @@ package teamwork.experiment.internal;
 import static teamwork.experiment.StandardColumns.GRADE;
 import static teamwork.experiment.StandardColumns.PLAYED_OUTCOME;
 import static teamwork.experiment.StandardColumns.PLAYED_PASS_RATE;
+import static teamwork.experiment.StandardColumns.STREAM;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
 import teamwork.learning.Policy;
+import teamwork.learning.Run;
 
 /** Reads a run's game and learner settings back from its row, without the cost of a whole {@link Scenario}. */
 public final class Rows {
@@ -62,6 +64,11 @@ public final class Rows {
 
     public static long seed(Row row) {
         return row.block().cells(Key.SEED.toString()).whole(row.index(), 0);
+    }
+
+    /** Returns whether this release's random draws made the run, so that training it again would give the same bits. */
+    public static boolean hasTodaysDraws(Row row) {
+        return row.get(STREAM) == Run.streamVersion();
     }
 
     /** Returns whether the learned efforts get a grade of 0. A logistic grade that is stored as 0 has only underflowed. */

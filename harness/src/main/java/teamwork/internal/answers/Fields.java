@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import teamwork.equilibrium.Logit;
 import teamwork.equilibrium.Profile;
 import teamwork.experiment.Key;
 import teamwork.experiment.StandardColumns;
-import teamwork.experiment.internal.OlderReleases;
 import teamwork.game.Roles;
 import teamwork.internal.input.Values;
 
@@ -18,6 +18,9 @@ import teamwork.internal.input.Values;
  * and not into one. Each method returns a new map, which the caller may add to.
  */
 final class Fields {
+    /** The parameters whose fields follow those of the equilibria. */
+    private static final Set<Key> AFTER_EQUILIBRIA = Set.of(Key.RUNGS, Key.SPACING);
+
     static final String HANGS_ON_ONE_ARM = "hangs_on_one_arm";
     static final String NO_DERIVATIVE = "no_derivative";
 
@@ -31,7 +34,7 @@ final class Fields {
             fields.put("name", answer.scenario().name());
         }
         for (Key key : Key.ofGame()) {
-            if (!OlderReleases.lacked(key)) {
+            if (!AFTER_EQUILIBRIA.contains(key)) {
                 fields.put(key.toString(), valueOf(key, answer));
             }
         }
@@ -43,7 +46,7 @@ final class Fields {
         return fields;
     }
 
-    /** Returns the fields of a game that come after its equilibria: the optimum, and the newer parameters. */
+    /** Returns the fields of a game that come after its equilibria: the optimum, and the rungs. */
     static Map<String, Object> afterEquilibria(Answer answer) {
         Map<String, Object> fields = new LinkedHashMap<>();
         answer.optimum().ifPresent(best -> {
@@ -52,7 +55,7 @@ final class Fields {
             fields.put("optimum_welfare", best.welfare());
         });
         for (Key key : Key.ofGame()) {
-            if (OlderReleases.lacked(key)) {
+            if (AFTER_EQUILIBRIA.contains(key)) {
                 fields.put(key.toString(), valueOf(key, answer));
             }
         }

@@ -13,7 +13,6 @@ import teamwork.internal.results.CsvTable;
 import teamwork.internal.results.NpyTable;
 import teamwork.internal.results.ParquetTable;
 import teamwork.internal.results.Results;
-import teamwork.internal.results.StoredValues;
 import teamwork.internal.text.BadInput;
 import teamwork.parallel.Scheduler;
 
@@ -71,7 +70,6 @@ final class ExportCommand implements Subcommand {
             throw new BadInput("--format parquet", "needs --out FILE, or --out - for standard output");
         }
         Results results = where.applyTo(folder.open(console), console);
-        StoredValues.warning(results).ifPresent(console::warn);
         Source table = summary ? new GameTable(results.exported()) : results.exported();
         Scheduler scheduler = threads.scheduler();
         Path file = out == null ? Path.of("-") : out;

@@ -32,11 +32,8 @@ final class InfoCommand implements Subcommand {
                 lanes > 1 ? lanes * Float.SIZE + " bits, which trains " + lanes + " teams at once" : "none");
         table.add("threads", Integer.toString(new Threads().count()));
         table.add("heap", Numbers.bytes((double) Runtime.getRuntime().maxMemory()) + " of memory at most");
-        table.add(
-                "format version",
-                Manifest.FORMAT_OF_TRAINED + " for saved results; " + Manifest.FORMAT_VERSION
-                        + " with --no-training, which needs release 1.2.0 or later to open");
-        table.add("stream version", Run.streamVersion() + " for random draws, unless --stream asks for an earlier one");
+        table.add("format version", Manifest.FORMAT_VERSION + " for saved results; every earlier one opens too");
+        table.add("stream version", Run.streamVersion() + " for random draws");
         console.out.write(table.toString());
     }
 }

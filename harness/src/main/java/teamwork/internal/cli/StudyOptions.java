@@ -81,16 +81,14 @@ final class StudyOptions extends ParameterFlags {
     Studies.Read continuing(Path folder, Definition earlier, boolean resuming, Console console) {
         boolean describesWholeStudy = resuming ? !isEmpty() : file != null || namesTeam();
         if (describesWholeStudy) {
-            return read(studies -> studies.continuing(earlier, resuming), console);
+            return read(console);
         }
-        return studyOf(folder, earlier, resuming, console);
+        return studyOf(folder, earlier, console);
     }
 
     /** Returns the study of earlier results, as changed by any flags. */
-    private Studies.Read studyOf(Path folder, Definition earlier, boolean resuming, Console console) {
-        Studies.Read read = new Studies(folder.toString(), entries())
-                .continuing(earlier, resuming)
-                .of(earlier);
+    private Studies.Read studyOf(Path folder, Definition earlier, Console console) {
+        Studies.Read read = new Studies(folder.toString(), entries()).of(earlier);
         read.warnings().forEach(console::warn);
         return read;
     }
@@ -121,7 +119,7 @@ final class StudyOptions extends ParameterFlags {
         }
         Optional<Definition> stored = storedStudy();
         if (file != null && stored.isPresent()) {
-            return studyOf(file, stored.get(), false, console);
+            return studyOf(file, stored.get(), console);
         }
         Studies studies = prepare.apply(new Studies(source(), entries()).refusingUnusedColumns(refusesUnusedColumns));
         Studies.Read read = file == null ? studies.ofFlags() : studies.ofFile(file, fileOptions());

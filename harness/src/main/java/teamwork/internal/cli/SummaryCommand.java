@@ -10,7 +10,6 @@ import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
 import teamwork.internal.render.text.Names;
 import teamwork.internal.results.Results;
-import teamwork.internal.results.StoredValues;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.view.summary.Conditions;
@@ -96,7 +95,6 @@ final class SummaryCommand implements Subcommand {
     /** A table says in its notes how many runs were kept. Records have no room for that, so it goes to standard error. */
     private Results open(Console console) throws IOException {
         Results results = where.keptOf(folder.open(console), console);
-        StoredValues.warning(results).ifPresent(console::warn);
         results.kept().ifPresent(kept -> {
             if (results.rows() == 0) {
                 throw new BadInput("--where", kept + " That leaves nothing to summarise.");

@@ -10,7 +10,6 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Variable;
-import teamwork.experiment.internal.OlderReleases;
 import teamwork.internal.text.Numbers;
 
 /** A study as its manifest holds it: shaped as a study file, with flags applied and defaults filled in. */
@@ -19,11 +18,18 @@ public record Definition(Map<String, Object> json) {
 
     /** The variables that differ from game to game. */
     public List<Variable> varied() {
+        return variedNames().stream()
+                .flatMap(name -> Variable.named(name).stream())
+                .toList();
+    }
+
+    /** The names of the axes and of a list's columns, whether or not they are variables. */
+    public List<String> variedNames() {
         return PARTS.stream()
                 .map(this::part)
                 .flatMap(table ->
                         table.get("columns") instanceof List<?> columns ? columns.stream() : table.keySet().stream())
-                .flatMap(name -> Variable.named(name.toString()).stream())
+                .map(Object::toString)
                 .toList();
     }
 
@@ -42,11 +48,6 @@ public record Definition(Map<String, Object> json) {
         return json.get(name) instanceof Map<?, ?> table ? table : Map.of();
     }
 
-    /** Whether release 1.0.0 wrote this definition, which shows in its having no stream. */
-    boolean isRelease1() {
-        return !json.containsKey(Key.STREAM.toString()) && !varied().contains(Key.STREAM.all());
-    }
-
     /** Whether every run chooses its own length. */
     public boolean isAuto() {
         return Values.written(Key.EPISODES, Key.AUTO).equals(json.get(Key.EPISODES.toString()));
@@ -55,17 +56,6 @@ public record Definition(Map<String, Object> json) {
     /** Whether the study is a list of games. A manifest keeps only a digest of the rows, so a list cannot be read back. */
     public boolean isList() {
         return json.containsKey("games");
-    }
-
-    /** This definition with the keys that did not exist when it was written, each at the value that then applied. */
-    public Definition completed() {
-        Map<String, Object> all = new LinkedHashMap<>(json);
-        for (Key key : Key.values()) {
-            if (!varied().contains(key.all()) && !Double.isNaN(OlderReleases.valueInEffect(key))) {
-                all.putIfAbsent(key.toString(), Values.written(key, OlderReleases.valueInEffect(key)));
-            }
-        }
-        return new Definition(all);
     }
 
     /** If {@code fixed}, each fixed key's value. Otherwise each axis, under a name such as {@code sweep.rho}. */

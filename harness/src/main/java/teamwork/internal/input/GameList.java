@@ -19,6 +19,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
@@ -34,6 +35,7 @@ import teamwork.internal.input.table.Sheet;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Csv;
 import teamwork.internal.text.Numbers;
+import teamwork.learning.Run;
 
 /** A list of games in a CSV file or a workbook, one a row. An empty cell, or R's NA, leaves its parameter unset. */
 final class GameList {
@@ -43,8 +45,8 @@ final class GameList {
     /** What R and pandas call a first column of row names. */
     private static final Pattern ROW_NAMES = Pattern.compile("|x|_1|row_names|unnamed:_0");
 
-    /** One row's game. {@code values} has one a variable, NaN where the cell is empty. */
-    private record Listed(long line, String name, double[] values, long seed, int replicate) {}
+    /** One row's game. {@code values} has one a variable. It and the stream are NaN where the cell is empty. */
+    private record Listed(long line, String name, double[] values, long seed, int replicate, double stream) {}
 
     private final Sheet sheet;
     private final List<String> headers;
@@ -60,6 +62,9 @@ final class GameList {
 
     /** This is the place of a column {@code replicates} that gives way to {@code replicate}, or -1. */
     private int unusedReplicates = -1;
+
+    /** So many of the variables have their columns before the column {@code stream}; -1 if there is none. */
+    private int variablesBeforeStream = -1;
 
     private int rows;
 
@@ -105,7 +110,10 @@ final class GameList {
                 continue;
             }
             String place = sheet.place(sheet.header().number(), column);
-            boolean own = header.equals("name") || header.equals("replicate");
+            boolean own = header.equals("name") || header.equals("replicate") || header.equals(Streams.NAME);
+            if (header.equals(Streams.NAME)) {
+                variablesBeforeStream = variables.size();
+            }
             if (!own && Variable.named(header).isEmpty() && (Headers.isResult(header) || !Headers.isNearMiss(header))) {
                 ignore(header);
                 continue;
@@ -198,7 +206,7 @@ final class GameList {
                 seed = Setting.whole(read);
             }
         }
-        Listed listed = new Listed(line, name(row), values, seed, replicate(row));
+        Listed listed = new Listed(line, name(row), values, seed, replicate(row), stream(row));
         games.add(listed);
         if (unusedReplicates >= 0) {
             double asked = Numbers.parse(cell(row, unusedReplicates)).orElse(1);
@@ -297,9 +305,19 @@ final class GameList {
         return differs;
     }
 
-    /** An export has a stream column, unless release 1.0.0 wrote it. */
-    boolean isRelease1Export() {
-        return Headers.isExport(headers) && !headers.contains(Key.STREAM.toString());
+    /** Says so if rows came from other draws than they will get now. */
+    Optional<String> otherDraws() {
+        return games.stream()
+                .filter(listed -> !Double.isNaN(listed.stream) && listed.stream != Run.streamVersion())
+                .findFirst()
+                .map(listed -> "line " + listed.line + " came from " + Streams.contrast((long) listed.stream)
+                        + ", so such rows will not repeat their results");
+    }
+
+    private double stream(Line row) {
+        int column = headers.indexOf(Streams.NAME);
+        String cell = column < 0 ? "" : cell(row, column);
+        return Numbers.parse(cell.replace(',', '.')).orElse(Double.NaN);
     }
 
     private String name(Line row) {
@@ -362,8 +380,11 @@ final class GameList {
             throw new IllegalStateException(e);
         }
         for (Listed listed : games) {
-            ByteBuffer values = ByteBuffer.allocate(Double.BYTES * listed.values.length);
-            values.asDoubleBuffer().put(listed.values);
+            double[] cells = variablesBeforeStream < 0
+                    ? listed.values
+                    : ArrayUtils.insert(variablesBeforeStream, listed.values, listed.stream);
+            ByteBuffer values = ByteBuffer.allocate(Double.BYTES * cells.length);
+            values.asDoubleBuffer().put(cells);
             digest.update(values);
             // The replicate and the seed are added only where the values do not hold them, so stored digests stay
             // valid.
@@ -372,12 +393,12 @@ final class GameList {
                     : listed.replicate + " " + listed.seed + '\0';
             digest.update((listed.name + '\0' + more).getBytes(UTF_8));
         }
+        List<String> names =
+                new ArrayList<>(variables.stream().map(Variable::toString).toList());
+        if (variablesBeforeStream >= 0) {
+            names.add(variablesBeforeStream, Streams.NAME);
+        }
         return new TreeMap<>(Map.of(
-                "count",
-                size(),
-                "columns",
-                variables.stream().map(Variable::toString).toList(),
-                "sha256",
-                HexFormat.of().formatHex(digest.digest())));
+                "count", size(), "columns", names, "sha256", HexFormat.of().formatHex(digest.digest())));
     }
 }

@@ -19,12 +19,6 @@ final class Headers {
 
     private Headers() {}
 
-    /** Whether the file is a table of runs or games that export wrote. */
-    static boolean isExport(List<String> headers) {
-        return headers.containsAll(
-                List.of(StandardColumns.GAME.name(), Key.SEED.toString(), StandardColumns.PREDICTED_OUTCOME.name()));
-    }
-
     /** Whether the file is a table that export or solve wrote. Its results are then expected, and need no warning. */
     static boolean isOwnOutput(List<String> headers) {
         return headers.contains(StandardColumns.GAME.name())

@@ -16,14 +16,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teamwork.experiment.Axis;
-import teamwork.experiment.Copies;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
-import teamwork.experiment.internal.OlderReleases;
-import teamwork.experiment.internal.axes.ListAxis;
+import teamwork.experiment.internal.Copies;
 import teamwork.internal.input.table.FileOptions;
 import teamwork.internal.input.table.Sheet;
 import teamwork.internal.input.table.TextFile;
@@ -49,11 +47,7 @@ public final class Studies {
 
     private final Set<Variable> inFile = new HashSet<>();
 
-    /** Settings of earlier results, which hold unless the study makes its own. */
-    private final List<Setting> inherited = new ArrayList<>();
-
     private final List<String> warnings = new ArrayList<>();
-    private boolean keepsRepeats;
     private boolean isOnlySolved;
     private boolean refusesUnusedColumns;
 
@@ -74,19 +68,6 @@ public final class Studies {
                 fixed.put(variable, Values.setting(variable, flag.value(), flag.place()));
             }
         }
-    }
-
-    /**
-     * Makes the study carry on from earlier results, whose stream it takes unless it names one itself. {@code asItIs} says that
-     * they are resumed, and not extended; those of release 1.0.0 then keep the repeated games that it made.
-     */
-    public Studies continuing(Definition earlier, boolean asItIs) {
-        keepsRepeats = asItIs && earlier.isRelease1();
-        Object stream = earlier.completed().json().get(Key.STREAM.toString());
-        if (stream != null) {
-            inherited.add(Values.setting(Key.STREAM.all(), stream, source));
-        }
-        return this;
     }
 
     /** Makes the study give no warning that concerns only runs, such as that of games that come twice. */
@@ -168,9 +149,6 @@ public final class Studies {
         GameList games = new GameList(source, bytes, options, variable -> !overridden(variable));
         games.warnings().forEach(warning -> warnings.add(source + ": " + warning));
         games.misnumberings().forEach(this::complainOfUnusedColumn);
-        if (games.isRelease1Export()) {
-            inherited.add(new Setting(Key.STREAM.all(), OlderReleases.valueInEffect(Key.STREAM)));
-        }
         Map<String, Object> written = written(Stream.concat(games.variables().stream(), flagAxes.keySet().stream())
                 .toList());
         written.put("games", games.written());
@@ -205,6 +183,7 @@ public final class Studies {
         games.overruledColumns(teamSize, flagged).forEach(this::complainOfUnusedColumn);
         if (!isOnlySolved) {
             games.unusedReplicates().ifPresent(warning -> warnings.add(source + ": " + warning));
+            games.otherDraws().ifPresent(warning -> warnings.add(source + ": " + warning));
         }
     }
 
@@ -271,7 +250,7 @@ public final class Studies {
         List<Axis> axes = new ArrayList<>();
         swept.forEach((variable, given) -> {
             Axes.Read read = Axes.of(variable, given);
-            axes.add(keepsRepeats ? ListAxis.restoreRepeats(read.axis()) : read.axis());
+            axes.add(read.axis());
             written.put(variable.toString(), read.written());
         });
         return axes;
@@ -329,9 +308,6 @@ public final class Studies {
 
     /** What a manifest holds of the keys that do not vary: their settings, else their defaults. */
     private Map<String, Object> written(List<Variable> varied) {
-        inherited.stream()
-                .filter(setting -> !varied.contains(setting.variable()))
-                .forEach(setting -> fixed.putIfAbsent(setting.variable(), setting));
         Map<String, Object> written = new LinkedHashMap<>();
         for (Key key : Key.values()) {
             if (!varied.contains(key.all())) {

@@ -43,6 +43,9 @@ public final class Values {
 
     /** The variable of this name. An error calls the name a {@code kind}, and offers {@code others} beside the keys. */
     public static Variable variable(String name, String place, String kind, String... others) {
+        if (name.equals(Streams.NAME)) {
+            throw Streams.refusal(place);
+        }
         Optional<String> misnumbering = misnumbering(name);
         if (misnumbering.isPresent()) {
             throw new BadInput(place, misnumbering.get());

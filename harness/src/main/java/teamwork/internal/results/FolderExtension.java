@@ -4,16 +4,17 @@ import static teamwork.experiment.StandardColumns.EPISODES;
 import static teamwork.experiment.StandardColumns.GAME;
 import static teamwork.experiment.StandardColumns.Q;
 import static teamwork.experiment.StandardColumns.REPLICATE;
-import static teamwork.experiment.StandardColumns.SETTLED;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import teamwork.experiment.Archive;
+import teamwork.experiment.Column;
 import teamwork.experiment.Row;
+import teamwork.experiment.internal.Archive;
 import teamwork.internal.text.BadInput;
 import teamwork.learning.Engine;
 import teamwork.parallel.Scheduler;
@@ -27,11 +28,19 @@ public final class FolderExtension implements Closeable {
     private final Optional<Archive> oldRuns;
 
     /** Locks the folder, and refuses a study that it cannot grow to. */
-    public FolderExtension(Path path, StudyJob job, Consumer<String> warn) throws IOException {
-        this.job = job;
+    public FolderExtension(Path path, StudyJob asked, Consumer<String> warn) throws IOException {
         folder = new Folder(path, warn);
         try {
-            oldRuns = checkedOldRuns(path, job);
+            Results old = Results.open(path);
+            oldRuns = checkedOldRuns(old, asked);
+            List<Column> lacking = oldRuns.isEmpty()
+                    ? List.of()
+                    : OlderColumns.neverRecorded(old, asked.plan().columns());
+            job = lacking.isEmpty() ? asked : asked.withoutWhatWasPlayed();
+            if (reusedRuns() < job.plan().rows()) {
+                old.otherDraws().ifPresent(warn);
+                OlderColumns.describeLack(old, lacking).ifPresent(warn);
+            }
         } catch (IOException | RuntimeException e) {
             folder.close();
             throw e;
@@ -40,15 +49,15 @@ public final class FolderExtension implements Closeable {
 
     /** Refuses what the constructor would, and writes nothing. */
     public static void check(Path path, StudyJob job) throws IOException {
-        checkedOldRuns(path, job);
+        checkedOldRuns(Results.open(path), job);
     }
 
-    private static Optional<Archive> checkedOldRuns(Path path, StudyJob job) throws IOException {
-        Results old = Results.open(path);
+    private static Optional<Archive> checkedOldRuns(Results old, StudyJob job) {
+        Path path = old.folder();
         checkWhole(old, job.plan());
         checkColumns(old, job.plan());
-        Archive archive = new Archive(old, new RowCache(old)::row);
-        Optional<Row> dropped = archive.dropped(job.study());
+        Archive archive = new Archive(old, new RowCache(old)::row, job.study());
+        Optional<Row> dropped = archive.dropped();
         if (dropped.isPresent()) {
             Row row = dropped.get();
             String replicate = old.plan().isTrained() ? "replicate " + row.get(REPLICATE) + " of " : "";
@@ -100,22 +109,11 @@ public final class FolderExtension implements Closeable {
                     path,
                     "cannot be extended with --dump-q, as its runs have no Q tables; leave the flag out, or give another --out");
         }
-        if (larger.holds(SETTLED) && !old.holds(SETTLED)) {
-            throw new BadInput(
-                    path,
-                    "cannot be extended to another stream, as runs on stream 1 lack the columns played_effort,"
-                            + " settled and their like; give another --out");
-        }
-        if (old.holds(SETTLED) && !larger.holds(SETTLED)) {
-            throw new BadInput(
-                    path,
-                    "cannot be extended to stream 1 alone, which would drop the columns played_effort, settled and their like; give another --out");
-        }
     }
 
     /** Returns how many runs of the larger study need no training. */
     public long reusedRuns() {
-        return oldRuns.map(archive -> archive.reusedBy(job.study())).orElse(0L);
+        return oldRuns.map(Archive::reused).orElse(0L);
     }
 
     public Results run(Engine engine, Scheduler scheduler, DoubleConsumer progress) throws IOException {

@@ -30,14 +30,11 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
     /** The manifest has this name while its columns are being replaced. See {@link Folder#withdraw}. */
     static final String WITHDRAWN = ".manifest.old";
 
-    /**
-     * The newest format, which only results without training need. It is raised when a change would keep earlier releases from
-     * reading a folder. Every format stays readable.
-     */
-    public static final int FORMAT_VERSION = 2;
+    /** The format that is written. It is raised when a change would keep earlier releases from reading a folder. All stay readable. */
+    public static final int FORMAT_VERSION = 3;
 
-    /** Trained results are written in the first format, so that every release can read them. */
-    public static final int FORMAT_OF_TRAINED = 1;
+    /** The studies of this format and the one before need {@link OlderStudies}. */
+    private static final int LAST_OLDER_FORMAT = 2;
 
     private static final long MOST_BYTES = 64_000_000;
 
@@ -72,14 +69,14 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
         try {
             Map<String, Object> json = Json.read(bytes);
             long format = number(json, "format_version");
-            if (format < FORMAT_OF_TRAINED || format > FORMAT_VERSION) {
+            if (format < 1 || format > FORMAT_VERSION) {
                 throw new BadInput(
                         file,
                         "has format version " + format + ", but this release reads up to " + FORMAT_VERSION
                                 + "; upgrade teamwork");
             }
-            return parse(json);
-        } catch (IOException | ClassCastException | NullPointerException e) {
+            return parse(json, format);
+        } catch (IOException | ClassCastException | NullPointerException | ArithmeticException e) {
             throw new BadInput(file, "is damaged: it is not the JSON of a results folder");
         } catch (IllegalArgumentException e) {
             throw new BadInput(file, "is damaged: " + e.getMessage());
@@ -87,7 +84,7 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
     }
 
     /** A field of the wrong type fails its cast, which {@link #read} reports as damage. */
-    private static Manifest parse(Map<String, Object> json) {
+    private static Manifest parse(Map<String, Object> json, long format) {
         List<Column> columns = new ArrayList<>();
         List<Long> checksums = new ArrayList<>();
         table(json, "columns").forEach((name, value) -> {
@@ -104,7 +101,7 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
         table(json, "study").forEach((key, value) -> study.put(key.toString(), value));
         Plan plan = new Plan(
                 field(json, "version").toString(),
-                new Definition(study),
+                format > LAST_OLDER_FORMAT ? new Definition(study) : OlderStudies.migrated(new Definition(study)),
                 (int) number(json, "stream_version"),
                 number(json, "study_runs"),
                 Shard.parse(field(json, "shard").toString()),
@@ -117,7 +114,7 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
         return new Manifest(plan, rows, checksums);
     }
 
-    private static Object field(Map<?, ?> json, String name) {
+    static Object field(Map<?, ?> json, String name) {
         Object value = json.get(name);
         if (value == null) {
             throw new IllegalArgumentException(name + " is missing");
@@ -144,7 +141,7 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
             columns.put(column.name(), entry);
         }
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("format_version", plan.isTrained() ? FORMAT_OF_TRAINED : FORMAT_VERSION);
+        json.put("format_version", FORMAT_VERSION);
         json.put("version", plan.version());
         json.put("stream_version", plan.streamVersion());
         json.put("rows", rows);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import teamwork.experiment.Block;
+import teamwork.experiment.Column;
 import teamwork.internal.input.Definition;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Io;
@@ -24,8 +26,7 @@ public final class Merge {
     /** What the shards of one job have in common. */
     private record Origin(Definition study, Extras extras, int shards) {
         static Origin of(Plan plan) {
-            return new Origin(
-                    plan.study().completed(), plan.extras(), plan.shard().count());
+            return new Origin(plan.study(), plan.extras(), plan.shard().count());
         }
     }
 
@@ -54,23 +55,40 @@ public final class Merge {
     }
 
     public Results run(Folder.Existing existing, Consumer<String> warn) throws IOException {
-        // Shards of different releases may differ in their columns. A column that a shard lacks is derived as it is
-        // read.
-        Plan widest = shards.stream()
-                .map(Results::plan)
-                .max(Comparator.comparingInt(plan -> plan.columns().size()))
-                .orElseThrow();
-        try (ResultsWriter writer = ResultsWriter.open(out, widest.whole(), existing, warn)) {
+        Plan whole = wholePlan(warn);
+        try (ResultsWriter writer = ResultsWriter.open(out, whole, existing, warn)) {
             Consumer<Block> append = Io.unchecked(block -> {
                 writer.append(block);
                 writer.commitIfDue();
             });
             for (Results shard : shards) {
                 long alreadyMerged = writer.rows() - shard.plan().firstRun();
-                shard.readFrom(alreadyMerged, widest.columns(), append);
+                shard.readFrom(alreadyMerged, whole.columns(), append);
             }
             return writer.finish();
         }
+    }
+
+    /** Shards of different releases may differ in their columns. The whole has those that every shard stores or can make up for. */
+    private Plan wholePlan(Consumer<String> warn) {
+        Plan widest = Collections.max(
+                shards.stream().map(Results::plan).toList(),
+                Comparator.comparingInt(plan -> plan.columns().size()));
+        List<Column> columns = widest.columns();
+        for (Results shard : shards) {
+            List<Column> lacking = OlderColumns.neverRecorded(shard, columns);
+            OlderColumns.describeLack(shard, lacking).ifPresent(warn);
+            columns =
+                    columns.stream().filter(column -> !lacking.contains(column)).toList();
+        }
+        IntSummaryStatistics streams =
+                shards.stream().mapToInt(shard -> shard.plan().streamVersion()).summaryStatistics();
+        if (widest.isTrained() && streams.getMin() != streams.getMax()) {
+            warn.accept(
+                    "the shards hold runs of streams " + streams.getMin() + " and " + streams.getMax()
+                            + ", which draw different random numbers; all stay as they are, and the column stream tells them apart");
+        }
+        return widest.whole().with(streams.getMax(), columns);
     }
 
     /** Sorts the shards, or refuses them with every fault that it finds. */

@@ -22,7 +22,7 @@ import teamwork.internal.text.Json;
  *
  * @param version the release that began the folder
  * @param study the study, with flags applied and defaults filled in
- * @param streamVersion the newest stream in the study
+ * @param streamVersion the newest stream that any of its rows has
  * @param studyRuns the rows of the whole study: its runs, or its games if it is not trained
  * @param shard the part of those runs that is in this folder
  * @param traceEvery the episodes between the points of a learning curve; 0 for no curves
@@ -83,6 +83,11 @@ public record Plan(
         return new Plan(version, study, streamVersion, studyRuns, Shard.WHOLE, traceEvery, columns);
     }
 
+    /** Returns this plan for rows of other draws, or with other columns. */
+    Plan with(int newestStream, List<Column> held) {
+        return new Plan(version, study, newestStream, studyRuns, shard, traceEvery, held);
+    }
+
     /** Returns the first way in which this plan differs from another, in words such as "seed is 1, not 2". */
     Optional<String> difference(Plan other) {
         return firstDifference(parameters(), other.parameters())
@@ -112,9 +117,8 @@ public record Plan(
     private Map<String, String> parameters() {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("setting of --no-training", isTrained() ? "off" : "on");
-        facts.put("stream version", Integer.toString(streamVersion));
         facts.put("study", study.isList() ? "a list of games" : "a set of parameters");
-        study.completed().flat(true).forEach((name, value) -> facts.put(name, Json.line(value)));
+        study.flat(true).forEach((name, value) -> facts.put(name, Json.line(value)));
         study.part("sweep").forEach((name, axis) -> facts.put(name.toString(), "swept over " + Json.line(axis)));
         study.part("sample").forEach((name, value) -> {
             if (name.equals("count")) {
@@ -160,8 +164,7 @@ public record Plan(
         facts.put("setting of --logit", extras().logit() ? "on" : "off");
         facts.put("number of runs", Long.toString(studyRuns));
         for (Column column : columns) {
-            // A folder of an earlier release lacks the later columns. That is no difference, as they are derived on
-            // reading.
+            // Releases differ in their columns, which is no difference between their studies.
             if (other.column(column.name()).isPresent()) {
                 facts.put("column " + column.name(), Npy.dtype(column) + column.shape());
             }

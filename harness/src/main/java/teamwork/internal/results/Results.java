@@ -21,11 +21,13 @@ import teamwork.experiment.Filter;
 import teamwork.experiment.Row;
 import teamwork.experiment.Source;
 import teamwork.experiment.StandardColumns;
+import teamwork.internal.input.Streams;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Shell;
 import teamwork.internal.text.Table;
+import teamwork.learning.Run;
 
 /** Reads a results folder, a block of rows at a time. Only the rows that the manifest calls complete are seen. */
 public final class Results implements Source {
@@ -38,6 +40,9 @@ public final class Results implements Source {
     private final Path files;
 
     private final Manifest manifest;
+
+    /** The stored columns, and those that are made up for where an earlier release stored none. */
+    private final List<Column> columns;
 
     /** When the manifest's file was written, as of the last look at it. */
     private volatile long manifestMillis;
@@ -56,6 +61,7 @@ public final class Results implements Source {
         this.manifestMillis = manifestMillis;
         this.manifest = manifest;
         this.kept = kept;
+        columns = OlderColumns.completed(manifest.plan().columns());
     }
 
     /** Returns 0 if there is no manifest. */
@@ -125,13 +131,21 @@ public final class Results implements Source {
                 : "to finish it, run: teamwork run --resume --out " + Shell.word(folder);
     }
 
+    /** Tells the user, before runs are added, if the stored ones have other draws than the new ones will get. */
+    Optional<String> otherDraws() {
+        return plan().isTrained() && manifest.rows() > 0 && plan().streamVersion() != Run.streamVersion()
+                ? Optional.of(folder + " holds runs of " + Streams.contrast(plan().streamVersion())
+                        + "; the stored runs stay as they are, and the column stream tells them from the new ones")
+                : Optional.empty();
+    }
+
     /** Returns whether a file is the manifest or one of the columns, under any name. */
     public boolean owns(Path file) throws IOException {
         if (!Files.exists(file)) {
             return false;
         }
         List<Path> ownFiles = new ArrayList<>(List.of(folder.resolve(Manifest.FILE)));
-        columns().forEach(column -> ownFiles.add(Npy.file(column, folder)));
+        plan().columns().forEach(column -> ownFiles.add(Npy.file(column, folder)));
         for (Path own : ownFiles) {
             if (Files.exists(own) && Files.isSameFile(file, own)) {
                 return true;
@@ -142,7 +156,7 @@ public final class Results implements Source {
 
     @Override
     public List<Column> columns() {
-        return plan().columns();
+        return columns;
     }
 
     /** Returns the columns with at most one value a player, which are the ones that fit in a table. */
@@ -155,8 +169,8 @@ public final class Results implements Source {
     /** Refuses a damaged folder. Returns each column's running checksum, for a writer to carry on. */
     List<CRC32C> verify() throws IOException {
         List<CRC32C> checksums = new ArrayList<>();
-        for (int i = 0; i < columns().size(); i++) {
-            Column column = columns().get(i);
+        for (int i = 0; i < plan().columns().size(); i++) {
+            Column column = plan().columns().get(i);
             // A folder without rows may have been killed before its columns were created.
             CRC32C checksum = manifest.rows() == 0 ? new CRC32C() : checkFile(column);
             if (checksum.getValue() != manifest.checksums().get(i)) {
@@ -224,7 +238,7 @@ public final class Results implements Source {
 
     /** Returns some consecutive rows. Each column is read when it is first needed. */
     Block block(long firstRow, int count) {
-        return new Block(count, name -> column(name).map(column -> read(column, firstRow, count)));
+        return OlderColumns.block(count, name -> plan().column(name).map(column -> read(column, firstRow, count)));
     }
 
     private Cells read(Column column, long firstRow, int count) {
@@ -291,8 +305,8 @@ public final class Results implements Source {
     }
 
     /** Hands over the rows from this one on. Blocks are sized for a sink that reads these columns. */
-    void readFrom(long firstRow, List<Column> columns, Consumer<Block> sink) {
-        long rowBytes = columns.stream().mapToLong(Column::rowBytes).sum();
+    void readFrom(long firstRow, List<Column> read, Consumer<Block> sink) {
+        long rowBytes = read.stream().mapToLong(Column::rowBytes).sum();
         long rowsPerBlock = Math.max(1, BLOCK_BYTES / rowBytes);
         for (long row = firstRow; row < manifest.rows(); row += rowsPerBlock) {
             sink.accept(block(row, (int) Math.min(rowsPerBlock, manifest.rows() - row)));

@@ -92,7 +92,8 @@ public final class ResultsWriter implements Closeable {
                 throw new BadInput(
                         path,
                         "cannot be resumed: its " + difference.get()
-                                + "; give the study and flags that began it, or another --out");
+                                + "; give the study and flags that began it"
+                                + (old.plan().study().isList() ? "" : ", or none at all") + ", or another --out");
             }
         }
         return old;
@@ -114,11 +115,35 @@ public final class ResultsWriter implements Closeable {
 
     /** The folder keeps its own plan, so that results of an earlier release are finished with that release's columns. */
     private void resume(Manifest old) throws IOException {
-        plan = old.plan();
+        int newestStream = Math.max(plan.streamVersion(), old.plan().streamVersion());
         committedRows = old.rows();
         Manifest latest = unpublishedCommit(old).orElse(old);
-        checksums.addAll(new Results(folder.path(), latest).verify());
+        Results stored = new Results(folder.path(), latest);
+        checksums.addAll(stored.verify());
         rows = latest.rows();
+        plan = latest.plan();
+        if (!latest.finished() && newestStream > plan.streamVersion()) {
+            stored.otherDraws().ifPresent(folder::warn);
+            plan = plan.with(newestStream, OlderColumns.withStream(plan.columns()));
+            for (Column column :
+                    plan.columns().subList(checksums.size(), plan.columns().size())) {
+                checksums.add(store(column, stored));
+            }
+        }
+    }
+
+    /** Writes the rows of a column that was so far made up on reading, and returns their checksum. The next commit makes it count. */
+    private CRC32C store(Column column, Results stored) throws IOException {
+        CRC32C checksum = new CRC32C();
+        try (RandomAccessFile file = openFile(column)) {
+            file.seek(Npy.offset(column, 0));
+            stored.run(Io.unchecked(block -> {
+                byte[] bytes = block.cells(column.name()).toBytes();
+                file.write(bytes);
+                checksum.update(bytes);
+            }));
+        }
+        return checksum;
     }
 
     /**
@@ -132,7 +157,7 @@ public final class ResultsWriter implements Closeable {
         }
         try {
             Manifest draft = Manifest.readFile(file);
-            if (!draft.plan().equals(old.plan()) || draft.rows() <= old.rows()) {
+            if (draft.plan().difference(old.plan()).isPresent() || draft.rows() <= old.rows()) {
                 return Optional.empty();
             }
             new Results(folder.path(), draft).verify();

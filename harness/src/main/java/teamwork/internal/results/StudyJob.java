@@ -6,18 +6,20 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongUnaryOperator;
 import teamwork.equilibrium.Logit;
-import teamwork.experiment.Archive;
 import teamwork.experiment.Bounds;
 import teamwork.experiment.Cost;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Measure;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.Archive;
 import teamwork.experiment.internal.measures.PlannedEpisodes;
+import teamwork.experiment.internal.measures.StandardMeasures;
 import teamwork.internal.input.Studies;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.Numbers;
 import teamwork.learning.Engine;
+import teamwork.learning.Run;
 import teamwork.parallel.Scheduler;
 
 /** The job of running a study, or one shard of it, into a results folder. */
@@ -40,7 +42,7 @@ public final class StudyJob {
         Plan plan = new Plan(
                 Manifest.productVersion(),
                 read.definition(),
-                study.bounds().stream(),
+                Run.streamVersion(),
                 extras.trained() ? study.runs() : study.games(),
                 shard,
                 extras.traceEvery(),
@@ -57,7 +59,7 @@ public final class StudyJob {
     }
 
     private static List<Measure> measures(Extras extras, Bounds bounds) {
-        List<Measure> measures = new ArrayList<>(Measure.standard());
+        List<Measure> measures = new ArrayList<>();
         if (!extras.trained()) {
             refuseDumps(extras);
             measures.add(new PlannedEpisodes());
@@ -72,7 +74,7 @@ public final class StudyJob {
         if (extras.traceEvery() > 0) {
             measures.add(Measure.trace(extras.traceEvery()));
         }
-        return measures;
+        return StandardMeasures.with(measures);
     }
 
     private static void refuseDumps(Extras extras) {
@@ -87,6 +89,14 @@ public final class StudyJob {
     /** Returns the same job, which takes the runs that an archive holds in place of training them. */
     StudyJob reusing(Archive archive) {
         return new StudyJob(study, experiment.reusing(archive), plan);
+    }
+
+    /** Returns the same job without the columns of what was played. */
+    StudyJob withoutWhatWasPlayed() {
+        List<Measure> measures = new ArrayList<>(measures(plan.extras(), study.bounds()));
+        measures.remove(StandardMeasures.PLAYED);
+        Experiment fewer = experiment.measuring(measures);
+        return new StudyJob(study, fewer, plan.with(plan.streamVersion(), fewer.columns()));
     }
 
     public Study study() {

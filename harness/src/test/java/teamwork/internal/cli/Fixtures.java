@@ -49,6 +49,17 @@ final class Fixtures {
         return into.resolve(name);
     }
 
+    /** A first shard of two differs from a whole run that was stopped halfway only in these words of its manifest. */
+    static Path asUnfinished(Path firstShard) throws IOException {
+        Path manifest = firstShard.resolve("manifest.json");
+        Files.writeString(
+                manifest,
+                Files.readString(manifest)
+                        .replace("\"0/2\"", "\"0/1\"")
+                        .replace("\"finished\" : true", "\"finished\" : false"));
+        return firstShard;
+    }
+
     /**
      * Checks that two folders hold the same runs: solved columns within 1e-9, and all others bit for bit. The actual folder
      * may have more columns than the expected one.
@@ -72,7 +83,7 @@ final class Fixtures {
                             SOLVED_TOLERANCE,
                             name + " of row " + row);
                 }
-            } else {
+            } else if (expectedPlan.streamVersion() == actualPlan.streamVersion() || !name.equals("stream")) {
                 assertEquals(-1, Files.mismatch(expected.resolve(name + ".npy"), actual.resolve(name + ".npy")), name);
             }
         }

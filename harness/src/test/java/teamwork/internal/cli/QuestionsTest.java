@@ -109,16 +109,6 @@ class QuestionsTest {
         Cli.sameFiles(temp.resolve("fresh"), temp.resolve("grown"));
     }
 
-    @Test
-    void soIsOneOfRelease1WithItsGapsCorrected() throws IOException {
-        Path folder = Release1.copy("step", temp);
-        Cli.ok("run --replicates 3 --extend --out", folder);
-        Cli.ok(
-                "run --expertise 0.7,0.7 --episodes 2000 --evaluation step --threshold 4.9 --rho 1,10 --replicates 3 --stream 1 --out",
-                temp.resolve("fresh"));
-        Fixtures.assertSameResults(temp.resolve("fresh"), folder);
-    }
-
     /** The states that a kill can leave: the larger results unfinished, or finished and some of their files moved in. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})

@@ -1,7 +1,6 @@
 package teamwork.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Folders that release 1.0.0 wrote. */
@@ -17,14 +16,7 @@ final class Release1 {
         return Fixtures.unpack("format-1-more.zip", name, into);
     }
 
-    /** A first shard differs from a whole run that was stopped halfway only in these words of its manifest. */
     static Path unfinished(String firstShard, Path into) throws IOException {
-        Path manifest = copy(firstShard, into).resolve("manifest.json");
-        Files.writeString(
-                manifest,
-                Files.readString(manifest)
-                        .replace("\"0/2\"", "\"0/1\"")
-                        .replace("\"finished\" : true", "\"finished\" : false"));
-        return manifest.getParent();
+        return Fixtures.asUnfinished(copy(firstShard, into));
     }
 }

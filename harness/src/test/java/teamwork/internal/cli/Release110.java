@@ -6,6 +6,7 @@ import java.nio.file.Path;
 /**
  * What release 1.1.0 wrote. {@code finished}, its export {@code finished.csv}, {@code shard-0} and {@code shard-1} hold
  * {@link #STUDY}. {@code killed} holds the start of {@link #KILLED_STUDY}. {@code reported} is a small study with its page.
+ * {@code unpaid} holds six runs, the fourth of which the release stored as settled although it was never paid.
  */
 final class Release110 {
     /** Every learner, grade and column that the release added, on few arms and on many. */

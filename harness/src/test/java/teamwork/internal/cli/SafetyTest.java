@@ -121,10 +121,6 @@ class SafetyTest {
         Cli.ok(SHORT, "--out", temp);
         Cli.refused("its seed is 1, not 2", SHORT, "--seed 2 --resume --out", temp);
         Cli.refused("its setting of --dump-q is off, not on", SHORT, "--dump-q --resume --out", temp);
-        Path manifest = temp.resolve("manifest.json");
-        Files.writeString(
-                manifest, Files.readString(manifest).replace("\"stream_version\" : 2", "\"stream_version\" : 0"));
-        Cli.refused("its stream version is 0, not 2", SHORT, "--resume --out", temp);
     }
 
     @Test

@@ -91,12 +91,6 @@ class TrueNumbersTest {
     }
 
     @Test
-    void runsThatCopyAnotherStreamDoNotCostAFolderItsColumns() {
-        run(PAIR + "--policy epsilon_greedy --episodes 50");
-        Cli.refused("would drop the columns played_effort, settled", "run --stream 1 --extend --out", temp);
-    }
-
-    @Test
     void aMeanOverFewerRunsSaysSo() {
         run("--expertise 0.7 --players 2,3,4 --episodes 50 --replicates 30");
         says(Cli.ok("summary", temp, "--by rho --y effort"), "in 30 runs");

@@ -92,14 +92,6 @@ class WrongAnswersTest {
     }
 
     @Test
-    void aFolderOfRelease1KeepsItsRepeatedGames() throws IOException {
-        Path folder = Release1.unfinished("repeats-half", temp);
-        Cli.ok("run --resume --out", folder);
-        Fixtures.assertSameResults(Release1.copy("repeats", temp), folder);
-        assertEquals(10, Cli.rows(folder).size());
-    }
-
-    @Test
     void notesAreIgnoredWithOneWarning() throws IOException {
         String warning = run("a.csv", "expertise,remarks,Team\n0.5,\"fine, 1.000\",x", "--dry-run")
                 .err();
@@ -128,11 +120,6 @@ class WrongAnswersTest {
                 again.subList(1, 3).stream()
                         .map(line -> line.replace(",300,1,", ",300,4,"))
                         .toList());
-
-        run(Release1.WHOLE.resolveSibling("format-1.csv").toString());
-        assertArrayEquals(
-                Cli.rows(Release1.WHOLE).get(5).numbers("mean_effort"),
-                rows().get(5).numbers("mean_effort"));
     }
 
     @ParameterizedTest
@@ -193,7 +180,7 @@ class WrongAnswersTest {
         Cli.refused("--resume", "merge", shards[0], shards[1], "--out", half);
         for (int twice = 0; twice < 2; twice++) {
             Cli.ok("merge", shards[0], shards[1], "--resume --out", half);
-            Cli.sameFiles(Release1.WHOLE, half);
+            Fixtures.assertSameResults(Release1.WHOLE, half);
         }
     }
 
@@ -211,8 +198,7 @@ class WrongAnswersTest {
                 List.of("expertise_2", "0.2", "0.4"),
                 List.of("schedule", "'constant'", "'annealed'"),
                 List.of("temperature", "0.1", "0.2"),
-                List.of("final_temperature", "0.1", "0.2"),
-                List.of("stream", "1", "2"));
+                List.of("final_temperature", "0.1", "0.2"));
         Random random = new Random(1);
         int accepted = 0;
         for (int trial = 0; trial < 1500; trial++) {

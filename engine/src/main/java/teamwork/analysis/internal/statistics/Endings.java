@@ -36,8 +36,7 @@ public final class Endings {
         if (row.get(REGRET) == 0) {
             return true;
         }
-        // Results on stream 1 do not say what was played. There a policy that is still uniform shows that no reward
-        // ever came.
+        // Where results do not say what was played, a policy that is still uniform shows that no reward ever came.
         return row.block().holds(PLAYED_OUTCOME)
                 ? Rows.earnedNothingInLastTenth(row)
                 : Arrays.stream(row.get(MEAN_EFFORT)).allMatch(effort -> effort == 0.5);

@@ -7,19 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
-import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Axis;
 import teamwork.experiment.Key;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Variable;
 
-/**
- * An axis of values that are listed one by one.
- *
- * @param settings one for each point
- * @param range the range whose distinct values these are, if rounding made it repeat some
- */
-public record ListAxis(List<Setting> settings, @Nullable Axis range) implements Axis {
+/** An axis of values that are listed one by one, with a setting for each point. */
+public record ListAxis(List<Setting> settings) implements Axis {
     /** Settings of one shape can be compared value by value. */
     private record Shape(Variable variable, int length) {}
 
@@ -29,11 +23,6 @@ public record ListAxis(List<Setting> settings, @Nullable Axis range) implements 
             throw new IllegalArgumentException("an axis needs one value or more");
         }
         settings = List.copyOf(settings);
-    }
-
-    /** Returns the range that an axis came from, with each value as often as rounding gives it; or else the axis itself. */
-    public static Axis restoreRepeats(Axis axis) {
-        return axis instanceof ListAxis list && list.range != null ? list.range : axis;
     }
 
     @Override

@@ -178,7 +178,7 @@ public final class RangeAxis implements Axis {
             }
             index = firstReaching(rises ? Math.nextUp(value) : Math.nextDown(value), size(), this::valueToSet);
         }
-        return new ListAxis(kept, this);
+        return new ListAxis(kept);
     }
 
     /** The values run one way, so only the ends and the two around 0 can be out of the key's range. */

@@ -39,6 +39,11 @@ public final class LogitGap implements Measure {
         columns.derived(LOGIT_GAP.column(), Column.Scope.RUN, LogitGap::gap);
     }
 
+    @Override
+    public boolean isKept() {
+        return false;
+    }
+
     /** The gap is NaN where there is no rest point, as {@link Math#max} passes a NaN on. */
     private static double gap(Row row) {
         double gap = 0;

@@ -3,8 +3,8 @@ package teamwork.experiment.internal.measures;
 import static teamwork.experiment.StandardColumns.EPISODES;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import teamwork.experiment.Bounds;
 import teamwork.experiment.ColumnSpec;
 import teamwork.experiment.Columns;
@@ -15,14 +15,12 @@ import teamwork.experiment.Setting;
 import teamwork.experiment.Trial;
 import teamwork.experiment.internal.ParameterColumns;
 
-/** A column for each of some parameters, in the order of {@link Key}. */
-record Parameters(Predicate<Key> wanted) implements Measure {
+/** A column for each of some parameters. */
+record Parameters(Set<Key> keys) implements Measure {
     @Override
     public void declare(Columns columns, Bounds bounds) {
-        for (Key key : Key.values()) {
-            if (wanted.test(key)) {
-                declare(key, columns, bounds);
-            }
+        for (Key key : keys) {
+            declare(key, columns, bounds);
         }
     }
 

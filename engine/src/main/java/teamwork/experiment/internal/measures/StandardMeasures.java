@@ -1,25 +1,42 @@
 package teamwork.experiment.internal.measures;
 
+import static teamwork.experiment.StandardColumns.AUTO_EPISODES;
+import static teamwork.experiment.StandardColumns.STREAM;
+import static teamwork.experiment.StandardColumns.TEAM_EFFORT;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import teamwork.experiment.Column;
+import teamwork.experiment.Key;
 import teamwork.experiment.Measure;
-import teamwork.experiment.StandardColumns;
 import teamwork.experiment.internal.Formulas;
-import teamwork.experiment.internal.OlderReleases;
+import teamwork.learning.Run;
 
 /** The measures that an experiment takes unless told otherwise. */
 public final class StandardMeasures {
-    /** Programs may rely on the order of the columns, so this order is fixed, and a new column goes in the {@link Appendix}. */
-    public static final List<Measure> ALL = List.of(
-            new Place(),
-            new Parameters(key -> !OlderReleases.lacked(key)),
-            new Greedy(),
-            new Comparison(),
-            new Parameters(OlderReleases::lacked),
-            (columns, bounds) ->
-                    columns.derived(StandardColumns.TEAM_EFFORT.column(), Column.Scope.RUN, Formulas::teamEffort),
-            new Played(),
-            new Appendix());
+    /** The measure of what was played in the last tenth of the episodes. */
+    public static final Measure PLAYED = new Played();
 
     private StandardMeasures() {}
+
+    /** Returns the measures in the order of their columns, with those that are on request in their place. A new one goes last. */
+    public static List<Measure> with(List<Measure> onRequest) {
+        List<Measure> measures = new ArrayList<>();
+        measures.add(new Place());
+        measures.add(new Parameters(EnumSet.range(Key.EXPERTISE, Key.SEED)));
+        measures.add(new LearnedEfforts());
+        measures.add(new Consequences());
+        measures.add(new Comparison());
+        measures.add((columns, bounds) -> columns.whole(STREAM, trial -> Run.streamVersion()));
+        measures.add(new Parameters(EnumSet.range(Key.POLICY, Key.SPACING)));
+        measures.add(
+                (columns, bounds) -> columns.derived(TEAM_EFFORT.column(), Column.Scope.RUN, Formulas::teamEffort));
+        measures.add((columns, bounds) ->
+                columns.flag(AUTO_EPISODES, trial -> trial.run().learner().isAuto()));
+        measures.add(PLAYED);
+        measures.addAll(onRequest);
+        measures.add(new ArmRegret());
+        return List.copyOf(measures);
+    }
 }

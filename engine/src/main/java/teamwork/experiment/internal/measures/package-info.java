@@ -1,6 +1,6 @@
 /**
  * Internal: the built-in measures, which fill the {@link teamwork.experiment.StandardColumns}. Any of it may change. Read {@link
- * teamwork.experiment.internal.measures.StandardMeasures} first, then {@link teamwork.experiment.internal.measures.Greedy} as the
+ * teamwork.experiment.internal.measures.StandardMeasures} first, then {@link teamwork.experiment.internal.measures.LearnedEfforts} as the
  * simplest example.
  */
 @NullMarked

@@ -19,8 +19,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import teamwork.experiment.Key;
-import teamwork.experiment.Policies;
 import teamwork.experiment.Row;
+import teamwork.experiment.internal.Policies;
 import teamwork.experiment.internal.Rows;
 import teamwork.internal.render.html.Page;
 import teamwork.internal.render.svg.Figure;
@@ -84,7 +84,7 @@ final class SingleRuns {
             if (hasCurves) {
                 figures.addAll(List.of(run.effortCurves(), run.outcomeCurve()));
             }
-            if (hasQ || hasRestPoint) {
+            if ((hasQ || hasRestPoint) && Policies.areKnown(row)) {
                 figures.add(run.finalPolicies(Policies.of(row, hasQ, hasRestPoint)));
             }
             if (hasCurves) {
@@ -93,7 +93,9 @@ final class SingleRuns {
                 policies.addAll(figures);
             }
         }
-        return Optional.of(hasCurves ? page : page.figures(policies));
+        return hasCurves
+                ? Optional.of(page)
+                : Optional.of(page.figures(policies)).filter(any -> !policies.isEmpty());
     }
 
     private static long[] middlesOfEqualParts(long rows) {

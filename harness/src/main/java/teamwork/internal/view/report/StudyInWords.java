@@ -39,7 +39,7 @@ final class StudyInWords {
 
     /** These have sentences of their own, or do not change what is asked. */
     private static final Set<Key> NAMED_APART =
-            Set.of(Key.EXPERTISE, Key.PLAYERS, Key.EPISODES, Key.MAX_EPISODES, Key.REPLICATES, Key.SEED, Key.STREAM);
+            Set.of(Key.EXPERTISE, Key.PLAYERS, Key.EPISODES, Key.MAX_EPISODES, Key.REPLICATES, Key.SEED);
 
     private static final String LEARNED =
             "A learned effort is the one that a player ends up rating highest, their best arm. ";

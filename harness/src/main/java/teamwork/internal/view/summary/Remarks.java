@@ -14,7 +14,6 @@ import teamwork.analysis.Diagnosis.Remark;
 import teamwork.analysis.Quantity;
 import teamwork.internal.render.text.Notice;
 import teamwork.internal.results.Results;
-import teamwork.internal.results.StoredValues;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Shell;
 
@@ -41,7 +40,6 @@ public final class Remarks {
         notices.addAll(onSettings());
         onPassMark().ifPresent(notices::add);
         notices.addAll(onUnlistedEquilibria());
-        StoredValues.warning(results).ifPresent(text -> notices.add(new Notice(text, "", true)));
         return notices;
     }
 

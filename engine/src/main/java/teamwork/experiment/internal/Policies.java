@@ -1,4 +1,4 @@
-package teamwork.experiment;
+package teamwork.experiment.internal;
 
 import static teamwork.experiment.StandardColumns.EPISODES;
 import static teamwork.experiment.StandardColumns.Q;
@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teamwork.equilibrium.Logit;
+import teamwork.experiment.Row;
+import teamwork.experiment.Scenario;
 import teamwork.experiment.internal.measures.LogitGap;
 import teamwork.learning.Engine;
 import teamwork.learning.Learned;
@@ -32,8 +34,16 @@ public record Policies(double[] efforts, List<double[]> learned, Optional<Logit>
         learned = copyOf(learned);
     }
 
-    /** Returns the policies of a row. If the row has no Q tables, its run is trained again, which gives the same bits. */
+    /** Returns whether a row's policies can be had: it holds its Q tables, or training it again gives them. */
+    public static boolean areKnown(Row row) {
+        return row.block().holds(Q) || Rows.hasTodaysDraws(row);
+    }
+
+    /** Returns the policies of a row, which must be {@linkplain #areKnown known}. A run without Q tables is trained again. */
     public static Policies of(Row row, boolean hasQ, boolean withRestPoint) {
+        if (!hasQ && !Rows.hasTodaysDraws(row)) {
+            throw new IllegalArgumentException("the run has no Q tables, and other draws than today's made it");
+        }
         Run first = Scenario.of(row).first();
         Learner learner = first.learner().withEpisodes((int) row.get(EPISODES));
         Run run = new Run(first.game(), learner, first.seed(), (int) row.get(REPLICATE));

@@ -1,4 +1,4 @@
-package teamwork.experiment;
+package teamwork.experiment.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.agrona.collections.Long2LongHashMap;
-import teamwork.experiment.internal.RunIdentity;
-import teamwork.game.internal.Hashes;
+import teamwork.experiment.Axis;
+import teamwork.experiment.Key;
+import teamwork.experiment.Scenario;
+import teamwork.experiment.Setting;
+import teamwork.experiment.Study;
 import teamwork.learning.Schedule;
 
 /** Finds games of a study whose runs repeat those of an earlier game, bit for bit, and so are no new evidence. */
@@ -27,7 +29,6 @@ public final class Copies {
      * @param copy the later game's place
      * @param reason why the two give the same runs, as a sentence without its full stop
      * @param isCertain whether the replicates that both have are the same runs. If not, only those are that stop at the same length
-     * @since 1.2.0
      */
     public record Copy(long original, long copy, String reason, boolean isCertain) {}
 
@@ -36,39 +37,7 @@ public final class Copies {
 
     private Copies() {}
 
-    /**
-     * Returns a hash of all that a scenario's runs depend on, but for the seed and the replicate. It may differ between releases.
-     *
-     * @deprecated use {@link #in} to find copies; summaries leave them out by themselves
-     */
-    @Deprecated(since = "1.2.0")
-    @SuppressWarnings("InlineMeSuggester") // Callers must not be rewritten to use an internal class.
-    public static long identity(Function<Key, double[]> values) {
-        return RunIdentity.ofScenario(values);
-    }
-
-    /**
-     * Returns a hash of a hash and one more value: a step of SplitMix64.
-     *
-     * @deprecated this has nothing to do with copies; {@code new SplittableRandom(hash ^ value).nextLong()} gives the same
-     */
-    @Deprecated(since = "1.2.0")
-    @SuppressWarnings("InlineMeSuggester") // Callers must not be rewritten to use an internal class.
-    public static long mix(long hash, long value) {
-        return Hashes.mix(hash, value);
-    }
-
-    /** Returns the place of some game, then that of a certain copy of it; empty if none was found. */
-    public static Optional<long[]> find(Study study) {
-        return in(study).stream().filter(Copy::isCertain).findFirst().map(copy ->
-                new long[] {copy.original, copy.copy});
-    }
-
-    /**
-     * Returns one example of each reason for which a study holds copies.
-     *
-     * @since 1.2.0
-     */
+    /** Returns one example of each reason for which a study holds copies. */
     public static List<Copy> in(Study study) {
         Map<String, Copy> byReason = new LinkedHashMap<>();
         long games = study.games();

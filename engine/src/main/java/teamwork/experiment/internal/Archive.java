@@ -1,0 +1,117 @@
+package teamwork.experiment.internal;
+
+import static teamwork.experiment.StandardColumns.MEAN_EFFORT;
+import static teamwork.experiment.StandardColumns.REPLICATE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import teamwork.experiment.Row;
+import teamwork.experiment.Scenario;
+import teamwork.experiment.Source;
+import teamwork.experiment.Study;
+import teamwork.game.internal.Hashes;
+
+/** The runs of earlier results, matched to a larger study by their identity and not by their place, so that it need not train them again. */
+public final class Archive {
+    /** The stored runs of one game, which lie in consecutive rows. */
+    private static final class Stored {
+        final long firstRow;
+        int count;
+
+        /** A hash of what the runs learned. Games that are alike differ in it if different draws made them. */
+        long learned;
+
+        /** Whether some game of the study has room for all these runs. */
+        boolean isKept;
+
+        Stored(long firstRow) {
+            this.firstRow = firstRow;
+        }
+    }
+
+    /** The stored games of one identity, in order. Usually there is one. */
+    private static final class Alike {
+        final List<Stored> games = new ArrayList<>(1);
+        private int taken;
+
+        /** Each game of the study takes the next of these games, and any that come after them take the last again. */
+        Stored take() {
+            return games.get(Math.min(taken++, games.size() - 1));
+        }
+
+        /** A game is not lost if an exact copy of it is kept. */
+        boolean loses(Stored game) {
+            return !game.isKept && games.stream().noneMatch(other -> other.isKept && other.learned == game.learned);
+        }
+    }
+
+    /** Notes where each game's runs lie, as the rows go by. */
+    private final class Indexer implements Consumer<Row> {
+        private final GameBoundary boundary = new GameBoundary();
+        private long place;
+        private Stored current = new Stored(0);
+
+        @Override
+        public void accept(Row row) {
+            if (boundary.isCrossedAt(row)) {
+                long identity = RunIdentity.ofFirstRow(Scenario.of(row).withReplicates((int) row.get(REPLICATE), 1));
+                current = new Stored(place);
+                byIdentity
+                        .computeIfAbsent(identity, (long unused) -> new Alike())
+                        .games
+                        .add(current);
+            }
+            current.count++;
+            int efforts = row.block().holds(MEAN_EFFORT) ? Arrays.hashCode(row.get(MEAN_EFFORT)) : 0;
+            current.learned = Hashes.mix(current.learned, efforts);
+            place++;
+        }
+    }
+
+    private final Long2ObjectHashMap<Alike> byIdentity = new Long2ObjectHashMap<>();
+    private final Long2ObjectHashMap<Stored> byGame = new Long2ObjectHashMap<>();
+    private final LongFunction<Row> rows;
+    private long reused;
+
+    /** Reads the earlier results once. {@code rows} gives one of them by its place, and is called from any thread. */
+    public Archive(Source earlier, LongFunction<Row> rows, Study study) {
+        this.rows = rows;
+        earlier.forEachRow(new Indexer());
+        for (long game = 0; game < study.games(); game++) {
+            Scenario scenario = study.scenario(game);
+            Alike alike = byIdentity.get(RunIdentity.ofFirstRow(scenario));
+            if (alike != null) {
+                Stored stored = alike.take();
+                byGame.put(game, stored);
+                stored.isKept |= stored.count <= scenario.replicates();
+                reused += Math.min(stored.count, scenario.replicates());
+            }
+        }
+    }
+
+    /** Returns a stored row that the study has no run for, if there is one: the last replicate of the first such game. */
+    public Optional<Row> dropped() {
+        return byIdentity.values().stream()
+                .flatMap(alike -> alike.games.stream().filter(alike::loses))
+                .map(stored -> stored.firstRow + stored.count - 1)
+                .min(Long::compare)
+                .map(rows::apply);
+    }
+
+    /** Returns how many of the study's runs need no training. */
+    public long reused() {
+        return reused;
+    }
+
+    /** Returns the stored row of one of a game's runs, counted from 0; null if that run must be trained. */
+    public @Nullable Row find(long game, int replicate) {
+        Stored stored = byGame.get(game);
+        return stored == null || replicate >= stored.count ? null : rows.apply(stored.firstRow + replicate);
+    }
+}
