@@ -11,6 +11,7 @@ import teamwork.analysis.internal.search.GridSearch;
 import teamwork.analysis.internal.search.ParameterSpace;
 import teamwork.analysis.internal.search.Teams;
 import teamwork.equilibrium.Profile;
+import teamwork.equilibrium.internal.Prediction;
 import teamwork.experiment.Key;
 import teamwork.experiment.Range;
 import teamwork.experiment.Setting;
@@ -177,8 +178,6 @@ public final class Design {
     /**
      * Returns a choice that does better than this one, with one parameter beyond an end of its range. It tries a few values
      * on each side, up to the range's width away, and passes over values of rho that are near 0.
-     *
-     * @since 1.2.0
      */
     public Optional<Choice> betterBeyond(Choice best, int parameter) {
         for (double value : space.valuesBeyond(parameter)) {
@@ -204,8 +203,6 @@ public final class Design {
     /**
      * Returns the largest share of the teams that pass at any point of the search's first grid, whatever the requirements.
      * A design that requires only that share therefore has a best choice.
-     *
-     * @since 1.2.0
      */
     public double highestPassRate() {
         GridSearch search = new GridSearch(space.dimensions(), point -> choice(space.at(point)).passRate, scheduler);
@@ -217,11 +214,7 @@ public final class Design {
         return LearnerCheck.train(teams.scenarios(choice.settings), goal, scheduler);
     }
 
-    /**
-     * Returns the reasons not to take a choice at its word, given what learners made of it.
-     *
-     * @since 1.2.0
-     */
+    /** Returns the reasons not to take a choice at its word, given what learners made of it. */
     public Set<Doubt> doubts(Choice choice, Check learned) {
         Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
         if (choice.passRate < 1) {
@@ -246,7 +239,7 @@ public final class Design {
     /** Returns what is predicted under some settings, with no error in expertise. */
     private Choice choice(List<Setting> settings) {
         List<Profile> profiles =
-                teams.games(settings).stream().map(Goal::predicted).toList();
+                teams.games(settings).stream().map(Prediction::of).toList();
         double value = mean(goal, profiles);
         return new Choice(settings, value, mean(Goal.PASS_RATE, profiles), keepsRequirements(profiles), value);
     }
@@ -258,7 +251,7 @@ public final class Design {
         double worst = Double.POSITIVE_INFINITY;
         for (ExpertiseError error : ExpertiseError.toTry(largestTeam, amount)) {
             List<Profile> profiles =
-                    games.stream().map(error::applyTo).map(Goal::predicted).toList();
+                    games.stream().map(error::applyTo).map(Prediction::of).toList();
             if (!keepsRequirements(profiles)) {
                 return Double.NEGATIVE_INFINITY;
             }

@@ -3,11 +3,7 @@ package teamwork.analysis;
 import teamwork.game.Game;
 import teamwork.game.Player;
 
-/**
- * A reason not to take a {@link Design}'s choice at its word.
- *
- * @since 1.2.0
- */
+/** A reason not to take a {@link Design}'s choice at its word. */
 public enum Doubt {
     /** Some team is predicted to miss the pass mark, which the requirements allow. */
     TEAMS_FAIL,

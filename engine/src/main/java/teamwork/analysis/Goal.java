@@ -3,8 +3,6 @@ package teamwork.analysis;
 import java.util.Locale;
 import org.apache.commons.math3.stat.StatUtils;
 import teamwork.equilibrium.Profile;
-import teamwork.equilibrium.Solver;
-import teamwork.game.Game;
 
 /** What a task or a split into teams can be chosen for. Each is a number of one team's profile. */
 public enum Goal {
@@ -36,13 +34,6 @@ public enum Goal {
     /** Returns whether it is a share, from 0 to 1. */
     public boolean isShare() {
         return this == TEAM_EFFORT || this == LEAST_EFFORT || this == PASS_RATE;
-    }
-
-    /** A game whose search found no equilibrium counts as one in which nobody works. */
-    static Profile predicted(Game game) {
-        return Solver.solve(game).equilibria().stream()
-                .findFirst()
-                .orElseGet(() -> Profile.of(game, new double[game.size()]));
     }
 
     @Override

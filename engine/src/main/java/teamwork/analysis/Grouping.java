@@ -1,27 +1,26 @@
 package teamwork.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import teamwork.analysis.internal.statistics.Intervals;
 import teamwork.analysis.internal.teams.Budget;
 import teamwork.analysis.internal.teams.ClassSplitter;
+import teamwork.analysis.internal.teams.PassMarks;
 import teamwork.analysis.internal.teams.Placement;
 import teamwork.analysis.internal.teams.Rule;
 import teamwork.analysis.internal.teams.Section;
 import teamwork.analysis.internal.teams.Splitter;
 import teamwork.analysis.internal.teams.TeamValues;
 import teamwork.equilibrium.Profile;
+import teamwork.equilibrium.internal.Prediction;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Parameter;
@@ -41,8 +40,8 @@ import teamwork.parallel.Scheduler;
  * @param goal what is maximised, at each team's predicted equilibrium
  * @param ofWorstTeam whether that is the worst team's value, or else the mean over teams
  * @param pairs students who must be, or must not be, in one team
- * @param sections the name of each student's section, to which their whole team belongs; or empty. Since 1.2.0
- * @param teams the number of teams in the whole class, or empty. Since 1.2.0
+ * @param sections the name of each student's section, to which their whole team belongs; or empty.
+ * @param teams the number of teams in the whole class, or empty.
  */
 public record Grouping(
         double[] expertise,
@@ -56,18 +55,11 @@ public record Grouping(
     /** The largest class. */
     public static final int MOST_STUDENTS = 5000;
 
-    /**
-     * The largest team. Beyond it a disjunctive team takes too long to solve for a search.
-     *
-     * @since 1.2.0
-     */
+    /** The largest team. Beyond it a disjunctive team takes too long to solve for a search. */
     public static final int LARGEST_TEAM = 10;
 
     /** The range of {@link #size()}. */
     public static final Parameter SIZE = Parameter.whole("size", 2, LARGEST_TEAM, "students in a team");
-
-    /** The teams on which a pass mark is tried. */
-    private static final int TEAMS_TRIED = 9;
 
     /**
      * Two students who must be together, or apart.
@@ -101,8 +93,6 @@ public record Grouping(
         /**
          * Returns the sizes of the teams in the section of the first pair's first student, the larger first. Other sizes were
          * not tried.
-         *
-         * @since 1.2.0
          */
         public List<Integer> teamSizes() {
             return teamSizes;
@@ -139,23 +129,14 @@ public record Grouping(
             return teams.stream().map(int[]::clone).toList();
         }
 
-        /** Two splits are equal if they have the same teams, with the same efforts and results. */
+        /** Two splits are equal if they have the same teams, with the same predictions. */
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Split split
                     && Double.compare(value, split.value) == 0
                     && exact == split.exact
                     && Arrays.deepEquals(teams.toArray(), split.teams.toArray())
-                    && Arrays.deepEquals(predictions(), split.predictions());
-        }
-
-        /** A profile has no equality of its own, so the numbers that it holds are compared. */
-        private Object[] predictions() {
-            return profiles.stream()
-                    .map(profile -> new Object[] {
-                        profile.efforts(), profile.payoffs(), profile.outcome(), profile.grade(), profile.passes()
-                    })
-                    .toArray();
+                    && profiles.equals(split.profiles);
         }
 
         @Override
@@ -229,9 +210,12 @@ public record Grouping(
                 + teams + "]";
     }
 
-    /** Returns the sizes of the teams of a class without sections, the larger first. */
-    public static int[] sizes(int students, int size) {
-        return Section.evenSizes(students, Section.fewestTeams(students, size));
+    /** Returns the sizes of all the teams, the smallest first. */
+    public int[] teamSizes() {
+        return divide(expertise.length, sections, size, teams).stream()
+                .flatMapToInt(section -> Arrays.stream(section.sizes()))
+                .sorted()
+                .toArray();
     }
 
     /**
@@ -240,15 +224,11 @@ public record Grouping(
      * If it passes none, then a mark is taken that some ability bands pass, or else the first.
      */
     public Grouping withSuitedMark() {
-        Game average = averageTeam();
-        List<Evaluation> marks = PassMarks.ladder(average);
-        Evaluation suited = PassMarks.firstPassed(marks, List.of(average))
-                .or(() -> PassMarks.firstPassed(marks, someTeams(bands())))
-                .orElse(marks.get(0));
-        return withGrade(suited);
+        return withGrade(PassMarks.suitedTo(this));
     }
 
-    Grouping withGrade(Evaluation grade) {
+    /** Returns this class with another grade. */
+    public Grouping withGrade(Evaluation grade) {
         return new Grouping(expertise, size, task.withEvaluation(grade), goal, ofWorstTeam, pairs, sections, teams);
     }
 
@@ -274,24 +254,12 @@ public record Grouping(
         return scheduler.map(count, index -> split(splitter.shuffled(new Random(Hashes.mix(seed, index))), false));
     }
 
-    /**
-     * Returns the mean of some splits' values, with its 95% interval, which is cut at 0. A split does not know its goal, so
-     * {@link #meanOf} is the method that also cuts the interval at the goal's highest value.
-     */
-    public static Interval meanValue(List<Split> splits) {
+    /** Returns the mean value of some splits of this class, with a 95% interval that stays within the goal's range. */
+    public Interval meanOf(List<Split> splits) {
         SummaryStatistics values = new SummaryStatistics();
         splits.forEach(split -> values.addValue(split.value));
         return Intervals.student(values.getMean(), values.getVariance() / splits.size(), splits.size() - 1)
-                .within(0, Double.POSITIVE_INFINITY);
-    }
-
-    /**
-     * Returns the mean value of some splits of this class, with a 95% interval that stays within the goal's range.
-     *
-     * @since 1.2.0
-     */
-    public Interval meanOf(List<Split> splits) {
-        return meanValue(splits).within(0, highestValue());
+                .within(0, highestValue());
     }
 
     private double highestValue() {
@@ -311,36 +279,6 @@ public record Grouping(
                 .orElseThrow();
     }
 
-    /** The game of a team of average students. It has the size that was asked for, or with a number of teams their median size. */
-    Game averageTeam() {
-        int[] sizes = risingSizes();
-        int usual = teams.isPresent() ? sizes[sizes.length / 2] : Math.min(sizes[sizes.length - 1], size);
-        double[] average = new double[usual];
-        Arrays.fill(average, StatUtils.mean(expertise));
-        return task.withExpertise(average);
-    }
-
-    /** The games of a few teams of a split, spread evenly from the ablest team down. */
-    List<Game> someTeams(Split split) {
-        List<Game> ablestFirst = split.teams.stream()
-                .map(team -> task.withExpertise(expertiseOf(team)))
-                .sorted(Comparator.comparingDouble(Game::bestOutcome).reversed())
-                .toList();
-        int count = Math.min(TEAMS_TRIED, ablestFirst.size());
-        List<Game> some = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            some.add(ablestFirst.get(i * ablestFirst.size() / count));
-        }
-        return some;
-    }
-
-    private int[] risingSizes() {
-        return divide(expertise.length, sections, size, teams).stream()
-                .flatMapToInt(section -> Arrays.stream(section.sizes()))
-                .sorted()
-                .toArray();
-    }
-
     private static List<Section> divide(int students, List<String> sections, int size, OptionalInt teams) {
         return Section.of(sections.isEmpty() ? Collections.nCopies(students, "") : sections, size, teams);
     }
@@ -355,7 +293,7 @@ public record Grouping(
     }
 
     private ClassSplitter splitter() {
-        int[] sizes = risingSizes();
+        int[] sizes = teamSizes();
         return new ClassSplitter(
                 divide(expertise.length, sections, size, teams),
                 rules(pairs, expertise.length),
@@ -364,7 +302,7 @@ public record Grouping(
     }
 
     private Profile predicted(double[] members) {
-        return Goal.predicted(task.withExpertise(members));
+        return Prediction.of(task.withExpertise(members));
     }
 
     private double[] expertiseOf(int[] team) {

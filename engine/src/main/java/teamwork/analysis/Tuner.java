@@ -64,11 +64,7 @@ public final class Tuner {
      * @param runs the runs behind each score. A game in which the solver found no equilibrium has no gap, and is left out
      */
     public record Outcome(Schedule schedule, Score tuned, Score defaults, int runs) {
-        /**
-         * Returns whether the tuned gap is below that of the defaults by more than two standard errors.
-         *
-         * @since 1.2.0
-         */
+        /** Returns whether the tuned gap is below that of the defaults by more than two standard errors. */
         public boolean isClearGain() {
             return defaults.gap - tuned.gap > 2 * Math.hypot(tuned.error, defaults.error);
         }

@@ -5,9 +5,9 @@ import static teamwork.game.internal.Elementary.log;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import teamwork.equilibrium.internal.Efforts;
 import teamwork.equilibrium.internal.Reach;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Grade;
 
 /** Tabulates the grade that each of the last player's arms brings, as a share of the game's best grade. */

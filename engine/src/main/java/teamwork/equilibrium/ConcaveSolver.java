@@ -6,11 +6,11 @@ import static teamwork.game.internal.Elementary.log;
 import java.util.List;
 import java.util.Optional;
 import teamwork.equilibrium.internal.Branch;
-import teamwork.equilibrium.internal.Efforts;
 import teamwork.equilibrium.internal.FirstOrder;
 import teamwork.equilibrium.internal.Newton;
 import teamwork.equilibrium.internal.Numerics;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Outcome;
 

@@ -5,9 +5,9 @@ import static teamwork.game.internal.Elementary.log;
 import java.util.ArrayList;
 import java.util.List;
 import teamwork.equilibrium.Solution.Coverage;
-import teamwork.equilibrium.internal.Efforts;
 import teamwork.equilibrium.internal.FirstOrder;
 import teamwork.equilibrium.internal.Role;
+import teamwork.game.internal.Efforts;
 
 /**
  * Solves a game with rho above 1 under a log-concave grade. In an equilibrium either several players work, which {@link

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.MathArrays;
-import teamwork.equilibrium.internal.Efforts;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 
 /**
  * Where softmax learners at a fixed temperature come to rest: the policies with {@code π_i(j) ∝ exp(U_i(j) / (τ_i · max U_i))},

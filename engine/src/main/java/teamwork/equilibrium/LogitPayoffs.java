@@ -2,9 +2,9 @@ package teamwork.equilibrium;
 
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.Precision;
-import teamwork.equilibrium.internal.Efforts;
 import teamwork.equilibrium.internal.Reach;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Elementary;
 
 /**
@@ -36,7 +36,7 @@ final class LogitPayoffs implements ArmValues {
         for (int player = 0; player < game.size(); player++) {
             for (int arm = 0; arm < arms; arm++) {
                 double effort = Efforts.ofArm(arm, arms);
-                freeTimeValues[player][arm] = Elementary.exp(game.player(player).logFreeTimeValue(effort));
+                freeTimeValues[player][arm] = Elementary.exp(Efforts.logFreeTimeValue(game.player(player), effort));
             }
             firstEqual[player] = findFirstEqual(game, player);
         }

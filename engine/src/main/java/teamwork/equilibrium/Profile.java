@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 
 /** An effort for each player of a game, and what follows from it. Every array returned is a copy, one value a player. */
 public final class Profile {
@@ -117,7 +118,7 @@ public final class Profile {
 
     /** Returns the largest difference between a player's effort here and in {@code other}. */
     public double gap(double... other) {
-        game.checkEfforts(other);
+        Efforts.check(game, other);
         double gap = 0;
         for (int i = 0; i < efforts.length; i++) {
             gap = Math.max(gap, Math.abs(efforts[i] - other[i]));

@@ -3,6 +3,7 @@ package teamwork.equilibrium;
 import teamwork.equilibrium.internal.BestResponse;
 import teamwork.equilibrium.internal.Deviation;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 
 /** How far a profile is from equilibrium, by a search of each player's payoffs that shares no equation with the solver. */
 public final class Regret {
@@ -16,7 +17,7 @@ public final class Regret {
      * It is 0 at an equilibrium, and for a player whose best is 0.
      */
     public static double of(Game game, double... efforts) {
-        game.checkEfforts(efforts);
+        Efforts.check(game, efforts);
         Deviation[] deviations = Deviation.all(game, efforts);
         double regret = 0;
         for (int i = 0; i < efforts.length; i++) {
@@ -27,7 +28,7 @@ public final class Regret {
 
     /** Returns a player's best effort against the others' efforts; the least one, if several tie. */
     public static double bestResponse(Game game, int player, double... efforts) {
-        game.checkEfforts(efforts);
+        Efforts.check(game, efforts);
         return new BestResponse(Deviation.all(game, efforts)[player])
                 .best(efforts[player])
                 .effort();

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import teamwork.equilibrium.Solution.Coverage;
 import teamwork.equilibrium.internal.Branch;
-import teamwork.equilibrium.internal.Efforts;
 import teamwork.equilibrium.internal.FirstOrder;
 import teamwork.equilibrium.internal.Ranking;
 import teamwork.equilibrium.internal.Role;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Step;
 
 /**

@@ -2,8 +2,8 @@ package teamwork.equilibrium;
 
 import java.util.Arrays;
 import java.util.Optional;
-import teamwork.equilibrium.internal.Efforts;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
 

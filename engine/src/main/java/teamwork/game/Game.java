@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Outcome;
 
@@ -118,7 +119,7 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
 
     /** Returns the team outcome {@code G = (Σ weight · contribution^rho)^(1/rho)}. */
     public double outcome(double... efforts) {
-        checkEfforts(efforts);
+        Efforts.check(this, efforts);
         return Outcome.of(this, efforts);
     }
 
@@ -131,7 +132,7 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
 
     /** Returns each player's share of the outcome, {@code weight · (contribution / G)^rho}; all 0 when G is 0. */
     public double[] shares(double... efforts) {
-        checkEfforts(efforts);
+        Efforts.check(this, efforts);
         return Outcome.shares(this, efforts);
     }
 
@@ -153,24 +154,8 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
     public double potential(double... efforts) {
         double potential = evaluation.logGrade(outcome(efforts));
         for (int i = 0; i < efforts.length; i++) {
-            potential += player(i).logFreeTimeValue(efforts[i]);
+            potential += Efforts.logFreeTimeValue(player(i), efforts[i]);
         }
         return potential;
-    }
-
-    /**
-     * Checks a profile.
-     *
-     * @throws IllegalArgumentException unless there is one effort a player, each from 0 to 1
-     */
-    public void checkEfforts(double... efforts) {
-        if (efforts.length != size()) {
-            throw new IllegalArgumentException(efforts.length + " efforts for " + size() + " players");
-        }
-        for (double effort : efforts) {
-            if (!(effort >= 0 && effort <= 1)) {
-                throw new IllegalArgumentException("effort is " + effort + ", but must be from 0 to 1");
-            }
-        }
     }
 }

@@ -1,7 +1,5 @@
 package teamwork.game;
 
-import teamwork.game.internal.Elementary;
-
 /**
  * One member of a team.
  *
@@ -45,10 +43,5 @@ public record Player(double expertise, double weight, double alpha, double leisu
                 WEIGHT.defaultValue().orElseThrow(),
                 ALPHA.defaultValue().orElseThrow(),
                 LEISURE.defaultValue().orElseThrow());
-    }
-
-    /** Returns {@code alpha · log(1 - effort)}: the log of what free time is worth at this effort, as a share of its worth at none. */
-    public double logFreeTimeValue(double effort) {
-        return alpha * Elementary.log1p(-effort);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import teamwork.analysis.internal.teams.Section;
 import teamwork.game.Games;
 
 class GroupingTest {
@@ -23,8 +24,8 @@ class GroupingTest {
 
     @Test
     void sizesDifferByOneAtMost() {
-        assertArrayEquals(new int[] {4, 4, 3, 3}, Grouping.sizes(14, 4));
-        assertArrayEquals(new int[] {3, 2}, Grouping.sizes(5, 4));
+        assertArrayEquals(new int[] {4, 4, 3, 3}, Section.evenSizes(14, Section.fewestTeams(14, 4)));
+        assertArrayEquals(new int[] {3, 2}, Section.evenSizes(5, Section.fewestTeams(5, 4)));
     }
 
     @Test

@@ -67,7 +67,7 @@ class GroupingValuesTest {
 
     @Test
     void theIntervalOfSplitsStaysInTheRangeOfItsGoal() {
-        assertEquals(0, Grouping.meanValue(valued(0, 0, 0, 1)).low());
+        assertEquals(0, four(Goal.OUTCOME).meanOf(valued(0, 0, 0, 1)).low());
         assertEquals(new Interval(0.5, 0, 1), four(Goal.PASS_RATE).meanOf(valued(0, 1)));
         assertEquals(new Interval(5, 0, 10), four(Goal.GRADE).meanOf(valued(1, 9)));
         assertTrue(four(Goal.OUTCOME).meanOf(valued(1, 9)).high() > 10);

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import teamwork.analysis.Grouping.Pair;
 import teamwork.analysis.Grouping.Split;
+import teamwork.analysis.internal.teams.Section;
 import teamwork.game.Game;
 import teamwork.game.Games;
 import teamwork.parallel.Scheduler;
@@ -46,8 +47,8 @@ class SectionsTest {
 
     @Test
     void pairsInAnOddClassIncludeOneTrio() {
-        assertArrayEquals(new int[] {3}, Grouping.sizes(3, 2));
-        assertArrayEquals(new int[] {3, 2, 2}, Grouping.sizes(7, 2));
+        assertArrayEquals(new int[] {3}, Section.evenSizes(3, Section.fewestTeams(3, 2)));
+        assertArrayEquals(new int[] {3, 2, 2}, Section.evenSizes(7, Section.fewestTeams(7, 2)));
         Grouping seven = new Grouping(expertise(7), 2, TASK, Goal.GRADE, false, List.of());
         for (Split split : List.of(seven.best(1, THREADS), seven.snake(), seven.bands())) {
             assertEquals(List.of(2, 2, 3), sizes(split));

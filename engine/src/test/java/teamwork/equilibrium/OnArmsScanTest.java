@@ -14,6 +14,7 @@ import teamwork.game.Evaluation;
 import teamwork.game.Evaluation.Kind;
 import teamwork.game.Game;
 import teamwork.game.Games;
+import teamwork.game.internal.Efforts;
 
 class OnArmsScanTest {
     private static Game anyGame(Random random) {
@@ -33,7 +34,7 @@ class OnArmsScanTest {
 
     /** A player's log payoff, less a constant, from the game's own outcome. */
     private static double logPayoff(Game game, int player, double[] efforts) {
-        return game.player(player).logFreeTimeValue(efforts[player])
+        return Efforts.logFreeTimeValue(game.player(player), efforts[player])
                 + game.evaluation().logGrade(game.outcome(efforts));
     }
 

@@ -1,5 +1,7 @@
 package teamwork.equilibrium.internal;
 
+import teamwork.game.internal.Efforts;
+
 /**
  * Finds a player's best arm by branch and bound. More effort never lowers the grade and always costs free time, so no
  * arm in a range pays more than the free time of its lowest arm with the grade of its highest.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import teamwork.equilibrium.Profile;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 
 /** A game on the learners' arms, where arm j means the effort {@code j / (arms - 1)}. */
 public final class GridGame {
@@ -103,7 +104,7 @@ public final class GridGame {
      */
     private void markBeaten(int player, int stride, double[] logGrades, BitSet beaten) {
         double[] logFreeTime = new double[arms];
-        Arrays.setAll(logFreeTime, arm -> game.player(player).logFreeTimeValue(Efforts.ofArm(arm, arms)));
+        Arrays.setAll(logFreeTime, arm -> Efforts.logFreeTimeValue(game.player(player), Efforts.ofArm(arm, arms)));
         for (int run = 0; run < profiles; run += stride * arms) {
             for (int first = run; first < run + stride; first++) {
                 double best = Double.NEGATIVE_INFINITY;
@@ -180,7 +181,7 @@ public final class GridGame {
     private double[] logPayoffs(double[] efforts) {
         double logGrade = game.evaluation().logGrade(game.outcome(efforts));
         double[] logPayoffs = new double[efforts.length];
-        Arrays.setAll(logPayoffs, i -> game.player(i).logFreeTimeValue(efforts[i]) + logGrade);
+        Arrays.setAll(logPayoffs, i -> Efforts.logFreeTimeValue(game.player(i), efforts[i]) + logGrade);
         return logPayoffs;
     }
 }

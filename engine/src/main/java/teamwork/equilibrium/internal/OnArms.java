@@ -3,6 +3,7 @@ package teamwork.equilibrium.internal;
 import java.util.Arrays;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Outcome;
 import teamwork.game.internal.Payable;
 
@@ -20,7 +21,7 @@ public final class OnArms {
      */
     public static boolean passHangsOnOneArm(Game game, int arms, double... efforts) {
         checkArms(arms);
-        game.checkEfforts(efforts);
+        Efforts.check(game, efforts);
         boolean passes = passes(game, efforts);
         double towardsMark = (passes ? -1.0 : 1.0) / (arms - 1);
         double[] moved = new double[efforts.length];

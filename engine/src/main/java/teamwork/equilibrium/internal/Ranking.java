@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.util.MathArrays;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Outcome;
 
@@ -49,7 +50,7 @@ public final class Ranking {
     private static double potential(Game game, Grade grade, double[] efforts) {
         double potential = grade.logRelative(Outcome.log(game, efforts));
         for (int i = 0; i < efforts.length; i++) {
-            potential += game.player(i).logFreeTimeValue(efforts[i]);
+            potential += Efforts.logFreeTimeValue(game.player(i), efforts[i]);
         }
         return potential;
     }

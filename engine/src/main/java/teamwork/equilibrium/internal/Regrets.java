@@ -5,6 +5,7 @@ import static teamwork.game.internal.Elementary.expm1;
 import java.util.Optional;
 import teamwork.equilibrium.internal.Deviation.Choice;
 import teamwork.game.Game;
+import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Grade;
 
 /**
@@ -20,7 +21,7 @@ public record Regrets(double overEfforts, double overArms) {
     /** Returns the regrets of some efforts, for learners with this many arms. */
     public static Regrets of(Game game, int arms, double... efforts) {
         OnArms.checkArms(arms);
-        game.checkEfforts(efforts);
+        Efforts.check(game, efforts);
         Deviation[] deviations = Deviation.all(game, efforts);
         Regrets largest = new Regrets(0, 0);
         for (int player = 0; player < efforts.length; player++) {

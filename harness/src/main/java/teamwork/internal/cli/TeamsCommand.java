@@ -13,6 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.analysis.Goal;
 import teamwork.analysis.Grouping;
+import teamwork.analysis.internal.teams.Section;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.game.Game;
@@ -164,7 +165,8 @@ final class TeamsCommand extends PageCommand {
 
     /** The search would find this conflict too, but would list every pair of it. */
     private void checkEnoughTeams(List<Integer> group, Roster roster) {
-        int count = teams != null ? teams : Grouping.sizes(roster.students().size(), largestTeam()).length;
+        int count =
+                teams != null ? teams : Section.fewestTeams(roster.students().size(), largestTeam());
         if (roster.sections().isEmpty() && count > 0 && group.size() > count) {
             throw new BadInput(
                     "--apart", group.size() + " students cannot be kept apart in " + Numbers.count(count, "team"));

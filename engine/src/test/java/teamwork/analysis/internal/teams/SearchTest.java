@@ -11,7 +11,6 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import teamwork.analysis.Grouping;
 import teamwork.equilibrium.Solver;
 import teamwork.game.Game;
 import teamwork.game.Games;
@@ -38,7 +37,10 @@ class SearchTest {
                             .grade(),
                     worst);
             return new Problem(
-                    values, new Placement(Grouping.sizes(students, size), rules), Budget.of(task, size), rules);
+                    values,
+                    new Placement(Section.evenSizes(students, Section.fewestTeams(students, size)), rules),
+                    Budget.of(task, size),
+                    rules);
         }
 
         Splitter splitter() {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import teamwork.analysis.Goal;
 import teamwork.analysis.Grouping;
 import teamwork.analysis.Grouping.Split;
-import teamwork.analysis.TeamAdvice;
+import teamwork.analysis.internal.teams.TeamAdvice;
 import teamwork.equilibrium.Profile;
 import teamwork.game.Evaluation;
 import teamwork.internal.render.text.Display;

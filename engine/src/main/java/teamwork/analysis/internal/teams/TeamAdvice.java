@@ -1,4 +1,4 @@
-package teamwork.analysis;
+package teamwork.analysis.internal.teams;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,17 +7,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import teamwork.analysis.Goal;
+import teamwork.analysis.Grouping;
 import teamwork.analysis.Grouping.Split;
 import teamwork.equilibrium.Profile;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.parallel.Scheduler;
 
-/**
- * What to change when a split's teams fail. Each answer has been tried on the model before it is given.
- *
- * @since 1.2.0
- */
+/** What to change when a split's teams fail. Each answer has been tried on the model before it is given. */
 public final class TeamAdvice {
     /** The steepness is doubled at most this often. */
     private static final int MOST_DOUBLINGS = 6;
@@ -39,9 +37,9 @@ public final class TeamAdvice {
      */
     public static Optional<Evaluation> easierGrade(Grouping grouping, Split failing, long seed, Scheduler scheduler) {
         Evaluation given = grouping.task().evaluation();
-        List<Game> teams = grouping.someTeams(failing);
+        List<Game> teams = PassMarks.someTeams(grouping, failing);
         List<Evaluation> marks = new ArrayList<>(List.of(given));
-        for (Evaluation grade : PassMarks.ladder(grouping.averageTeam())) {
+        for (Evaluation grade : PassMarks.ladder(PassMarks.averageTeam(grouping))) {
             if (grade.threshold() < given.threshold()) {
                 marks.add(grade);
             }
