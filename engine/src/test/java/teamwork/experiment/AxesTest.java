@@ -63,7 +63,7 @@ class AxesTest {
                         study.scenario(3).game().size(),
                         study.scenario(3).learner().arms()));
         assertEquals(
-                List.of(7, 9, 50_000),
+                List.of(7, 9, 612_500),
                 List.of(
                         study.bounds().players(),
                         study.bounds().arms(),

@@ -20,6 +20,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import teamwork.experiment.Key;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.DefaultEpisodes;
 import teamwork.internal.input.Assignment;
 import teamwork.internal.input.FlagValues;
 import teamwork.internal.input.Studies;
@@ -121,6 +122,10 @@ class ParameterFlags {
     private String whenAbsent(Key key) {
         if (ownDefaults.containsKey(key)) {
             return "Default: " + ownDefaults.get(key) + ".";
+        }
+        if (key == Key.EPISODES) {
+            return "Default: " + DefaultEpisodes.PER_SQUARED_PLAYER + " * players^2, from " + DefaultEpisodes.LEAST
+                    + " to " + DefaultEpisodes.MOST + ".";
         }
         OptionalDouble usual = key.parameter().defaultValue();
         if (usual.isPresent()) {

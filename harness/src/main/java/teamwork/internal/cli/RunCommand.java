@@ -188,7 +188,7 @@ final class RunCommand implements Subcommand {
             return job(options.read(console), Shard.WHOLE, Extras.NONE, console);
         }
         Plan earlier = Results.planOf(out);
-        Studies.Read study = options.continuing(out, earlier.study(), resume, console);
+        Studies.Read study = options.continuing(out, earlier, resume, console);
         // A study that is given again with --resume must come with its shard and its extras, or it is refused as
         // another.
         boolean inherits = extend || options.isEmpty();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import teamwork.internal.input.Definition;
 import teamwork.internal.input.Studies;
 import teamwork.internal.input.table.TextFile;
 import teamwork.internal.results.Folder;
+import teamwork.internal.results.Plan;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
 
@@ -78,12 +80,13 @@ final class StudyOptions extends ParameterFlags {
      *
      * @param resuming whether the results are to be finished as they are, and not extended
      */
-    Studies.Read continuing(Path folder, Definition earlier, boolean resuming, Console console) {
+    Studies.Read continuing(Path folder, Plan earlier, boolean resuming, Console console) {
         boolean describesWholeStudy = resuming ? !isEmpty() : file != null || namesTeam();
-        if (describesWholeStudy) {
-            return read(console);
+        if (!describesWholeStudy) {
+            return studyOf(folder, earlier.study(), console);
         }
-        return studyOf(folder, earlier, console);
+        OptionalInt length = earlier.lengthToKeep();
+        return read(studies -> length.isPresent() ? studies.withUsualLength(length.getAsInt()) : studies, console);
     }
 
     /** Returns the study of earlier results, as changed by any flags. */

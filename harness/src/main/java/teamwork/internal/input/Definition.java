@@ -48,6 +48,13 @@ public record Definition(Map<String, Object> json) {
         return json.get(name) instanceof Map<?, ?> table ? table : Map.of();
     }
 
+    /** Whether the study sets the size of all its teams alike. One player's expertise can vary without changing that size. */
+    public boolean hasOneTeamSize() {
+        return varied().stream()
+                .noneMatch(variable -> variable.key() == Key.PLAYERS
+                        || (variable.key() == Key.EXPERTISE && (variable.player() == 0 || isList())));
+    }
+
     /** Whether every run chooses its own length. */
     public boolean isAuto() {
         return Values.written(Key.EPISODES, Key.AUTO).equals(json.get(Key.EPISODES.toString()));

@@ -355,9 +355,10 @@ final class GameList {
         return sheet.place(games.get(game).line);
     }
 
-    Scenario scenario(int game, List<Setting> fixed) {
+    /** Returns a row's game. Its cells override the usual settings, and the fixed ones override its cells. */
+    Scenario scenario(int game, List<Setting> usual, List<Setting> fixed) {
         Listed listed = games.get(game);
-        List<Setting> settings = new ArrayList<>();
+        List<Setting> settings = new ArrayList<>(usual);
         for (int i = 0; i < variables.size(); i++) {
             if (!Double.isNaN(listed.values[i])) {
                 settings.add(

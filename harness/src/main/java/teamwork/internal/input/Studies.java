@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -48,6 +49,10 @@ public final class Studies {
     private final Set<Variable> inFile = new HashSet<>();
 
     private final List<String> warnings = new ArrayList<>();
+
+    /** The length of the runs for which the study sets none, if it is not to grow with the team. */
+    private Optional<Setting> usualLength = Optional.empty();
+
     private boolean isOnlySolved;
     private boolean refusesUnusedColumns;
 
@@ -68,6 +73,12 @@ public final class Studies {
                 fixed.put(variable, Values.setting(variable, flag.value(), flag.place()));
             }
         }
+    }
+
+    /** Gives this length, whatever the team's size, to the runs for which the study sets none. */
+    public Studies withUsualLength(int episodes) {
+        usualLength = Optional.of(new Setting(Key.EPISODES.all(), episodes));
+        return this;
     }
 
     /** Makes the study give no warning that concerns only runs, such as that of games that come twice. */
@@ -151,6 +162,10 @@ public final class Studies {
         games.misnumberings().forEach(this::complainOfUnusedColumn);
         Map<String, Object> written = written(Stream.concat(games.variables().stream(), flagAxes.keySet().stream())
                 .toList());
+        if (games.variables().contains(Key.EPISODES.all())) {
+            // It is the length of the rows whose cell is empty.
+            usualLength.ifPresent(setting -> written.put(Key.EPISODES.toString(), Values.written(setting)));
+        }
         written.put("games", games.written());
         Map<String, Object> sweep = new LinkedHashMap<>();
         List<Axis> axes = axes(flagAxes, sweep);
@@ -198,7 +213,9 @@ public final class Studies {
     private Scenario listed(GameList games, int row, List<Setting> point) {
         List<Setting> settings = new ArrayList<>(fixed.values());
         settings.addAll(point);
-        return located(() -> games.place(row), () -> games.scenario(row, settings));
+        return located(
+                () -> games.place(row),
+                () -> games.scenario(row, usualLength.stream().toList(), settings));
     }
 
     /** The study of every combination of the axes, from the file and from flags. */
@@ -243,7 +260,9 @@ public final class Studies {
                         + Long.highestOneBit(points) + " or " + 2 * Long.highestOneBit(points));
             }
         }
-        return read(located(() -> source, () -> Study.of(List.copyOf(fixed.values()), axes)), written);
+        List<Setting> settings =
+                Stream.concat(usualLength.stream(), fixed.values().stream()).toList();
+        return read(located(() -> source, () -> Study.of(settings, axes)), written);
     }
 
     private List<Axis> axes(Map<Variable, Assignment> swept, Map<String, Object> written) {
@@ -306,16 +325,19 @@ public final class Studies {
         return flagged.contains(variable) || flagged.contains(variable.key().all());
     }
 
-    /** What a manifest holds of the keys that do not vary: their settings, else their defaults. */
+    /** What a manifest holds of the keys that do not vary: their settings, else their defaults if those are fixed. */
     private Map<String, Object> written(List<Variable> varied) {
         Map<String, Object> written = new LinkedHashMap<>();
         for (Key key : Key.values()) {
-            if (!varied.contains(key.all())) {
+            if (!varied.contains(key.all()) && key != Key.EPISODES) {
                 key.parameter()
                         .defaultValue()
                         .ifPresent(value -> written.put(key.toString(), Values.written(key, value)));
             }
         }
+        usualLength
+                .filter(setting -> !varied.contains(setting.variable()))
+                .ifPresent(setting -> written.put(Key.EPISODES.toString(), Values.written(setting)));
         fixed.forEach((variable, setting) -> written.put(variable.toString(), Values.written(setting)));
         return written;
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import teamwork.experiment.Column;
+import teamwork.experiment.Key;
 import teamwork.internal.input.Definition;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Json;
@@ -35,6 +36,9 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
 
     /** The studies of this format and the one before need {@link OlderStudies}. */
     private static final int LAST_OLDER_FORMAT = 2;
+
+    /** This field says that the study left its length to the default, so that a larger team added to it gets a longer one. */
+    private static final String DEFAULT_EPISODES = "default_episodes";
 
     private static final long MOST_BYTES = 64_000_000;
 
@@ -99,6 +103,9 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
         });
         Map<String, Object> study = new LinkedHashMap<>();
         table(json, "study").forEach((key, value) -> study.put(key.toString(), value));
+        if (Boolean.TRUE.equals(json.get(DEFAULT_EPISODES))) {
+            study.remove(Key.EPISODES.toString());
+        }
         Plan plan = new Plan(
                 field(json, "version").toString(),
                 format > LAST_OLDER_FORMAT ? new Definition(study) : OlderStudies.migrated(new Definition(study)),
@@ -149,7 +156,10 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
         json.put("study_runs", plan.studyRuns());
         json.put("shard", plan.shard().toString());
         json.put("trace_every", plan.traceEvery());
-        json.put("study", plan.study().json());
+        Map<String, Object> study = new LinkedHashMap<>(plan.study().json());
+        plan.episodes().ifPresent(length -> study.put(Key.EPISODES.toString(), length));
+        json.put(DEFAULT_EPISODES, plan.hasDefaultLengths());
+        json.put("study", study);
         json.put("columns", columns);
         return (Json.indented(json) + "\n").getBytes(UTF_8);
     }

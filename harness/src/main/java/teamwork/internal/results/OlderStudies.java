@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -24,6 +25,9 @@ final class OlderStudies {
     /** Release 1.0.0 had none of these parameters. Its runs are as if each were at its default. */
     static final List<Key> LACKED_BY_1_0 =
             List.of(Key.POLICY, Key.EPSILON, Key.HYSTERESIS, Key.MAX_EPISODES, Key.RUNGS, Key.SPACING);
+
+    /** Before format 3, a run had this length unless its study set another, whatever the size of its team. */
+    private static final int USUAL_EPISODES = 50_000;
 
     /** A range of more values than this is not searched for repeats. */
     private static final long MOST_LISTED = 1_000_000;
@@ -47,7 +51,18 @@ final class OlderStudies {
                 replaceStreams(json, part, stored.part(part));
             }
         }
+        if (stored.part("games").get("columns") instanceof List<?> columns
+                && columns.contains(Key.EPISODES.toString())) {
+            json.put(Key.EPISODES.toString(), USUAL_EPISODES);
+        }
         return new Definition(json);
+    }
+
+    /** Returns the length of a stored study's runs, if the command that began it may not have named that length. */
+    static OptionalInt unnamedLength(Definition study) {
+        boolean isUsual = study.json().get(Key.EPISODES.toString()) instanceof Number length
+                && length.longValue() == USUAL_EPISODES;
+        return isUsual ? OptionalInt.of(USUAL_EPISODES) : OptionalInt.empty();
     }
 
     /**

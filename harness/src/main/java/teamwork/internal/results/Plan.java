@@ -10,10 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
+import teamwork.experiment.Key;
+import teamwork.experiment.internal.DefaultEpisodes;
 import teamwork.internal.input.Definition;
 import teamwork.internal.text.Json;
 
@@ -78,6 +82,32 @@ public record Plan(
         return new Extras(isTrained(), holds(LOGIT_EFFORT), holds(Q), traceEvery);
     }
 
+    /** Returns whether the study sets no length, so that each run has the default for the size of its team. */
+    boolean hasDefaultLengths() {
+        return !study.json().containsKey(Key.EPISODES.toString())
+                && !study.varied().contains(Key.EPISODES.all());
+    }
+
+    /** Returns the number of episodes, if the study gives every run the same. */
+    public OptionalLong episodes() {
+        if (!hasDefaultLengths()) {
+            boolean varies = study.varied().contains(Key.EPISODES.all());
+            return !varies && study.json().get(Key.EPISODES.toString()) instanceof Number length
+                    ? OptionalLong.of(length.longValue())
+                    : OptionalLong.empty();
+        }
+        int largestTeam = (int) column(Key.EXPERTISE.toString()).orElseThrow().items();
+        int longest = DefaultEpisodes.of(largestTeam);
+        return longest == DefaultEpisodes.LEAST || study.hasOneTeamSize()
+                ? OptionalLong.of(longest)
+                : OptionalLong.empty();
+    }
+
+    /** Returns the length that runs keep if the study is given again without one, where that is not the default. */
+    public OptionalInt lengthToKeep() {
+        return OlderStudies.unnamedLength(study);
+    }
+
     /** Returns the plan of the whole study, of which this may be a shard. */
     Plan whole() {
         return new Plan(version, study, streamVersion, studyRuns, Shard.WHOLE, traceEvery, columns);
@@ -119,6 +149,12 @@ public record Plan(
         facts.put("setting of --no-training", isTrained() ? "off" : "on");
         facts.put("study", study.isList() ? "a list of games" : "a set of parameters");
         study.flat(true).forEach((name, value) -> facts.put(name, Json.line(value)));
+        if (hasDefaultLengths()) {
+            OptionalLong length = episodes();
+            facts.put(
+                    Key.EPISODES.toString(),
+                    length.isPresent() ? Long.toString(length.getAsLong()) : "the default for each team's size");
+        }
         study.part("sweep").forEach((name, axis) -> facts.put(name.toString(), "swept over " + Json.line(axis)));
         study.part("sample").forEach((name, value) -> {
             if (name.equals("count")) {

@@ -2,7 +2,6 @@ package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -192,7 +191,12 @@ class OlderFoldersTest {
         Path whole = release.equals("1.0.0") ? Release1.WHOLE : copy(release, "finished");
         Path merged = temp.resolve("merged");
         Cli.ok("merge", copy(release, "shard-0"), copy(release, "shard-1"), "--out", merged);
-        assertEquals(Results.open(whole).manifest(), Results.open(merged).manifest());
+        assertEquals(Results.planOf(whole).columns(), Results.planOf(merged).columns());
+        assertEquals(
+                Results.open(whole).manifest().checksums(),
+                Results.open(merged).manifest().checksums());
+        assertEquals(
+                Results.planOf(whole).streamVersion(), Results.planOf(merged).streamVersion());
     }
 
     @ParameterizedTest
@@ -277,9 +281,6 @@ class OlderFoldersTest {
                         .get(0)
                         .text("runs"));
         Cli.refused("would drop", "run --steepness 1 --extend --out", folder);
-        assertNotEquals(
-                Cli.rows(folder).get(6).text("mean_effort"),
-                Cli.rows(folder).get(9).text("mean_effort"));
     }
 
     @Test

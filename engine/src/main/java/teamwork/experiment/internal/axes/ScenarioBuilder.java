@@ -9,6 +9,7 @@ import java.util.Map;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
+import teamwork.experiment.internal.DefaultEpisodes;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
@@ -109,14 +110,15 @@ public final class ScenarioBuilder {
         for (int i = 0; i < size; i++) {
             players.add(new Learner.Own(temperature[i], finalTemperature[i], rateK[i]));
         }
-        boolean isAuto = Key.EPISODES.isAuto(value(Key.EPISODES));
+        double episodes = value(Key.EPISODES, DefaultEpisodes.of(size));
+        boolean isAuto = Key.EPISODES.isAuto(episodes);
         return new Learner(
                 temperature[0],
                 finalTemperature[0],
                 rateK[0],
                 value(Key.INITIAL_Q),
                 (int) value(Key.ARMS),
-                isAuto ? defaults.episodes() : (int) value(Key.EPISODES),
+                isAuto ? defaults.episodes() : (int) episodes,
                 choice(Key.POLICY, Policy.class),
                 value(Key.EPSILON),
                 value(Key.HYSTERESIS),
