@@ -3,7 +3,7 @@
 # The launcher calls this on first use, with the file to write.
 set -eu
 lib=$(dirname "$0")
-jars=${TEAMWORK_JARS:-$lib}
+jars=$(CDPATH='' cd -P "${TEAMWORK_JARS:-$lib}" && pwd)
 # shellcheck source=harness/src/dist/lib/environment.sh
 . "$lib/environment.sh"
 # shellcheck source=harness/src/dist/lib/find-java.sh
@@ -23,3 +23,7 @@ if ! jvm "-XX:DumpLoadedClassList=$scratch/list" -jar "$jars/teamwork.jar" run "
   : >"$scratch/classes"
 fi
 mv -f "$scratch/classes" "$classes"
+
+# The launcher reads this to see that the jars have been moved.
+printf '%s\n' "$jars" >"$scratch/path"
+mv -f "$scratch/path" "$classes.path"

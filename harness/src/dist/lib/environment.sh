@@ -15,14 +15,19 @@ fi
 # The JVM follows CPU sets and cgroups by itself, but Slurm need not use either.
 limits=()
 is_count() { case ${1:-} in '' | *[!0-9]* | 0*) return 1 ;; esac; }
-if is_count "${SLURM_CPUS_PER_TASK:-}" && [ "$SLURM_CPUS_PER_TASK" -lt "$(env -u OMP_NUM_THREADS nproc 2>/dev/null || echo 0)" ]; then
-  limits+=("-XX:ActiveProcessorCount=$SLURM_CPUS_PER_TASK")
+# Slurm sets SLURM_CPUS_PER_TASK only with -c. Without it, each of srun's tasks has one CPU, and a lone task has the job's.
+case ${SLURM_STEP_NUM_TASKS:-1} in
+  1) cpus=${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-}} ;;
+  *) cpus=${SLURM_CPUS_PER_TASK:-1} ;;
+esac
+if is_count "$cpus" && [ "$cpus" -lt "$(env -u OMP_NUM_THREADS nproc 2>/dev/null || echo 0)" ]; then
+  limits+=("-XX:ActiveProcessorCount=$cpus")
 fi
 heap_megabytes=
 if is_count "${SLURM_MEM_PER_NODE:-}"; then
   heap_megabytes=$((SLURM_MEM_PER_NODE / 2))
-elif is_count "${SLURM_MEM_PER_CPU:-}" && is_count "${SLURM_CPUS_PER_TASK:-1}"; then
-  heap_megabytes=$((SLURM_MEM_PER_CPU * ${SLURM_CPUS_PER_TASK:-1} / 2))
+elif is_count "${SLURM_MEM_PER_CPU:-}" && is_count "${cpus:-1}"; then
+  heap_megabytes=$((SLURM_MEM_PER_CPU * ${cpus:-1} / 2))
 fi
 
 # By default the JVM reserves gigabytes of addresses that it never uses.
