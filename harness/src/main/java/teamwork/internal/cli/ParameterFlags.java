@@ -45,6 +45,13 @@ class ParameterFlags {
             description = "The sheet to read from an .xlsx file. Default: the first visible one that has cells.")
     private @Nullable String sheet;
 
+    @Option(
+            names = "--hidden-rows",
+            paramLabel = "keep|skip",
+            description =
+                    "Whether to read the rows that an .xlsx file hides. Without this flag such a file is refused.")
+    private FileOptions.@Nullable HiddenRows hiddenRows;
+
     private final Map<Variable, OptionSpec> flags = new LinkedHashMap<>();
 
     private final Set<Key> shown;
@@ -172,7 +179,7 @@ class ParameterFlags {
     }
 
     FileOptions fileOptions() {
-        return new FileOptions(encoding(), sheet);
+        return new FileOptions(encoding(), sheet, hiddenRows);
     }
 
     private @Nullable Charset encoding() {

@@ -44,10 +44,13 @@ final class RosterFlags {
             names = "--max-score",
             paramLabel = "X",
             description = "The highest possible score, which stands for expertise 1. Default: the maximum that the file"
-                    + " states, or else 100 or 1 where the scores make that likely.")
+                    + " states, or else 100 if the best score is above 80, or 1 if it is at most 1.")
     private @Nullable Double maxScore;
 
-    @Option(names = "--cap", description = "Count a score above the maximum, such as extra credit, as the maximum.")
+    @Option(
+            names = "--cap",
+            description =
+                    "Count a score above the maximum, such as extra credit, as the maximum, and a negative one as 0.")
     private boolean cap;
 
     @Option(

@@ -54,7 +54,6 @@ final class GameList {
     private final List<Integer> columns = new ArrayList<>();
     private final List<Listed> games = new ArrayList<>();
     private final List<String> ignored = new ArrayList<>();
-    private final List<String> hiddenLines = new ArrayList<>();
     private final List<String> misnumberings = new ArrayList<>();
 
     /** For each value of the column {@code replicates}, these are the replicates that its rows name. */
@@ -176,9 +175,6 @@ final class GameList {
 
     private void read(Line row, DecimalMark mark) {
         long line = row.number();
-        if (row.hidden()) {
-            hiddenLines.add(Long.toString(line));
-        }
         checkWidth(row);
         double[] values = new double[variables.size()];
         Arrays.fill(values, Double.NaN);
@@ -237,9 +233,6 @@ final class GameList {
         List<String> warnings = new ArrayList<>();
         sheet.choiceOfSheet().ifPresent(warnings::add);
         sheet.units().ifPresent(row -> warnings.add("line " + row.number() + " is left out, as a row of units"));
-        if (!hiddenLines.isEmpty()) {
-            warnings.add("hidden rows are games too; delete any that should not be: line " + Mentions.of(hiddenLines));
-        }
         if (!ignored.isEmpty()) {
             String what = ignored.size() == 1 ? "a column that is no parameter: " : "columns that are no parameters: ";
             warnings.add("ignoring " + what + Mentions.quoted(ignored));

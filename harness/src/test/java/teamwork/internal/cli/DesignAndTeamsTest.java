@@ -1,6 +1,5 @@
 package teamwork.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,10 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,27 +59,7 @@ class DesignAndTeamsTest {
             }
             rows.append("</row>");
         });
-        String types = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-        String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        Path book = Files.createTempFile(temp, "book", ".xlsx");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(book))) {
-            for (var part : Map.of(
-                            "[Content_Types].xml",
-                                    "<Types><Override PartName='/xl/workbook.xml' ContentType='" + types
-                                            + "sheet.main+xml'/></Types>",
-                            "xl/workbook.xml",
-                                    "<workbook xmlns:r='" + relations
-                                            + "'><sheets><sheet name='One' sheetId='1' r:id='r1'/></sheets></workbook>",
-                            "xl/_rels/workbook.xml.rels",
-                                    "<Relationships><Relationship Id='r1' Type='" + relations
-                                            + "/worksheet' Target='one.xml'/></Relationships>",
-                            "xl/one.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>")
-                    .entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(UTF_8));
-            }
-        }
-        return book;
+        return Lists.workbook(temp, rows.toString(), "", "");
     }
 
     private static String teams(Path roster, Object... more) {

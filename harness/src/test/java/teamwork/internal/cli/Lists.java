@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -36,15 +38,52 @@ final class Lists {
 
     /** A workbook whose style 1 has the given number format. {@code settings} go into its main part. */
     static Path workbook(Path folder, String rows, String format, String settings) throws IOException {
+        return workbook(folder, "<sheetData>" + rows + "</sheetData>", format, settings, "");
+    }
+
+    /** A workbook with merged ranges, such as A2:A3. */
+    static Path merged(Path folder, String rows, String... ranges) throws IOException {
+        String merges = Stream.of(ranges)
+                .map(range -> "<mergeCell ref='" + range + "'/>")
+                .collect(Collectors.joining());
+        return workbook(
+                folder, "<sheetData>" + rows + "</sheetData>", "", "", "<mergeCells>" + merges + "</mergeCells>");
+    }
+
+    /** A cell that a workbook stores as a number, in style 1. */
+    static String number(String value) {
+        return "<c s='1'><v>" + value + "</v></c>";
+    }
+
+    private static Path workbook(Path folder, String data, String format, String settings, String merges)
+            throws IOException {
+        String schemas = "http://schemas.openxmlformats.org/";
+        String main = " xmlns='" + schemas + "spreadsheetml/2006/main'";
+        String related = schemas + "officeDocument/2006/relationships";
+        String relationships = "<Relationships xmlns='" + schemas + "package/2006/relationships'>";
+        String type = "' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.";
         Map<String, String> parts = Map.of(
-                "xl/workbook.xml", "<workbook><sheets><sheet name='One' id='a'/></sheets>" + settings + "</workbook>",
+                "[Content_Types].xml",
+                "<Types xmlns='" + schemas + "package/2006/content-types'>"
+                        + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                        + "<Override PartName='/xl/workbook.xml" + type + "sheet.main+xml'/>"
+                        + "<Override PartName='/xl/styles.xml" + type + "styles+xml'/>"
+                        + "<Override PartName='/xl/one.xml" + type + "worksheet+xml'/></Types>",
+                "_rels/.rels",
+                relationships + "<Relationship Id='a' Type='" + related
+                        + "/officeDocument' Target='xl/workbook.xml'/></Relationships>",
+                "xl/workbook.xml",
+                "<workbook" + main + " xmlns:r='" + related
+                        + "'><sheets><sheet name='One' sheetId='1' r:id='a'/></sheets>" + settings + "</workbook>",
                 "xl/_rels/workbook.xml.rels",
-                        "<Relationships><Relationship Id='a' Type='/worksheet' Target='/xl/one.xml'/>"
-                                + "<Relationship Id='b' Type='/styles' Target='styles.xml'/></Relationships>",
+                relationships + "<Relationship Id='a' Type='" + related + "/worksheet' Target='/xl/one.xml'/>"
+                        + "<Relationship Id='b' Type='" + related + "/styles' Target='styles.xml'/></Relationships>",
                 "xl/styles.xml",
-                        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='" + format
-                                + "'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>",
-                "xl/one.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+                "<styleSheet" + main + "><numFmts><numFmt numFmtId='164' formatCode='"
+                        + (format.isEmpty() ? "General" : format)
+                        + "'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>",
+                "xl/one.xml",
+                "<worksheet" + main + ">" + data + merges + "</worksheet>");
         Path book = Files.createTempFile(folder, "book", ".xlsx");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(book))) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

@@ -1,7 +1,6 @@
 package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -27,6 +26,25 @@ class TeamsSplitTest {
                 .skip(1)
                 .map(line -> line.replaceFirst(".*?,(\\d+),.*", "$1"))
                 .toList();
+    }
+
+    private static long teamsThat(String result, String table) {
+        return table.lines().filter(line -> line.contains("  " + result + "  ")).count();
+    }
+
+    private static List<String> sections(String list) {
+        return Lists.pairs(Lists.named(list), "--within Section")
+                .out()
+                .lines()
+                .skip(1)
+                .map(line -> line.substring(line.lastIndexOf(',') + 1))
+                .toList();
+    }
+
+    @Test
+    void aSectionIsReadAsTheWorkbookShowsIt() {
+        assertEquals(List.of("A", "A", "A", "A", "B", "B", "B", "B"), sections("merged-section.xlsx"));
+        assertEquals(List.of("09:00", "09:00", "12:00", "12:00"), sections("section-time.xlsx"));
     }
 
     @Test
@@ -88,7 +106,7 @@ class TeamsSplitTest {
         Path list = Lists.csv(temp, "name,score\\A,90\\B,80\\C,30\\D,20");
         String task = "teams --size 2 --threshold 10";
         assertTrue(Cli.run(task, list).err().contains("gives up on team 2"));
-        assertFalse(Cli.run(task, "--worst", list).err().contains("gives up"));
+        assertEquals(List.of("1", "1", "2", "2"), teams(task, "--format csv", list));
         assertEquals(List.of("1", "2", "2", "1"), teams(task, "--worst --format csv", list));
     }
 
@@ -110,7 +128,8 @@ class TeamsSplitTest {
         String task = "teams --size 4 --rho -10 --steepness 4 --threshold 2.4";
         String warning = Cli.run(task, list).err();
         assertTrue(warning.contains("the teams that pass from 3 to 0 of 6"), warning);
-        assertFalse(Cli.ok(task, "--worst", list).contains("  passes  "));
+        assertEquals(3, teamsThat("passes", Cli.ok(task, list)));
+        assertEquals(6, teamsThat("fails", Cli.ok(task, "--worst", list)));
     }
 
     @Test

@@ -48,13 +48,13 @@ class GameListTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1252"})
     void anyEncodingReadsTheSame(String encoding) throws IOException {
         assertEquals(read(CLEAN, "UTF-8"), read(CLEAN, encoding));
     }
 
     @ParameterizedTest
-    @CsvSource({"Команда, windows-1251", "Michał, windows-1250", "登山隊, Shift_JIS"})
+    @CsvSource({"Команда, windows-1251", "王伟, GBK", "Zoë, UTF-16LE", "山田太郎と佐藤花子と鈴木一郎, Shift_JIS"})
     void anotherCodePageIsAskedForNotGuessed(String name, String encoding) throws IOException {
         assertTrue(assertThrows(BadInput.class, () -> read(CLEAN.replace("Zoë", name), encoding))
                 .getMessage()
@@ -62,7 +62,7 @@ class GameListTest {
         assertEquals(
                 name,
                 new Studies("games.csv", List.of())
-                        .ofFile(temp.resolve("games.csv"), new FileOptions(Charset.forName(encoding), null))
+                        .ofFile(temp.resolve("games.csv"), new FileOptions(Charset.forName(encoding), null, null))
                         .study()
                         .scenario(0)
                         .name());

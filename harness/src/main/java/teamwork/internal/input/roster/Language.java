@@ -2,8 +2,10 @@ package teamwork.internal.input.roster;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import teamwork.internal.input.table.Sheet;
 
@@ -36,11 +38,11 @@ record Language(
                             + " | número de identificação | identificação de usuário, nome de utilizador | nota",
                     "nome e cognome, studente | nome | cognome | indirizzo email | codice identificativo, matricola | nome utente | voto",
                     "volledige naam, naam, leerling | voornaam | achternaam, naam | e-mailadres | studentnummer | gebruikersnaam | cijfer",
-                    "namn | förnamn | efternamn | e-postadress | id-nummer | användarnamn | poäng",
+                    "namn, hela namnet | förnamn | efternamn | e-postadress | id-nummer | användarnamn | poäng",
                     "navn | fornavn | efternavn, etternavn | e-postadresse | id-nummer | brugernavn, brukernavn | karakter",
                     "imię i nazwisko | imię | nazwisko | adres e-mail | numer id | nazwa użytkownika | ocena",
                     "фио | имя | фамилия | адрес электронной почты | индивидуальный номер | логин | оценка",
-                    "姓名, 氏名 | 名, 名字 | 姓, 姓氏 | 电子邮件地址, メールアドレス | 学号, idナンバー | 用户名, ユーザ名 | 成绩, 評点")
+                    "姓名, 氏名 | 名, 名字 | 姓, 姓氏 | 电子邮件地址, メールアドレス | 学号, idナンバー, idナンバ | 用户名, ユーザ名 | 成绩, 評点")
             .map(Language::ofRow)
             .toList();
 
@@ -57,6 +59,11 @@ record Language(
         String plain = ACCENTS.matcher(Normalizer.normalize(Sheet.tidy(heading), Normalizer.Form.NFD))
                 .replaceAll("");
         return ORNAMENT.matcher(plain.replace('’', '\'')).replaceAll("");
+    }
+
+    /** The {@linkplain #fold folded} items of a list with commas between them. */
+    static Set<String> foldAll(String list) {
+        return Stream.of(list.split(",")).map(Language::fold).collect(Collectors.toSet());
     }
 
     /** A text {@linkplain #fold folded}, with one underscore between its words and no other punctuation. */

@@ -1,17 +1,17 @@
 package teamwork.internal.input.roster;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.stat.StatUtils;
 import teamwork.analysis.Grouping;
 import teamwork.internal.input.table.DecimalMark;
 import teamwork.internal.input.table.FileOptions;
@@ -23,8 +23,8 @@ import teamwork.internal.text.Numbers;
 /**
  * A class list: its students with their expertise, and an account of how they were read.
  *
- * <p>A first pass sees what each column holds ({@link Contents}). That settles the columns of names and IDs ({@link
- * Identities}) and of scores ({@link ScoreColumn}). A second pass tells the students from other rows ({@link StudentRows}),
+ * <p>A first pass sees what each column holds ({@link ColumnContents}). That settles the columns of names and IDs ({@link
+ * IdentityColumns}) and of scores ({@link ScoreColumn}). A second pass tells the students from other rows ({@link StudentRows}),
  * and {@link Scores} gives their expertise.
  */
 public final class Roster {
@@ -34,53 +34,75 @@ public final class Roster {
 
     private final Sheet sheet;
     private final Headings headings;
-    private final Layout layout;
-    private final Identities identities;
+    private final Platform platform;
+    private final IdentityColumns identities;
     private final StudentRows rows;
-    private final Directory directory;
+    private final StudentLookup lookup;
     private final Set<Student> excluded = new LinkedHashSet<>();
+    private final Optional<StatusColumn> status;
+    private final List<Student> inactive;
     private final Scores scores;
     private final List<String> sections;
-    private final List<String> warnings = new ArrayList<>();
 
     /** Reads a file's bytes. {@code source} names the file in errors. */
     public Roster(String source, byte[] bytes, FileOptions file, RosterOptions options) {
         sheet = new Sheet(source, bytes, file, EXAMPLE, Roster::isHeading);
         headings = new Headings(sheet);
         checkHeader(options);
-        Contents contents = new Contents(sheet);
-        layout = Layout.of(headings.folded(), contents.labels());
-        identities = new Identities(sheet, headings, contents, layout, options);
+        ColumnContents contents = new ColumnContents(sheet);
+        platform = Platform.of(headings.folded(), contents);
+        identities = new IdentityColumns(sheet, headings, contents, platform, options);
         String within = options.within();
         OptionalInt section = within == null ? OptionalInt.empty() : OptionalInt.of(headings.named(within, "--within"));
-        OptionalInt status = headings.first(layout::isStatusColumn);
+        status = StatusColumn.find(headings, contents, platform);
         Set<Integer> used = new HashSet<>();
         section.ifPresent(used::add);
-        status.ifPresent(used::add);
-        List<Integer> free = headings.columns(column ->
-                identities.isFree(column) && !used.contains(column) && !layout.holdsNoScores(headings.folded(column)));
+        status.map(StatusColumn::column).ifPresent(used::add);
+        List<Integer> free = headings.columns(column -> identities.isFree(column)
+                && !used.contains(column)
+                && !platform.holdsNoScores(headings.folded(column)));
         ScoreColumn score = ScoreColumn.find(sheet, headings, contents, free, options.score());
         used.add(score.scores());
         score.maximum().ifPresent(used::add);
 
-        rows = new StudentRows(sheet, identities, layout, used);
+        rows = new StudentRows(sheet, identities, platform, used);
         checkCount();
-        directory = new Directory(List.copyOf(rows.students));
-        options.excluded().forEach(text -> excluded.addAll(directory.named(text, "--exclude")));
-        rows.students.removeAll(excluded);
+        lookup = new StudentLookup(List.copyOf(rows.students));
+        options.excluded().forEach(text -> excluded.addAll(lookup.named(text, "--exclude")));
+        rows.remove(excluded);
+        inactive = status.map(column -> column.inactive(students(), sheet, headings))
+                .orElse(List.of());
+        rows.remove(inactive);
         checkCount();
         checkNoRepeats();
-        scores = new Scores(sheet, headings, score, rows, layout, options);
+        checkGuessedNames();
+        scores = readScores(score, options);
         sections = section.isPresent() ? readSections(section.getAsInt()) : List.of();
+    }
 
-        sheet.choiceOfSheet().ifPresent(warnings::add);
-        warnings.addAll(scores.warnings);
-        warnOfDoubtfulStudents(status);
+    /** Only the scores show whether rows named Max and Min are students. If they are not, the scores are read again. */
+    private Scores readScores(ScoreColumn column, RosterOptions options) {
+        Scores all = new Scores(sheet, headings, column, rows, platform, options);
+        List<Student> extremes = ExtremeRows.among(students(), all.expertise());
+        if (extremes.isEmpty()) {
+            return all;
+        }
+        if (!ExtremeRows.areStatistics(extremes)) {
+            Student row = extremes.get(0);
+            throw new BadInput(
+                    sheet.place(row.line()),
+                    BadInput.quote(row.name())
+                            + " may be a student, or the label of a highest or lowest score; for a student,"
+                            + " write more of the name, and for a label add --exclude " + StudentLookup.byLine(row));
+        }
+        extremes.forEach(rows::leaveOut);
+        checkCount();
+        return new Scores(sheet, headings, column, rows, platform, options);
     }
 
     private static boolean isHeading(String heading) {
         String folded = Language.fold(heading);
-        return KNOWN_HEADINGS.contains(folded) || Identities.isIdHeading(folded);
+        return KNOWN_HEADINGS.contains(folded) || IdentityColumns.isIdHeading(folded);
     }
 
     /** Whether a table that was given as a study has the headings of a class list. */
@@ -101,13 +123,14 @@ public final class Roster {
     private void checkCount() {
         int count = students().size();
         if (count > Grouping.MOST_STUDENTS) {
-            throw Contents.tooMany(sheet);
+            throw ColumnContents.tooMany(sheet);
         }
         if (count < 2) {
             throw new BadInput(
                     sheet.source(),
-                    "lists " + Numbers.count(count, "student") + (excluded.isEmpty() ? "" : " besides the excluded")
-                            + ", but must list from 2 to " + Numbers.count(Grouping.MOST_STUDENTS));
+                    "lists " + Numbers.count(count, "student")
+                            + (rows.hasLostStudents() ? " besides those left out" : "") + ", but must list from 2 to "
+                            + Numbers.count(Grouping.MOST_STUDENTS));
         }
     }
 
@@ -117,13 +140,13 @@ public final class Roster {
             Map<String, Student> owners = new HashMap<>();
             for (Student student : identities.mustDiffer(column) ? students() : List.<Student>of()) {
                 String id = student.ids().get(i);
-                Student owner = Scores.isMissing(id) ? null : owners.putIfAbsent(Directory.fold(id), student);
+                Student owner = Scores.isMissing(id) ? null : owners.putIfAbsent(StudentLookup.fold(id), student);
                 if (owner != null) {
                     throw new BadInput(
                             sheet.source() + ", lines " + owner.line() + " and " + student.line(),
                             "both have " + BadInput.quote(id) + " in the column " + headings.mention(column.column())
                                     + ", so one student would be in two teams; delete one line, or add --exclude "
-                                    + directory.advice(student)
+                                    + lookup.advice(student)
                                     + ". If they are two students, give --id a column that tells them apart");
                 }
             }
@@ -142,41 +165,20 @@ public final class Roster {
                         BadInput.quote(student.name()) + " has nothing under " + headings.mention(column)
                                 + "; fill it in, or leave them out with --exclude");
             }
-            names.add(spellings.computeIfAbsent(Directory.fold(name), any -> name));
+            names.add(spellings.computeIfAbsent(StudentLookup.fold(name), any -> name));
         }
         return names;
     }
 
-    private void warnOfDoubtfulStudents(OptionalInt status) {
-        warnOf("are hidden in the workbook", student -> student.row().hidden());
-        status.ifPresent(column -> warnOf(
-                "the column " + headings.mention(column) + " marks as not taking part",
-                student -> layout.isInactive(student.row().text(column))));
-        warnOf("could be the highest or lowest score, and no student", this::looksLikeAnExtreme);
-        long names = students().stream().map(Student::name).distinct().count();
-        if (identities.areNamesGuessed() && names < students().size()) {
-            warnings.add("no heading says where the names are, and some repeat in " + nameColumns()
-                    + "; give --name the right column, or several");
-        }
-    }
-
-    /** Max and Min are names, but such a row with the highest or lowest score may be a statistic. */
-    private boolean looksLikeAnExtreme(Student student) {
-        if (RowLabel.of(student.name()).isEmpty() || !student.ids().stream().allMatch(Scores::isMissing)) {
-            return false;
-        }
-        double[] expertise = expertise();
-        double extreme =
-                Language.words(student.name()).startsWith("max") ? StatUtils.max(expertise) : StatUtils.min(expertise);
-        return expertise[students().indexOf(student)] == extreme;
-    }
-
-    private void warnOf(String doubt, Predicate<Student> doubtful) {
-        List<Student> found = students().stream().filter(doubtful).toList();
-        if (!found.isEmpty()) {
-            warnings.add("the teams include rows that " + doubt + ": "
-                    + Mentions.of(found.stream().map(Student::mention).toList())
-                    + "; leave out any that should not count, as with --exclude " + directory.advice(found.get(0)));
+    /** A guessed column whose values repeat is likelier one of sections or remarks. */
+    private void checkGuessedNames() {
+        if (identities.areNamesGuessed()
+                && students().stream().map(Student::name).distinct().count()
+                        < students().size()) {
+            throw new BadInput(
+                    sheet.source(),
+                    "no heading says where the names are, and some repeat in " + nameColumns()
+                            + headings.offer("--name", headings.columns(any -> true)));
         }
     }
 
@@ -198,14 +200,14 @@ public final class Roster {
         return identities.idColumns();
     }
 
-    /** The places among {@link #students} of two or more whom a flag names. Any who are excluded are passed over. */
+    /** The places among {@link #students} of two or more whom a flag names. Any who are left out are passed over. */
     public List<Integer> group(String text, String flag) {
-        List<Student> named = directory.named(text, flag);
+        List<Student> named = lookup.named(text, flag);
         if (named.size() < 2 || Set.copyOf(named).size() < named.size()) {
             throw BadInput.value(flag, "the value", text, "two or more different students, with commas between them");
         }
         return named.stream()
-                .filter(student -> !excluded.contains(student))
+                .filter(students()::contains)
                 .map(students()::indexOf)
                 .toList();
     }
@@ -216,11 +218,10 @@ public final class Roster {
         String inSections = sections.isEmpty()
                 ? ""
                 : " in " + Numbers.count(Set.copyOf(sections).size(), "section");
-        account.add("Read " + Numbers.count(students().size(), "student") + inSections + " from " + layout.name()
+        account.add("Read " + Numbers.count(students().size(), "student") + inSections + " from " + platform.name()
                 + ", in " + sheet.kind() + ".");
         String ids = Mentions.of(idColumns().stream()
                 .map(IdColumn::column)
-                .sorted()
                 .map(headings::mention)
                 .toList());
         account.add("Names are from " + nameColumns()
@@ -236,28 +237,39 @@ public final class Roster {
                 .ifPresent(line ->
                         account.add("The header is lines " + sheet.header().number() + " and " + line.number() + "."));
         account.addAll(scores.account);
+        List<String> leftOut = leftOut();
+        account.addAll(leftOut.isEmpty() ? List.of("No row is left out.") : leftOut);
+        return account;
+    }
+
+    private List<String> leftOut() {
+        List<String> sentences = new ArrayList<>();
         if (!rows.leftOut.isEmpty()) {
-            account.add("Rows left out because they are not students: " + Mentions.of(rows.leftOut) + ".");
+            sentences.add("Rows left out because they are not students: " + Mentions.of(rows.leftOut) + ".");
+        }
+        if (!inactive.isEmpty()) {
+            sentences.add("Left out because the column "
+                    + headings.mention(status.orElseThrow().column()) + " says that they no longer take part: "
+                    + mentions(inactive) + ".");
         }
         if (!excluded.isEmpty()) {
-            account.add("Left out by --exclude: "
-                    + Mentions.of(excluded.stream().map(Student::mention).toList()) + ".");
+            sentences.add("Left out by --exclude: " + mentions(excluded) + ".");
         }
-        if (rows.leftOut.isEmpty() && excluded.isEmpty()) {
-            account.add("No row is left out.");
-        }
-        return account;
+        sheet.skippedRows().ifPresent(lines -> sentences.add("Left out by --hidden-rows: " + lines + "."));
+        return sentences;
+    }
+
+    private static String mentions(Collection<Student> students) {
+        return Mentions.of(students.stream().map(Student::mention).toList());
     }
 
     /** Those who share a name, where one of them has no ID to show that they are two. */
     private List<String> namesakesWithoutIds() {
         Map<String, List<Student>> byName = students().stream()
                 .collect(Collectors.groupingBy(
-                        student -> Directory.fold(student.name()), LinkedHashMap::new, Collectors.toList()));
+                        student -> StudentLookup.fold(student.name()), LinkedHashMap::new, Collectors.toList()));
         return byName.values().stream()
-                .filter(same -> same.size() > 1
-                        && same.stream()
-                                .anyMatch(student -> student.ids().stream().allMatch(Scores::isMissing)))
+                .filter(same -> same.size() > 1 && same.stream().anyMatch(student -> !student.hasId()))
                 .flatMap(List::stream)
                 .map(Student::mention)
                 .toList();
@@ -268,11 +280,11 @@ public final class Roster {
     }
 
     public List<String> warnings() {
-        return warnings;
+        return sheet.choiceOfSheet().stream().toList();
     }
 
     /** How to bring the teams back to the list's platform; empty if that is not known. */
     public String importHelp() {
-        return layout.importHelp();
+        return platform.importHelp();
     }
 }

@@ -2,10 +2,10 @@ package teamwork.internal.input.roster;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import teamwork.internal.text.Numbers;
 
 /**
  * The score that stands for expertise 1.
@@ -14,7 +14,8 @@ import teamwork.internal.text.Numbers;
  * @param origin where it came from, in words
  */
 record Scale(double maximum, String origin) {
-    private static final String POINTS = "(\\d{1,6}(?:[.,]\\d{1,2}0*)?)(?![\\d.,]*\\d)";
+    private static final String POINTS =
+            "(\\d{1,3}(?:[ '\u202f.,]\\d{3}){1,2}(?:[.,]\\d+)?|\\d{1,6}(?:[.,]\\d+)?)(?![\\d.,]*\\d)";
 
     /** The ways in which a heading states its maximum. "(10)" is not one, since it may be the column's number. */
     private static final List<Pattern> STATEMENTS = Stream.of(
@@ -46,13 +47,11 @@ record Scale(double maximum, String origin) {
         return new Scale(100, "as the scores are percentages");
     }
 
-    /** What a heading, or a note under it, says of the scale. {@code where} names that text. */
-    static Optional<Scale> statedIn(String text, String where) {
+    /** What a heading, or a note under it, says of the scale. {@code where} names that text, and {@code number} reads a number in it. */
+    static Optional<Scale> statedIn(String text, String where, ToDoubleFunction<String> number) {
         for (Pattern statement : STATEMENTS) {
             Matcher found = statement.matcher(text);
-            double maximum = found.find()
-                    ? Numbers.parse(found.group(1).replace(',', '.')).orElse(0)
-                    : 0;
+            double maximum = found.find() ? number.applyAsDouble(found.group(1)) : 0;
             if (maximum > 0) {
                 return Optional.of(from(maximum, where));
             }

@@ -21,8 +21,8 @@ record ScoreColumn(int scores, OptionalInt maximum) {
 
     /** The user may name any column of numbers. Otherwise it is the one named expertise, or the only one that is {@code free}. */
     static ScoreColumn find(
-            Sheet sheet, Headings headings, Contents contents, List<Integer> free, @Nullable String asked) {
-        List<Integer> numeric = headings.columns(column -> contents.holds(column, Contents.Kind.NUMBERS));
+            Sheet sheet, Headings headings, ColumnContents contents, List<Integer> free, @Nullable String asked) {
+        List<Integer> numeric = headings.columns(column -> contents.holds(column, ColumnContents.Kind.NUMBERS));
         List<Integer> candidates = free.stream()
                 .filter(column -> numeric.contains(column)
                         && !MAXIMUM.matcher(headings.folded(column)).matches())

@@ -23,12 +23,13 @@ final class Scores {
     static final Pattern FRACTION = Pattern.compile("([\\d.,]+) ?/ ?([\\d.,]+)");
 
     private static final Pattern MISSING =
-            Pattern.compile("(?i)|[-–—]|EX|N/?A|#N/A|NaN|null|needs (grading|marking)|in progress");
+            Pattern.compile("(?i)|[-–—]|EX|N/?A|#N/A|NaN|null|(needs (grading|marking)|in progress) ?(\\(.*\\))?");
 
-    /** With no maximum stated, a best score up to this is too likely out of 5, 10 or 20 to be taken as out of 100. */
-    private static final int HIGHEST_REFUSED = 20;
+    /** With no maximum stated, a best score up to this could as well be out of 50, 60 or 80 as out of 100. */
+    private static final int HIGHEST_REFUSED = 80;
 
-    private static final int LOWEST_UNSUSPECTED = 50;
+    /** A sum of decimals may miss its true value by this share of the maximum. */
+    private static final double ROUNDING_ERROR = 1e-12;
 
     /** A bare number in brackets is likely a maximum only if it is a multiple of this, or somebody's score. */
     private static final int ROUND = 5;
@@ -37,7 +38,6 @@ final class Scores {
     private static final double LEAST_LIKELY_SHARE = 0.2;
 
     final List<String> account = new ArrayList<>();
-    final List<String> warnings = new ArrayList<>();
 
     private final Sheet sheet;
     private final Headings headings;
@@ -57,7 +57,7 @@ final class Scores {
             Headings headings,
             ScoreColumn columns,
             StudentRows rows,
-            Layout layout,
+            Platform platform,
             RosterOptions options) {
         this.sheet = sheet;
         this.headings = headings;
@@ -69,8 +69,8 @@ final class Scores {
         students.forEach(student -> mark.observe(student.row().text(column)));
         scores = students.stream().mapToDouble(this::score).toArray();
         checkMissing();
-        scale = given().or(() -> stated(rows, layout).map(this::doubted))
-                .or(() -> inBrackets(rows, layout))
+        scale = given().or(() -> stated(rows, platform))
+                .or(() -> inBrackets(rows, platform))
                 .orElseGet(this::guessed);
         account.add("Expertise is the column " + headings.mention(column) + " divided by "
                 + Numbers.plain(scale.maximum()) + " (" + scale.origin() + ").");
@@ -87,10 +87,18 @@ final class Scores {
     }
 
     private double score(Student student) {
+        if (isMissing(student.row().text(column))) {
+            return Double.NaN;
+        }
         Cell cell = sheet.cell(student.row(), column);
         Matcher fraction = FRACTION.matcher(cell.text());
         String whose = "the score of " + BadInput.quote(student.name());
-        return number(fraction.matches() ? fraction.group(1) : cell.shown(), student.row(), column, whose);
+        return number(fraction.matches() ? fraction.group(1) : value(cell), student.row(), column, whose);
+    }
+
+    /** A number's format adds nothing to a score, unless it makes it a percentage. */
+    private static String value(Cell cell) {
+        return cell.kind() == Cell.Kind.PERCENTAGE ? cell.shown() : cell.text();
     }
 
     /** Reads some text of a cell, without any percent sign; NaN if it is missing. */
@@ -134,21 +142,27 @@ final class Scores {
     }
 
     /** What the cells themselves say comes first, then the rows above, the column beside, and the heading. */
-    private Optional<Scale> stated(StudentRows rows, Layout layout) {
+    private Optional<Scale> stated(StudentRows rows, Platform platform) {
         if (!studentsWith(i -> cell(i).shown().endsWith("%")).isEmpty()) {
             checkNoShares();
             return Optional.of(Scale.ofPercentages());
         }
-        if (layout.isPercentage(headings.folded(column))) {
-            return Optional.of(Scale.ofPercentages());
+        if (platform.isPercentage(headings.folded(column))) {
+            return Optional.of(checked(Scale.ofPercentages()));
         }
         if (headings.folded(column).equals("expertise")) {
             return Optional.of(new Scale(1, "as it is expertise already"));
         }
-        return inFractions()
-                .or(() -> inRows(rows))
+        return inFractions().or(() -> inRows(rows)
                 .or(this::inColumnBeside)
-                .or(() -> Scale.statedIn(headings.title(column), "its heading"));
+                .or(() -> inText(headings.title(column), sheet.header(), "its heading"))
+                .map(this::checked));
+    }
+
+    private Optional<Scale> inText(String text, Line line, String where) {
+        String place = sheet.place(line.number(), column);
+        return Scale.statedIn(text, where, number -> Numbers.parse(mark.plain(number, "the maximum", true, place))
+                .orElse(0));
     }
 
     /** Beside percentages, 0.7 could mean 70% or 0.7%. */
@@ -177,14 +191,14 @@ final class Scores {
 
     private Optional<Scale> inRows(StudentRows rows) {
         for (Line row : rows.maximumRows) {
-            String text = sheet.cell(row, column).shown();
+            String text = value(sheet.cell(row, column));
             double maximum = DecimalMark.isNumber(text) ? number(text, row, column, "the maximum") : 0;
             if (maximum > 0) {
                 return Optional.of(Scale.from(maximum, "line " + row.number()));
             }
         }
         return rows.noteRows.stream()
-                .flatMap(row -> Scale.statedIn(row.text(column), "line " + row.number()).stream())
+                .flatMap(row -> inText(row.text(column), row, "line " + row.number()).stream())
                 .findFirst();
     }
 
@@ -195,7 +209,9 @@ final class Scores {
         int beside = columns.maximum().getAsInt();
         double[] maxima = students.stream()
                 .map(Student::row)
-                .mapToDouble(row -> number(sheet.cell(row, beside).shown(), row, beside, "the maximum"))
+                .mapToDouble(row -> isMissing(row.text(beside))
+                        ? Double.NaN
+                        : number(value(sheet.cell(row, beside)), row, beside, "the maximum"))
                 .toArray();
         return ofEachStudent(maxima, "the column " + headings.mention(beside));
     }
@@ -230,16 +246,19 @@ final class Scores {
     }
 
     /** A heading such as "Exam [2026]" only seems to state a maximum, and shares may stand under a heading with a percent sign. */
-    private Scale doubted(Scale stated) {
+    private Scale checked(Scale stated) {
         if (best() < LEAST_LIKELY_SHARE * stated.maximum()) {
-            warnings.add("the best score is only " + Numbers.brief(best()) + " of " + Numbers.plain(stated.maximum())
-                    + "; if that is not the maximum, give --max-score");
+            throw new BadInput(
+                    sheet.source(),
+                    "the best score in " + headings.mention(column) + " is only " + Numbers.brief(best()) + " of "
+                            + Numbers.plain(stated.maximum()) + " (" + stated.origin()
+                            + "); confirm or correct the maximum with --max-score");
         }
         return stated;
     }
 
     /** A bare number in or under the heading is the maximum only if the scores bear that out. Any other is refused. */
-    private Optional<Scale> inBrackets(StudentRows rows, Layout layout) {
+    private Optional<Scale> inBrackets(StudentRows rows, Platform platform) {
         Optional<Double> found = Scale.bareNumberIn(headings.title(column)).or(() -> rows.noteRows.stream()
                 .flatMap(row -> Scale.bareNumberIn(row.text(column)).stream())
                 .findFirst());
@@ -249,7 +268,7 @@ final class Scores {
         double number = found.get();
         double best = best();
         boolean fits = best <= number && 2 * best > number && (number % ROUND == 0 || best == number);
-        if (layout.numbersColumns() || !fits) {
+        if (platform.numbersColumns() || !fits) {
             throw new BadInput(
                     sheet.source(),
                     "the number in brackets for " + headings.mention(column)
@@ -261,39 +280,48 @@ final class Scores {
 
     private Scale guessed() {
         double best = best();
-        String doubt = "the best score in " + headings.mention(column) + " is " + Numbers.brief(best)
-                + ", and the file states no maximum";
-        if (best > 1 && best <= HIGHEST_REFUSED) {
-            throw new BadInput(sheet.source(), doubt + "; give it with --max-score");
+        boolean shares = best <= 1 + ROUNDING_ERROR;
+        if (!shares && best <= HIGHEST_REFUSED) {
+            throw new BadInput(
+                    sheet.source(),
+                    "the best score in " + headings.mention(column) + " is " + Numbers.brief(best)
+                            + ", and the file states no maximum; give it with --max-score");
         }
-        if (best > 1 && best < LOWEST_UNSUSPECTED) {
-            warnings.add(doubt + "; if the scores are not out of 100, give --max-score");
-        }
-        return new Scale(best <= 1 ? 1 : 100, "a guess, as the file states no maximum; --max-score changes it");
+        return new Scale(shares ? 1 : 100, "a guess, as the file states no maximum; --max-score changes it");
     }
 
     private void keepInRange() {
-        List<Student> capped = studentsWith(i -> scores[i] > scale.maximum());
-        for (int i = 0; i < scores.length; i++) {
-            if (scores[i] < 0 || (scores[i] > scale.maximum() && !options.cap())) {
-                String advice = scores[i] < 0
-                        ? ""
-                        : " (" + scale.origin() + "); add --cap if it is extra credit, or give a higher --max-score";
-                throw BadInput.value(
-                        place(students.get(i)),
-                        "the score of " + BadInput.quote(students.get(i).name()),
-                        scores[i],
-                        "from 0 to " + Numbers.plain(scale.maximum()) + advice);
-            }
-            scores[i] = Math.min(scores[i], scale.maximum());
+        double maximum = scale.maximum();
+        double error = ROUNDING_ERROR * maximum;
+        List<Student> above = studentsWith(i -> scores[i] > maximum + error);
+        List<Student> below = studentsWith(i -> scores[i] < -error);
+        if (2 * above.size() > students.size() && options.maxScore() == null) {
+            throw new BadInput(
+                    sheet.source(),
+                    "most scores in " + headings.mention(column) + " are above " + Numbers.plain(maximum) + " ("
+                            + scale.origin() + "); confirm or correct the maximum with --max-score");
         }
-        if (!capped.isEmpty()) {
-            account.add("The score is capped at the maximum for " + names(capped) + ".");
+        if (!options.cap() && !above.isEmpty()) {
+            throw outOfRange(above.get(0), "add --cap if it is extra credit, or give a higher --max-score");
         }
-        if (2 * capped.size() > students.size()) {
-            warnings.add("most scores are above the maximum of " + Numbers.plain(scale.maximum())
-                    + ", so --cap makes them equal; if that is not the maximum, give --max-score");
+        if (!options.cap() && !below.isEmpty()) {
+            throw outOfRange(below.get(0), "add --cap to count it as 0");
         }
+        Arrays.setAll(scores, i -> Math.max(0, Math.min(scores[i], maximum)));
+        if (!above.isEmpty()) {
+            account.add("The score is capped at the maximum for " + names(above) + ".");
+        }
+        if (!below.isEmpty()) {
+            account.add("A negative score counts as 0 for " + names(below) + ".");
+        }
+    }
+
+    private BadInput outOfRange(Student student, String advice) {
+        return BadInput.value(
+                place(student),
+                "the score of " + BadInput.quote(student.name()),
+                scores[students.indexOf(student)],
+                "from 0 to " + Numbers.plain(scale.maximum()) + " (" + scale.origin() + "); " + advice);
     }
 
     private void fillInMissing() {

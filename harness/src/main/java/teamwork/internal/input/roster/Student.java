@@ -16,6 +16,10 @@ public record Student(String name, List<String> ids, Line row) {
         return row.number();
     }
 
+    boolean hasId() {
+        return !ids.stream().allMatch(Scores::isMissing);
+    }
+
     /** The student in a message. */
     String mention() {
         return BadInput.quote(name) + " (line " + line() + ")";

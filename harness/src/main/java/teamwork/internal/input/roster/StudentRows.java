@@ -1,7 +1,9 @@
 package teamwork.internal.input.roster;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import teamwork.internal.input.table.DecimalMark;
 import teamwork.internal.input.table.Line;
@@ -25,20 +27,25 @@ final class StudentRows {
 
     private final Sheet sheet;
     private final int width;
-    private final Identities identities;
-    private final Layout layout;
+    private final IdentityColumns identities;
+    private final Platform platform;
     private final Set<Integer> used;
 
     /** Whether the last row was a statistic under the students. */
     private boolean amongStatistics;
 
+    private boolean lostStudents;
+
     /** Each row keeps only the cells of the {@code used} columns. */
-    StudentRows(Sheet sheet, Identities identities, Layout layout, Set<Integer> used) {
+    StudentRows(Sheet sheet, IdentityColumns identities, Platform platform, Set<Integer> used) {
         this.sheet = sheet;
         this.identities = identities;
-        this.layout = layout;
+        this.platform = platform;
         this.used = used;
         width = sheet.titles().size();
+        sheet.above().stream()
+                .filter(row -> RowLabel.of(row.cells().get(0).text()).equals(Optional.of(RowLabel.POINTS_POSSIBLE)))
+                .forEach(row -> maximumRows.add(row.only(used)));
         sheet.units().ifPresent(row -> leaveNote(row, "the row of units"));
         sheet.forEachRow(this::sort);
     }
@@ -49,7 +56,7 @@ final class StudentRows {
         // A label may stand in the first column although the names do not.
         String label = name.isEmpty() ? row.cells().get(0).text() : name;
         boolean hasId = ids.stream().anyMatch(id -> !Scores.isMissing(id) && !id.equals(label));
-        RowLabel kind = layout.isTestStudent(name)
+        RowLabel kind = platform.isTestStudent(name)
                 ? RowLabel.TEST_STUDENT
                 : RowLabel.of(label).orElse(null);
         if (kind != null && isNoStudent(kind, hasId)) {
@@ -84,6 +91,21 @@ final class StudentRows {
         amongStatistics = !students.isEmpty() && kind != RowLabel.TEST_STUDENT;
     }
 
+    /** Leaves out a row that was taken for a student, and turns out to be a statistic. */
+    void leaveOut(Student row) {
+        students.remove(row);
+        leftOut.add(row.mention());
+    }
+
+    /** Takes out students who get no team. */
+    void remove(Collection<Student> some) {
+        lostStudents |= students.removeAll(some);
+    }
+
+    boolean hasLostStudents() {
+        return lostStudents;
+    }
+
     private void leaveNote(Line row, String what) {
         leftOut.add(what + " (line " + row.number() + ")");
         noteRows.add(row.only(used));
@@ -98,6 +120,11 @@ final class StudentRows {
             throw new BadInput(
                     sheet.place(row.number()),
                     "the row has more cells than the header; give each column a heading, and put quotes around a name or score that holds a comma");
+        }
+        if (identities.isNameMerged(row)) {
+            throw new BadInput(
+                    sheet.place(row.number(), identities.nameColumns().get(0)),
+                    "the name " + BadInput.quote(name) + " is merged over several rows; give each student one row");
         }
         if (name.length() > LONGEST_NAME) {
             throw BadInput.value(

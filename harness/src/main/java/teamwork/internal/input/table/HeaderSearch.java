@@ -20,10 +20,11 @@ final class HeaderSearch {
     /**
      * The header that one way of reading a file gives.
      *
+     * @param above the lines before the header
      * @param known how many different headings of it are known
      * @param steady how many of the first lines are as wide as it
      */
-    record Found(Iterable<Line> lines, Line header, long known, long steady) {}
+    record Found(Iterable<Line> lines, List<Line> above, Line header, long known, long steady) {}
 
     private static final Comparator<Found> LIKELIER = Comparator.comparingLong(Found::known)
             .thenComparing(found -> found.header.width() > 1)
@@ -102,7 +103,7 @@ final class HeaderSearch {
         Line header = known(best) > 0 ? best : firstFullLine(first);
         long steady =
                 first.stream().filter(line -> line.width() == header.width()).count();
-        return Optional.of(new Found(lines, header, known(header), steady));
+        return Optional.of(new Found(lines, first.subList(0, first.indexOf(header)), header, known(header), steady));
     }
 
     private boolean isBetterHeader(Line later, Line best) {

@@ -46,6 +46,6 @@ public record Line(long number, int width, List<Cell> cells, boolean hidden) {
 
     /** Whether it is blank, or a comment. */
     boolean isIdle() {
-        return cells.isEmpty() || (width == 1 && cells.get(0).text().startsWith("#"));
+        return cells.isEmpty() || (width == 1 && cells.get(0).kind() == Cell.Kind.TEXT && text(0).startsWith("#"));
     }
 }

@@ -1,6 +1,7 @@
 package teamwork.internal.input.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
@@ -28,8 +30,13 @@ public final class Sheet {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s._-]+");
 
     private final String source;
-    private final @Nullable Workbook workbook;
+    private final String kind;
+    private final FileOptions options;
+    private final @Nullable String sheetName;
+    private final List<String> otherSheets;
+    private final List<Long> hidden;
     private final Iterable<Line> lines;
+    private final List<Line> above;
     private final Line header;
     private final List<String> titles = new ArrayList<>();
     private @Nullable Line secondHeader;
@@ -43,42 +50,94 @@ public final class Sheet {
      * @param isKnown tells the {@linkplain #tidy tidied} headings to look for
      */
     public Sheet(String source, byte[] bytes, FileOptions options, String example, Predicate<String> isKnown) {
+        this.options = options;
         HeaderSearch search = new HeaderSearch(isKnown);
-        Optional<HeaderSearch.Found> found;
-        if (Workbook.isZip(bytes)) {
-            Workbook book = new Workbook(source, bytes, options.sheet());
-            workbook = book;
-            this.source = book.otherSheets().isEmpty() ? source : source + ", sheet " + BadInput.quote(book.sheet());
-            found = search.inWorkbook(book);
+        HeaderSearch.Found found;
+        if (TextFile.isWorkbook(bytes)) {
+            Workbook book = new Workbook(source, bytes);
+            Worksheet sheet = book.sheet(options.sheet());
+            if (options.sheet() == null) {
+                checkNoRival(source, book, sheet, search);
+            }
+            sheetName = sheet.name();
+            kind = "the sheet " + BadInput.quote(sheetName) + " of a workbook";
+            otherSheets = book.sheetsBesides(sheet);
+            this.source = otherSheets.isEmpty() ? source : source + ", sheet " + BadInput.quote(sheet.name());
+            found = search.inWorkbook(sheet).orElseThrow(() -> noTable(example));
+            Worksheet.Body body = sheet.below(found.header());
+            lines = body.lines();
+            hidden = body.hidden();
         } else {
-            workbook = null;
+            Charset charset = TextFile.charset(bytes, options.encoding());
+            kind = "a CSV file"
+                    + (charset.name().startsWith("UTF")
+                            ? ""
+                            : " in " + charset + " (if names look wrong, give --encoding)");
+            sheetName = null;
+            otherSheets = List.of();
             this.source = source;
-            found = search.inText(source, TextFile.decode(source, bytes, options));
+            found = search.inText(source, TextFile.decode(source, bytes, options, charset))
+                    .orElseThrow(() -> noTable(example));
+            lines = found.lines();
+            hidden = List.of();
         }
-        if (found.isEmpty()) {
+        above = found.above();
+        header = found.header();
+        if (!hidden.isEmpty() && options.hiddenRows() == null) {
             throw new BadInput(
-                    this.source, "has no table; it needs a header such as " + example + " and rows under it");
+                    this.source,
+                    "has hidden rows (" + hiddenLines()
+                            + "); add --hidden-rows keep to read them, or --hidden-rows skip to leave them out");
         }
-        lines = found.get().lines();
-        header = found.get().header();
         readTitles();
     }
 
+    private BadInput noTable(String example) {
+        return new BadInput(source, "has no table; it needs a header such as " + example + " and rows under it");
+    }
+
+    /** A user who opens a workbook and sees a table of the right kind means that one, although another sheet comes first. */
+    private static void checkNoRival(String source, Workbook book, Worksheet first, HeaderSearch search) {
+        Worksheet active = book.activeSheet().orElse(first);
+        if (!active.equals(first)
+                && search.inWorkbook(active).filter(found -> found.known() > 0).isPresent()) {
+            throw new BadInput(
+                    source,
+                    "was saved at the sheet " + BadInput.quote(active.name()) + ", but its first is "
+                            + BadInput.quote(first.name()) + "; name the one to read with --sheet");
+        }
+    }
+
+    private String hiddenLines() {
+        return (hidden.size() == 1 ? "line " : "lines ")
+                + Mentions.of(hidden.stream().map(String::valueOf).toList());
+    }
+
     private void readTitles() {
-        header.cells().forEach(cell -> cell(header, cell.column()));
+        header.cells().forEach(cell -> checkComputed(header, cell));
         Line next = firstRow(any -> true).orElse(null);
-        if (next != null && UnderHeader.isSecondRow(next, header)) {
+        if (next != null && HeaderRows.isSecondRow(next, header)) {
             secondHeader = next;
-            titles.addAll(UnderHeader.joined(header, next));
+            titles.addAll(HeaderRows.joined(header, next));
         } else {
             for (int column = 0; column < header.width(); column++) {
                 titles.add(header.text(column));
             }
         }
-        units = firstRow(any -> true).filter(UnderHeader::isUnits).orElse(null);
+        units = firstRow(any -> true).filter(HeaderRows::isUnits).orElse(null);
         if (secondHeader == null && hasUnheadedRowNumbers()) {
             titles.add(0, "");
+        } else if (secondHeader == null) {
+            firstRow(any -> true)
+                    .ifPresent(row -> HeaderRows.stepsAbove(header, above, row).forEach(this::addTitle));
         }
+    }
+
+    private void addTitle(Cell heading) {
+        while (titles.size() <= heading.column()) {
+            titles.add("");
+        }
+        titles.set(heading.column(), heading.text());
     }
 
     /** R's write.table numbers the rows, and gives that column no heading. */
@@ -117,6 +176,11 @@ public final class Sheet {
         return header;
     }
 
+    /** The lines before the header. */
+    public List<Line> above() {
+        return above;
+    }
+
     /** The header's second line, if it has two. */
     public Optional<Line> secondHeader() {
         return Optional.ofNullable(secondHeader);
@@ -127,7 +191,7 @@ public final class Sheet {
         return Optional.ofNullable(units);
     }
 
-    /** Visits the rows under the header, leaving out its repeats. */
+    /** Visits the rows under the header, leaving out its repeats and any hidden rows that are to be skipped. */
     public void forEachRow(Consumer<Line> visit) {
         firstRow(row -> {
             visit.accept(row);
@@ -141,6 +205,7 @@ public final class Sheet {
             for (Line line : lines) {
                 if (line.number() > start
                         && !line.isIdle()
+                        && !(line.hidden() && skipsHiddenRows())
                         && !line.cells().equals(header.cells())
                         && wanted.test(line)) {
                     return Optional.of(line);
@@ -153,21 +218,35 @@ public final class Sheet {
         }
     }
 
-    /** A cell whose value is needed. One that is a formula without a value is refused. */
+    private boolean skipsHiddenRows() {
+        return options.hiddenRows() == FileOptions.HiddenRows.SKIP;
+    }
+
+    /** A cell whose value is needed. A formula that has no value, or that failed, is refused. */
     public Cell cell(Line line, int column) {
         Cell cell = line.cell(column);
-        if (cell.kind() == Cell.Kind.UNCOMPUTED) {
+        checkComputed(line, cell);
+        if (cell.kind() == Cell.Kind.ERROR) {
             throw new BadInput(
                     place(line.number(), column),
-                    "cell " + WorksheetLines.address(line.number(), column)
-                            + " is a formula with no stored value; recalculate the workbook in a spreadsheet program and save it, or type the value");
+                    "holds the spreadsheet error " + BadInput.quote(cell.text())
+                            + "; mend its formula, or type the value");
         }
         return cell;
     }
 
+    private void checkComputed(Line line, Cell cell) {
+        if (cell.kind() == Cell.Kind.UNCOMPUTED) {
+            throw new BadInput(
+                    place(line.number(), cell.column()),
+                    "cell " + CellReference.convertNumToColString(cell.column()) + line.number()
+                            + " is a formula with no stored value; recalculate the workbook in a spreadsheet program and save it, or type the value");
+        }
+    }
+
     /** Whether a row of a text ends before this column. A workbook does not say where a row ends. */
     public boolean endsBefore(Line row, int column) {
-        return workbook == null && row.width() <= column;
+        return sheetName == null && row.width() <= column;
     }
 
     /** A reader of this file's numbers, which has observed none yet. */
@@ -175,20 +254,23 @@ public final class Sheet {
         return new DecimalMark(lines instanceof CsvLines text ? text.separator() : ',');
     }
 
-    /** The kind of file, and for a workbook the sheet that is read. */
+    /** The kind of file, with the sheet that is read or any code page. */
     public String kind() {
-        return workbook == null ? "a CSV file" : "the sheet " + BadInput.quote(workbook.sheet()) + " of a workbook";
+        return kind;
     }
 
     /** Says which sheet is read, if the user named none and there are several. */
     public Optional<String> choiceOfSheet() {
-        if (workbook == null
-                || workbook.wasSheetNamed()
-                || workbook.otherSheets().isEmpty()) {
+        if (sheetName == null || options.sheet() != null || otherSheets.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of("only the sheet " + BadInput.quote(workbook.sheet()) + " is read; --sheet names another: "
-                + Mentions.quoted(workbook.otherSheets()));
+        return Optional.of("only the sheet " + BadInput.quote(sheetName) + " is read; --sheet names another: "
+                + Mentions.quoted(otherSheets));
+    }
+
+    /** Names the hidden rows that are left out, as in "lines 4, 7". */
+    public Optional<String> skippedRows() {
+        return skipsHiddenRows() && !hidden.isEmpty() ? Optional.of(hiddenLines()) : Optional.empty();
     }
 
     /** The file, and its sheet if it has several. */

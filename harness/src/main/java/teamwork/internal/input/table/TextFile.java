@@ -5,19 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 
@@ -25,12 +22,10 @@ import teamwork.internal.text.Numbers;
 public final class TextFile {
     private static final String BYTE_ORDER_MARK = "\ufeff";
 
-    /** UTF-32 comes first, because its little-endian mark starts with that of UTF-16. */
-    private static final List<String> MARKED = List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8");
+    /** The encodings that need no flag. On a short list the detector's other answers are too often wrong to be taken. */
+    private static final Set<String> DETECTED = Set.of("UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "WINDOWS-1252");
 
-    /** What other scripts, and UTF-8 with a stray byte, look like when read as windows-1252. */
-    private static final Pattern GARBLED =
-            Pattern.compile("[\\P{ASCII}&&[^\u00a0]]{4}|\ufffd|Ã[\u00a0-¿]|\\p{L}[£³¹¥¯¿Ÿ‘“‚ˆ‰‹]|ƒ");
+    private static final byte[] ZIP_START = {'P', 'K', 3, 4};
 
     private TextFile() {}
 
@@ -79,20 +74,24 @@ public final class TextFile {
 
     /** Returns whether a file's bytes are those of a workbook, and so no text. */
     public static boolean isWorkbook(byte[] bytes) {
-        return Workbook.isZip(bytes);
+        return bytes.length > ZIP_START.length
+                && Arrays.equals(bytes, 0, ZIP_START.length, ZIP_START, 0, ZIP_START.length);
     }
 
     /** The text in a file's bytes. {@code source} names the file in errors. */
     public static String decode(String source, byte[] bytes, FileOptions options) {
+        return decode(source, bytes, options, charset(bytes, options.encoding()));
+    }
+
+    static String decode(String source, byte[] bytes, FileOptions options, Charset charset) {
         if (options.sheet() != null) {
             throw new BadInput("--sheet", source + " is not a workbook, so it has no sheets");
         }
         // DOS tools end a file with Ctrl-Z.
-        String text = characters(source, bytes, options.encoding())
-                .replace(BYTE_ORDER_MARK, "")
-                .replace("\u001a", "");
+        String text =
+                characters(source, bytes, charset).replace(BYTE_ORDER_MARK, "").replace("\u001a", "");
         if (text.indexOf(0) >= 0) {
-            throw new BadInput(source, "is not text; save it as CSV, .xlsx or TOML");
+            throw notText(source);
         }
         return text.replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
@@ -100,52 +99,39 @@ public final class TextFile {
                 .replace('\u00a0', ' ');
     }
 
-    private static String characters(String source, byte[] bytes, @Nullable Charset encoding) {
-        for (String name : MARKED) {
-            byte[] mark = BYTE_ORDER_MARK.getBytes(Charset.forName(name));
-            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-                return new String(bytes, Charset.forName(name));
-            }
+    /** A byte-order mark leaves no doubt, so it overrules the user. */
+    static Charset charset(byte[] bytes, @Nullable Charset named) {
+        if (named != null && UniversalDetector.detectCharsetFromBOM(bytes) == null) {
+            return named;
         }
-        if (encoding != null) {
-            return new String(bytes, encoding);
-        }
-        if (bytes.length > 1 && (bytes[0] == 0) != (bytes[1] == 0)) {
-            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-        }
-        if (isUtf8(bytes)) {
-            return new String(bytes, UTF_8);
-        }
-        String text = new String(bytes, Charset.forName("windows-1252"));
-        if (text.indexOf(0) < 0) {
-            checkWestern(source, text);
-        }
-        return text;
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(bytes);
+        detector.dataEnd();
+        String detected = String.valueOf(detector.getDetectedCharset());
+        return DETECTED.contains(detected) ? Charset.forName(detected) : UTF_8;
     }
 
-    /** Decodes a piece at a time, so that a large file is not held twice. */
-    private static boolean isUtf8(byte[] bytes) {
-        CharsetDecoder decoder = UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer piece = CharBuffer.allocate(1 << 12);
-        CoderResult result = CoderResult.OVERFLOW;
-        while (result.isOverflow()) {
-            result = decoder.decode(in, piece.clear(), true);
+    private static String characters(String source, byte[] bytes, Charset charset) {
+        ByteBuffer unread = ByteBuffer.wrap(bytes);
+        try {
+            return charset.newDecoder().decode(unread).toString();
+        } catch (CharacterCodingException e) {
+            if (ArrayUtils.contains(bytes, (byte) 0)) {
+                throw notText(source);
+            }
+            long line = (new String(bytes, 0, unread.position(), charset) + " ")
+                    .lines()
+                    .count();
+            throw new BadInput(
+                    source + ", line " + line,
+                    "is not " + charset
+                            + "; save the file as UTF-8, or name its code page, as in --encoding windows-1252"
+                            + " for Western Europe and the Americas");
         }
-        return !result.isError();
     }
 
-    /** Nothing in a file names its code page, so the usual one is taken only if it gives likely text outside comments. */
-    private static void checkWestern(String source, String text) {
-        Iterator<String> lines = text.lines().iterator();
-        for (int number = 1; lines.hasNext(); number++) {
-            String line = lines.next();
-            if (GARBLED.matcher(line.split("#", 2)[0]).find()) {
-                throw new BadInput(
-                        source + ", line " + number,
-                        "is not UTF-8, and " + BadInput.quote(line)
-                                + " does not look like windows-1252; save it as UTF-8, or name its code page with --encoding");
-            }
-        }
+    private static BadInput notText(String source) {
+        return new BadInput(
+                source, "is not text; save it as CSV, .xlsx or TOML, or if it is UTF-16 add --encoding UTF-16LE");
     }
 }

@@ -1,198 +1,142 @@
 package teamwork.internal.input.table;
 
+import com.github.pjfanning.xlsx.StreamingReader;
+import com.github.pjfanning.xlsx.XmlUtils;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePartName;
+import org.apache.poi.openxml4j.opc.PackagingURIHelper;
+import org.apache.poi.openxml4j.util.ZipArchiveFakeEntry;
+import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+import org.w3c.dom.Node;
+import org.xml.sax.SAXException;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 
-/**
- * The lines of one sheet of an .xlsx file: the one that the user names, or else the first visible one that has cells.
- *
- * <p>Such a file is a zip of XML parts, which refer to each other through lists of relationships. They are streamed here
- * because the small libraries for it fill in every empty cell and do not read strict workbooks.
- */
-final class Workbook implements Iterable<Line> {
-    private static final long MOST_UNPACKED_BYTES = 500_000_000;
-    private static final int MOST_SHEETS = 10_000;
+/** An .xlsx file, read by Apache POI. It is unpacked in memory, so it needs no closing and leaves no grades in a temporary file. */
+final class Workbook {
+    private static final int MOST_UNPACKED_BYTES = 500_000_000;
 
-    private record Relationship(String id, String type, String part) {}
-
-    private record Tab(String name, String part, boolean visible) {}
-
-    final String source;
-    final SharedStrings strings;
-    final NumberFormats formats;
-    final boolean asksToBeComputed;
-
-    /** The zip lies in memory, so it needs no closing. */
-    private final ZipFile zip;
-
-    private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
-    private final Tab chosen;
-    private final List<String> otherSheets;
-    private final boolean sheetNamed;
-
-    static boolean isZip(byte[] bytes) {
-        return bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
+    static {
+        // Our limit takes the place of POI's, which refuse a large sheet or one whose rows are much alike.
+        ZipSecureFile.setMinInflateRatio(0);
+        ZipSecureFile.setMaxFileCount(Integer.MAX_VALUE);
+        ZipArchiveFakeEntry.setMaxEntrySize(MOST_UNPACKED_BYTES);
     }
 
-    Workbook(String source, byte[] bytes, @Nullable String sheet) {
+    private final String source;
+    private final List<Worksheet> sheets;
+
+    /** The visible sheets that have cells. */
+    private final List<Worksheet> filled;
+
+    /** The place of the sheet that a spreadsheet program shows first. */
+    private final int active;
+
+    Workbook(String source, byte[] bytes) {
         this.source = source;
-        zip = open(source, bytes);
-        listParts();
-        String main = ofType(relationships(""), "officeDocument").orElse("xl/workbook.xml");
-        List<Relationship> related = relationships(main);
-        XmlPart xml = part(main).orElseThrow(() -> XmlPart.unreadable(source));
-        List<Tab> tabs = new ArrayList<>();
-        boolean datesFrom1904 = false;
-        boolean uncomputed = false;
-        while (xml.nextWithin("") && tabs.size() < MOST_SHEETS) {
-            if (xml.isAt("sheet")) {
-                tab(xml, related).ifPresent(tabs::add);
-            }
-            datesFrom1904 |= xml.isAt("workbookPr") && xml.flag("date1904");
-            uncomputed |= xml.isAt("calcPr") && xml.flag("fullCalcOnLoad");
-        }
-        asksToBeComputed = uncomputed;
-        strings = new SharedStrings(source, ofType(related, "sharedStrings").flatMap(this::part));
-        formats = new NumberFormats(datesFrom1904);
-        ofType(related, "styles").flatMap(this::part).ifPresent(formats::read);
-
-        List<Tab> filled =
-                tabs.stream().filter(tab -> tab.visible && lines(tab).hasNext()).toList();
-        sheetNamed = sheet != null;
-        chosen = sheet == null ? first(filled, tabs) : named(sheet, tabs);
-        otherSheets = filled.stream()
-                .filter(tab -> !tab.equals(chosen))
-                .map(Tab::name)
-                .toList();
-    }
-
-    private static ZipFile open(String source, byte[] bytes) {
-        try {
-            return ZipFile.builder()
-                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                    .get();
-        } catch (IOException | IllegalArgumentException e) {
-            throw XmlPart.unreadable(source);
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            checkSize(zip);
+            OPCPackage parts = OPCPackage.open(new ZipFileZipEntrySource(zip));
+            // The streaming reader does not pass on the workbook's settings.
+            Document settings = XmlUtils.readDocument(new XSSFReader(parts, true).getWorkbookData());
+            boolean uncomputed = XmlUtils.evaluateBoolean(setting(settings, "ss:calcPr/@fullCalcOnLoad"));
+            active = Integer.parseInt(setting(settings, "ss:bookViews/ss:workbookView/@activeTab"));
+            var book = StreamingReader.builder()
+                    .setAvoidTempFiles(true)
+                    .open(new ByteArrayInputStream(withStylesDeclared(bytes, parts)));
+            sheets = IntStream.range(0, book.getNumberOfSheets())
+                    .mapToObj(i -> new Worksheet(source, book.getSheetAt(i), uncomputed))
+                    .toList();
+            filled = IntStream.range(0, sheets.size())
+                    .filter(i -> !book.isSheetHidden(i) && !book.isSheetVeryHidden(i))
+                    .mapToObj(sheets::get)
+                    .filter(sheet -> sheet.iterator().hasNext())
+                    .toList();
+        } catch (IOException | OpenXML4JException | SAXException | RuntimeException fault) {
+            throw refusal(source, fault);
         }
     }
 
-    private void listParts() {
-        double unpacked = 0;
-        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            parts.put(key(entry.getName()), entry);
-            unpacked += (double) entry.getSize();
-        }
+    /** POI tells of damage by many kinds of exception, none of them in words for a user. */
+    static BadInput refusal(String source, Exception fault) {
+        return fault instanceof BadInput own
+                ? own
+                : new BadInput(source, "is not a workbook that can be read; save it again as .xlsx or CSV");
+    }
+
+    private void checkSize(ZipFile zip) {
+        double unpacked = Collections.list(zip.getEntries()).stream()
+                .mapToDouble(entry -> (double) entry.getSize())
+                .sum();
         if (unpacked > MOST_UNPACKED_BYTES) {
             throw new BadInput(source, "unpacks to more than " + Numbers.bytes(MOST_UNPACKED_BYTES) + ", the limit");
         }
     }
 
-    private static String key(String part) {
-        return part.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
-    }
-
-    private Optional<XmlPart> part(String name) {
-        ZipArchiveEntry entry = parts.get(key(name));
-        try {
-            return entry == null
-                    ? Optional.empty()
-                    : Optional.of(new XmlPart(source, zip.getInputStream(entry), entry.getSize()));
-        } catch (IOException e) {
-            throw XmlPart.unreadable(source);
+    /** POI knows the styles only by their declared type. Without it, dates and percentages would pass for plain numbers. */
+    private static byte[] withStylesDeclared(byte[] bytes, OPCPackage parts) throws IOException, OpenXML4JException {
+        PackagePartName name = PackagingURIHelper.createPartName(XSSFRelation.STYLES.getDefaultFileName());
+        String type = XSSFRelation.STYLES.getContentType();
+        if (!parts.containPart(name) || !parts.getPartsByContentType(type).isEmpty()) {
+            return bytes;
         }
+        OPCPackage copy = OPCPackage.open(new ByteArrayInputStream(bytes));
+        copy.getPart(name).setContentType(type);
+        ByteArrayOutputStream declared = new ByteArrayOutputStream();
+        copy.save(declared);
+        return declared.toByteArray();
     }
 
-    /** Those of the part {@code xl/a.xml} are listed in {@code xl/_rels/a.xml.rels}, with targets relative to {@code xl/}. */
-    private List<Relationship> relationships(String owner) {
-        String folder = owner.substring(0, owner.lastIndexOf('/') + 1);
-        List<Relationship> found = new ArrayList<>();
-        XmlPart xml = part(folder + "_rels/" + owner.substring(folder.length()) + ".rels")
-                .orElse(null);
-        while (xml != null && found.size() < MOST_SHEETS && xml.find("Relationship")) {
-            String target = xml.attribute("Target");
-            String type = xml.attribute("Type");
-            found.add(new Relationship(
-                    xml.attribute("Id"),
-                    type.substring(type.lastIndexOf('/') + 1),
-                    target.startsWith("/") ? target : folder + target));
+    private static String setting(Document settings, String path) {
+        Node found =
+                XmlUtils.searchForNodeList(settings, "/ss:workbook/" + path).item(0);
+        return found == null ? "0" : found.getNodeValue();
+    }
+
+    /** The sheet that the user names, or else the first visible one that has cells. */
+    Worksheet sheet(@Nullable String name) {
+        if (name == null) {
+            return filled.stream()
+                    .findFirst()
+                    .orElseThrow(() -> new BadInput(source, "has no visible sheet with cells"));
         }
-        return found;
-    }
-
-    private static Optional<String> ofType(List<Relationship> relationships, String type) {
-        return relationships.stream()
-                .filter(one -> one.type.equals(type))
-                .map(Relationship::part)
-                .findFirst();
-    }
-
-    /** Empty for a sheet that is only a chart. */
-    private static Optional<Tab> tab(XmlPart xml, List<Relationship> related) {
-        String id = xml.attribute("id");
-        boolean visible = List.of("", "visible").contains(xml.attribute("state"));
-        return related.stream()
-                .filter(one -> one.id.equals(id) && one.type.equals("worksheet"))
+        return sheets.stream()
+                .filter(sheet -> sheet.name().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .map(one -> new Tab(XmlPart.oneLine(xml.attribute("name")), one.part, visible));
+                .orElseThrow(() -> new BadInput(
+                        source,
+                        "has no sheet named " + BadInput.quote(name) + "; give --sheet one of "
+                                + Mentions.quoted(
+                                        sheets.stream().map(Worksheet::name).toList())));
     }
 
-    private Tab first(List<Tab> filled, List<Tab> all) {
-        if (filled.isEmpty()) {
-            throw all.isEmpty() ? XmlPart.unreadable(source) : new BadInput(source, "has no visible sheet with cells");
-        }
-        return filled.get(0);
+    /** The sheet that was in view when the workbook was saved, if it has cells. */
+    Optional<Worksheet> activeSheet() {
+        return filled.stream().filter(sheet -> sheets.indexOf(sheet) == active).findFirst();
     }
 
-    private Tab named(String sheet, List<Tab> tabs) {
-        for (Tab tab : tabs) {
-            if (tab.name.equalsIgnoreCase(sheet.strip())) {
-                return tab;
-            }
-        }
-        throw new BadInput(
-                source,
-                "has no sheet named " + BadInput.quote(sheet) + "; give --sheet one of "
-                        + Mentions.quoted(tabs.stream().map(Tab::name).toList()));
-    }
-
-    private Iterator<Line> lines(Tab tab) {
-        return new WorksheetLines(this, part(tab.part).orElseThrow(() -> XmlPart.unreadable(source)));
-    }
-
-    @Override
-    public Iterator<Line> iterator() {
-        return lines(chosen);
-    }
-
-    String sheet() {
-        return chosen.name;
-    }
-
-    /** The other visible sheets that have cells. */
-    List<String> otherSheets() {
-        return otherSheets;
-    }
-
-    boolean wasSheetNamed() {
-        return sheetNamed;
-    }
-
-    static void checkText(String source, long characters) {
-        if (characters > Sheet.MOST_BYTES) {
-            throw new BadInput(source, "holds more than " + Numbers.bytes(Sheet.MOST_BYTES) + " of text, the limit");
-        }
+    /** The names of the other visible sheets that have cells. */
+    List<String> sheetsBesides(Worksheet chosen) {
+        return filled.stream()
+                .filter(sheet -> !sheet.equals(chosen))
+                .map(Worksheet::name)
+                .toList();
     }
 }

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Grouping;
 import teamwork.analysis.Grouping.Split;
-import teamwork.internal.input.roster.IdColumn;
 import teamwork.internal.input.roster.Roster;
 import teamwork.internal.input.roster.Student;
 import teamwork.internal.render.html.Page;
@@ -193,13 +192,10 @@ public final class TeamsReport {
     /** A student's row in the file that a platform imports. */
     private Map<String, Object> group(Student student, String group) {
         Map<String, Object> record = new LinkedHashMap<>(Map.of("name", student.name()));
-        Map<String, Object> last = new LinkedHashMap<>();
-        for (int i = 0; i < student.ids().size(); i++) {
-            IdColumn id = roster.idColumns().get(i);
-            (id.leading() ? record : last).put(id.name(), student.ids().get(i));
-        }
         record.put("group_name", group);
-        record.putAll(last);
+        for (int i = 0; i < student.ids().size(); i++) {
+            record.put(roster.idColumns().get(i).name(), student.ids().get(i));
+        }
         return record;
     }
 

@@ -2,21 +2,23 @@ package teamwork.internal.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
- * Tells what the line under a header is, if it is not the first row of data: the header's second row, or a row of units.
+ * Tells which lines beside a header belong to it: a second row, a row of units, or the higher steps of a stepped header.
  *
  * <p>In a header of two rows, a <em>group</em> is a heading that spans several columns. It is saved in the first of them, and
  * leaves the others empty.
  */
-final class UnderHeader {
+final class HeaderRows {
     private static final Pattern UNIT = Pattern.compile(
             "(?i)\\(.*[\\p{L}%-].*\\)|\\[.*]|[-–—]|(in )?%|units?|text|string|number|numeric|integer"
                     + "|points|pts\\.?|marks|percent(age)?|share|fraction|dimensionless|unitless|(/|out of) ?[\\d.,]+|0 ?(-|–|to|\\.\\.) ?\\d+");
     private static final Pattern ORDINAL = Pattern.compile("[1-9]\\d?");
 
-    private UnderHeader() {}
+    private HeaderRows() {}
 
     static boolean isUnits(Line line) {
         return line.cells().stream().allMatch(cell -> UNIT.matcher(cell.text()).matches());
@@ -61,5 +63,25 @@ final class UnderHeader {
             titles.add((group + " " + second.text(column)).strip());
         }
         return titles;
+    }
+
+    /**
+     * The headings of the columns of data past the header's end, from the lines right above it. A gradebook often has the name
+     * of each test there, over its maximum.
+     */
+    static List<Cell> stepsAbove(Line header, List<Line> above, Line firstRow) {
+        List<Line> upwards = new ArrayList<>();
+        for (int i = above.size() - 1; i >= 0 && above.get(i).number() == header.number() - upwards.size() - 1; i--) {
+            upwards.add(above.get(i));
+        }
+        int end = header.cells().get(header.cells().size() - 1).column();
+        return upwards.stream()
+                .flatMap(line -> line.cells().stream())
+                .filter(cell -> cell.column() > end && firstRow.isFilled(cell.column()))
+                .filter(cell -> !DecimalMark.isNumber(cell.text()))
+                .collect(Collectors.toMap(Cell::column, cell -> cell, (nearer, higher) -> nearer, TreeMap::new))
+                .values()
+                .stream()
+                .toList();
     }
 }

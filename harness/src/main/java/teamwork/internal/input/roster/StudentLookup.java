@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import teamwork.internal.text.BadInput;
 
 /** Finds the students whom a flag names: by name in either order, by ID, or by line, as in {@code Al#4} or {@code line:4}. */
-final class Directory {
+final class StudentLookup {
     /** As in "Moor, Jr., Ash". */
     private static final int MOST_PARTS_OF_A_NAME = 4;
 
@@ -36,7 +36,7 @@ final class Directory {
         }
     }
 
-    Directory(List<Student> students) {
+    StudentLookup(List<Student> students) {
         this.students = students;
         for (Student student : students) {
             List<String> keys = new ArrayList<>(student.ids());
@@ -120,7 +120,7 @@ final class Directory {
         return BadInput.quote(unique ? student.name() : student.name() + "#" + student.line());
     }
 
-    private static String byLine(Student student) {
+    static String byLine(Student student) {
         return "line:" + student.line();
     }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import teamwork.analysis.Grouping;
 import teamwork.internal.input.table.Cell;
@@ -18,7 +20,7 @@ import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
 
 /** What each column of a class list mostly holds. It comes from a first pass, which also stops a list that is too long. */
-final class Contents {
+final class ColumnContents {
     /** Rows that turn out to be no students do not count towards the limit, so reading goes on this far past it. */
     private static final int SPARE_ROWS = 100;
 
@@ -32,6 +34,8 @@ final class Contents {
     private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+\\.[^@\\s]+");
 
     private static final Pattern ZERO_PADDED = Pattern.compile("0\\d+");
+
+    private static final Pattern SECONDS_SINCE_1970 = Pattern.compile("1\\d{9}");
 
     enum Kind {
         NUMBERS,
@@ -49,8 +53,19 @@ final class Contents {
 
     private final List<String> labels = new ArrayList<>();
     private int rows;
+    private int unlabelledRows;
 
-    Contents(Sheet sheet) {
+    /** For each column, its first value, and whether it has any other. */
+    private final Map<Integer, String> firstValues = new HashMap<>();
+
+    private final BitSet varied = new BitSet();
+
+    /** The times in the last column, and whether two rows share one. */
+    private final Set<String> times = new HashSet<>();
+
+    private boolean endsInSharedTime;
+
+    ColumnContents(Sheet sheet) {
         filled = new int[sheet.titles().size()];
         for (Kind kind : Kind.values()) {
             counts.put(kind, new int[filled.length]);
@@ -79,9 +94,17 @@ final class Contents {
             labels.add(Language.words(first));
             return;
         }
+        unlabelledRows++;
+        String last = row.text(filled.length - 1);
+        endsInSharedTime |= SECONDS_SINCE_1970.matcher(last).matches() && !times.add(last);
         for (Cell cell : row.cells()) {
             if (cell.column() < filled.length && !Scores.isMissing(cell.text())) {
                 filled[cell.column()]++;
+                if (!firstValues
+                        .computeIfAbsent(cell.column(), column -> cell.text())
+                        .equals(cell.text())) {
+                    varied.set(cell.column());
+                }
                 countsOf(kind(cell))[cell.column()]++;
                 if (ZERO_PADDED.matcher(cell.shown()).matches()) {
                     zeroPadded.set(cell.column());
@@ -102,6 +125,7 @@ final class Contents {
             return Kind.DATES;
         }
         if (cell.kind() == Cell.Kind.UNCOMPUTED
+                || cell.kind() == Cell.Kind.ERROR
                 || DecimalMark.isNumber(text)
                 || Scores.FRACTION.matcher(text).matches()) {
             return Kind.NUMBERS;
@@ -121,6 +145,16 @@ final class Contents {
     /** Whether the column has a number such as 0012, which is likelier an ID than a score. */
     boolean isZeroPadded(int column) {
         return zeroPadded.get(column);
+    }
+
+    /** Whether the column has one word in some rows, and nothing in the others. */
+    boolean marksSomeRows(int column) {
+        return holds(column, Kind.WORDS) && !varied.get(column) && filled[column] < unlabelledRows;
+    }
+
+    /** Whether the last column gives the time at which the list was exported. */
+    boolean endsInSharedTime() {
+        return endsInSharedTime;
     }
 
     Optional<Line> firstUncomputed(int column) {

@@ -2,8 +2,8 @@ package teamwork.internal.input.roster;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -12,33 +12,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import teamwork.internal.input.roster.Contents.Kind;
+import teamwork.internal.input.roster.ColumnContents.Kind;
 import teamwork.internal.input.table.Line;
 import teamwork.internal.input.table.Sheet;
 import teamwork.internal.text.BadInput;
 
 /** The columns that say who a student is: those of the name, and those of IDs. */
-final class Identities {
-    /** The headings of the {@linkplain IdColumn#leading leading} IDs, each with what a course's import of groups calls it. */
-    private static final Map<String, String> LEADING_IDS = Map.of(
-            "email",
-            "email",
-            "email_address",
-            "email",
-            "id",
-            "id",
-            "id_number",
-            "idnumber",
-            "sis_login_id",
-            "login_id",
-            "sis_user_id",
-            "user_id",
-            "student_id",
-            "id",
-            "username",
-            "username");
+final class IdentityColumns {
+    /** The headings of IDs, each with what a course's import of groups calls it. */
+    private static final Map<String, String> IMPORT_NAMES = importNames();
 
-    private static final Map<String, String> OTHER_IDS = otherIds();
+    /** As in "Nummer (ID)". */
+    private static final String CALLED_ID = "_(id)";
 
     /** What schools call a student's number, in {@linkplain Language#words words}. */
     private static final Pattern STUDENT_NUMBER = Pattern.compile(
@@ -60,28 +45,34 @@ final class Identities {
 
     private final Sheet sheet;
     private final Headings headings;
-    private final Contents contents;
+    private final ColumnContents contents;
     private final List<IdColumn> ids = new ArrayList<>();
     private final OptionalInt askedId;
     private final List<Integer> names;
     private boolean namesGuessed;
 
-    Identities(Sheet sheet, Headings headings, Contents contents, Layout layout, RosterOptions options) {
+    IdentityColumns(Sheet sheet, Headings headings, ColumnContents contents, Platform platform, RosterOptions options) {
         this.sheet = sheet;
         this.headings = headings;
         this.contents = contents;
         String id = options.id();
         askedId = id == null ? OptionalInt.empty() : OptionalInt.of(headings.named(id, "--id"));
-        findIds(layout);
+        findIds(platform);
         names = options.names().isEmpty()
                 ? findNames()
                 : options.names().stream().flatMap(this::askedNames).toList();
     }
 
-    private static Map<String, String> otherIds() {
-        Map<String, String> ids =
-                new LinkedHashMap<>(Map.of("orgdefinedid", "OrgDefinedId", "org_defined_id", "OrgDefinedId"));
-        Stream.of("sid", "student_number", "user_id", "login_id", "netid")
+    private static Map<String, String> importNames() {
+        Map<String, String> ids = new HashMap<>(Map.of(
+                "email_address", "email",
+                "id_number", "idnumber",
+                "sis_login_id", "login_id",
+                "sis_user_id", "user_id",
+                "student_id", "id",
+                "orgdefinedid", "OrgDefinedId",
+                "org_defined_id", "OrgDefinedId"));
+        Stream.of("email", "id", "username", "sid", "student_number", "user_id", "login_id", "netid")
                 .forEach(heading -> ids.put(heading, heading));
         Language.inAny(Language::email).forEach(heading -> ids.put(heading, "email"));
         Language.inAny(Language::idNumber).forEach(heading -> ids.put(heading, "idnumber"));
@@ -90,41 +81,39 @@ final class Identities {
     }
 
     static boolean isIdHeading(String folded) {
-        return LEADING_IDS.containsKey(folded)
-                || OTHER_IDS.containsKey(folded)
+        return IMPORT_NAMES.containsKey(folded)
+                || folded.endsWith(CALLED_ID)
                 || STUDENT_NUMBER
                         .matcher(Language.words(folded.replace("#", "_no")))
                         .matches();
     }
 
     /** Where two columns would have one name in the file of groups, the second is numbered, so that neither is lost. */
-    private void findIds(Layout layout) {
+    private void findIds(Platform platform) {
         Set<String> taken = new HashSet<>(Set.of("name", "group_name"));
-        // The leading IDs claim their names first, and among them student_id before id.
-        List<Integer> columns =
-                new ArrayList<>(headings.columns(column -> LEADING_IDS.containsKey(headings.folded(column))));
-        columns.sort(Comparator.<Integer, String>comparing(headings::folded).reversed());
-        columns.addAll(headings.columns(column -> !LEADING_IDS.containsKey(headings.folded(column))));
+        // A school's own ID claims its name before that of a platform's database.
+        List<Integer> columns = new ArrayList<>(headings.columns(any -> true));
+        columns.sort(Comparator.comparing(column -> headings.folded(column).equals("id")));
         for (int column : columns) {
             String heading = headings.folded(column);
             String usual = usualImportName(column);
             if (usual != null) {
-                String name = layout.importName(heading, usual);
+                String name = platform.importName(heading, usual);
                 String free = name;
                 for (int number = 2; !taken.add(free); number++) {
                     free = name + "_" + number;
                 }
-                ids.add(new IdColumn(column, free, free.equals(name) && LEADING_IDS.containsKey(heading)));
+                ids.add(new IdColumn(column, free));
             }
         }
-        ids.sort(Comparator.comparing(id -> id.leading() ? headings.folded(id.column()) : ""));
+        ids.sort(Comparator.comparingInt(IdColumn::column));
     }
 
     /** Null for a column that is no ID. Emails under an unknown heading are the students' own only in a list without others. */
     private @Nullable String usualImportName(int column) {
         String heading = headings.folded(column);
         if (isIdHeading(heading)) {
-            return LEADING_IDS.getOrDefault(heading, OTHER_IDS.getOrDefault(heading, "student_number"));
+            return IMPORT_NAMES.getOrDefault(heading, heading.endsWith(CALLED_ID) ? "idnumber" : "student_number");
         }
         if (askedId.equals(OptionalInt.of(column))) {
             return "id";
@@ -229,6 +218,11 @@ final class Identities {
                 .map(column -> sheet.cell(row, column).shown())
                 .collect(Collectors.joining(" "))
                 .strip();
+    }
+
+    /** Whether the row's name only continues that of the row above. */
+    boolean isNameMerged(Line row) {
+        return names.stream().allMatch(column -> row.cell(column).mergedFromAbove());
     }
 
     List<String> ids(Line row) {
