@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
-import teamwork.experiment.Columns;
 import teamwork.experiment.Key;
 import teamwork.experiment.Range;
 import teamwork.experiment.Row;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.BuiltInColumns;
 import teamwork.experiment.internal.Rows;
 
 /**
@@ -102,7 +102,7 @@ public final class Factor {
     public static Optional<Factor> named(String name) {
         boolean isColumn = COLUMNS.stream().anyMatch(spec -> spec.name().equals(name));
         return isColumn
-                ? Columns.known(name).map(Factor::ofColumn)
+                ? BuiltInColumns.named(name).map(Factor::ofColumn)
                 : Variable.named(name).map(Factor::of);
     }
 

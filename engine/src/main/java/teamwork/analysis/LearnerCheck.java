@@ -6,13 +6,13 @@ import teamwork.analysis.internal.statistics.Moments;
 import teamwork.analysis.internal.statistics.StratifiedMean;
 import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
-import teamwork.experiment.Cost;
 import teamwork.experiment.Description;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Measure;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.Cost;
 import teamwork.game.Game;
 import teamwork.parallel.Scheduler;
 

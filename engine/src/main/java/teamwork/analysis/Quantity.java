@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 import teamwork.experiment.Cells;
 import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
-import teamwork.experiment.Columns;
 import teamwork.experiment.Row;
 import teamwork.experiment.Source;
 import teamwork.experiment.StandardColumns;
+import teamwork.experiment.internal.BuiltInColumns;
 
 /**
  * One number of a row: a column, or one player's part of it.
@@ -96,25 +96,25 @@ public record Quantity(String name, String column, int item) {
 
     /** Returns whether this is a built-in quantity that all the runs of a game share. For any other, ask its {@link #in column}. */
     public boolean isExact() {
-        return Columns.known(column)
+        return BuiltInColumns.named(column)
                 .filter(known -> known.scope() == Column.Scope.GAME)
                 .isPresent();
     }
 
     /** Returns whether this is a built-in quantity that is 0 or 1 in each run. For any other, ask its {@link #in column}. */
     public boolean isRate() {
-        return Columns.known(column)
+        return BuiltInColumns.named(column)
                 .filter(known -> known.type() == Column.Type.FLAG)
                 .isPresent();
     }
 
     /** Returns a built-in quantity's twin over the last tenth of the episodes, if it has one. See {@link #playedIn}. */
     public Optional<Quantity> played() {
-        return Columns.known(column).flatMap(this::playedTwinOf);
+        return BuiltInColumns.named(column).flatMap(this::playedTwinOf);
     }
 
     /** Returns a built-in quantity's twin at the predicted equilibrium, if it has one. See {@link #predictedIn}. */
     public Optional<Quantity> predicted() {
-        return Columns.known(column).flatMap(this::predictedTwinOf);
+        return BuiltInColumns.named(column).flatMap(this::predictedTwinOf);
     }
 }

@@ -112,8 +112,6 @@ public record Sensitivity(List<Interval> first, List<Interval> total, double noi
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         DoubleSummaryStatistics passes = new DoubleSummaryStatistics();
         experiment.run(
-                atPoints.runs(),
-                run -> run,
                 block -> block.forEachRow(row -> {
                     double value = quantity.of(row);
                     means.add(value);

@@ -194,10 +194,7 @@ public final class Tuner {
             }
         };
         DoubleConsumer runsDone = done -> progress.accept(Math.min((round + done / (double) study.runs()) / ROUNDS, 1));
-        Experiment.of(study)
-                .on(engine)
-                .on(scheduler)
-                .run(study.runs(), run -> run, block -> block.forEachRow(addGap), runsDone);
+        Experiment.of(study).on(engine).on(scheduler).run(block -> block.forEachRow(addGap), runsDone);
         return gaps;
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import teamwork.experiment.internal.BuiltInColumns;
 
 /**
  * One column of results: how it is stored, and what it means. Two columns are equal if they are stored alike.
@@ -56,7 +57,7 @@ public record Column(String name, Type type, int itemBytes, List<Integer> shape,
                 type,
                 itemBytes,
                 shape,
-                StandardColumns.named(name)
+                BuiltInColumns.named(name)
                         .filter(standard -> standard.type == type)
                         .map(Column::description)
                         .orElseGet(() -> Description.plain(Scope.RUN, name, type)));

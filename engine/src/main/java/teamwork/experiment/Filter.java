@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import teamwork.experiment.internal.BuiltInColumns;
 import teamwork.game.internal.GameIdentity;
 
 /**
@@ -69,9 +69,6 @@ public final class Filter implements Predicate<Row> {
             return sign;
         }
     }
-
-    /** An exponent has at most three digits, which keeps the exact decimal small. */
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
 
     /** This stands in for a player's place where a test is of the whole column. */
     private static final int EVERY_ITEM = -1;
@@ -195,10 +192,11 @@ public final class Filter implements Predicate<Row> {
     }
 
     private BigDecimal decimal(String digits) {
-        if (!DECIMAL.matcher(digits).matches()) {
-            throw new IllegalArgumentException(name + " must be compared with one plain number, such as 0.05");
+        try {
+            return new BigDecimal(digits);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(name + " must be compared with one plain number, such as 0.05", e);
         }
-        return new BigDecimal(digits);
     }
 
     private void refuseOrder(String reason) {
@@ -214,7 +212,7 @@ public final class Filter implements Predicate<Row> {
 
     /** Returns whether what was learned decides the test, so that chance decides how many runs of a game pass it. */
     boolean isOfResult() {
-        return Layout.needsTraining(column);
+        return BuiltInColumns.needsTraining(column);
     }
 
     @Override

@@ -17,14 +17,6 @@ public interface Measure {
         return trainer;
     }
 
-    /**
-     * Returns whether a run that is {@linkplain Experiment#reusing reused} keeps its stored values. If not, they are worked out
-     * again from its stored efforts, and replaced where they differ by more than 1e-9.
-     */
-    default boolean isKept() {
-        return true;
-    }
-
     /** Returns the measures that an experiment takes unless told otherwise. */
     static List<Measure> standard() {
         return StandardMeasures.with(List.of());

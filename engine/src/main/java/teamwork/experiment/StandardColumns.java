@@ -1,12 +1,6 @@
 package teamwork.experiment;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import teamwork.experiment.Column.Scope;
 import teamwork.experiment.ColumnSpec.Flag;
 import teamwork.experiment.ColumnSpec.Real;
@@ -14,7 +8,6 @@ import teamwork.experiment.ColumnSpec.Reals;
 import teamwork.experiment.ColumnSpec.Text;
 import teamwork.experiment.ColumnSpec.Whole;
 import teamwork.experiment.Description.Unit;
-import teamwork.experiment.internal.ParameterColumns;
 import teamwork.game.Regime;
 import teamwork.game.Roles;
 
@@ -189,8 +182,6 @@ public final class StandardColumns {
     /** The outcome of those efforts at each point of the learning curve. */
     public static final Reals TRACE_OUTCOME = new Reals("trace_outcome", outcome(Scope.DUMP, "outcome"));
 
-    private static final Map<String, Column> BY_NAME = forTeamOfOne();
-
     private StandardColumns() {}
 
     /** Returns the flag, such as {@code regime_one_works}, of whether the learned efforts are in a regime. */
@@ -221,46 +212,5 @@ public final class StandardColumns {
 
     private static Description label(String label, double least) {
         return Description.of(Scope.LABEL, label).withRange(least, Double.POSITIVE_INFINITY);
-    }
-
-    /** Returns every built-in column, the parameters' too, in the shapes that they have for a team of one. */
-    static List<Column> all() {
-        return List.copyOf(BY_NAME.values());
-    }
-
-    /** Returns the built-in column of this name, in the shape that it has for a team of one. */
-    static Optional<Column> named(String name) {
-        return Optional.ofNullable(BY_NAME.get(name));
-    }
-
-    private static Map<String, Column> forTeamOfOne() {
-        List<Column> columns =
-                new ArrayList<>(List.of(GAME.column(), REPLICATE.column(), STREAM.column(), NAME.column(1)));
-        for (Key key : Key.values()) {
-            columns.add(key == Key.EPISODES ? EPISODES.column() : ParameterColumns.column(key, 1));
-        }
-        Stream.of(EFFORT, MEAN_EFFORT, PAYOFF, PREDICTED_EFFORT, NEAREST_EFFORT, PLAYED_EFFORT, LOGIT_EFFORT)
-                .forEach(perPlayer -> columns.add(perPlayer.column(1)));
-        Stream.of(OUTCOME, GRADE, TEAM_EFFORT, REGRET, ARM_REGRET, GAP, NEAREST_OUTCOME, LOGIT_GAP)
-                .forEach(learned -> columns.add(learned.column()));
-        Stream.of(PREDICTED_OUTCOME, PREDICTED_TEAM_EFFORT, PLAYED_OUTCOME, PLAYED_TEAM_EFFORT, PLAYED_PASS_RATE)
-                .forEach(twin -> columns.add(twin.column()));
-        Stream.of(PASSED, PREDICTED_PASSED, COMPLETE, AUTO_EPISODES, SETTLED)
-                .forEach(flag -> columns.add(flag.column()));
-        columns.addAll(List.of(NEAREST_RANK.column(), EQUILIBRIA.column()));
-        columns.addAll(
-                List.of(Q.column(1, 1), TRACE_EPISODE.column(1), TRACE_EFFORT.column(1, 1), TRACE_OUTCOME.column(1)));
-
-        columns.addAll(List.of(WORKERS.column(), REGIME.column(), PREDICTED_REGIME.column()));
-        Stream.of(WORKER_EFFORT, WELFARE, PREDICTED_WORKERS, PREDICTED_WORKER_EFFORT, PREDICTED_WELFARE)
-                .forEach(derived -> columns.add(derived.column()));
-        columns.addAll(List.of(MEAN_EXPERTISE.column(), EXPERTISE_RANGE.column()));
-        for (Regime regime : Regime.values()) {
-            columns.addAll(List.of(isIn(regime).column(), isPredictedIn(regime).column()));
-        }
-
-        Map<String, Column> byName = new LinkedHashMap<>();
-        columns.forEach(column -> byName.put(column.name(), column));
-        return byName;
     }
 }

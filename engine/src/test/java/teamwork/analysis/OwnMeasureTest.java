@@ -25,6 +25,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Measure;
 import teamwork.experiment.Row;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.BuiltInColumns;
 import teamwork.game.Game;
 import teamwork.learning.Engine;
 
@@ -58,10 +59,14 @@ class OwnMeasureTest {
                 new ColumnSpec.Reals("my_reals", Description.ofShare(Scope.RUN, "my effort")),
                 trial -> trial.greedy().efforts(),
                 bounds.players());
-        columns.flag("my_flag", Scope.RUN, trial -> trial.learned().settled(trial.index()));
+        columns.flag(new ColumnSpec.Flag("my_flag", Description.ofShare(Scope.RUN, "my flag")), trial -> trial.learned()
+                .settled(trial.index()));
         columns.whole(
-                "my_whole", Scope.GAME, trial -> trial.solution().equilibria().size());
-        columns.flag("my_exact_flag", Scope.GAME, trial -> trial.solution().complete());
+                new ColumnSpec.Whole("my_whole", Description.of(Scope.GAME, "my whole")),
+                trial -> trial.solution().equilibria().size());
+        columns.flag(
+                new ColumnSpec.Flag("my_exact_flag", Description.ofShare(Scope.GAME, "my exact flag")),
+                trial -> trial.solution().complete());
         columns.whole(new ColumnSpec.Whole("my_label", NEAREST_RANK.description()), trial -> trial.solution()
                 .rank(trial.nearest().orElseThrow()));
         columns.text(
@@ -69,8 +74,10 @@ class OwnMeasureTest {
                 trial -> trial.run().game().taskType().name(),
                 16);
         columns.text(new ColumnSpec.Text("my_run_text", Description.of(Scope.RUN, "word")), trial -> "a", 1);
-        columns.numbers("my_dump", Scope.DUMP, trial -> new double[4], 2, 2);
-        columns.whole("top_3", Scope.RUN, trial -> trial.run().replicate());
+        columns.numbers(
+                new ColumnSpec.Reals("my_dump", Description.of(Scope.DUMP, "my dump")), trial -> new double[4], 2, 2);
+        columns.whole(new ColumnSpec.Whole("top_3", Description.of(Scope.RUN, "top 3")), trial -> trial.run()
+                .replicate());
     }
 
     private static Experiment experiment() {
@@ -158,7 +165,7 @@ class OwnMeasureTest {
                 .measuring(all);
         for (Column column : experiment.readable()) {
             Column stored = new Column(column.name(), column.type(), column.itemBytes(), column.shape());
-            assertTrue(Columns.known(column.name()).isPresent(), column.name());
+            assertTrue(BuiltInColumns.named(column.name()).isPresent(), column.name());
             assertEquals(column.scope(), stored.scope(), column.name());
             assertEquals(column.description().label(), stored.description().label(), column.name());
         }

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import teamwork.experiment.internal.Archive;
+import teamwork.experiment.internal.Cost;
 import teamwork.experiment.internal.Policies;
+import teamwork.experiment.internal.Runner;
 import teamwork.game.Game;
 import teamwork.learning.Engine;
 import teamwork.learning.Trainer;
@@ -83,7 +85,9 @@ class ColumnsTest {
         Study larger = Study.of(2, List.of(trio, PAIR.scenario(0).withReplicates(0, 3))::get);
         Experiment large = Experiment.of(larger).measuring(measures);
         List<Row> fresh = rows(large);
-        List<Row> reused = rows(large.reusing(new Archive(small, row -> stored.get((int) row), larger)));
+        List<Row> reused = rows(Runner.of(larger)
+                .measuring(measures)
+                .reusing(new Archive(small, row -> stored.get((int) row), larger)));
         assertEquals(0.125, reused.get(2).number("mean_effort"));
         assertArrayEquals(fresh.get(3).numbers("mean_effort"), reused.get(3).numbers("mean_effort"));
         for (int row = 0; row < fresh.size(); row++) {

@@ -20,6 +20,7 @@ import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
 import teamwork.experiment.internal.Archive;
 import teamwork.experiment.internal.Copies;
+import teamwork.experiment.internal.Runner;
 import teamwork.game.Game;
 import teamwork.game.Games;
 import teamwork.learning.Learned;
@@ -112,9 +113,9 @@ class ExperimentTest {
 
     @Test
     void aMeasureOfOnesOwnThatAsksForNoLearningTrainsNothing() {
-        Measure welfare = (columns, bounds) -> columns.number("welfare", Column.Scope.GAME, trial -> trial.solution()
-                .predicted()
-                .welfare());
+        Measure welfare = (columns, bounds) -> columns.number(
+                new ColumnSpec.Real("welfare", Description.of(Column.Scope.GAME, "welfare")),
+                trial -> trial.solution().predicted().welfare());
         List<Row> rows = rows(Experiment.of(STUDY.with(Key.EPISODES, 1e9)).measuring(List.of(welfare)));
         assertEquals(
                 Solver.solve(STUDY.scenario(5).game()).predicted().welfare(),
@@ -131,7 +132,7 @@ class ExperimentTest {
         });
         List<Double> replicates = new ArrayList<>();
         double[] done = {0};
-        Experiment.of(STUDY)
+        Runner.of(STUDY)
                 .on(scheduler)
                 .run(
                         600,
@@ -165,7 +166,7 @@ class ExperimentTest {
 
     @Test
     void anInterruptCancelsTrainingAndSolving() {
-        Experiment endless = Experiment.of(STUDY.with(Key.EPISODES, 1e9));
+        Runner endless = Runner.of(STUDY.with(Key.EPISODES, 1e9));
         assertThrows(
                 CancellationException.class,
                 () -> endless.run(

@@ -84,10 +84,12 @@ class MisuseTest {
     @Test
     void aColumnOfTheUsersOwnComesLastAndNeedsANameOfItsOwn() {
         List<Measure> measures = new ArrayList<>(Measure.standard());
-        measures.add((columns, bounds) -> columns.number("mine", Column.Scope.RUN, trial -> 1));
+        measures.add((columns, bounds) ->
+                columns.number(new ColumnSpec.Real("mine", Description.of(Column.Scope.RUN, "mine")), trial -> 1));
         List<Column> columns = Experiment.of(PAIR).measuring(measures).columns();
         assertEquals("mine", columns.get(columns.size() - 1).name());
-        measures.add((own, bounds) -> own.number("arm_regret", Column.Scope.RUN, trial -> -1));
+        measures.add((own, bounds) -> own.number(
+                new ColumnSpec.Real("arm_regret", Description.of(Column.Scope.RUN, "arm regret")), trial -> -1));
         assertThrows(IllegalArgumentException.class, () -> Experiment.of(PAIR).measuring(measures));
     }
 }

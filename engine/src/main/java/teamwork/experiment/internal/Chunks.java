@@ -9,7 +9,6 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
-import teamwork.experiment.Experiment;
 import teamwork.experiment.Study;
 import teamwork.learning.Learner;
 import teamwork.learning.Run;
@@ -84,7 +83,7 @@ public final class Chunks {
 
     private static long fitInMemory(long rowBytes) {
         long usual = Math.min(USUAL_BYTES / rowBytes, MOST_RUNS) / LANES * LANES;
-        long oneVector = Math.min(Experiment.MOST_ROW_BYTES / rowBytes, LANES);
+        long oneVector = Math.min(Runner.MOST_ROW_BYTES / rowBytes, LANES);
         return Math.max(usual, oneVector);
     }
 

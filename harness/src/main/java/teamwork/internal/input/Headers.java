@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import teamwork.experiment.Columns;
 import teamwork.experiment.Key;
 import teamwork.experiment.StandardColumns;
+import teamwork.experiment.internal.BuiltInColumns;
 
 /** Sorts the columns of a CSV list into parameters, results of an earlier run, slips, and the user's own notes. */
 final class Headers {
@@ -29,8 +29,9 @@ final class Headers {
     static boolean isResult(String header) {
         return header.equals("pass_rate")
                 || WRITTEN_BY_SOLVE.matcher(header).matches()
-                || Columns.known(header).isPresent()
-                || Columns.known(STATISTIC.matcher(header).replaceFirst("")).isPresent();
+                || BuiltInColumns.named(header).isPresent()
+                || BuiltInColumns.named(STATISTIC.matcher(header).replaceFirst(""))
+                        .isPresent();
     }
 
     /** Whether a header is a parameter's name with a number that it cannot take, such as {@code rho_1}. */

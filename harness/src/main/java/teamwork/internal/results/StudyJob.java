@@ -7,11 +7,11 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongUnaryOperator;
 import teamwork.equilibrium.Logit;
 import teamwork.experiment.Bounds;
-import teamwork.experiment.Cost;
-import teamwork.experiment.Experiment;
 import teamwork.experiment.Measure;
 import teamwork.experiment.Study;
 import teamwork.experiment.internal.Archive;
+import teamwork.experiment.internal.Cost;
+import teamwork.experiment.internal.Runner;
 import teamwork.experiment.internal.measures.PlannedEpisodes;
 import teamwork.experiment.internal.measures.StandardMeasures;
 import teamwork.internal.input.Studies;
@@ -25,20 +25,20 @@ import teamwork.parallel.Scheduler;
 /** The job of running a study, or one shard of it, into a results folder. */
 public final class StudyJob {
     private final Study study;
-    private final Experiment experiment;
+    private final Runner runner;
     private final Plan plan;
 
-    private StudyJob(Study study, Experiment experiment, Plan plan) {
+    private StudyJob(Study study, Runner runner, Plan plan) {
         this.study = study;
-        this.experiment = experiment;
+        this.runner = runner;
         this.plan = plan;
     }
 
     /** Plans the job, and refuses extras that the study is too large for. */
     public static StudyJob of(Studies.Read read, Shard shard, Extras extras) {
         Study study = read.study();
-        Experiment measured = Experiment.of(study).measuring(measures(extras, study.bounds()));
-        Experiment experiment = extras.trained() ? measured : measured.withoutTraining();
+        Runner measured = Runner.of(study).measuring(measures(extras, study.bounds()));
+        Runner runner = extras.trained() ? measured : measured.withoutTraining();
         Plan plan = new Plan(
                 Manifest.productVersion(),
                 read.definition(),
@@ -46,16 +46,16 @@ public final class StudyJob {
                 extras.trained() ? study.runs() : study.games(),
                 shard,
                 extras.traceEvery(),
-                experiment.columns());
-        if (plan.rowBytes() > Experiment.MOST_ROW_BYTES) {
+                runner.columns());
+        if (plan.rowBytes() > Runner.MOST_ROW_BYTES) {
             throw BadInput.value(
                     "--trace",
                     "EVERY",
                     extras.traceEvery(),
                     "larger: one run's curve would take " + Numbers.bytes((double) plan.rowBytes())
-                            + ", and the limit is " + Numbers.bytes((double) Experiment.MOST_ROW_BYTES));
+                            + ", and the limit is " + Numbers.bytes((double) Runner.MOST_ROW_BYTES));
         }
-        return new StudyJob(study, experiment, plan);
+        return new StudyJob(study, runner, plan);
     }
 
     private static List<Measure> measures(Extras extras, Bounds bounds) {
@@ -88,14 +88,14 @@ public final class StudyJob {
 
     /** Returns the same job, which takes the runs that an archive holds in place of training them. */
     StudyJob reusing(Archive archive) {
-        return new StudyJob(study, experiment.reusing(archive), plan);
+        return new StudyJob(study, runner.reusing(archive), plan);
     }
 
     /** Returns the same job without the columns of what was played. */
     StudyJob withoutWhatWasPlayed() {
         List<Measure> measures = new ArrayList<>(measures(plan.extras(), study.bounds()));
         measures.remove(StandardMeasures.PLAYED);
-        Experiment fewer = experiment.measuring(measures);
+        Runner fewer = runner.measuring(measures);
         return new StudyJob(study, fewer, plan.with(plan.streamVersion(), fewer.columns()));
     }
 
@@ -126,8 +126,7 @@ public final class StudyJob {
             Io.run(writer::commitIfDue);
             progress.accept((double) rowsBefore + newRows);
         };
-        experiment
-                .on(engine)
+        runner.on(engine)
                 .on(scheduler)
                 .run(plan.rows() - rowsBefore, runsFrom(firstRow), Io.unchecked(writer::append), onProgress);
         return writer.finish();

@@ -13,11 +13,11 @@ import java.util.Optional;
 import teamwork.equilibrium.Profile;
 import teamwork.experiment.Bounds;
 import teamwork.experiment.Columns;
-import teamwork.experiment.Measure;
 import teamwork.experiment.Trial;
+import teamwork.experiment.internal.Recomputed;
 
 /** The learned efforts beside the game's equilibria. Where the solver found none, the values are NaN. */
-final class Comparison implements Measure {
+final class Comparison implements Recomputed {
     private static final int NO_RANK = -1;
 
     @Override
@@ -48,11 +48,5 @@ final class Comparison implements Measure {
         return trial.nearest()
                 .map(nearest -> nearest.gap(trial.greedy().efforts()))
                 .orElse(Double.NaN);
-    }
-
-    /** These values need no training, and working them out again gives reused runs the benefit of today's solver. */
-    @Override
-    public boolean isKept() {
-        return false;
     }
 }

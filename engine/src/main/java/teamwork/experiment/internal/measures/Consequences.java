@@ -8,11 +8,11 @@ import static teamwork.experiment.StandardColumns.REGRET;
 
 import teamwork.experiment.Bounds;
 import teamwork.experiment.Columns;
-import teamwork.experiment.Measure;
 import teamwork.experiment.Trial;
+import teamwork.experiment.internal.Recomputed;
 
-/** What the game gives for the learned efforts. */
-final class Consequences implements Measure {
+/** What the game gives for the learned efforts. A reused run's game matches only to a float's precision, and these are finer. */
+final class Consequences implements Recomputed {
     @Override
     public void declare(Columns columns, Bounds bounds) {
         columns.number(OUTCOME, trial -> trial.greedy().outcome());
@@ -20,11 +20,5 @@ final class Consequences implements Measure {
         columns.flag(PASSED, trial -> trial.greedy().passes());
         columns.numbers(PAYOFF, trial -> trial.greedy().payoffs(), bounds.players());
         columns.number(REGRET, Trial::regret);
-    }
-
-    /** A run is reused for a game that matches its own to a float's precision, and these values are finer than that. */
-    @Override
-    public boolean isKept() {
-        return false;
     }
 }

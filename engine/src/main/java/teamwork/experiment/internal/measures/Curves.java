@@ -35,7 +35,7 @@ public record Curves(int every) implements Measure {
     }
 
     private static double[] efforts(Trial trial, int mostPlayers) {
-        return Tables.flattened(episodes(trial).length, mostPlayers, point -> effortsAt(trial, point));
+        return PaddedRows.flattened(episodes(trial).length, mostPlayers, point -> effortsAt(trial, point));
     }
 
     private static double[] outcomes(Trial trial) {

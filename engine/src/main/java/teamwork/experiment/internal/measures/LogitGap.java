@@ -8,17 +8,16 @@ import java.util.Arrays;
 import java.util.Optional;
 import teamwork.equilibrium.Logit;
 import teamwork.experiment.Bounds;
-import teamwork.experiment.Column;
 import teamwork.experiment.Columns;
-import teamwork.experiment.Measure;
 import teamwork.experiment.Row;
+import teamwork.experiment.internal.Recomputed;
 import teamwork.experiment.internal.Rows;
 import teamwork.learning.Learner;
 import teamwork.learning.Policy;
 import teamwork.learning.Run;
 
 /** The logit rest point at the learners' final temperatures, and how far their mean efforts lie from it. */
-public final class LogitGap implements Measure {
+public final class LogitGap implements Recomputed {
     /** Returns where a run's learners are expected to rest, unless they are not softmax learners or the point was not found. */
     public static Optional<Logit> restPoint(Run run) {
         Learner learner = run.learner();
@@ -36,12 +35,7 @@ public final class LogitGap implements Measure {
                 LOGIT_EFFORT,
                 trial -> restPoint(trial.run()).map(Logit::meanEfforts).orElse(new double[0]),
                 bounds.players());
-        columns.derived(LOGIT_GAP.column(), Column.Scope.RUN, LogitGap::gap);
-    }
-
-    @Override
-    public boolean isKept() {
-        return false;
+        columns.derived(LOGIT_GAP, LogitGap::gap);
     }
 
     /** The gap is NaN where there is no rest point, as {@link Math#max} passes a NaN on. */

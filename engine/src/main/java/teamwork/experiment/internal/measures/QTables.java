@@ -17,7 +17,7 @@ public final class QTables implements Measure {
 
     private static double[] tables(Trial trial, int mostArms) {
         int players = trial.run().game().size();
-        return Tables.flattened(players, mostArms, player -> trial.learned().q(trial.index(), player));
+        return PaddedRows.flattened(players, mostArms, player -> trial.learned().q(trial.index(), player));
     }
 
     @Override

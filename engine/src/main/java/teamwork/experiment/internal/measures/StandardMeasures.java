@@ -7,7 +7,6 @@ import static teamwork.experiment.StandardColumns.TEAM_EFFORT;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import teamwork.experiment.Column;
 import teamwork.experiment.Key;
 import teamwork.experiment.Measure;
 import teamwork.experiment.internal.Formulas;
@@ -30,8 +29,7 @@ public final class StandardMeasures {
         measures.add(new Comparison());
         measures.add((columns, bounds) -> columns.whole(STREAM, trial -> Run.streamVersion()));
         measures.add(new Parameters(EnumSet.range(Key.POLICY, Key.SPACING)));
-        measures.add(
-                (columns, bounds) -> columns.derived(TEAM_EFFORT.column(), Column.Scope.RUN, Formulas::teamEffort));
+        measures.add((columns, bounds) -> columns.derived(TEAM_EFFORT, Formulas::teamEffort));
         measures.add((columns, bounds) ->
                 columns.flag(AUTO_EPISODES, trial -> trial.run().learner().isAuto()));
         measures.add(PLAYED);

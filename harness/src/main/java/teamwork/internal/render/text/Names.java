@@ -23,10 +23,10 @@ import teamwork.analysis.Level;
 import teamwork.analysis.Quantity;
 import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
-import teamwork.experiment.Columns;
 import teamwork.experiment.Key;
 import teamwork.experiment.Source;
 import teamwork.experiment.StandardColumns;
+import teamwork.experiment.internal.BuiltInColumns;
 import teamwork.game.TaskType;
 import teamwork.internal.input.Values;
 import teamwork.internal.text.BadInput;
@@ -69,7 +69,8 @@ public final class Names {
         if (needsColumn && readable(results, name).isEmpty()) {
             throw missing(results, name, flag);
         }
-        if (known.isEmpty() && Columns.known(Quantity.named(name).column()).isPresent()) {
+        if (known.isEmpty()
+                && BuiltInColumns.named(Quantity.named(name).column()).isPresent()) {
             throw new BadInput(
                     flag,
                     name + " cannot tell conditions apart; give a parameter, or one of "
@@ -164,7 +165,8 @@ public final class Names {
                     "these results have no " + name + ", as their largest team has "
                             + Numbers.count(held.get().items(), "player"));
         }
-        boolean isLacking = held.isEmpty() && Columns.known(quantity.column()).isPresent();
+        boolean isLacking =
+                held.isEmpty() && BuiltInColumns.named(quantity.column()).isPresent();
         return isLacking ? missing(source, name, place) : BadInput.unknown(place, "column", name, allowed);
     }
 

@@ -1,28 +1,30 @@
-package teamwork.experiment;
-
-import static teamwork.experiment.StandardColumns.REPLICATE;
-import static teamwork.experiment.StandardColumns.STREAM;
+package teamwork.experiment.internal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import teamwork.experiment.Block;
+import teamwork.experiment.Bounds;
+import teamwork.experiment.Cells;
+import teamwork.experiment.Column;
+import teamwork.experiment.Measure;
 
 /** All the columns of an experiment, in their order, and how a block of them is filled. */
-final class Layout {
-    private final List<Columns.Declared> declared = new ArrayList<>();
+final class RowBuilder {
+    private final List<DeclaredColumns.Declared> declared = new ArrayList<>();
 
     /**
      * The columns of these measures, for a study within these bounds.
      *
      * @param trains whether to include the columns that need training
      */
-    Layout(List<Measure> measures, Bounds bounds, boolean trains) {
+    RowBuilder(List<Measure> measures, Bounds bounds, boolean trains) {
         for (Measure measure : measures) {
-            declared.addAll(Columns.of(measure, bounds));
+            declared.addAll(DeclaredColumns.of(measure, bounds));
         }
         if (!trains) {
-            declared.removeIf(one -> needsTraining(one.column()));
+            declared.removeIf(one -> BuiltInColumns.needsTraining(one.column()));
         }
         if (declared.isEmpty()) {
             throw new IllegalArgumentException(
@@ -42,21 +44,15 @@ final class Layout {
         }
     }
 
-    /** Returns whether what a run learns decides its value of a column. */
-    static boolean needsTraining(Column column) {
-        return column.scope() != Column.Scope.GAME
-                && !Set.of(REPLICATE.name(), STREAM.name()).contains(column.name());
-    }
-
     List<Column> columns() {
-        return declared.stream().map(Columns.Declared::column).toList();
+        return declared.stream().map(DeclaredColumns.Declared::column).toList();
     }
 
-    Block fill(List<Trial> trials) {
+    Block fill(List<LazyTrial> trials) {
         List<Cells> filled = new ArrayList<>();
         // This block sees the list grow, so that a derived column can read the columns before it.
         Block earlier = Block.of(trials.size(), filled);
-        for (Columns.Declared one : declared) {
+        for (DeclaredColumns.Declared one : declared) {
             filled.add(one.fill(trials, earlier));
         }
         return Block.of(trials.size(), filled);

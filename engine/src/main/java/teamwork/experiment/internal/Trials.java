@@ -1,4 +1,4 @@
-package teamwork.experiment;
+package teamwork.experiment.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +7,9 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
-import teamwork.experiment.internal.Archive;
-import teamwork.experiment.internal.Chunks;
-import teamwork.experiment.internal.Lazy;
+import teamwork.experiment.Row;
+import teamwork.experiment.Scenario;
+import teamwork.experiment.Study;
 import teamwork.learning.Learned;
 import teamwork.learning.Monitor;
 import teamwork.learning.Run;
@@ -37,27 +37,27 @@ final class Trials {
     }
 
     /** Counts trials as done that no trainer will report on. Those with a stored row were counted when they were made. */
-    void countWithoutTraining(List<Trial> trials) {
+    void countWithoutTraining(List<LazyTrial> trials) {
         done.add(
                 (double) trials.stream().filter(trial -> trial.stored() == null).count());
     }
 
     /** Returns a chunk's trials. All that need training are trained together, when a measure first asks what one learned. */
-    List<Trial> of(Chunks.Chunk chunk) {
-        List<Trial> trials = new ArrayList<>();
+    List<LazyTrial> of(Chunks.Chunk chunk) {
+        List<LazyTrial> trials = new ArrayList<>();
         List<Run> untrained = new ArrayList<>();
         Lazy<Learned> learned = new Lazy<>(() -> trainer.train(untrained, new Progress(untrained.size())));
-        Trial.Posed posed = null;
+        LazyTrial.SharedGame shared = null;
         for (long i = chunk.first(); i < chunk.end(); i++) {
             long place = placeInStudy.applyAsLong(i);
             long game = study.gameOf(place);
-            if (posed == null || posed.game() != game) {
-                posed = pose(game, posed, chunk);
+            if (shared == null || shared.game() != game) {
+                shared = share(game, shared, chunk);
             }
             int replicate = (int) (place - study.firstRun(game));
-            Run run = posed.scenario().run(replicate);
+            Run run = shared.scenario().run(replicate);
             Row stored = archive == null ? null : archive.find(game, replicate);
-            trials.add(new Trial(posed, run, learned, untrained.size(), stored));
+            trials.add(new LazyTrial(shared, run, learned, untrained.size(), stored));
             if (stored == null) {
                 untrained.add(run);
             }
@@ -67,7 +67,7 @@ final class Trials {
     }
 
     /** Neighbours that differ in their learners alone share one solution, and so do the two halves of a game that spans chunks. */
-    private Trial.Posed pose(long game, Trial.@Nullable Posed before, Chunks.Chunk chunk) {
+    private LazyTrial.SharedGame share(long game, LazyTrial.@Nullable SharedGame before, Chunks.Chunk chunk) {
         Scenario scenario = study.scenario(game);
         Lazy<Solution> solution;
         if (before == null) {
@@ -79,7 +79,7 @@ final class Trials {
         } else {
             solution = new Lazy<>(() -> Solver.solve(scenario.game()));
         }
-        return new Trial.Posed(game, scenario, solution);
+        return new LazyTrial.SharedGame(game, scenario, solution);
     }
 
     /** Adds one chunk's training to the runs done, as it goes. */

@@ -1,9 +1,10 @@
-package teamwork.experiment;
+package teamwork.experiment.internal;
 
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
+import teamwork.experiment.Study;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
 import teamwork.learning.Run;

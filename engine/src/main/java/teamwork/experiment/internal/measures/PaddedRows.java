@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** Lays out a value with two dimensions, such as players by arms, as one row of a column. */
-final class Tables {
-    private Tables() {}
+final class PaddedRows {
+    private PaddedRows() {}
 
     /** Returns some lines one after the other, each padded with NaN to the same width. */
     static double[] flattened(int lines, int width, IntFunction<double[]> line) {
