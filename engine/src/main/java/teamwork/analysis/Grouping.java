@@ -251,7 +251,9 @@ public record Grouping(
     /** Returns random splits. Like the draft and the bands, they are changed as far as the pairs need. */
     public List<Split> random(int count, long seed, Scheduler scheduler) {
         ClassSplitter splitter = splitter();
-        return scheduler.map(count, index -> split(splitter.shuffled(new Random(Hashes.mix(seed, index))), false));
+        // The seed is hashed on its own first, or else neighbouring seeds would draw the same splits in another order.
+        long ofSeed = Hashes.mix(0, seed);
+        return scheduler.map(count, index -> split(splitter.shuffled(new Random(Hashes.mix(ofSeed, index))), false));
     }
 
     /** Returns the mean value of some splits of this class, with a 95% interval that stays within the goal's range. */

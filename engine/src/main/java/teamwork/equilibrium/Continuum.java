@@ -37,9 +37,6 @@ final class Continuum {
     /** Intervals are narrowed by this, so that rounding cannot put their ends outside. */
     private static final double INSET = 1e-9;
 
-    /** A player with no free time earns nothing, and so is at no equilibrium that pays. */
-    private static final double MOST_EFFORT = 1 - 1e-7;
-
     /** The outcome is <em>flat</em> if it stays within {@link #FLAT} of the mark, relatively, over a shift of this length. */
     private static final double FLAT_LENGTH = 1e-6;
 
@@ -77,7 +74,7 @@ final class Continuum {
         gapToBeat = within;
         low = new double[target.length];
         high = new double[target.length];
-        Arrays.fill(high, MOST_EFFORT);
+        Arrays.fill(high, 1);
     }
 
     /** Returns the equilibrium on the mark with the least gap to the target, if that gap is less than {@code within}. */
@@ -86,7 +83,7 @@ final class Continuum {
     }
 
     private Optional<double[]> search() {
-        if (mark == 0 || mark > game.outcome(high)) {
+        if (mark == 0 || boxMissesTheMark()) {
             return Optional.empty();
         }
         // No equilibrium is nearer than the nearest point of the whole mark, which is often an equilibrium itself.
@@ -160,7 +157,7 @@ final class Continuum {
             chooseIntervals(intervals, player + 1);
         }
         low[player] = 0;
-        high[player] = MOST_EFFORT;
+        high[player] = 1;
     }
 
     private boolean boxMissesTheMark() {
@@ -191,9 +188,9 @@ final class Continuum {
      * most. A share is at most 1, so the effort that reaches the mark alone is the most, or the least if rho is negative.
      */
     private double[] intervalEnds(int player) {
-        double alone = Math.min(mark / exp(Reach.log(game, player)), MOST_EFFORT);
+        double alone = Math.min(mark / exp(Reach.log(game, player)), 1);
         double least = game.rho() > 0 ? INSET : alone;
-        double most = game.rho() > 0 ? alone : MOST_EFFORT;
+        double most = game.rho() > 0 ? alone : 1;
         double[] scanned = IntStream.rangeClosed(0, SCAN_STEPS)
                 .mapToDouble(i -> least + (most - least) * i / SCAN_STEPS)
                 .toArray();
@@ -217,6 +214,8 @@ final class Continuum {
                 .map(deviation::logPayoff)
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
-        return StrictMath.tanh(deviation.logPayoff(effort) - bestOtherwise);
+        double own = deviation.logPayoff(effort);
+        // A player who can earn nothing in any way is content, even to work their whole turn.
+        return own == bestOtherwise ? 0 : StrictMath.tanh(own - bestOtherwise);
     }
 }

@@ -16,6 +16,7 @@ import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Parameter;
 import teamwork.game.Player;
+import teamwork.game.TaskType;
 import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
@@ -111,14 +112,23 @@ public record Derivatives(Map<String, Slope> slopes, Optional<String> obstacle) 
         }
         for (Parameter parameter : OF_PLAYER) {
             for (int player = 0; player < game.size(); player++) {
-                if (parameter.equals(Player.EXPERTISE) && game.player(player).expertise() == 0 && game.rho() < 1) {
+                if (parameter.equals(Player.EXPERTISE)
+                        && game.player(player).expertise() == 0
+                        && game.taskType() == TaskType.CONJUNCTIVE) {
                     obstacle = Optional.of("an expertise of 0 has none in a conjunctive task");
                 } else {
                     slopes.put(name(parameter, player), system.slope(parameter, player));
                 }
             }
         }
+        if (slopes.values().removeIf(slope -> !isFinite(slope))) {
+            obstacle = Optional.of("the efforts move too sharply here for a double to hold the slope");
+        }
         return new Derivatives(slopes, obstacle);
+    }
+
+    private static boolean isFinite(Slope slope) {
+        return Double.isFinite(slope.outcome) && Arrays.stream(slope.efforts).allMatch(Double::isFinite);
     }
 
     /** Returns why the equilibrium would not carry on smoothly if a parameter moved, if it would not. */
@@ -150,7 +160,7 @@ public record Derivatives(Map<String, Slope> slopes, Optional<String> obstacle) 
     private static boolean isAboutToWork(Profile equilibrium, int player) {
         Game game = equilibrium.game();
         boolean wouldWorkAlone = game.size() == 1 || (equilibrium.isCollapse() && game.rho() > 0);
-        if (game.rho() != 1 && !wouldWorkAlone) {
+        if (TaskType.of(game.rho(), true) != TaskType.ADDITIVE && !wouldWorkAlone) {
             return false;
         }
         double logGain = Reach.log(game, player) + logGradeSlope(equilibrium);

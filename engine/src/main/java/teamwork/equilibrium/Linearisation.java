@@ -3,6 +3,7 @@ package teamwork.equilibrium;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -12,6 +13,7 @@ import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Parameter;
 import teamwork.game.Player;
+import teamwork.game.internal.Custom;
 import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
@@ -98,15 +100,28 @@ final class Linearisation {
         if (isStep && !potentialIsStationary()) {
             return Optional.of("it is one point of a continuum, and not that of highest potential");
         }
+        if (grade instanceof Custom && !meetsTheConditions()) {
+            return Optional.of("the grade has a jump or a corner at this outcome");
+        }
         return solver.isNonSingular() ? Optional.empty() : Optional.of("two equilibria meet here");
     }
 
     /** Along a mark, the potential is stationary where all workers show the same {@code E = alpha · a / ((1 - a) · share)}. */
     private boolean potentialIsStationary() {
-        DoubleSummaryStatistics multipliers = Arrays.stream(workers)
-                .mapToDouble(i -> game.player(i).alpha() * efforts[i] / (1 - efforts[i]) / shares[i])
-                .summaryStatistics();
+        DoubleSummaryStatistics multipliers = multipliers().summaryStatistics();
         return !(multipliers.getMax() > multipliers.getMin() * (1 + SAME_MULTIPLIER));
+    }
+
+    /** Where the grade has a slope, the E that each worker shows is the grade's own. */
+    private boolean meetsTheConditions() {
+        return multipliers()
+                .allMatch(shown -> Math.abs(Elementary.log(shown) - grade.logElasticity(Elementary.log(outcome)))
+                        < SAME_MULTIPLIER);
+    }
+
+    private DoubleStream multipliers() {
+        return Arrays.stream(workers)
+                .mapToDouble(i -> game.player(i).alpha() * efforts[i] / (1 - efforts[i]) / shares[i]);
     }
 
     /** Returns the derivatives by a parameter, whose {@code owner} is a player's index or {@link #WHOLE_GAME}. */

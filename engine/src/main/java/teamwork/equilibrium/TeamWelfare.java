@@ -17,6 +17,9 @@ final class TeamWelfare {
     /** A log welfare that is higher by no more than this is higher by rounding alone. */
     private static final double ROUNDING = 1e-15;
 
+    /** At the top of a hill, a search by heights can gain this much from rounding, and be the worse placed for it. */
+    private static final double FLAT = 1e-13;
+
     private final Game game;
     private final Grade grade;
     private final double[] alpha;
@@ -85,6 +88,11 @@ final class TeamWelfare {
     /** Returns the same, for a caller who knows {@code log G}. */
     double log(double[] efforts, double logOutcome) {
         return logFreeTimeValue(efforts) + grade.logRelative(logOutcome);
+    }
+
+    /** Returns efforts that were found to the last digit, unless the others are better by more than a flat top's rounding. */
+    double[] unlessWorse(double[] precise, double[] other) {
+        return log(precise) >= log(other) - FLAT ? precise : other;
     }
 
     double[] better(double[] held, double[] offered) {

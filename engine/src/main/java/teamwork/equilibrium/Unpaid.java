@@ -2,13 +2,13 @@ package teamwork.equilibrium;
 
 import java.util.Arrays;
 import java.util.Optional;
+import teamwork.equilibrium.internal.Deviation;
 import teamwork.game.Game;
-import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
 
 /**
- * Finds the nearest <em>unpaid</em> profile: one in which no player could earn a grade above 0, even by full effort. Every
+ * Finds the nearest <em>unpaid</em> profile: one in which no player could earn anything by any effort. Every
  * such profile is an equilibrium. The outcome rises with every effort, so the nearest one lowers all efforts by the same amount.
  */
 final class Unpaid {
@@ -17,13 +17,12 @@ final class Unpaid {
     private final Game game;
     private final double[] target;
 
-    /** No outcome up to this one pays anything. */
-    private final double highestUnpaid;
+    private final Grade grade;
 
     private Unpaid(Game game, double[] target) {
         this.game = game;
         this.target = target;
-        highestUnpaid = highestUnpaidOutcome(game);
+        grade = Grade.of(game.evaluation());
     }
 
     /** Returns the unpaid profile with the least gap to the target, if that gap is at most {@code within}. */
@@ -42,26 +41,23 @@ final class Unpaid {
         return Grade.of(game.evaluation()).logRelative(Double.NEGATIVE_INFINITY) > Double.NEGATIVE_INFINITY;
     }
 
-    private static double highestUnpaidOutcome(Game game) {
-        if (!(Grade.of(game.evaluation()) instanceof Step step)) {
-            return 0;
-        }
-        return step.isOutOfReach(game.bestOutcome())
-                ? Double.POSITIVE_INFINITY
-                : step.lowestPass() * (1 - Step.ROUNDING);
-    }
-
     private double[] lowered(double drop) {
         return Arrays.stream(target).map(effort -> Math.max(0, effort - drop)).toArray();
     }
 
     private boolean isUnpaid(double[] efforts) {
-        for (int player = 0; player < efforts.length; player++) {
-            if (game.outcome(Efforts.with(efforts, player, 1)) > highestUnpaid) {
+        if (grade instanceof Step step && step.isOutOfReach(game.bestOutcome())) {
+            return true;
+        }
+        for (Deviation deviation : Deviation.all(game, efforts)) {
+            // As in the regret, a mark that takes a player's whole turn pays them nothing.
+            boolean canEarn =
+                    grade instanceof Step step ? deviation.effortFor(step.threshold()) < 1 : deviation.outcome(1) > 0;
+            if (canEarn) {
                 return false;
             }
         }
-        return true;
+        return grade.value(game.outcome(efforts)) == 0;
     }
 
     /** Returns the least drop in the efforts that leaves the profile unpaid, by bisection from one that is known to. */

@@ -210,7 +210,7 @@ public final class Welfare {
                     efforts = welfare.better(efforts, movedAlone(efforts, player, tolerance));
                 }
             }
-            efforts = welfare.better(efforts, WelfarePeak.near(welfare, efforts).orElse(efforts));
+            efforts = welfare.unlessWorse(WelfarePeak.near(welfare, efforts).orElse(efforts), efforts);
             boolean isOnTop = round > 0 && !(welfare.log(efforts) > before + leastGain);
             if (isOnTop || isAmong(peaks, efforts)) {
                 break;
@@ -258,10 +258,12 @@ public final class Welfare {
     }
 
     private double[] scaledToMark(double[] efforts, double mark) {
+        // The outcome can flatten out at the mark itself, where rounding would decide whether it ever gets there.
+        double nearly = mark * (1 - Step.ROUNDING / 100);
         double least = Arrays.stream(efforts).filter(effort -> effort > 0).min().orElse(1);
         double mostFactor = 1 / Math.max(least, 1e-9);
         return scaled(
-                efforts, Numerics.root(factor -> Outcome.of(game, scaled(efforts, factor)) - mark, 0, mostFactor));
+                efforts, Numerics.root(factor -> Outcome.of(game, scaled(efforts, factor)) - nearly, 0, mostFactor));
     }
 
     /** Returns the efforts times a factor, up to 1. A full effort stays full. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Elementary;
+import teamwork.game.internal.GameIdentity;
 import teamwork.game.internal.Outcome;
 
 /**
@@ -107,8 +108,9 @@ public record Game(List<Player> players, double rho, double turn, Evaluation eva
 
     /** Returns the kind of task. */
     public TaskType taskType() {
+        double firstWeight = GameIdentity.rounded(player(0).weight());
         boolean equalWeights =
-                players.stream().allMatch(player -> player.weight() == player(0).weight());
+                players.stream().allMatch(player -> GameIdentity.rounded(player.weight()) == firstWeight);
         return TaskType.of(rho, equalWeights);
     }
 

@@ -3,8 +3,7 @@ package teamwork.game;
 import java.util.Locale;
 
 /**
- * Who works in a team. A <em>worker</em> is a player whose effort is above {@link Roles#MOST_IDLE_EFFORT}. The constants go from
- * the fewest workers to the most.
+ * Who works in a team, as {@link Roles} counts workers. The constants go from the fewest workers to the most.
  */
 public enum Regime {
     /** Nobody works. */

@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import teamwork.analysis.Grouping.Split;
 import teamwork.game.Games;
+import teamwork.parallel.Scheduler;
 
 /** A class and its splits are values: nothing outside changes them, and equal ones are equal. */
 class GroupingValuesTest {
@@ -54,6 +58,16 @@ class GroupingValuesTest {
         assertEquals(snake.hashCode(), four(Goal.GRADE).snake().hashCode());
         assertNotEquals(snake, new Split(bands.teams(), snake.profiles(), snake.value(), false));
         assertNotEquals(snake, new Split(snake.teams(), bands.profiles(), snake.value(), false));
+    }
+
+    @Test
+    void eachSeedDrawsItsOwnRandomSplits() {
+        Grouping twenty = grouping(Goal.GRADE, new Random(1).doubles(20).toArray());
+        Set<Split> distinct = new HashSet<>();
+        for (int seed = 0; seed < 4; seed++) {
+            distinct.addAll(twenty.random(8, seed, Scheduler.of(1)));
+        }
+        assertEquals(32, distinct.size());
     }
 
     private static List<Split> valued(double... values) {

@@ -11,6 +11,9 @@ public final class Curves {
     /** A stationary outcome is sought up to {@code e^HEADROOM} times the game's best outcome. */
     private static final double HEADROOM = 5;
 
+    /** An outcome of 0 has no logarithm, so a curve takes its limit there, from this outcome. */
+    private static final double LEAST_OUTCOME = 1e-200;
+
     /** Points to be joined in order. A share of NaN breaks the line. */
     public record ShareCurve(double[] outcomes, double[] shares) {}
 
@@ -36,7 +39,7 @@ public final class Curves {
         if (game.bestOutcome() == 0) {
             return 0;
         }
-        double logOutcome = Elementary.log(outcome);
+        double logOutcome = Elementary.log(Math.max(outcome, LEAST_OUTCOME));
         Branch[] branches = new Branch[like.length];
         for (int player = 0; player < like.length; player++) {
             branches[player] = branchOf(like[player]);
@@ -79,7 +82,8 @@ public final class Curves {
 
     /** Returns the contribution that meets a player's first-order condition at this outcome, for rho up to 1. */
     public double contribution(int player, double outcome) {
-        return game.contribution(player, conditions.effort(player, Elementary.log(outcome), Branch.HIGH));
+        return game.contribution(
+                player, conditions.effort(player, Elementary.log(Math.max(outcome, LEAST_OUTCOME)), Branch.HIGH));
     }
 
     /** Returns the outcome at which this contribution meets a player's first-order condition, for rho above 1. */

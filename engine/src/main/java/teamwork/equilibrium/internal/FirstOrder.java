@@ -7,6 +7,7 @@ import static teamwork.game.internal.Logs.softplus;
 
 import java.util.Arrays;
 import teamwork.game.Game;
+import teamwork.game.TaskType;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Logs;
 
@@ -31,9 +32,6 @@ import teamwork.game.internal.Logs;
  * and then rises, so the condition has a solution on each {@link Branch}, or none.
  */
 public final class FirstOrder {
-    /** Closer to 1 than this, rho moves no effort by 1e-7, and rounding would decide who drops out. */
-    private static final double NEARLY_ADDITIVE = 1e-9;
-
     private static final int MOST_NEWTON_STEPS = 100;
 
     /** Newton's method has converged once a step is this small, relatively. */
@@ -57,7 +55,8 @@ public final class FirstOrder {
     public FirstOrder(Game game) {
         this.game = game;
         grade = Grade.of(game.evaluation());
-        rho = Math.abs(game.rho() - 1) < NEARLY_ADDITIVE ? 1 : game.rho();
+        // A task that is called additive is solved so. That close to 1, rounding would decide who drops out.
+        rho = TaskType.of(game.rho(), true) == TaskType.ADDITIVE ? 1 : game.rho();
         leastResistance = rho > 1 ? resistance(foldLogOdds()) : Double.NaN;
         logReach = new double[game.size()];
         logAlpha = new double[game.size()];

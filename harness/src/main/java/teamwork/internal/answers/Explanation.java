@@ -12,6 +12,7 @@ import org.apache.commons.text.WordUtils;
 import teamwork.equilibrium.Dropout;
 import teamwork.equilibrium.Theory;
 import teamwork.game.Game;
+import teamwork.game.TaskType;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
@@ -118,7 +119,7 @@ final class Explanation {
                 + "% of the turn (the standalone effort), for an outcome of "
                 + Numbers.brief(theory.standaloneOutcome(player)) + ".\n");
         theory.dropout(player).map(Explanation::sentence).ifPresent(text::append);
-        if (game.rho() > 1) {
+        if (game.taskType() == TaskType.DISJUNCTIVE) {
             text.append("The paper's theorems assume rho >= 1 / (1 - standalone effort). That ")
                     .append(
                             theory.isSingleValued(player)

@@ -35,7 +35,7 @@ public final class Findings {
                 + (count == 1 ? " equilibrium" : " equilibria");
     }
 
-    /** Says who works, such as "1 of 2 players works". As everywhere, an effort of up to 2% does not count as work. */
+    /** Says who works, such as "1 of 2 players works". */
     public static String whoWorks(Profile profile) {
         Roles roles = Roles.of(profile.efforts());
         return switch (roles.regime()) {

@@ -6,6 +6,7 @@ import teamwork.equilibrium.Derivatives;
 import teamwork.equilibrium.Logit;
 import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Solution;
+import teamwork.game.TaskType;
 import teamwork.internal.input.Values;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
@@ -34,7 +35,7 @@ final class Prose {
         }
         answer.optimum().map(Prose::optimum).ifPresent(text::append);
         answer.logit().map(Prose::restPoint).ifPresent(text::append);
-        if (answer.logit().isPresent() && answer.game().rho() > 1) {
+        if (answer.logit().isPresent() && answer.game().taskType() == TaskType.DISJUNCTIVE) {
             text.append("  A disjunctive task can have several rest points, and learners may go to another.\n");
         }
         return text.toString();

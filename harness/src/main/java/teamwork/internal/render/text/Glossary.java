@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Set;
 import teamwork.analysis.Quantity;
 import teamwork.experiment.StandardColumns;
-import teamwork.game.Roles;
-import teamwork.internal.text.Numbers;
 
 /** The sentences that say, under a table, what its less obvious columns mean. */
 public final class Glossary {
+    /** Says who counts as a worker in {@link teamwork.game.Roles}. */
+    public static final String WORKER =
+            "A worker gives more than 2% of their turn, or more than a quarter of the team's largest effort.";
+
     public static final String POINT = "A point is 1% of a turn.";
 
     public static final String REGRET =
@@ -37,8 +39,7 @@ public final class Glossary {
                     "Played values are means over the last tenth of the episodes, in which players still try other efforts.");
         }
         if (column.contains("worker") || column.contains(StandardColumns.REGIME.name())) {
-            sentences.add(
-                    "A worker gives more than " + Numbers.brief(100 * Roles.MOST_IDLE_EFFORT) + "% of their turn.");
+            sentences.add(WORKER);
         }
         if (column.contains(StandardColumns.WELFARE.name())) {
             sentences.add("Welfare is the sum of the players' payoffs.");

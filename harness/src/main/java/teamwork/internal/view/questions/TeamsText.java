@@ -2,7 +2,6 @@ package teamwork.internal.view.questions;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -105,18 +104,20 @@ record TeamsText(List<Student> students, Grouping grouping, boolean markGiven, S
     }
 
     private String whoIdles() {
-        DoubleSummaryStatistics idle = best.profiles().stream()
-                .flatMapToDouble(profile -> Arrays.stream(profile.efforts()))
-                .filter(effort -> effort <= Roles.MOST_IDLE_EFFORT)
-                .summaryStatistics();
-        if (idle.getCount() == 0) {
+        int idle = best.profiles().stream()
+                .map(profile -> Roles.of(profile.efforts()))
+                .mapToInt(roles -> roles.players() - roles.workers())
+                .sum();
+        if (idle == 0) {
             return "";
         }
-        return " Of the " + Numbers.count(students.size(), "student") + ", " + Numbers.count(idle.getCount())
-                + (idle.getCount() == 1 ? " is" : " are") + " predicted to "
-                + (idle.getMax() == 0
-                        ? "do nothing."
-                        : "give at most " + Numbers.brief(100 * Roles.MOST_IDLE_EFFORT) + "% of their time.");
+        long atZero = best.profiles().stream()
+                .flatMapToDouble(profile -> Arrays.stream(profile.efforts()))
+                .filter(effort -> effort == 0)
+                .count();
+        return " Of the " + Numbers.count(students.size(), "student") + ", " + Numbers.count(idle)
+                + (idle == 1 ? " is" : " are") + " predicted to do "
+                + (idle == atZero ? "nothing." : "next to nothing.");
     }
 
     private String whoPasses() {

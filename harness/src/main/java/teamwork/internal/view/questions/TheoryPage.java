@@ -16,6 +16,7 @@ import teamwork.experiment.Scenario;
 import teamwork.experiment.Study;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.TaskType;
 import teamwork.internal.answers.Findings;
 import teamwork.internal.render.html.Page;
 import teamwork.internal.render.svg.Figure;
@@ -103,7 +104,7 @@ public final class TheoryPage {
             return listing.text("There is no curve to draw, since this team's outcome is 0 whatever its efforts.");
         }
         listing.text(HOW_TO_READ);
-        if (game.rho() > 1) {
+        if (game.taskType() == TaskType.DISJUNCTIVE) {
             listing.text(
                     "In a disjunctive task some players may idle, so each equilibrium has the curve of its own workers."
                             + " A level payoff need not be the highest, so a curve can also meet the line where a player would rather start or stop working, and that is no equilibrium.");
@@ -118,7 +119,7 @@ public final class TheoryPage {
                 .ifPresent(figure -> section.folded(
                         "Show the equilibria close up, as some lie too near each other to tell apart above",
                         new Page().figures(List.of(figure))));
-        if (game.rho() > 1 && Theory.appliesTo(game)) {
+        if (game.taskType() == TaskType.DISJUNCTIVE && Theory.appliesTo(game)) {
             section.beside(
                     plots.shares("shares-" + index),
                     new Page()

@@ -14,6 +14,7 @@ import teamwork.equilibrium.Theory;
 import teamwork.equilibrium.internal.Curves;
 import teamwork.game.Game;
 import teamwork.game.Player;
+import teamwork.game.TaskType;
 import teamwork.internal.render.svg.Figure;
 import teamwork.internal.render.svg.Figure.Series;
 import teamwork.internal.render.svg.Figure.Style;
@@ -60,7 +61,9 @@ final class TheoryPlots {
 
     /** Returns the equilibria that have a curve. Up to rho = 1, one curve serves for them all. */
     private List<Profile> withCurves() {
-        return equilibria.stream().limit(game.rho() > 1 ? MOST_CURVES : 1).toList();
+        return equilibria.stream()
+                .limit(game.taskType() == TaskType.DISJUNCTIVE ? MOST_CURVES : 1)
+                .toList();
     }
 
     /** Draws the aggregate replacement function against the identity, which it crosses at each equilibrium. */
@@ -71,19 +74,22 @@ final class TheoryPlots {
         drawn.addAll(identityAndEquilibria(0, top));
         String note =
                 "The aggregate replacement function: the outcome that results if each player adapts to a supposed outcome G.";
-        if (game.rho() > 1 && equilibria.size() > MOST_CURVES) {
+        if (game.taskType() == TaskType.DISJUNCTIVE && equilibria.size() > MOST_CURVES) {
             note += " Curves are drawn for the first " + MOST_CURVES + " equilibria.";
         }
         if (distinctOutcomes(equilibria).size() < equilibria.size()) {
             note += " Equilibria with the same outcome share a mark.";
         }
-        if (nearsZero && game.rho() > 1 && Arrays.stream(fixedPoints).allMatch(outcome -> outcome > 0)) {
+        if (nearsZero
+                && game.taskType() == TaskType.DISJUNCTIVE
+                && Arrays.stream(fixedPoints).allMatch(outcome -> outcome > 0)) {
             drawn.add(Series.of("no equilibrium", Style.POINTS, Series.GREY, new double[] {0}, new double[] {0}));
             note += " A curve also meets the line at 0, but if nobody works, a player gains by starting.";
         }
         List<Series> listed = new ArrayList<>();
         for (Profile equilibrium : withCurves()) {
-            String name = game.rho() > 1 ? nameInCsv(workers(equilibrium.efforts())) : "aggregate";
+            String name =
+                    game.taskType() == TaskType.DISJUNCTIVE ? nameInCsv(workers(equilibrium.efforts())) : "aggregate";
             listed.add(curve(name, listed.size(), equilibrium, 0, top, 2 * top));
         }
         listed.addAll(identityAndEquilibria(0, top));
@@ -130,7 +136,7 @@ final class TheoryPlots {
         }
         List<Series> series = new ArrayList<>();
         for (List<Profile> group : alike.values()) {
-            String name = game.rho() > 1 ? whoWorks(group) : "outcome that results";
+            String name = game.taskType() == TaskType.DISJUNCTIVE ? whoWorks(group) : "outcome that results";
             series.add(curve(name, series.size(), group.get(0), from, to, highest));
         }
         return series;

@@ -20,12 +20,12 @@ import teamwork.analysis.internal.maps.Grid;
 import teamwork.analysis.internal.maps.Layer;
 import teamwork.analysis.internal.maps.MapAxis;
 import teamwork.game.Regime;
-import teamwork.game.Roles;
 import teamwork.internal.render.html.Page;
 import teamwork.internal.render.svg.Figure;
 import teamwork.internal.render.svg.MapChart;
 import teamwork.internal.render.svg.MapFigure;
 import teamwork.internal.render.text.Display;
+import teamwork.internal.render.text.Glossary;
 import teamwork.internal.render.text.Notice;
 import teamwork.internal.render.text.Paragraph;
 import teamwork.internal.render.text.Words;
@@ -205,9 +205,7 @@ public final class MapReport {
             side.table(cellsByRegime(regimes));
         }
         if (map.isLearned() || map.layer() instanceof Layer.Regimes) {
-            side.text("A regime says who works. A player works if they spend more than "
-                    + Numbers.brief(100 * Roles.MOST_IDLE_EFFORT)
-                    + "% of their time on the task.");
+            side.text("A regime says who works. " + Glossary.WORKER);
         }
         map.borders()
                 .filter(borders -> !borders.pieces().isEmpty())

@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import teamwork.analysis.Quantity;
 import teamwork.experiment.ColumnSpec;
 import teamwork.game.Regime;
-import teamwork.game.Roles;
 import teamwork.internal.render.html.Page;
 import teamwork.internal.render.svg.Figure;
+import teamwork.internal.render.text.Glossary;
 import teamwork.internal.render.text.Words;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
@@ -61,9 +61,7 @@ final class WhoWorks {
                 .heading("Who works")
                 .text(
                         "Some players idle in this study, and the effort per player then says little about those who work."
-                                + " A worker is a player whose effort is above "
-                                + Numbers.brief(100 * Roles.MOST_IDLE_EFFORT)
-                                + "% of the turn.");
+                                + " " + Glossary.WORKER);
         List<Quantity> quantities =
                 quantities().stream().filter(one -> !shown.contains(one)).toList();
         if (factors.isPresent() && !quantities.isEmpty()) {
