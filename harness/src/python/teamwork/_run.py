@@ -93,7 +93,7 @@ def _with_advice(message: str) -> str:
     """The user did not ask to resume, so the refusal must say what to do about a study that has changed."""
     if ": cannot be resumed: " not in message:
         return message
-    difference = message.removesuffix("; give the study and flags that began it, or another --out")
+    difference = message.partition("; give the study and flags that began it")[0]
     return (
         f"{difference}. The folder holds another study: give another out, or extend=True to add to its results,"
         " or overwrite=True to replace them"

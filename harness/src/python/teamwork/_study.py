@@ -18,17 +18,8 @@ PathLike: TypeAlias = str | os.PathLike[str]
 # These flags of run and solve change what is printed or saved, so they must not pass for parameters.
 NOT_PARAMETERS = {
     *("help", "format", "dry_run", "resume", "train", "out", "overwrite"),
-    *("explain", "nfg", "predicted", "for_python", "refuse_idle_columns", "sample", "sweep"),
+    *("explain", "nfg", "predicted", "for_python", "row_label", "sample", "sweep"),
 }
-
-# A level of a DataFrame's index counts as a column if it has one of these names. A test compares them with the export.
-OF_EACH_PLAYER = ("expertise", "weight", "alpha", "leisure", "temperature", "final_temperature", "rate_k")
-OF_THE_ROW = (
-    *("players", "rho", "turn", "evaluation", "threshold", "steepness", "max_grade", "rungs", "spacing"),
-    *("schedule", "initial_q", "arms", "episodes", "max_episodes", "policy", "epsilon", "hysteresis"),
-    *("replicates", "seed", "stream", "replicate", "name"),
-)
-COLUMN_OF_A_LIST = re.compile(rf"({'|'.join(OF_EACH_PLAYER)})(_?\d+)?|{'|'.join(OF_THE_ROW)}")
 
 
 def absolute(path: PathLike) -> Path:
@@ -62,18 +53,17 @@ class Study:
         for name in parameters:
             if name.replace("-", "_") in NOT_PARAMETERS or not re.fullmatch(r"\w[\w-]*", name):
                 raise ValueError(f"{name!r} is no parameter of a study, and this function has no such option")
-            if (key := re.sub(r"_?0+$", "", name)) != name and key in OF_EACH_PLAYER:
-                raise ValueError(f"{name} names no player, since players count from 1; the first is {key}_1")
         if sample is not None and source is not None:
             raise ValueError("sample goes with keywords alone; a study file has its own [sample]")
         self._games_file = scratch / "games.csv"
         self._sample_file = scratch / "sample.toml"
         self._frame = source if isinstance(source, pd.DataFrame) else None
 
-        self.arguments = ["--refuse-unused-columns", *options(**parameters)]
+        self.arguments = options(**parameters)
         self.arguments += [f"--sweep={name}={_flag_value(name, values)}" for name, values in (sweep or {}).items()]
         if isinstance(source, pd.DataFrame):
             _write_games(source, self._games_file)
+            self.arguments += [f"--row-label={name}" for name in source.index.names if name is not None]
             self.arguments.append(str(self._games_file))
         elif isinstance(source, (str, os.PathLike)):
             self.arguments.append(str(absolute(source)))
@@ -107,18 +97,18 @@ def _write_games(frame: pd.DataFrame, file: Path) -> None:
     """Writes a list of games. Its rows are numbered, since the command would skip a row of empty cells."""
     if frame.columns.nlevels > 1:
         raise ValueError("the DataFrame has several levels of column names, but needs one, such as expertise_1")
-    games = _with_parameters_of_index(frame)
+    games = _with_index_as_columns(frame)
     # pandas would write the few digits of a float32, which as a double are another number.
     narrow = {name: "float64" for name, dtype in games.dtypes.items() if dtype in (np.float16, np.float32)}
     games.astype(narrow).to_csv(file, encoding="utf-8")
 
 
-def _with_parameters_of_index(frame: pd.DataFrame) -> pd.DataFrame:
-    """Returns the rows, numbered from 0, with a column for each level of the index that is named after a parameter."""
+def _with_index_as_columns(frame: pd.DataFrame) -> pd.DataFrame:
+    """Returns the rows, numbered from 0, with a column for each level of the index that has a name."""
     games = frame.reset_index(drop=True)
     headings = [_heading(name) for name in frame.columns]
     for level, name in enumerate(frame.index.names):
-        if not COLUMN_OF_A_LIST.fullmatch(_heading(name)):
+        if name is None:
             continue
         values = pd.Series(frame.index.get_level_values(level))
         if _heading(name) not in headings:

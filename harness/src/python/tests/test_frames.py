@@ -8,7 +8,6 @@ import pandas as pd
 import pytest
 
 import teamwork
-from teamwork._study import COLUMN_OF_A_LIST
 
 PAIRS = pd.DataFrame({"expertise_1": [0.3, 0.3], "expertise_2": [0.8, 0.8], "rho": [-10, 3]})
 
@@ -31,12 +30,11 @@ def test_levels_of_the_index_are_parameters():
     assert list(runs.rho) == [-10, 3] and list(runs.expertise_2) == [0.8, 0.8]
 
 
-def test_every_parameter_is_known_as_a_level():
-    runs = teamwork.run(expertise=[0.3, 0.8], episodes=10, out="results")
-    study = json.loads(Path("results/manifest.json").read_text())["study"]
-    assert [name for name in study if not COLUMN_OF_A_LIST.fullmatch(name)] == ["sweep"]
-    parameters = runs.loc[:, "replicate":"seed"].columns
-    assert all(COLUMN_OF_A_LIST.fullmatch(name) for name in parameters)
+def test_an_index_follows_the_rules_of_a_column():
+    assert list(teamwork.solve(PAIRS.assign(**{"pass mark": [3, 7]}).set_index("pass mark")).threshold) == [3, 7]
+    for name in ("treshold", "thresh", "threshold_1"):
+        with pytest.raises(ValueError, match=f"^the DataFrame: .*{name}.* threshold"):
+            teamwork.solve(PAIRS.assign(**{name: [3, 7]}).set_index(name))
 
 
 def test_a_column_without_effect_is_refused_before_anything_is_replaced():

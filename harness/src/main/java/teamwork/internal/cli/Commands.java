@@ -12,6 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import teamwork.internal.results.Manifest;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
 
 /** The list of commands, and the parser that picks one and sets its options. */
 @Command(
@@ -98,10 +99,18 @@ final class Commands {
         parser.getCommandSpec().version("teamwork " + Manifest.productVersion());
         return parser.setOut(new PrintWriter(out))
                 .registerConverter(Path.class, Commands::path)
+                .registerConverter(int.class, Commands::whole)
+                .registerConverter(Integer.class, Commands::whole)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    private static int whole(String text) {
+        return (int) Numbers.whole(text.strip(), Integer.MIN_VALUE, Integer.MAX_VALUE)
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        BadInput.quote(text) + " is not a whole number of at most " + Integer.MAX_VALUE));
     }
 
     /** The parser's own conversion would show the user the name of an exception. */

@@ -1,8 +1,9 @@
 package teamwork.internal.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,11 +28,7 @@ import teamwork.parallel.Scheduler;
             "  teamwork export results --summary --out games.parquet"
         })
 final class ExportCommand implements Subcommand {
-    private enum FileFormat {
-        CSV,
-        PARQUET,
-        NPY
-    }
+    private static final int GZIP_BUFFER_BYTES = 1 << 16;
 
     @Mixin
     private final ResultsOption folder = new ResultsOption();
@@ -39,14 +36,14 @@ final class ExportCommand implements Subcommand {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description =
-                    "csv, parquet, or npy for a NumPy array of records. Default: parquet if FILE ends so, else csv.")
-    private @Nullable FileFormat format;
+            description = "csv, parquet, or npy for a NumPy array of records. Default: what FILE ends in, else csv.")
+    private @Nullable ExportFormat format;
 
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Where to write; - is standard output, and the default for CSV.")
+            description =
+                    "Where to write. A name that ends in .gz is compressed. Default: -, which is standard output.")
     private @Nullable Path out;
 
     @Option(
@@ -65,32 +62,34 @@ final class ExportCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
-        boolean parquet = isParquet();
-        if (parquet && out == null) {
+        Path file = out == null ? Path.of("-") : out;
+        ExportFormat chosen = ExportFormat.of(format, file);
+        if (chosen == ExportFormat.PARQUET && out == null) {
             throw new BadInput("--format parquet", "needs --out FILE, or --out - for standard output");
         }
         Results results = where.applyTo(folder.open(console), console);
         Source table = summary ? new GameTable(results.exported()) : results.exported();
         Scheduler scheduler = threads.scheduler();
-        Path file = out == null ? Path.of("-") : out;
         if (results.owns(file)) {
             throw new BadInput(file, "is part of the results; give --out another file");
         }
         console.write(file, overwrite, stream -> {
-            if (parquet) {
-                ParquetTable.write(table, scheduler, stream);
-            } else if (format == FileFormat.NPY) {
-                NpyTable.write(table, scheduler, stream);
+            if (ExportFormat.isGzip(file)) {
+                try (OutputStream packed = new GZIPOutputStream(stream, GZIP_BUFFER_BYTES)) {
+                    write(chosen, table, scheduler, packed);
+                }
             } else {
-                CsvTable.write(table, scheduler, stream);
+                write(chosen, table, scheduler, stream);
             }
         });
     }
 
-    private boolean isParquet() {
-        if (format != null) {
-            return format == FileFormat.PARQUET;
+    private static void write(ExportFormat format, Source table, Scheduler scheduler, OutputStream stream)
+            throws IOException {
+        switch (format) {
+            case CSV -> CsvTable.write(table, scheduler, stream);
+            case PARQUET -> ParquetTable.write(table, scheduler, stream);
+            case NPY -> NpyTable.write(table, scheduler, stream);
         }
-        return out != null && out.toString().toLowerCase(Locale.ROOT).endsWith(".parquet");
     }
 }

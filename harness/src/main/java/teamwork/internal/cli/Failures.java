@@ -9,7 +9,6 @@ import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import teamwork.internal.input.Streams;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Windows;
 
@@ -20,7 +19,6 @@ final class Failures {
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    private static final String STREAM_FLAG = "--" + Streams.NAME;
     private static final long GIGABYTE = 1L << 30;
 
     private Failures() {}
@@ -31,10 +29,6 @@ final class Failures {
             return explain(failure.getCause(), console);
         }
         String message = String.valueOf(failure.getMessage());
-        if (failure instanceof UnmatchedArgumentException unmatched
-                && unmatched.getUnmatched().stream().anyMatch(word -> word.matches(STREAM_FLAG + "(=.*)?"))) {
-            return explain(Streams.refusal(STREAM_FLAG), console);
-        }
         if (failure instanceof ParameterException usage) {
             console.err.println("error: " + message + suggestion(usage));
             console.err.println("See " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help.");

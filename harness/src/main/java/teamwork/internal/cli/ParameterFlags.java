@@ -83,7 +83,9 @@ class ParameterFlags {
             variables.add(key.all());
         }
         for (String flag : typed) {
-            Variable.named(flag.substring("--".length()).replace('-', '_')).ifPresent(variables::add);
+            String name = flag.substring("--".length()).replace('-', '_');
+            Values.refuseMistakenName(name, flag);
+            Variable.named(name).ifPresent(variables::add);
         }
         variables.forEach(variable -> flags.put(variable, flagOf(variable)));
         addGroup(command, "The game (--alpha-2 and the like set one player's value)", Key.ofGame());

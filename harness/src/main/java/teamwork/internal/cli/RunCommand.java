@@ -3,6 +3,7 @@ package teamwork.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -185,21 +186,25 @@ final class RunCommand implements Subcommand {
                     out, "holds no results to resume; give --out the folder to finish, or name a study to start");
         }
         if (!continuesFolder) {
-            return job(options.read(console), Shard.WHOLE, Extras.NONE, console);
+            return job(
+                    noTraining ? options.readGames(console) : options.read(console), Shard.WHOLE, Extras.NONE, console);
         }
         Plan earlier = Results.planOf(out);
-        Studies.Read study = options.continuing(out, earlier, resume, console);
         // A study that is given again with --resume must come with its shard and its extras, or it is refused as
         // another.
         boolean inherits = extend || options.isEmpty();
-        return inherits
-                ? job(study, earlier.shard(), earlier.extras(), console)
-                : job(study, Shard.WHOLE, Extras.NONE, console);
+        Extras usual = inherits ? earlier.extras() : Extras.NONE;
+        Studies.Read study = options.continuing(out, earlier, resume, trains(usual), console);
+        return job(study, inherits ? earlier.shard() : Shard.WHOLE, usual, console);
+    }
+
+    private boolean trains(Extras usual) {
+        return train || (usual.trained() && !noTraining);
     }
 
     /** The usual shard and extras stand wherever no flag says otherwise. */
     private StudyJob job(Studies.Read study, Shard usualShard, Extras usual, Console console) {
-        boolean trains = train || (usual.trained() && !noTraining);
+        boolean trains = trains(usual);
         boolean findsLogit = logit || usual.logit();
         if (!trains) {
             warnOfIdleAxes(study, findsLogit, console);
@@ -250,14 +255,22 @@ final class RunCommand implements Subcommand {
         String ofStudy = plan.shard().isWhole() ? "" : " of the study's " + Numbers.count(plan.studyRuns());
         console.println((plan.isTrained() ? "runs  " : "games ") + Numbers.count(plan.rows()) + ofStudy);
 
-        double free = (double) Folder.freeBytes(out);
-        String fits = plan.bytes() > free ? ", which does not fit in the " : " of the ";
-        console.println("disk  " + Numbers.bytes(plan.bytes()) + fits + Numbers.bytes(free) + " that are free");
+        console.println("disk  " + Numbers.bytes(plan.bytes()) + roomFor(plan));
 
         String about = plan.isTrained() && job.study().bounds().auto() ? "at most about " : "about ";
         double seconds = job.cost().seconds(chosen, threads.count());
         console.println(
                 "time  " + about + Numbers.duration(seconds) + " on " + Numbers.count(threads.count(), "thread"));
+    }
+
+    private String roomFor(Plan plan) {
+        OptionalLong free = Folder.freeBytes(out);
+        if (free.isEmpty()) {
+            return ", on a file system that does not say what is free";
+        }
+        double bytes = (double) free.getAsLong();
+        return (plan.bytes() > bytes ? ", which does not fit in the " : " of the ") + Numbers.bytes(bytes)
+                + " that are free";
     }
 
     private Saved extendFolder(StudyJob job, Engine chosen, Scheduler scheduler, Console console) throws IOException {

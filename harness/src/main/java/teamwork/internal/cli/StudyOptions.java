@@ -39,9 +39,9 @@ final class StudyOptions extends ParameterFlags {
                     "Try each of these values of a parameter. Expertise, weight, alpha and leisure need this flag, since their own lists give one value a player. For the others, --rho -10,1,10 or --threshold 3:7:0.5 will do.")
     private List<String> sweeps = new ArrayList<>();
 
-    /** The Python package gives this flag. The command itself only warns, since it must accept every list that a release did. */
-    @Option(names = "--refuse-unused-columns", hidden = true)
-    private boolean refusesUnusedColumns;
+    /** The Python package gives this flag for each level of a DataFrame's index. */
+    @Option(names = "--row-label", hidden = true)
+    private List<String> rowLabels = new ArrayList<>();
 
     StudyOptions() {
         this(EnumSet.allOf(Key.class));
@@ -79,19 +79,24 @@ final class StudyOptions extends ParameterFlags {
      * describes a whole study again.
      *
      * @param resuming whether the results are to be finished as they are, and not extended
+     * @param trains whether the games are to be trained, and not only solved
      */
-    Studies.Read continuing(Path folder, Plan earlier, boolean resuming, Console console) {
+    Studies.Read continuing(Path folder, Plan earlier, boolean resuming, boolean trains, Console console) {
+        UnaryOperator<Studies> forUse = trains ? UnaryOperator.identity() : Studies::onlySolved;
         boolean describesWholeStudy = resuming ? !isEmpty() : file != null || namesTeam();
         if (!describesWholeStudy) {
-            return studyOf(folder, earlier.study(), console);
+            return studyOf(folder, earlier.study(), forUse, console);
         }
         OptionalInt length = earlier.lengthToKeep();
-        return read(studies -> length.isPresent() ? studies.withUsualLength(length.getAsInt()) : studies, console);
+        return read(
+                studies -> forUse.apply(length.isPresent() ? studies.withUsualLength(length.getAsInt()) : studies),
+                console);
     }
 
     /** Returns the study of earlier results, as changed by any flags. */
-    private Studies.Read studyOf(Path folder, Definition earlier, Console console) {
-        Studies.Read read = new Studies(folder.toString(), entries()).of(earlier);
+    private Studies.Read studyOf(Path folder, Definition earlier, UnaryOperator<Studies> prepare, Console console) {
+        Studies.Read read =
+                prepare.apply(new Studies(folder.toString(), entries())).of(earlier);
         read.warnings().forEach(console::warn);
         return read;
     }
@@ -122,9 +127,9 @@ final class StudyOptions extends ParameterFlags {
         }
         Optional<Definition> stored = storedStudy();
         if (file != null && stored.isPresent()) {
-            return studyOf(file, stored.get(), console);
+            return studyOf(file, stored.get(), prepare, console);
         }
-        Studies studies = prepare.apply(new Studies(source(), entries()).refusingUnusedColumns(refusesUnusedColumns));
+        Studies studies = prepare.apply(new Studies(source(), entries()).withRowLabels(rowLabels));
         Studies.Read read = file == null ? studies.ofFlags() : studies.ofFile(file, fileOptions());
         read.warnings().forEach(console::warn);
         return read;

@@ -3,6 +3,7 @@ package teamwork.internal.input;
 import java.util.List;
 import java.util.Map;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
 
 /** A name and its value as the user wrote them: a number, text, a flag, a list or a map of those. */
 public record Assignment(String name, Object value, String place) {
@@ -58,10 +59,7 @@ public record Assignment(String name, Object value, String place) {
     }
 
     long count(long most) {
-        if (value instanceof Number n && n.longValue() >= 1 && n.longValue() <= most && n.doubleValue() % 1 == 0) {
-            return n.longValue();
-        }
-        throw wrong("a whole number from 1 to " + most);
+        return Numbers.whole(value.toString(), 1, most).orElseThrow(() -> wrong("a whole number from 1 to " + most));
     }
 
     BadInput wrong(String allowed) {

@@ -40,6 +40,7 @@ import teamwork.learning.Run;
 /** A list of games in a CSV file or a workbook, one a row. An empty cell, or R's NA, leaves its parameter unset. */
 final class GameList {
     static final int MOST_GAMES = 1_000_000;
+    private static final int LAST_REPLICATE = 1_000_000_000;
     private static final int LONGEST_NAME = 200;
 
     /** What R and pandas call a first column of row names. */
@@ -50,11 +51,11 @@ final class GameList {
 
     private final Sheet sheet;
     private final List<String> headers;
+    private final ListHeadings headings;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Integer> columns = new ArrayList<>();
     private final List<Listed> games = new ArrayList<>();
     private final List<String> ignored = new ArrayList<>();
-    private final List<String> misnumberings = new ArrayList<>();
 
     /** For each value of the column {@code replicates}, these are the replicates that its rows name. */
     private final Map<Double, Set<Integer>> namedReplicates = new HashMap<>();
@@ -67,32 +68,28 @@ final class GameList {
 
     private int rows;
 
-    GameList(String source, byte[] bytes, FileOptions options, Predicate<Variable> wanted) {
+    /** The columns that {@code rowLabels} names need no warning if they are ignored. */
+    GameList(String source, byte[] bytes, FileOptions options, Predicate<Variable> wanted, List<String> rowLabels) {
         sheet = new Sheet(
                 source,
                 bytes,
                 options,
                 "expertise_1,expertise_2,rho",
-                name -> name.equals("name") || Variable.named(name).isPresent());
+                name -> name.equals("name") || ListHeadings.variable(name).isPresent());
         headers = sheet.headings();
-        if (headers.stream().noneMatch(header -> Variable.named(header).isPresent())
-                && Roster.isOne(source, bytes, options)) {
+        headings = new ListHeadings(headers);
+        if (!headings.nameAParameter() && Roster.isOne(source, bytes, options)) {
             throw new BadInput(
                     source,
                     "looks like a class list, not a study; to split it into teams, use teamwork teams FILE --size 4");
         }
         readHeader(wanted);
-        if (!misnumberings.isEmpty()
-                && headers.stream().noneMatch(header -> Variable.named(header).isPresent())) {
-            throw new BadInput(sheet.place(sheet.header().number()), misnumberings.get(0));
-        }
-        if (variables.isEmpty()
-                && !ignored.isEmpty()
-                && headers.stream().noneMatch(header -> Variable.named(header).isPresent())) {
+        if (variables.isEmpty() && !ignored.isEmpty() && !headings.nameAParameter()) {
             throw new BadInput(
                     sheet.place(sheet.header().number()),
                     "no column is a parameter; a list of games needs a header such as expertise_1,expertise_2,rho");
         }
+        ignored.removeAll(rowLabels.stream().map(Sheet::tidy).toList());
         DecimalMark mark = sheet.decimalMark();
         sheet.forEachRow(row -> survey(row, mark));
         sheet.forEachRow(row -> read(row, mark));
@@ -113,11 +110,14 @@ final class GameList {
             if (header.equals(Streams.NAME)) {
                 variablesBeforeStream = variables.size();
             }
-            if (!own && Variable.named(header).isEmpty() && (Headers.isResult(header) || !Headers.isNearMiss(header))) {
-                ignore(header);
+            if (!own) {
+                Values.refuseMistakenName(ListHeadings.asName(header), place);
+            }
+            Variable variable = ListHeadings.variable(header).orElse(null);
+            if (!own && variable == null) {
+                ignore(header, place);
                 continue;
             }
-            Variable variable = own ? null : Values.variable(header, place, "column", "name");
             if (!seen.add(variable == null ? header : variable.toString())) {
                 throw new BadInput(place, "the column " + header + " comes twice");
             }
@@ -134,11 +134,9 @@ final class GameList {
         }
     }
 
-    private void ignore(String header) {
-        Optional<String> misnumbering = Values.misnumbering(header);
-        if (misnumbering.isPresent()) {
-            misnumberings.add(misnumbering.get());
-        } else if (!Headers.isOwnOutput(headers) || !Headers.isResult(header) || Headers.isNumberedParameter(header)) {
+    private void ignore(String header, String place) {
+        headings.refuseIfMeantAsParameter(header, place);
+        if (!headings.areOwnOutput() || !ListHeadings.isResult(header)) {
             ignored.add(header);
         }
     }
@@ -220,12 +218,12 @@ final class GameList {
     private int replicate(Line row) {
         int column = headers.indexOf("replicate");
         String cell = column < 0 ? "" : cell(row, column);
-        double replicate = cell.isEmpty() ? 0 : Numbers.parse(cell).orElse(-1);
-        if (replicate < 0 || replicate > 1e9 || replicate % 1 != 0) {
-            throw BadInput.value(
-                    sheet.place(row.number(), column), "replicate", cell, "a whole number from 0 to 1000000000");
-        }
-        return (int) replicate;
+        return (int) Numbers.whole(cell.isEmpty() ? "0" : cell, 0, LAST_REPLICATE)
+                .orElseThrow(() -> BadInput.value(
+                        sheet.place(row.number(), column),
+                        "replicate",
+                        cell,
+                        "a whole number from 0 to " + LAST_REPLICATE));
     }
 
     /** What the user should know of how the file was read. */
@@ -254,27 +252,22 @@ final class GameList {
                 : Optional.empty();
     }
 
-    /** Returns a complaint for each column, such as {@code expertise_0}, that is left out because it names no player. */
-    List<String> misnumberings() {
-        return misnumberings;
-    }
-
     /**
-     * Returns a complaint for each column for the whole team that the players' own columns leave without effect.
+     * Refuses a column for the whole team that the players' own columns leave without effect.
      *
      * @param teamSize gives the largest team that a row makes
      * @param flagged the variables that flags set
      */
-    List<String> overruledColumns(IntUnaryOperator teamSize, Set<Variable> flagged) {
-        List<String> complaints = new ArrayList<>();
+    void refuseOverruledColumns(String source, IntUnaryOperator teamSize, Set<Variable> flagged) {
         for (Variable variable : variables) {
             Key key = variable.key();
             if (variable.player() == 0 && key.isPerPlayer() && isOverruled(key, teamSize, flagged)) {
-                complaints.add(key + " has no effect, since every player's own column overrides it; change "
-                        + key.player(1) + " and the like, or drop those columns");
+                throw new BadInput(
+                        source,
+                        key + " has no effect, since every player's own column overrides it; change " + key.player(1)
+                                + " and the like, or drop those columns");
             }
         }
-        return complaints;
     }
 
     /** Whether a key's column for the whole team reaches no player, although it differs from some player's own column. */
@@ -324,7 +317,7 @@ final class GameList {
                     "at most " + LONGEST_NAME + " characters; is a quote left open?");
         }
         // Export and solve guard a name against spreadsheets with a leading quote.
-        return Headers.isOwnOutput(headers)
+        return headings.areOwnOutput()
                         && name.startsWith("'")
                         && Csv.cell(name.substring(1)).equals(name)
                 ? name.substring(1)

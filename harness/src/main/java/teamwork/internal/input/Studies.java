@@ -54,7 +54,7 @@ public final class Studies {
     private Optional<Setting> usualLength = Optional.empty();
 
     private boolean isOnlySolved;
-    private boolean refusesUnusedColumns;
+    private List<String> rowLabels = List.of();
 
     /** {@code source} names the file in errors. */
     public Studies(String source, List<Assignment> flags) {
@@ -87,9 +87,9 @@ public final class Studies {
         return this;
     }
 
-    /** Makes it an error, and not a warning, if a list has a parameter's column that changes no game. */
-    public Studies refusingUnusedColumns(boolean refuses) {
-        refusesUnusedColumns = refuses;
+    /** Names the columns of a list that label its rows. They are read as any other column is, but are ignored without a warning. */
+    public Studies withRowLabels(List<String> headings) {
+        rowLabels = List.copyOf(headings);
         return this;
     }
 
@@ -157,9 +157,8 @@ public final class Studies {
     }
 
     private Read ofList(byte[] bytes, FileOptions options) {
-        GameList games = new GameList(source, bytes, options, variable -> !overridden(variable));
+        GameList games = new GameList(source, bytes, options, variable -> !overridden(variable), rowLabels);
         games.warnings().forEach(warning -> warnings.add(source + ": " + warning));
-        games.misnumberings().forEach(this::complainOfUnusedColumn);
         Map<String, Object> written = written(Stream.concat(games.variables().stream(), flagAxes.keySet().stream())
                 .toList());
         if (games.variables().contains(Key.EPISODES.all())) {
@@ -195,18 +194,11 @@ public final class Studies {
                 .map(game -> study.scenario(game).game().size())
                 .max()
                 .orElseThrow();
-        games.overruledColumns(teamSize, flagged).forEach(this::complainOfUnusedColumn);
+        games.refuseOverruledColumns(source, teamSize, flagged);
         if (!isOnlySolved) {
             games.unusedReplicates().ifPresent(warning -> warnings.add(source + ": " + warning));
             games.otherDraws().ifPresent(warning -> warnings.add(source + ": " + warning));
         }
-    }
-
-    private void complainOfUnusedColumn(String complaint) {
-        if (refusesUnusedColumns) {
-            throw new BadInput(source, complaint);
-        }
-        warnings.add(source + ": " + complaint);
     }
 
     /** The game of one row of a list, at one point of the flags' axes. */

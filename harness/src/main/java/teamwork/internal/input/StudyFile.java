@@ -23,8 +23,13 @@ final class StudyFile {
     static final int MOST_BYTES = 1_000_000;
     private static final int DEEPEST = 16;
 
-    /** TOML starts with {@code [sweep]} or {@code key =}. Excel's line {@code sep=;} starts a CSV file, though. */
-    private static final Pattern START = Pattern.compile("\\[ *\\w+[\\w. ]*]\\s*(#|$)|(?!sep=)[\\w.\"'-]+\\s*=");
+    /** One part of a key is bare, or in either kind of quotes. */
+    private static final String PART = "(?:[\\w-]++|\"[^\"]*+\"|'[^']*+')";
+
+    private static final String KEY = "\\s*+" + PART + "(?:\\s*+\\.\\s*+" + PART + ")*+\\s*+";
+
+    /** TOML starts with {@code [key]}, {@code [[key]]} or {@code key =}. Excel's line {@code sep=;} starts a CSV file, though. */
+    private static final Pattern START = Pattern.compile("\\[\\[?" + KEY + "]]?\\s*(#|$)|(?!sep=)" + KEY + "=");
 
     final List<Assignment> fixed = new ArrayList<>();
     final List<Assignment> sweep = new ArrayList<>();

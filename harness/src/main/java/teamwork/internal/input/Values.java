@@ -1,11 +1,10 @@
 package teamwork.internal.input;
 
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
@@ -24,42 +23,39 @@ import teamwork.internal.text.Table;
 public final class Values {
     private static final String AUTO = "auto";
 
-    /** This matches a name that ends in a number with a leading zero, such as {@code expertise_0}. */
-    private static final Pattern FROM_ZERO = Pattern.compile("([a-z_]+?)_?0\\d*");
+    /** This matches a name that ends in a number, such as {@code expertise_0}. */
+    private static final Pattern NUMBERED = Pattern.compile("([a-z_]+?)_?(\\d+)");
 
     private Values() {}
 
-    /** Returns what is wrong with a name such as {@code expertise_0}, which counts players from 0. */
-    static Optional<String> misnumbering(String name) {
-        Matcher parts = FROM_ZERO.matcher(name);
-        if (!parts.matches()) {
-            return Optional.empty();
+    /** Refuses a name that seems to be a variable's, and of which more can be said than that it is unknown. */
+    public static void refuseMistakenName(String name, String place) {
+        if (name.equals(Streams.NAME)) {
+            throw Streams.refusal(place);
         }
-        return Key.named(parts.group(1))
-                .filter(Key::isPerPlayer)
-                .map(key -> name + " names no player, since players count from 1; number them " + key.player(1) + ", "
-                        + key.player(2) + " and so on");
+        Matcher parts = NUMBERED.matcher(name);
+        Key key = parts.matches()
+                ? Key.named(parts.group(1)).filter(Key::isPerPlayer).orElse(null)
+                : null;
+        if (key != null && parts.group(2).startsWith("0")) {
+            throw new BadInput(
+                    place,
+                    name + " names no player, since players count from 1; number them " + key.player(1) + ", "
+                            + key.player(2) + " and so on");
+        }
+        if (key != null && Numbers.whole(parts.group(2), 1, Game.MOST_PLAYERS).isEmpty()) {
+            throw new BadInput(place, name + " is set, but a team has at most " + Game.MOST_PLAYERS + " players");
+        }
     }
 
     /** The variable of this name. An error calls the name a {@code kind}, and offers {@code others} beside the keys. */
     public static Variable variable(String name, String place, String kind, String... others) {
-        if (name.equals(Streams.NAME)) {
-            throw Streams.refusal(place);
-        }
-        Optional<String> misnumbering = misnumbering(name);
-        if (misnumbering.isPresent()) {
-            throw new BadInput(place, misnumbering.get());
-        }
-        if (name.matches("[a-z_]+\\d{3,9}")
-                && Integer.parseInt(name.replaceAll("\\D", "")) > Game.MOST_PLAYERS
-                && Variable.named(name.replaceAll("\\d+", "1")).isPresent()) {
-            throw new BadInput(place, name + " is set, but a team has at most " + Game.MOST_PLAYERS + " players");
-        }
+        refuseMistakenName(name, place);
         return Variable.named(name).orElseThrow(() -> BadInput.unknown(place, kind, name, validNames(name, others)));
     }
 
     /** The names to offer for a misspelt one. If that ends in a player's number, so do the keys that take one. */
-    static List<String> validNames(String name, String... others) {
+    private static List<String> validNames(String name, String... others) {
         String suffix = name.matches(".*\\D[1-9]\\d{0,2}") ? "_" + name.replaceAll(".*\\D", "") : "";
         return Stream.concat(
                         Arrays.stream(Key.values()).map(key -> key + (key.isPerPlayer() ? suffix : "")),
@@ -85,7 +81,9 @@ public final class Values {
         try {
             return key.parameter().check(value);
         } catch (IllegalArgumentException outOfRange) {
-            boolean numeric = key.kind() != Key.Kind.CHOICE && Double.isFinite(value);
+            boolean numeric = key.kind() != Key.Kind.CHOICE
+                    && (Double.isFinite(value)
+                            || Numbers.parse(given.toString().strip()).isPresent());
             throw BadInput.value(
                     place,
                     variable.toString(),
@@ -95,6 +93,9 @@ public final class Values {
     }
 
     private static double number(Key key, String text) {
+        if (key.kind() == Key.Kind.WHOLE) {
+            return Numbers.whole(text).map(BigInteger::doubleValue).orElse(Double.NaN);
+        }
         boolean percent = key == Key.EXPERTISE && text.endsWith("%");
         double value = Numbers.parse(
                         percent ? text.substring(0, text.length() - 1).strip() : text)
@@ -141,12 +142,10 @@ public final class Values {
     /** A seed is any whole number that fits 64 bits, signed or not. It is read as text, since a double would lose digits. */
     private static Setting seed(Object given, String place) {
         String text = given.toString().strip().replace('\u2212', '-');
-        BigDecimal seed = Numbers.parse(text).isPresent() ? new BigDecimal(text).stripTrailingZeros() : null;
-        if (seed == null
-                || seed.scale() > 0
-                || seed.toBigInteger().bitLength() > (seed.signum() < 0 ? Long.SIZE - 1 : Long.SIZE)) {
-            throw BadInput.value(
-                    place, "seed", seed == null ? given : unquoted(text), "a whole number of at most 64 bits");
+        BigInteger seed = Numbers.whole(text).orElse(null);
+        if (seed == null || seed.bitLength() > (seed.signum() < 0 ? Long.SIZE - 1 : Long.SIZE)) {
+            Object shown = Numbers.parse(text).isPresent() ? unquoted(text) : given;
+            throw BadInput.value(place, "seed", shown, "a whole number of at most 64 bits");
         }
         return Setting.seed(seed.longValue());
     }

@@ -1,12 +1,14 @@
 package teamwork.internal.results;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -115,8 +117,10 @@ public final class Folder implements Closeable {
         return Files.exists(path) || parent == null ? path : nearestExisting(parent);
     }
 
-    public static long freeBytes(Path path) {
-        return nearestExisting(path).toFile().getUsableSpace();
+    /** Returns the free room of a path's disk, unless its file system reports no size, as some network and cloud mounts do. */
+    public static OptionalLong freeBytes(Path path) {
+        File place = nearestExisting(path).toFile();
+        return place.getTotalSpace() == 0 ? OptionalLong.empty() : OptionalLong.of(place.getUsableSpace());
     }
 
     /** Refuses a plan that cannot fit on the disk. The room that the plan's columns take up already counts as free. */
@@ -125,11 +129,12 @@ public final class Folder implements Closeable {
                 .mapToLong(column -> Npy.file(column, path).toFile().length())
                 .sum();
         double needed = plan.bytes() - (double) held;
-        if (needed > (double) freeBytes(path)) {
+        OptionalLong free = freeBytes(path);
+        if (free.isPresent() && needed > (double) free.getAsLong()) {
             throw new BadInput(
                     path,
                     "the results need " + Numbers.bytes(needed) + " more, but the disk has "
-                            + Numbers.bytes((double) freeBytes(path))
+                            + Numbers.bytes((double) free.getAsLong())
                             + " free; give --out a folder on a disk with more room");
         }
     }

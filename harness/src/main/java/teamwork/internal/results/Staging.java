@@ -60,6 +60,7 @@ final class Staging {
             Files.createLink(link, staged);
         } catch (IOException | UnsupportedOperationException noLinks) {
             Files.copy(staged, link);
+            Disk.sync(link);
         }
         return link;
     }

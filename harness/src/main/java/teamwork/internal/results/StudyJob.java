@@ -37,8 +37,9 @@ public final class StudyJob {
     /** Plans the job, and refuses extras that the study is too large for. */
     public static StudyJob of(Studies.Read read, Shard shard, Extras extras) {
         Study study = read.study();
-        Runner measured = Runner.of(study).measuring(measures(extras, study.bounds()));
-        Runner runner = extras.trained() ? measured : measured.withoutTraining();
+        Runner unmeasured =
+                extras.trained() ? Runner.of(study) : Runner.of(study).withoutTraining();
+        Runner runner = unmeasured.measuring(measures(extras, study.bounds()));
         Plan plan = new Plan(
                 Manifest.productVersion(),
                 read.definition(),

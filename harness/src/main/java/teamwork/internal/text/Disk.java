@@ -2,6 +2,8 @@ package teamwork.internal.text;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -32,14 +34,37 @@ public final class Disk {
 
     private Disk() {}
 
-    /** Puts a draft in the place of a file, in one step. The file need not exist. */
+    /** Puts a {@linkplain #sync synced} draft in the place of a file, in one step that outlasts a power cut. The file need not exist. */
     public static void replace(Path file, Path draft) throws IOException {
         step(file, () -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
+        syncFolderOf(file);
     }
 
-    /** Gives a file another name, in one step. */
+    /** Gives a file another name, in one step that outlasts a power cut. */
     public static void rename(Path file, Path newName) throws IOException {
         step(file, () -> Files.move(file, newName, StandardCopyOption.ATOMIC_MOVE));
+        syncFolderOf(newName);
+    }
+
+    /** Waits until a file's content is on the disk. It opens no channel, because an interrupt would close that. */
+    public static void sync(Path file) throws IOException {
+        try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
+            open.getFD().sync();
+        }
+    }
+
+    /** Only a channel can sync a folder, so an interrupt is set aside meanwhile: a stopped command still commits its rows. */
+    private static void syncFolderOf(Path file) {
+        boolean isInterrupted = Thread.interrupted();
+        try (FileChannel folder = FileChannel.open(file.toAbsolutePath().getParent())) {
+            folder.force(true);
+        } catch (IOException unsupported) {
+            // Windows and some network file systems cannot sync a folder, and the file is in its place all the same.
+        } finally {
+            if (isInterrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 
     /** Removes a file or an empty folder, if it exists. */

@@ -2,12 +2,15 @@ package teamwork.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,6 +18,10 @@ import java.util.stream.Collectors;
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
+
+    /** No whole number that has a use here is this long, and exact arithmetic on a much longer one is slow. */
+    private static final int LONGEST_WHOLE = 400;
+
     private static final MathContext BRIEF = new MathContext(4);
     private static final String MISSING = "-";
     private static final int MINUTE = 60;
@@ -26,6 +33,24 @@ public final class Numbers {
     /** Reads a decimal number. Other forms that Java would read, such as {@code NaN}, {@code 1f} and {@code 0x1p3}, give nothing. */
     public static OptionalDouble parse(String text) {
         return DECIMAL.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
+    }
+
+    /** Reads a whole number in any decimal form, such as the {@code 1e+05} of R and the {@code 2.0} of pandas. */
+    public static Optional<BigInteger> whole(String text) {
+        if (text.length() > LONGEST_WHOLE || !DECIMAL.matcher(text).matches()) {
+            return Optional.empty();
+        }
+        BigDecimal number = new BigDecimal(text).stripTrailingZeros();
+        return number.scale() <= 0 ? Optional.of(number.toBigInteger()) : Optional.empty();
+    }
+
+    /** Reads a {@linkplain #whole(String) whole number} that lies in a range, with both ends included. */
+    public static OptionalLong whole(String text, long least, long most) {
+        return whole(text).stream()
+                .filter(number -> number.bitLength() < Long.SIZE)
+                .mapToLong(BigInteger::longValue)
+                .filter(number -> number >= least && number <= most)
+                .findFirst();
     }
 
     /** Returns the fewest digits that read back as the same double. JDK 17's own are not always the fewest. */

@@ -3,6 +3,7 @@ package teamwork.internal.text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 
 /** Writes a file whole or not at all, and over another only when asked. */
 public final class OutputFile {
@@ -55,24 +56,31 @@ public final class OutputFile {
             content.writeTo(file);
             return;
         }
-        if (!overwrite && Files.exists(file) && Files.size(file) > 0) {
-            throw new BadInput(file, "exists already; add --overwrite to replace it");
-        }
+        refuseUnlessFree(file, overwrite);
         Path target = behindLinks(file);
         Files.createDirectories(target.getParent());
-        Path draft = target.resolveSibling("." + ProcessHandle.current().pid() + ".part");
+        // Processes of two containers or machines may share a folder and a process id, so the name is random.
+        Path draft = Files.createFile(target.resolveSibling("." + UUID.randomUUID() + ".part"));
         try {
-            Files.write(draft, new byte[0]);
             // A private file's draft is made private before it has content. A read-only file's draft must be filled
             // first.
             if (Files.isWritable(target)) {
                 keepPermissions(target, draft);
             }
             content.writeTo(draft);
+            Disk.sync(draft);
             keepPermissions(target, draft);
+            // Another process may have written the file meanwhile.
+            refuseUnlessFree(file, overwrite);
             Disk.replace(target, draft);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void refuseUnlessFree(Path file, boolean overwrite) throws IOException {
+        if (!overwrite && Files.exists(file) && Files.size(file) > 0) {
+            throw new BadInput(file, "exists already; add --overwrite to replace it");
         }
     }
 

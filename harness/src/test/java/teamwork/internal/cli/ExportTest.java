@@ -1,10 +1,12 @@
 package teamwork.internal.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -12,6 +14,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +88,23 @@ class ExportTest {
         Cli.ok("report", temp.resolve("results"));
         String page = Files.readString(temp.resolve("results/report.html"));
         assertTrue(page.contains("&lt;b&gt;") && !page.contains("<b>"));
+    }
+
+    @Test
+    void aFileHoldsWhatItsEndingSaysOrIsRefused() throws IOException {
+        Path results = temp.resolve("results");
+        Cli.ok("export", results, "--out", temp.resolve("table.NPY"));
+        assertEquals("NUMPY", new String(Files.readAllBytes(temp.resolve("table.NPY")), 1, 5, US_ASCII));
+        Cli.ok("export", results, "--out", temp.resolve("table.csv.gz"));
+        try (InputStream unpacked = new GZIPInputStream(Files.newInputStream(temp.resolve("table.csv.gz")))) {
+            assertArrayEquals(Files.readAllBytes(temp.resolve("runs.csv")), unpacked.readAllBytes());
+        }
+        for (String ending : List.of(".xlsx", ".json", ".tsv")) {
+            Cli.refused("export writes no " + ending, "export", results, "--out", temp.resolve("table" + ending));
+        }
+        Cli.refused("--format is csv", "export", results, "--format csv --out", temp.resolve("other.npy"));
+        Cli.ok("export", results, "--format csv --out", temp.resolve("table.dat"));
+        assertEquals(-1, Files.mismatch(temp.resolve("runs.csv"), temp.resolve("table.dat")));
     }
 
     @Test

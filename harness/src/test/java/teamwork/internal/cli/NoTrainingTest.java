@@ -11,7 +11,6 @@ import static teamwork.experiment.StandardColumns.OUTCOME;
 import static teamwork.experiment.StandardColumns.PREDICTED_EFFORT;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -50,11 +49,14 @@ class NoTrainingTest {
     }
 
     @Test
-    void onlyResultsWithoutTrainingNeedTheSecondFormat() throws IOException {
-        assertTrue(
-                Files.readString(run(SOLVED, "solved").resolve("manifest.json")).contains("\"format_version\" : 2"));
-        assertTrue(
-                Files.readString(run(STUDY, "trained").resolve("manifest.json")).contains("\"format_version\" : 1"));
+    void gamesThatOnlyLearnersCannotTellApartAreNoCopies() {
+        Cli result = Cli.run("run --expertise 0.3,0.8 --max-grade 10,20 --no-training --out", temp);
+        assertEquals(List.of(0, ""), List.of(result.status(), result.err()));
+        assertEquals(
+                "2",
+                Exported.parse(Cli.ok("summary", temp, "--by rho --format csv"))
+                        .get(0)
+                        .text("games"));
     }
 
     @Test

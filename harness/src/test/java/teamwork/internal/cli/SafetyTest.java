@@ -136,7 +136,7 @@ class SafetyTest {
         bytes[22] ^= 1;
         Files.write(column, bytes);
         Cli.refused("header", "report", temp);
-        Files.writeString(temp.resolve("manifest.json"), "{\"format_version\": 3}");
+        Files.writeString(temp.resolve("manifest.json"), "{\"format_version\": 4}");
         Cli.refused("upgrade teamwork", "export", temp);
         Files.writeString(temp.resolve("manifest.json"), "[".repeat(100_000));
         Cli.refused("manifest.json: is damaged", "export", temp);

@@ -59,6 +59,8 @@ class StandardInputTest {
         String expected = Cli.ok("solve --expertise 0.3,0.8 --rho 3 --format csv");
         for (String text : List.of(
                 "[sweep] # axes\nexpertise = [[0.3, 0.8]]\nrho = [3]\n",
+                "[\"sweep\"]\nexpertise=[[0.3,0.8]]\nrho=[3]",
+                "sweep . 'rho' = [3]\nexpertise=[0.3,0.8]",
                 "'rho'=3\r\nexpertise=[0.3,0.8]",
                 "sep=;\nexpertise_1;expertise_2;rho\n0,3;0,8;3\n",
                 "# rho = 1\nexpertise_1\texpertise_2\trho\n0.3\t0.8\t3\n")) {

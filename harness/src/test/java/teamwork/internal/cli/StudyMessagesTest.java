@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What has no effect, repeats runs or differs from earlier results is named in the user's terms. */
 class StudyMessagesTest {
@@ -33,8 +35,8 @@ class StudyMessagesTest {
     void aTeamsColumnThatReachesNoPlayerIsNamed() throws IOException {
         String header = "expertise_1,expertise_2,alpha_1,alpha_2,alpha";
         String complaint = "alpha has no effect, since every player's own column overrides it";
-        assertTrue(warnings(list(header, "0.3,0.8,2,2,3", "0.3,,2,,3")).contains(complaint));
-        Cli.refused(complaint, "solve --refuse-unused-columns", list(header, "0.3,0.8,2,2,3"));
+        Cli.refused(complaint, "run", list(header, "0.3,0.8,2,2,3", "0.3,,2,,3"));
+        Cli.refused(complaint, "solve", list(header, "0.3,0.8,2,2,3"));
         assertEquals("", warnings(list(header, "0.3,0.8,2,2,3", "0.3,0.8,2,,3")));
         assertEquals("", warnings(list(header, "0.3,0.8,2,2,2")));
         assertEquals("", warnings(list(header, "0.3,0.8,2,2,3"), "--dry-run --alpha 4"));
@@ -44,12 +46,49 @@ class StudyMessagesTest {
     @Test
     void playersCountFromOne() throws IOException {
         String complaint = "expertise_0 names no player, since players count from 1";
-        assertTrue(warnings(list("expertise_0,expertise_1", "0.3,0.8")).contains(complaint));
-        Cli.refused(complaint, "solve --refuse-unused-columns", list("expertise_0,expertise_1", "0.3,0.8"));
+        Cli.refused(complaint, "solve --expertise-0 0.3 --expertise-1 0.8");
+        Cli.refused(complaint, "solve", list("expertise_0,expertise_1", "0.3,0.8"));
         Cli.refused(complaint, "solve", list("expertise_0", "0.3"));
         Cli.refused(complaint, "solve --sweep expertise_0=0.3,0.8");
-        assertTrue(
-                warnings(list("game,coverage,expertise,rho_1", "0,all,0.3,2")).contains("\"rho_1\""));
+        Cli.refused("a game has only one rho", "solve", list("game,coverage,expertise,rho_1", "0,all,0.3,2"));
+    }
+
+    @Test
+    void aColumnMayHaveAParametersLabel() throws IOException {
+        assertEquals(
+                Cli.ok("solve --expertise 0.5 --expertise-2 0.9 --players 3 --threshold 7 --format csv"),
+                Cli.ok(
+                        "solve",
+                        list("Expertise,Expertise of player 2,Team size,Pass mark", "0.5,0.9,3,7"),
+                        "--format csv"));
+        Cli.refused("comes twice", "solve", list("expertise,threshold,pass mark", "0.5,3,7"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"thresh", "treshold", "threshold_1", "passmark", "pass mark (units of work)", "Threshold value"})
+    void aColumnThatMayBeMeantAsAParameterIsRefused(String heading) throws IOException {
+        Cli.refused(" threshold", "solve", list("expertise," + heading, "0.5,7"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"remarks", "team", "run", "team name", "rho label", "condition 2"})
+    void aColumnThatIsPlainlySomethingElseIsIgnored(String heading) throws IOException {
+        assertEquals(
+                Cli.ok("solve --expertise 0.5 --rho 3 --format csv"),
+                Cli.ok("solve", list("expertise,rho," + heading, "0.5,3,7"), "--format csv"));
+    }
+
+    @Test
+    void aWholeNumberMayBeWrittenInAnyDecimalForm() throws IOException {
+        Path plain = temp.resolve("plain");
+        Path other = temp.resolve("other");
+        Cli.ok("run --expertise 0.5 --episodes 200 --trace 100000 --threads 2 --replicates 4 --shard 1/2 --out", plain);
+        Cli.ok(
+                "run --expertise 0.5 --episodes 2e2 --trace 1e+05 --threads 2.0 --replicates 4.0 --shard 1.0/2e0 --out",
+                other);
+        Cli.sameFiles(plain, other);
+        Cli.refused("\"2.5\" is not a whole number", "run --expertise 0.5 --threads 2.5");
     }
 
     @Test

@@ -76,7 +76,7 @@ class WrongAnswersTest {
 
     @Test
     void copiesAndUnevenSamplesAreWarnedOf() throws IOException {
-        assertTrue(run("a.toml", "expertise = 0.5\n[sweep]\nrho = [1, 2, 1]", "--episodes 9")
+        assertTrue(run("a.toml", "expertise = [0.5, 0.8]\n[sweep]\nrho = [1, 2, 1]", "--episodes 9")
                 .err()
                 .contains("game 2 is a copy of game 0"));
         assertEquals(3, rows().size());

@@ -43,7 +43,7 @@ class GameListTest {
         assertEquals("Zoë: expertise 0.3, 0.85; rho 1; threshold 5; max_grade 7.5", Values.describe(games.get(0)));
         assertEquals(Game.of(0.1, 0.2, 0.3), games.get(1).game());
         assertEquals(
-                List.of(2000, 50_000),
+                List.of(2000, 112_500),
                 games.stream().map(game -> game.learner().episodes()).toList());
     }
 

@@ -21,6 +21,7 @@ import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Variable;
 import teamwork.game.Regime;
 import teamwork.game.TaskType;
+import teamwork.internal.input.ParameterLabels;
 import teamwork.internal.input.Values;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
@@ -43,17 +44,7 @@ public final class Words {
 
     /** Returns what a parameter is called, such as "pass mark". */
     public static String name(Key key) {
-        return switch (key) {
-            case PLAYERS -> "team size";
-            case THRESHOLD -> "pass mark";
-            case TURN -> "length of the turn";
-            case EVALUATION -> "grade";
-            case MAX_GRADE -> "best grade";
-            case RATE_K -> "learning rate's k";
-            case INITIAL_Q -> "initial Q";
-            case MAX_EPISODES -> "most episodes";
-            default -> key.toString().replace('_', ' ');
-        };
+        return ParameterLabels.of(key);
     }
 
     public static String name(Variable variable) {
