@@ -45,7 +45,7 @@ await() {
   fail "gave up waiting for: $*"
 }
 
-# Between them these studies use every sampler, both streams, both policies and the solvers.
+# Between them these studies use every sampler, both policies and the solvers.
 check_same_bytes() {
   cat >kinds.toml <<'STUDY'
 expertise = 0.6
@@ -59,9 +59,9 @@ evaluation = ["logistic", "step"]
 policy = ["softmax", "epsilon_greedy"]
 hysteresis = [1, 0.5]
 STUDY
-  printf 'expertise = [0.3, 0.8]\nepisodes = 300\nreplicates = 8\nstream = 1\n[sweep]\nrho = [-10, 3]\n' >stream-1.toml
+  printf 'expertise = [0.3, 0.8]\nepisodes = 300\nreplicates = 8\n[sweep]\nrho = [-10, 3]\n' >pairs.toml
   local study engine flags
-  for study in kinds stream-1; do
+  for study in kinds pairs; do
     flags=(--dump-q --trace 100)
     # The logit rest points of the larger teams would take minutes under an emulator.
     [ $study = kinds ] || flags+=(--logit)

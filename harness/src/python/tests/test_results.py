@@ -44,6 +44,17 @@ def test_run_gives_the_export_and_its_rows_run_again_to_the_same_bits():
     assert list(games.name) == names[::-1] and games.outcome.equals(runs.predicted_outcome[::-1])
 
 
+@pytest.mark.parametrize("players", [35, 256])
+def test_the_npy_table_of_a_large_team_loads_as_the_docs_say(players):
+    teamwork.run(expertise=0.7, players=players, episodes=1, out="results")
+    subprocess.run([os.environ["TEAMWORK"], "export", "results", "--out", "runs.npy"], check=True)
+    docs = (Path(__file__).parents[4] / "docs" / "results.md").read_text(encoding="utf-8")
+    line = next(line for line in docs.splitlines() if line.startswith("table = "))
+    names = {"np": np}
+    exec(line, names)
+    assert names["table"][f"expertise_{players}"][0] == 0.7
+
+
 def test_a_cell_can_run_twice_and_a_changed_study_loses_nothing():
     study = {"expertise": [0.3, 0.8], "episodes": 200, "seed": [2**64 - 1], "out": "-results & more"}
     first = teamwork.run(**study)

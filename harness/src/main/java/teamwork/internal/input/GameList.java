@@ -7,7 +7,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,16 +14,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Variable;
-import teamwork.game.Game;
 import teamwork.internal.input.roster.Roster;
 import teamwork.internal.input.table.Cell;
 import teamwork.internal.input.table.DecimalMark;
@@ -46,19 +42,13 @@ final class GameList {
     /** What R and pandas call a first column of row names. */
     private static final Pattern ROW_NAMES = Pattern.compile("|x|_1|row_names|unnamed:_0");
 
-    /** One row's game. {@code values} has one a variable. It and the stream are NaN where the cell is empty. */
-    private record Listed(long line, String name, double[] values, long seed, int replicate, double stream) {}
-
     private final Sheet sheet;
     private final List<String> headers;
     private final ListHeadings headings;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Integer> columns = new ArrayList<>();
-    private final List<Listed> games = new ArrayList<>();
+    private final List<ListedGame> games = new ArrayList<>();
     private final List<String> ignored = new ArrayList<>();
-
-    /** For each value of the column {@code replicates}, these are the replicates that its rows name. */
-    private final Map<Double, Set<Integer>> namedReplicates = new HashMap<>();
 
     /** This is the place of a column {@code replicates} that gives way to {@code replicate}, or -1. */
     private int unusedReplicates = -1;
@@ -200,14 +190,10 @@ final class GameList {
                 seed = Setting.whole(read);
             }
         }
-        Listed listed = new Listed(line, name(row), values, seed, replicate(row), stream(row));
-        games.add(listed);
-        if (unusedReplicates >= 0) {
-            double asked = Numbers.parse(cell(row, unusedReplicates)).orElse(1);
-            if (asked != 1) {
-                namedReplicates.computeIfAbsent(asked, any -> new HashSet<>()).add(listed.replicate);
-            }
-        }
+        long replicates = unusedReplicates < 0
+                ? 1
+                : Numbers.whole(cell(row, unusedReplicates), 0, Long.MAX_VALUE).orElse(1);
+        games.add(new ListedGame(line, name(row), values, seed, replicate(row), replicates, stream(row)));
     }
 
     /** Whether the key's values run into thousands. */
@@ -238,65 +224,16 @@ final class GameList {
         return warnings;
     }
 
-    /**
-     * Says so if the column {@code replicates} asks for another number of runs than the rows name. An export of which only some
-     * runs were kept looks just like one whose column was changed, so this is never more than a warning.
-     */
-    Optional<String> unusedReplicates() {
-        boolean differs = namedReplicates.entrySet().stream()
-                .anyMatch(named -> named.getKey() != named.getValue().size());
-        return differs
-                ? Optional.of(
-                        "the column replicates has no effect, since a row that names its replicate is that one run;"
-                                + " to get that many runs, keep one row of each game and drop the column replicate")
-                : Optional.empty();
-    }
-
-    /**
-     * Refuses a column for the whole team that the players' own columns leave without effect.
-     *
-     * @param teamSize gives the largest team that a row makes
-     * @param flagged the variables that flags set
-     */
-    void refuseOverruledColumns(String source, IntUnaryOperator teamSize, Set<Variable> flagged) {
-        for (Variable variable : variables) {
-            Key key = variable.key();
-            if (variable.player() == 0 && key.isPerPlayer() && isOverruled(key, teamSize, flagged)) {
-                throw new BadInput(
-                        source,
-                        key + " has no effect, since every player's own column overrides it; change " + key.player(1)
-                                + " and the like, or drop those columns");
-            }
-        }
-    }
-
-    /** Whether a key's column for the whole team reaches no player, although it differs from some player's own column. */
-    private boolean isOverruled(Key key, IntUnaryOperator teamSize, Set<Variable> flagged) {
-        int ofTeam = variables.indexOf(key.all());
-        int[] ofPlayer = IntStream.rangeClosed(1, Game.MOST_PLAYERS)
-                .map(player -> variables.indexOf(key.player(player)))
-                .toArray();
-        boolean differs = false;
-        for (int game = 0; game < games.size(); game++) {
-            double[] values = games.get(game).values;
-            int players = Double.isNaN(values[ofTeam]) ? 0 : teamSize.applyAsInt(game);
-            for (int i = 0; i < players; i++) {
-                if (ofPlayer[i] >= 0 && !Double.isNaN(values[ofPlayer[i]])) {
-                    differs |= values[ofPlayer[i]] != values[ofTeam];
-                } else if (!flagged.contains(key.player(i + 1))) {
-                    return false;
-                }
-            }
-        }
-        return differs;
+    UnusedColumns unusedColumns() {
+        return new UnusedColumns(variables, games);
     }
 
     /** Says so if rows came from other draws than they will get now. */
     Optional<String> otherDraws() {
         return games.stream()
-                .filter(listed -> !Double.isNaN(listed.stream) && listed.stream != Run.streamVersion())
+                .filter(listed -> !Double.isNaN(listed.stream()) && listed.stream() != Run.streamVersion())
                 .findFirst()
-                .map(listed -> "line " + listed.line + " came from " + Streams.contrast((long) listed.stream)
+                .map(listed -> "line " + listed.line() + " came from " + Streams.contrast((long) listed.stream())
                         + ", so such rows will not repeat their results");
     }
 
@@ -338,24 +275,24 @@ final class GameList {
     }
 
     String place(int game) {
-        return sheet.place(games.get(game).line);
+        return sheet.place(games.get(game).line());
     }
 
     /** Returns a row's game. Its cells override the usual settings, and the fixed ones override its cells. */
     Scenario scenario(int game, List<Setting> usual, List<Setting> fixed) {
-        Listed listed = games.get(game);
+        ListedGame listed = games.get(game);
         List<Setting> settings = new ArrayList<>(usual);
         for (int i = 0; i < variables.size(); i++) {
-            if (!Double.isNaN(listed.values[i])) {
+            if (!Double.isNaN(listed.values()[i])) {
                 settings.add(
                         variables.get(i).key() == Key.SEED
-                                ? Setting.seed(listed.seed)
-                                : new Setting(variables.get(i), listed.values[i]));
+                                ? Setting.seed(listed.seed())
+                                : new Setting(variables.get(i), listed.values()[i]));
             }
         }
         settings.addAll(fixed);
-        Scenario scenario = Scenario.of(listed.name, settings);
-        return scenario.withReplicates(listed.replicate, scenario.replicates());
+        Scenario scenario = Scenario.of(listed.name(), settings);
+        return scenario.withReplicates(listed.replicate(), scenario.replicates());
     }
 
     /** A digest stands for the rows. It covers their values, so the same list saved another way is the same study. */
@@ -366,19 +303,19 @@ final class GameList {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
-        for (Listed listed : games) {
+        for (ListedGame listed : games) {
             double[] cells = variablesBeforeStream < 0
-                    ? listed.values
-                    : ArrayUtils.insert(variablesBeforeStream, listed.values, listed.stream);
+                    ? listed.values()
+                    : ArrayUtils.insert(variablesBeforeStream, listed.values(), listed.stream());
             ByteBuffer values = ByteBuffer.allocate(Double.BYTES * cells.length);
             values.asDoubleBuffer().put(cells);
             digest.update(values);
             // The replicate and the seed are added only where the values do not hold them, so stored digests stay
             // valid.
-            String more = listed.replicate == 0 && listed.seed == (long) (double) listed.seed
+            String more = listed.replicate() == 0 && listed.seed() == (long) (double) listed.seed()
                     ? ""
-                    : listed.replicate + " " + listed.seed + '\0';
-            digest.update((listed.name + '\0' + more).getBytes(UTF_8));
+                    : listed.replicate() + " " + listed.seed() + '\0';
+            digest.update((listed.name() + '\0' + more).getBytes(UTF_8));
         }
         List<String> names =
                 new ArrayList<>(variables.stream().map(Variable::toString).toList());

@@ -194,9 +194,13 @@ public final class Studies {
                 .map(game -> study.scenario(game).game().size())
                 .max()
                 .orElseThrow();
-        games.refuseOverruledColumns(source, teamSize, flagged);
+        UnusedColumns unused = games.unusedColumns();
+        Optional<String> overruled = unused.overruled(teamSize, flagged);
+        if (overruled.isPresent()) {
+            throw new BadInput(source, overruled.get());
+        }
         if (!isOnlySolved) {
-            games.unusedReplicates().ifPresent(warning -> warnings.add(source + ": " + warning));
+            unused.replicates().ifPresent(warning -> warnings.add(source + ": " + warning));
             games.otherDraws().ifPresent(warning -> warnings.add(source + ": " + warning));
         }
     }

@@ -56,7 +56,7 @@ class NoTrainingTest {
                 "2",
                 Exported.parse(Cli.ok("summary", temp, "--by rho --format csv"))
                         .get(0)
-                        .text("games"));
+                        .text("runs"));
     }
 
     @Test

@@ -1,0 +1,15 @@
+package teamwork.internal.input;
+
+/**
+ * One row of a list of games.
+ *
+ * @param line its line in the file
+ * @param name empty if it has none
+ * @param values one for each of the list's variables; NaN where the cell is empty
+ * @param seed the seed, with the digits that a double would lose
+ * @param replicate its first replicate
+ * @param unusedReplicates what the column {@code replicates} asks for where {@code replicate} overrides it, and else 1
+ * @param stream the stream that the row came from; NaN if it does not say
+ */
+record ListedGame(
+        long line, String name, double[] values, long seed, int replicate, long unusedReplicates, double stream) {}
