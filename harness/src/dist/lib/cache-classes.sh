@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Saves the classes that a run loads, for the present Java, which halves the start-up of every command.
+# Saves the classes that the usual commands load, for the present Java, which halves the start-up of every command.
 # The launcher calls this on first use, with the file to write.
 set -eu
 lib=$(dirname "$0")
@@ -15,9 +15,19 @@ scratch=$(mktemp -d "$classes.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
 printf 'episodes = 10\n[sweep]\nexpertise = { levels = [0.3, 0.9], size = 2 }\nrho = [-3, 1, 3]\n' >"$scratch/study.toml"
 jvm() { "$java" "@$lib/jvm.options" -XX:+UseSerialGC ${limits[@]+"${limits[@]}"} "$@" >/dev/null 2>&1; }
+printf 'name,expertise\na,0.3\nb,0.5\nc,0.7\nd,0.9\n' >"$scratch/list.csv"
+
+# Adds a command's classes to the list. Newer Javas number the lines of each list, and Java 17 crashes on a line that repeats.
+list_classes() {
+  jvm "-XX:DumpLoadedClassList=$scratch/loaded" -jar "$jars/teamwork.jar" "$@" &&
+    cat "$scratch/loaded" >>"$scratch/all" &&
+    awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' "$scratch/all" >"$scratch/list"
+}
 
 # A JVM that cannot share classes leaves an empty file, which is never used and never tried again.
-if ! jvm "-XX:DumpLoadedClassList=$scratch/list" -jar "$jars/teamwork.jar" run "$scratch/study.toml" --engine vector --out "$scratch/out" ||
+if ! list_classes run "$scratch/study.toml" --engine vector --out "$scratch/out" ||
+  ! list_classes solve "$scratch/list.csv" --players 2 ||
+  ! list_classes teams "$scratch/list.csv" --size 2 ||
   ! jvm -Xshare:dump "-XX:SharedClassListFile=$scratch/list" "-XX:SharedArchiveFile=$scratch/classes" -cp "$jars/teamwork.jar"; then
   rm -f "$scratch/classes"
   : >"$scratch/classes"

@@ -11,7 +11,10 @@ fi
 release=$(readlink -f "$java" 2>/dev/null || echo "$java")
 release=${release%/bin/java}/release
 if [ -r "$release" ]; then
-  java_version=$(sed -n 's/^JAVA_VERSION="\([^"]*\)".*/\1/p' "$release")
+  java_version=
+  while IFS='"' read -r key value _ || [ -n "$key" ]; do
+    [ "$key" != JAVA_VERSION= ] || java_version=$value
+  done <"$release"
 else
   java_version=$("$java" -version 2>&1 | sed -n 's/.* version "\([^"]*\)".*/\1/p')
 fi

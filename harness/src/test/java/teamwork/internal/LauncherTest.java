@@ -21,9 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The flags that the launcher gives Java. A script stands in for Java, and another for a machine of 64 cores. */
 @EnabledOnOs(OS.LINUX)
 class LauncherTest {
-    /** It prints its arguments. Asked for a class cache, it writes one that holds the class path. */
+    /** It prints its arguments. It lists no classes, and writes a class cache that holds the class path. */
     private static final String JAVA = """
             for word; do case $word in -XX:SharedArchiveFile=*) cache=${word#*=} ;; esac; done
+            case " $* " in *" -XX:DumpLoadedClassList="*) list=$*; list=${list#*ClassList=}; : >"${list%% *}" ;; esac
             case " $* " in *" -Xshare:dump "*) echo "$word" >"$cache" ;; esac
             printf '%s\\n' "$@"
             """;
