@@ -117,6 +117,13 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <!-- POI takes this parser of XML if it is there. The JDK's own is slower, and prints its errors. -->
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- POI logs through Log4j, which complains unless its lines have somewhere to go. SLF4J drops them. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

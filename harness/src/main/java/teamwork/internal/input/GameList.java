@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.apache.commons.lang3.ArrayUtils;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
@@ -41,6 +42,11 @@ final class GameList {
 
     /** What R and pandas call a first column of row names. */
     private static final Pattern ROW_NAMES = Pattern.compile("|x|_1|row_names|unnamed:_0");
+
+    private static final Pattern STATISTIC = Pattern.compile("(?i)(grand )?(totals?|sum|average|mean):?");
+
+    /** A statistic is saved as it is shown, so it may be off by this share. */
+    private static final double SHOWN_ERROR = 0.02;
 
     private final Sheet sheet;
     private final List<String> headers;
@@ -85,6 +91,26 @@ final class GameList {
         sheet.forEachRow(row -> read(row, mark));
         if (games.isEmpty()) {
             throw new BadInput(source, "has a header but no games");
+        }
+        checkLastRow();
+    }
+
+    /** A spreadsheet's row of totals or averages would be a game of its own wherever its values are in range. */
+    private void checkLastRow() {
+        List<ListedGame> others = games.subList(0, games.size() - 1);
+        ListedGame last = games.get(others.size());
+        if (others.size() < 2
+                || variables.isEmpty()
+                || !STATISTIC.matcher(last.name()).matches()) {
+            return;
+        }
+        double sum = others.stream().mapToDouble(game -> game.values()[0]).sum();
+        if (DoubleStream.of(sum, sum / others.size())
+                .anyMatch(statistic -> Math.abs(last.values()[0] - statistic) <= SHOWN_ERROR * Math.abs(statistic))) {
+            throw new BadInput(
+                    sheet.place(last.line()),
+                    BadInput.quote(last.name())
+                            + " sums up the rows above it; delete it, or rename it if it is a game");
         }
     }
 

@@ -6,13 +6,17 @@ import static teamwork.internal.cli.Lists.number;
 import static teamwork.internal.cli.Lists.row;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,11 +96,47 @@ class AnySheetTest {
     @Test
     void theSheetIsNamedAndCanBeChosen() {
         Path book = Lists.named("two-sheets.xlsx");
-        Cli.refused("was saved at the sheet \"This year\", but its first is \"Last year\"", "teams --size 2", book);
+        Cli.refused("its first sheet is \"Last year\", but \"This year\" was in view", "teams --size 2", book);
         // A path is passed on as one word.
         assertTrue(Cli.ok("teams --size 2 --sheet", Path.of("this year"), book).contains("the sheet \"This year\""));
         Cli.refused("has no sheet named \"Third\"", "solve --sheet Third", book);
         Cli.refused("is not a workbook", "teams --size 2 --sheet One", Lists.named("three.csv"));
+    }
+
+    /** A workbook that is saved at its first sheet. Each sheet has one column. */
+    private Path sheets(List<String> first, List<String> second) throws IOException {
+        Path file = temp.resolve("sheets.xlsx");
+        try (XSSFWorkbook book = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
+            for (List<String> column : List.of(first, second)) {
+                XSSFSheet sheet = book.createSheet();
+                column.forEach(text -> sheet.createRow(sheet.getPhysicalNumberOfRows())
+                        .createCell(0)
+                        .setCellValue(text));
+            }
+            book.write(out);
+        }
+        return file;
+    }
+
+    @Test
+    void theFirstSheetIsReadUnlessOnlyAnotherHasTheTable() throws IOException {
+        String solve = "solve --format csv --expertise 0.3,0.8";
+        String expected = Cli.ok(solve, "--rho -10");
+        Cli first = Cli.run(solve, sheets(List.of("rho", "-10"), List.of("rho", "3")));
+        assertEquals(expected, first.out());
+        assertTrue(first.err().contains("only the sheet \"Sheet0\" is read; --sheet names another: \"Sheet1\""));
+        Path later = sheets(List.of("Read me"), List.of("rho", "-10"));
+        Cli.refused("\"Sheet1\" has the headings that are looked for; name the one to read with --sheet", solve, later);
+        assertEquals(expected, Cli.ok(solve, "--sheet Sheet1", later));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Total, 0.7", "Average, 0.35"})
+    void aRowThatSumsUpTheOthersIsNoGame(String name, String expertise) throws IOException {
+        String games = "name,expertise,players\\a,0.3,2\\b,0.4,2\\" + name;
+        Cli.refused("line 4: \"" + name + "\" sums up", "solve", Lists.csv(temp, games + "," + expertise + ",2"));
+        assertTrue(solved(Lists.csv(temp, games + ",0.5,2")).contains("\n2," + name + ",0.5,0.5,"));
     }
 
     /** Each text has a fault just past its limit, which a reader that went on would name instead. */

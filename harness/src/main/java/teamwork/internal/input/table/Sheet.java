@@ -61,7 +61,8 @@ public final class Sheet {
             }
             sheetName = sheet.name();
             kind = "the sheet " + BadInput.quote(sheetName) + " of a workbook";
-            otherSheets = book.sheetsBesides(sheet);
+            otherSheets =
+                    book.sheetsBesides(sheet).stream().map(Worksheet::name).toList();
             this.source = otherSheets.isEmpty() ? source : source + ", sheet " + BadInput.quote(sheet.name());
             found = search.inWorkbook(sheet).orElseThrow(() -> noTable(example));
             Worksheet.Body body = sheet.below(found.header());
@@ -96,15 +97,20 @@ public final class Sheet {
         return new BadInput(source, "has no table; it needs a header such as " + example + " and rows under it");
     }
 
-    /** A user who opens a workbook and sees a table of the right kind means that one, although another sheet comes first. */
+    /** The first sheet is in doubt if another has known headings, and either the first has none or the other was in view. */
     private static void checkNoRival(String source, Workbook book, Worksheet first, HeaderSearch search) {
-        Worksheet active = book.activeSheet().orElse(first);
-        if (!active.equals(first)
-                && search.inWorkbook(active).filter(found -> found.known() > 0).isPresent()) {
-            throw new BadInput(
-                    source,
-                    "was saved at the sheet " + BadInput.quote(active.name()) + ", but its first is "
-                            + BadInput.quote(first.name()) + "; name the one to read with --sheet");
+        Predicate<Worksheet> hasTable = sheet ->
+                search.inWorkbook(sheet).filter(found -> found.known() > 0).isPresent();
+        for (Worksheet other : book.sheetsBesides(first)) {
+            if ((book.wasInView(other) || !hasTable.test(first)) && hasTable.test(other)) {
+                throw new BadInput(
+                        source,
+                        "its first sheet is " + BadInput.quote(first.name()) + ", but " + BadInput.quote(other.name())
+                                + (book.wasInView(other)
+                                        ? " was in view when it was saved"
+                                        : " has the headings that are looked for")
+                                + "; name the one to read with --sheet");
+            }
         }
     }
 

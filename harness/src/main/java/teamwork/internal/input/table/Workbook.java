@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -127,16 +126,13 @@ final class Workbook {
                                         sheets.stream().map(Worksheet::name).toList())));
     }
 
-    /** The sheet that was in view when the workbook was saved, if it has cells. */
-    Optional<Worksheet> activeSheet() {
-        return filled.stream().filter(sheet -> sheets.indexOf(sheet) == active).findFirst();
+    /** Whether this sheet was in view when the workbook was saved. */
+    boolean wasInView(Worksheet sheet) {
+        return sheets.indexOf(sheet) == active;
     }
 
-    /** The names of the other visible sheets that have cells. */
-    List<String> sheetsBesides(Worksheet chosen) {
-        return filled.stream()
-                .filter(sheet -> !sheet.equals(chosen))
-                .map(Worksheet::name)
-                .toList();
+    /** The other visible sheets that have cells. */
+    List<Worksheet> sheetsBesides(Worksheet chosen) {
+        return filled.stream().filter(sheet -> !sheet.equals(chosen)).toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ final class Worksheet implements Iterable<Line> {
     /** The lines as they are stored, with the value of a merged range in its first cell alone. */
     @Override
     public Iterator<Line> iterator() {
-        return new Pass(new MergedRanges(List.of()));
+        return new Pass(new MergedRanges(List.of()), any -> true);
     }
 
     /**
@@ -44,24 +45,23 @@ final class Worksheet implements Iterable<Line> {
     /** Reads the sheet to its end, where its merged ranges are listed. Those of the header and the title stay as they are. */
     Body below(Line header) {
         List<Long> hidden = new ArrayList<>();
-        for (Line line : this) {
-            if (line.hidden() && line.number() > header.number()) {
-                hidden.add(line.number());
-            }
-        }
+        new Pass(new MergedRanges(List.of()), row -> row.getZeroHeight() && row.getRowNum() + 1 > header.number())
+                .forEachRemaining(line -> hidden.add(line.number()));
         List<CellRangeAddress> merged = sheet.getMergedRegions().stream()
                 .filter(range -> range.getFirstRow() + 1 > header.number())
                 .toList();
-        return new Body(() -> new Pass(new MergedRanges(merged)), hidden);
+        return new Body(() -> new Pass(new MergedRanges(merged), any -> true), hidden);
     }
 
     private final class Pass implements Iterator<Line> {
         private final MergedRanges merged;
+        private final Predicate<Row> wanted;
         private @Nullable Iterator<Row> rows;
         private @Nullable Line ahead;
         private long characters;
 
-        Pass(MergedRanges merged) {
+        Pass(MergedRanges merged, Predicate<Row> wanted) {
+            this.wanted = wanted;
             this.merged = merged;
         }
 
@@ -72,7 +72,8 @@ final class Worksheet implements Iterable<Line> {
                     rows = sheet.iterator();
                 }
                 while (ahead == null && rows.hasNext()) {
-                    ahead = read(rows.next());
+                    Row row = rows.next();
+                    ahead = wanted.test(row) ? read(row) : null;
                 }
             } catch (RuntimeException fault) {
                 throw Workbook.refusal(source, fault);
