@@ -98,7 +98,7 @@ final class ColumnContents {
         String last = row.text(filled.length - 1);
         endsInSharedTime |= SECONDS_SINCE_1970.matcher(last).matches() && !times.add(last);
         for (Cell cell : row.cells()) {
-            if (cell.column() < filled.length && !Scores.isMissing(cell.text())) {
+            if (cell.column() < filled.length && !ScoreCells.isMissing(cell.text())) {
                 filled[cell.column()]++;
                 if (!firstValues
                         .computeIfAbsent(cell.column(), column -> cell.text())
@@ -127,7 +127,7 @@ final class ColumnContents {
         if (cell.kind() == Cell.Kind.UNCOMPUTED
                 || cell.kind() == Cell.Kind.ERROR
                 || DecimalMark.isNumber(text)
-                || Scores.FRACTION.matcher(text).matches()) {
+                || ScoreCells.FRACTION.matcher(text).matches()) {
             return Kind.NUMBERS;
         }
         return EMAIL.matcher(text).matches() ? Kind.EMAILS : Kind.WORDS;

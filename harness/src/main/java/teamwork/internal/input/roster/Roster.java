@@ -140,7 +140,7 @@ public final class Roster {
             Map<String, Student> owners = new HashMap<>();
             for (Student student : identities.mustDiffer(column) ? students() : List.<Student>of()) {
                 String id = student.ids().get(i);
-                Student owner = Scores.isMissing(id) ? null : owners.putIfAbsent(StudentLookup.fold(id), student);
+                Student owner = ScoreCells.isMissing(id) ? null : owners.putIfAbsent(StudentLookup.fold(id), student);
                 if (owner != null) {
                     throw new BadInput(
                             sheet.source() + ", lines " + owner.line() + " and " + student.line(),

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
  * @param origin where it came from, in words
  */
 record Scale(double maximum, String origin) {
+    /** A sum of decimals may miss its true value by this share of the maximum. */
+    static final double ROUNDING_ERROR = 1e-12;
+
     private static final String POINTS =
             "(\\d{1,3}(?:[ '\u202f.,]\\d{3}){1,2}(?:[.,]\\d+)?|\\d{1,6}(?:[.,]\\d+)?)(?![\\d.,]*\\d)";
 

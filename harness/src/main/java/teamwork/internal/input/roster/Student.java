@@ -17,7 +17,7 @@ public record Student(String name, List<String> ids, Line row) {
     }
 
     boolean hasId() {
-        return !ids.stream().allMatch(Scores::isMissing);
+        return !ids.stream().allMatch(ScoreCells::isMissing);
     }
 
     /** The student in a message. */

@@ -55,7 +55,7 @@ final class StudentRows {
         List<String> ids = identities.ids(row);
         // A label may stand in the first column although the names do not.
         String label = name.isEmpty() ? row.cells().get(0).text() : name;
-        boolean hasId = ids.stream().anyMatch(id -> !Scores.isMissing(id) && !id.equals(label));
+        boolean hasId = ids.stream().anyMatch(id -> !ScoreCells.isMissing(id) && !id.equals(label));
         RowLabel kind = platform.isTestStudent(name)
                 ? RowLabel.TEST_STUDENT
                 : RowLabel.of(label).orElse(null);
