@@ -1,11 +1,14 @@
 package teamwork.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import teamwork.analysis.internal.search.Alternatives;
+import teamwork.analysis.internal.search.Alternatives.Candidate;
 import teamwork.analysis.internal.search.ExpertiseError;
 import teamwork.analysis.internal.search.GridSearch;
 import teamwork.analysis.internal.search.ParameterSpace;
@@ -18,18 +21,19 @@ import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
 import teamwork.game.Game;
+import teamwork.game.Player;
 import teamwork.parallel.Scheduler;
 
 /**
  * Chooses up to three parameters of a task, for the highest mean of a goal at the predicted equilibria of a study's
- * teams. The search is global.
+ * teams. The search is global. Learners need not reach that equilibrium, so {@link #recommend} gives a choice at which they do.
  */
 public final class Design {
     /** The most games that a study may have. Each is solved some thousands of times. */
-    public static final int MOST_TEAMS = 2000;
+    private static final int MOST_TEAMS = 2000;
 
     /** Values within this share of the best count as a plateau. */
-    public static final double PLATEAU = 1e-3;
+    private static final double PLATEAU = 1e-3;
 
     /** An answer is cut to fewer digits as long as that loses at most this share of its value. */
     private static final double ROUNDING_LOSS = PLATEAU / 10;
@@ -44,6 +48,18 @@ public final class Design {
     private static final int[] ROBUST_INTERVALS = {200, 30, 10};
 
     private static final int CURVE_INTERVALS = 200;
+
+    /** The search for a choice that learners confirm may take the work of this many usual checks. */
+    private static final double MOST_TRAINING = 4;
+
+    /** It tries this many choices even if they take longer. */
+    private static final int FEWEST_ALTERNATIVES = 2;
+
+    /** Nearer to 0 than this, rho mostly scales the outcome. */
+    private static final double NEAR_ZERO = 0.5;
+
+    /** Weights such as 0.333, 0.333 and 0.333 count as adding up to 1. */
+    private static final double WEIGHT_SLACK = 0.005;
 
     /**
      * A choice of the parameters.
@@ -81,8 +97,40 @@ public final class Design {
      * @param value the mean of the goal
      * @param passRate the share of runs that pass
      * @param runs how many were trained, none of which is a copy of another
+     * @param rejections why the choice cannot be recommended
      */
-    public record Check(Interval value, Interval passRate, long runs) {}
+    public record Check(Interval value, Interval passRate, long runs, Set<Rejection> rejections) {
+        /** Copies the set. */
+        public Check {
+            rejections = Set.copyOf(rejections);
+        }
+
+        /** Returns whether nothing speaks against the choice. */
+        public boolean confirms() {
+            return rejections.isEmpty();
+        }
+    }
+
+    /** A reason not to recommend a choice. */
+    public enum Rejection {
+        /**
+         * The search took rho nearer to 0 than 0.5. The outcome carries the factor {@code (Σ weight)^(1/rho)}, which runs to 0 from
+         * below and to infinity from above, so outcomes there reflect that scale and not teamwork. Weights that add up to 1 remove it.
+         */
+        RHO_NEAR_ZERO,
+
+        /** The share of runs that pass falls short of its bound by more than a tenth of it, or exceeds an upper bound by 10 points. */
+        PASS_RATE_MISSED,
+
+        /** More than a tenth of the runs break a requirement on some other goal. */
+        BOUND_MISSED,
+
+        /** The learners' mean misses the predicted value by more than a tenth of the larger of the two, or an effort by 5 points. */
+        VALUE_DIFFERS
+    }
+
+    /** A choice, with what learners made of it. */
+    public record Checked(Choice choice, Check learned) {}
 
     private final ParameterSpace space;
     private final Teams teams;
@@ -183,7 +231,7 @@ public final class Design {
         for (double value : space.valuesBeyond(parameter)) {
             Optional<Choice> better = movedIfValid(best, parameter, value)
                     .filter(other -> other.allowed && other.value > best.value * (1 + PLATEAU))
-                    .filter(other -> space.key(parameter) != Key.RHO || !isRhoNearZero(other));
+                    .filter(other -> !isRhoNearZero(other));
             if (better.isPresent()) {
                 return better;
             }
@@ -209,31 +257,91 @@ public final class Design {
         return search.highestOnFirstGrid(INTERVALS[space.dimensions() - 1]);
     }
 
-    /** Trains the study's learners under a choice. Each team gets the study's replicates, but at least two, and all get 32 or more. */
+    /**
+     * Trains the study's learners under a choice. Each team gets the study's replicates, but at least two. All together get 32 or
+     * more, or as few as 8 if the runs are long.
+     */
     public Check train(Choice choice) {
-        return LearnerCheck.train(teams.scenarios(choice.settings), goal, scheduler);
+        return train(choice, 0);
     }
 
-    /** Returns the reasons not to take a choice at its word, given what learners made of it. */
-    public Set<Doubt> doubts(Choice choice, Check learned) {
-        Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
-        if (choice.passRate < 1) {
-            doubts.add(Doubt.TEAMS_FAIL);
+    private Check train(Choice choice, int round) {
+        Check learned = new LearnerCheck(goal, requirements, scheduler)
+                .train(teams.scenarios(choice.settings), choice.value, round);
+        if (!isRhoNearZero(choice)) {
+            return learned;
         }
-        if (isRhoNearZero(choice)) {
-            doubts.add(Doubt.RHO_NEAR_ZERO);
+        Set<Rejection> rejections = EnumSet.of(Rejection.RHO_NEAR_ZERO);
+        rejections.addAll(learned.rejections);
+        return new Check(learned.value, learned.passRate, learned.runs, rejections);
+    }
+
+    /**
+     * Returns the choice of highest predicted value that learners were seen to confirm, if any was found. If they refute the best
+     * choice, some others are tried by falling value. One of many can pass a check by luck, so it must pass a second on new runs, and
+     * that is the check returned.
+     *
+     * @param tried the choices that were trained already, the {@linkplain #best() best} first
+     */
+    public Optional<Checked> recommend(List<Checked> tried) {
+        Checked best = tried.get(0);
+        if (best.learned.confirms()) {
+            return Optional.of(best);
         }
-        if (goal != Goal.PASS_RATE && Doubt.contradictsValue(goal, choice.value, learned.value)) {
-            doubts.add(Doubt.LEARNED_VALUE_DIFFERS);
+        Optional<Checked> confirmed = tried.stream()
+                .filter(checked -> checked.learned.confirms())
+                .max(Comparator.comparingDouble(checked -> checked.choice.value));
+        for (Candidate candidate : alternativesTo(best.choice)) {
+            if (confirmed.isPresent() && candidate.value() <= confirmed.get().choice.value) {
+                break;
+            }
+            Choice choice = choice(candidate.settings());
+            boolean isNew = tried.stream().noneMatch(checked -> checked.choice.settings.equals(choice.settings));
+            if (isNew && train(choice).confirms()) {
+                Check afresh = train(choice, 1);
+                if (afresh.confirms()) {
+                    return Optional.of(new Checked(choice, afresh));
+                }
+            }
         }
-        if (Doubt.contradictsPassRate(choice.passRate, learned.passRate)) {
-            doubts.add(Doubt.LEARNED_PASS_RATE_DIFFERS);
+        return confirmed;
+    }
+
+    private List<Candidate> alternativesTo(Choice best) {
+        List<List<Setting>> points =
+                space.gridAndLinesThrough(best.settings, ROBUST_INTERVALS[space.dimensions() - 1], CURVE_INTERVALS);
+        List<Candidate> candidates = scheduler.map(points.size(), i -> candidate(points.get(i))).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        int affordable = (int) (MOST_TRAINING / LearnerCheck.cost(teams.scenarios(best.settings)));
+        return Alternatives.among(candidates, Math.max(affordable, FEWEST_ALTERNATIVES));
+    }
+
+    private Optional<Candidate> candidate(List<Setting> settings) {
+        List<Game> games = teams.games(settings);
+        List<Profile> profiles = games.stream().map(Prediction::of).toList();
+        if (!keepsRequirements(profiles) || isRhoNearZero(games)) {
+            return Optional.empty();
         }
-        return doubts;
+        double room = requirements.stream()
+                .mapToDouble(requirement -> requirement.room(profiles, games))
+                .min()
+                .orElseThrow();
+        return Optional.of(new Candidate(settings, mean(goal, profiles), room));
     }
 
     private boolean isRhoNearZero(Choice choice) {
-        return teams.games(choice.settings).stream().anyMatch(Doubt::isRhoNearZero);
+        return isRhoNearZero(teams.games(choice.settings));
+    }
+
+    /** A rho that the user fixed is their own model, and no artefact of the search. */
+    private boolean isRhoNearZero(List<Game> games) {
+        return space.varies(Key.RHO)
+                && games.stream().anyMatch(game -> {
+                    double weights =
+                            game.players().stream().mapToDouble(Player::weight).sum();
+                    return Math.abs(game.rho()) < NEAR_ZERO && Math.abs(weights - 1) > WEIGHT_SLACK;
+                });
     }
 
     /** Returns what is predicted under some settings, with no error in expertise. */

@@ -3,6 +3,7 @@ package teamwork.analysis;
 import java.math.BigDecimal;
 import java.util.List;
 import teamwork.equilibrium.Profile;
+import teamwork.game.Game;
 
 /**
  * A bound on a goal that every team must keep. One on the pass rate holds for the share of teams that pass.
@@ -23,7 +24,20 @@ public record Requirement(Goal goal, boolean atLeast, double bound) {
         return teams.stream().mapToDouble(goal::of).allMatch(this::allows);
     }
 
-    private boolean allows(double value) {
+    /** Returns by what share the tightest team clears the bound, which for the pass rate is its pass mark. */
+    double room(List<Profile> teams, List<Game> games) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int team = 0; team < teams.size(); team++) {
+            boolean isOfPassing = goal == Goal.PASS_RATE;
+            double value = (isOfPassing ? Goal.OUTCOME : goal).of(teams.get(team));
+            double limit = isOfPassing ? games.get(team).evaluation().threshold() : bound;
+            double lead = value == limit ? 0 : (value - limit) / Math.max(value, Math.abs(limit));
+            least = Math.min(least, atLeast ? lead : -lead);
+        }
+        return least;
+    }
+
+    boolean allows(double value) {
         return atLeast ? value >= bound : value <= bound;
     }
 

@@ -20,6 +20,7 @@ import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.DefaultEpisodes;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
 import teamwork.learning.Policy;
@@ -45,6 +46,13 @@ public final class Tuner {
 
     /** The winner and the defaults are scored on this many times the runs of one candidate. */
     private static final int FINAL_FACTOR = 4;
+
+    /** The runs that score a candidate, unless the runs are longer than a pair's. */
+    private static final int USUAL_RUNS = 64;
+
+    private static final int FEWEST_RUNS = 2;
+    private static final int USUAL_CANDIDATES = 32;
+    private static final int FEWEST_CANDIDATES = 8;
 
     /** Settings are cut to the digits that are printed, so that what is pasted is what was scored. */
     private static final MathContext DIGITS = new MathContext(3);
@@ -115,6 +123,24 @@ public final class Tuner {
         List<Scenario> games = new ArrayList<>(places.mapToObj(study::scenario).toList());
         Collections.shuffle(games, new Random(1));
         return games;
+    }
+
+    /** Returns how many runs to score a candidate on. Longer runs get fewer, so that a large team takes no more episodes than a pair. */
+    public int suitedRuns() {
+        return (int) Math.max(FEWEST_RUNS, Math.round(affordableRuns()));
+    }
+
+    /** Returns how many candidates to try in a round. They are fewer only once the runs cannot be. */
+    public int suitedCandidates() {
+        return (int) Math.max(FEWEST_CANDIDATES, USUAL_CANDIDATES * Math.min(affordableRuns() / FEWEST_RUNS, 1));
+    }
+
+    private double affordableRuns() {
+        double episodes = games.stream()
+                .mapToDouble(game -> game.learner().episodes())
+                .average()
+                .orElseThrow();
+        return USUAL_RUNS * Math.min(DefaultEpisodes.LEAST / episodes, 1);
     }
 
     /**

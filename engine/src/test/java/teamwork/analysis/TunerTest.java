@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
 import teamwork.experiment.Key;
@@ -91,5 +93,13 @@ class TunerTest {
                 new Tuner.Outcome(Schedule.ANNEALED, new Tuner.Score(DEFAULTS, 0.41, 0.03), defaults, 9).isClearGain());
         assertTrue(
                 new Tuner.Outcome(Schedule.ANNEALED, new Tuner.Score(DEFAULTS, 0.39, 0.03), defaults, 9).isClearGain());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 32, 64", "4, 32, 16", "8, 32, 4", "16, 16, 2"})
+    void aLargerTeamIsTunedOnNoMoreEpisodesThanAPair(int players, int candidates, int runs) {
+        Tuner tuner = new Tuner(Study.of(Game.of(new double[players])), Engine.SCALAR, Scheduler.of(1));
+        assertEquals(candidates, tuner.suitedCandidates());
+        assertEquals(runs, tuner.suitedRuns());
     }
 }

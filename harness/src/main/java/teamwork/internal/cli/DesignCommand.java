@@ -24,7 +24,7 @@ import teamwork.internal.view.questions.DesignReport;
         name = "design",
         description = "Find the best values of one to three parameters of a task, such as its pass mark.",
         footer = {
-            "%nThe search compares predicted equilibria. Learners are then trained at the answer, as a check.",
+            "%nThe search compares predicted equilibria. Learners are then trained, and only a choice that they confirm is recommended.",
             PageCommand.GOALS,
             "%nExamples:",
             "  teamwork design --expertise 0.5,0.8 --vary threshold=1:12 --maximize outcome",

@@ -2,6 +2,7 @@ package teamwork.internal.cli;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,11 +27,16 @@ final class TuneCommand implements Subcommand {
     @Option(
             names = "--candidates",
             paramLabel = "N",
-            description = "How many settings to try in each of the search's three rounds. Default: 32.")
-    private int candidates = 32;
+            description =
+                    "How many settings to try in each of the search's three rounds. Default: 32, or fewer if runs are very long.")
+    private @Nullable Integer candidates;
 
-    @Option(names = "--runs", paramLabel = "N", description = "How many runs each setting is tried on. Default: 64.")
-    private int runs = 64;
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description =
+                    "How many runs each setting is tried on. Default: 64, or fewer if they are longer than 50,000 episodes.")
+    private @Nullable Integer runs;
 
     @Mixin
     private final Threads threads = new Threads();
@@ -40,12 +46,19 @@ final class TuneCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
-        Flags.inRange("--candidates", candidates, 5, 256);
-        Flags.inRange("--runs", runs, 2, 1024);
+        if (candidates != null) {
+            Flags.inRange("--candidates", candidates, 5, 256);
+        }
+        if (runs != null) {
+            Flags.inRange("--runs", runs, 2, 1024);
+        }
         Study study = options.read(console).study();
         Tuner tuner = BadInput.at(
                 options.source(), () -> new Tuner(study, Flags.usable(Engine.VECTOR, console), threads.scheduler()));
-        Tuner.Outcome outcome = console.withProgress(progress -> tuner.search(candidates, runs, progress));
+        Tuner.Outcome outcome = console.withProgress(progress -> tuner.search(
+                candidates == null ? tuner.suitedCandidates() : candidates,
+                runs == null ? tuner.suitedRuns() : runs,
+                progress));
         print(outcome, console);
     }
 

@@ -58,7 +58,7 @@ class AskedAndFoundTest {
 
     @Test
     void aDesignNamesItsTeamAndItsTask() throws IOException {
-        String out = Cli.ok(DESIGN + "--expertise 0.5,0.8 --vary threshold=1:12 --out", temp);
+        String out = Cli.ok("design --expertise 0.5,0.8 --vary threshold=1:12 --out", temp);
         String[] question = {
             "pass mark (threshold) from 1 to 12",
             "2 players, with expertise 0.5 and 0.8",
@@ -68,8 +68,8 @@ class AskedAndFoundTest {
         assertHas(opening("asked"), question);
         assertHas(
                 opening("found"),
-                "The best choice is pass mark 9, with a predicted outcome of 9.000",
-                "choose pass mark 8.");
+                "The recommended choice is pass mark 8",
+                "The best choice by prediction is pass mark 9, with a predicted outcome of 9.000");
         assertEquals(
                 "series,threshold,outcome,low,high", figure("design-threshold").get(0));
     }
@@ -91,7 +91,7 @@ class AskedAndFoundTest {
     void aDesignThatRequiresAPassDoesNotWaiveIt() {
         String out = Cli.ok(
                 DESIGN + "--expertise 0.5,0.8 --vary threshold=1:9 --require least_effort>=0.2 --require pass_rate>=1");
-        assertFalse(out.replace('\n', ' ').contains("need not pass"), out);
+        assertTrue(Cli.unwrapped(StringUtils.substringBefore(out, "\n\n")).endsWith("the team must pass."), out);
     }
 
     @Test
@@ -142,20 +142,17 @@ class AskedAndFoundTest {
     }
 
     @Test
-    void aDoubtAboutBothChoicesIsGivenOnce() {
-        String warnings = Cli.run(
-                        DESIGN + "--players 2 --sweep expertise=0.1,0.9 --vary threshold=4:20 --require pass_rate>=0.5")
-                .err();
-        assertEquals(1, StringUtils.countMatches(warnings, "1 of the 2 teams is predicted to fail"), warnings);
-        assertHas(warnings, "at both choices (pass mark ", "; pass mark ");
-    }
-
-    @Test
     void theNextStepOfADesignGivesItsOutcome() {
-        String out = Cli.ok(DESIGN + "--expertise 0.5,0.8 --vary threshold=1:12");
+        String out = Cli.unwrapped(Cli.ok("design --episodes 5000 --expertise 0.5,0.8 --vary threshold=1:12"));
+        double promised = Double.parseDouble(StringUtils.substringBetween(out, "with a predicted outcome of ", ". "));
         String flags = StringUtils.substringAfter(out, "teamwork solve, with the same game and ")
                 .strip();
-        assertHas(Cli.ok("solve --expertise 0.5,0.8", flags), "9.000");
+        assertEquals(
+                promised,
+                Exported.parse(Cli.ok("solve --expertise 0.5,0.8 --format csv", flags))
+                        .get(0)
+                        .number("outcome"),
+                1e-3);
     }
 
     @Test
@@ -225,8 +222,7 @@ class AskedAndFoundTest {
                 "24 students into 6 teams of 4",
                 "rho 1 (additive), a logistic grade and pass mark 14");
         assertHas(opening("asked"), "about half the outcome of an average team at full effort");
-        assertFalse(opening("found").contains("predicted to"));
-        assertHas(opening("found"), "mean grade of 6.911, against 6.806 for random splits. Every team passes.");
+        assertHas(opening("found"), "mean grade of 6.911, against 6.812 for random splits. Every team passes.");
         assertHas(Files.readString(temp.resolve("report.html")).replaceAll("<[^>]*>", " "), "Briar 0.65 50.0");
         assertEquals(
                 List.of("split", "random", "snake", "bands", "these"),
@@ -248,6 +244,8 @@ class AskedAndFoundTest {
     void onlyOutputForPeopleSaysWhatComesNext() {
         String command = DESIGN + "--expertise 0.5,0.8 --vary threshold=1:12";
         assertHas(Cli.ok(command), "Add --out DIR for a page", "Next, ");
-        assertFalse(Cli.ok(command, "--format csv").contains("Next"));
+        assertTrue(Cli.ok(command, "--format csv")
+                .lines()
+                .allMatch(line -> line.matches("(choice|best|robust|recommended),.*")));
     }
 }

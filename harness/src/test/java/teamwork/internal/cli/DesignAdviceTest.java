@@ -1,12 +1,12 @@
 package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,11 +28,10 @@ class DesignAdviceTest {
     @ValueSource(strings = {"table", "csv", "json"})
     void aWinnerThatFailsIsWarnedOfInEveryFormatAndOnThePage(String format) throws IOException {
         Cli result = Cli.run(FAILING, "--format", format, "--out", temp);
-        String warning = "both choices (pass mark 12), the team is predicted to fail";
+        String warning = "the recommended choice (pass mark 12), the team is predicted to fail";
         assertEquals(0, result.status());
         assertHas(result.err(), "warning: at " + warning);
         assertHas(Files.readString(temp.resolve("report.html")), "At " + warning);
-        assertFalse(result.out().contains("warning"), result.out());
     }
 
     @Test
@@ -40,7 +39,7 @@ class DesignAdviceTest {
         assertHas(Cli.run(FAILING).err(), "add --require 'pass_rate>=1'");
         Cli mended = Cli.run(FAILING, "--require pass_rate>=1 --format json");
         assertHas(mended.out(), "\"pass_rate\":1.0");
-        assertFalse(mended.err().contains("fail"), mended.err());
+        assertEquals("", mended.err());
     }
 
     @Test
@@ -56,15 +55,25 @@ class DesignAdviceTest {
     }
 
     @Test
-    void rhoNearZeroIsWarnedOfAndBothRemediesWork() {
-        String warnings = Cli.run(PAIR, "--vary rho=-10:10").err();
-        assertHas(warnings, "(rho 0.1), rho is near 0");
-        assertHas(warnings, "learners contradict the prediction: the outcome is predicted to be 9.042, but they reach");
-        for (String remedy : new String[] {"--vary rho=0.5:10", "--vary rho=-10:10 --weight 0.5 --threshold 3"}) {
-            Cli result = Cli.run(PAIR, remedy);
-            assertEquals(0, result.status(), result.err());
-            assertEquals("", result.err());
-        }
+    void thePredictedBestKeepsItsFieldsBesideTheRecommendedChoice() {
+        List<Exported> rows = Exported.parse(Cli.ok(PAIR, "--vary rho=-10:10 --format csv"));
+        assertEquals(
+                List.of("best", "robust", "recommended"),
+                rows.stream().map(row -> row.text("choice")).toList());
+        assertEquals(
+                List.of("FALSE", "FALSE", "TRUE"),
+                rows.stream().map(row -> row.text("confirmed")).toList());
+        assertEquals(0.1, rows.get(0).number("rho"));
+        assertEquals(0.5, rows.get(2).number("rho"), 0.11);
+    }
+
+    @Test
+    void withNoConfirmedChoiceNoneIsRecommended() {
+        Cli result = Cli.run(PAIR, "--vary rho=0.1:0.3 --format json");
+        assertEquals(0, result.status());
+        assertHas(result.out(), "\"recommended\":null");
+        assertHas(result.err(), "no choice is recommended");
+        assertHas(Cli.ok(PAIR, "--vary rho=0.1:0.3"), "That robust choice is not recommended");
     }
 
     @Test
@@ -73,7 +82,7 @@ class DesignAdviceTest {
         Cli.refused("--require 'pass_rate>=0.66'", three);
         Cli result = Cli.run(three, "--require pass_rate>=0.66");
         assertHas(result.out(), "There 1 of the 3 teams is predicted to fail.");
-        assertFalse(result.err().contains("add --require"), result.err());
+        assertTrue(result.err().strip().endsWith("predicted to fail"), result.err());
         Cli.refused("allow failure with --require 'pass_rate>=0'", PAIR, "--vary threshold=10:12");
         assertHas(Cli.ok(PAIR, "--vary threshold=10:12 --require pass_rate>=0"), "the team is predicted to fail");
     }

@@ -1,7 +1,6 @@
 package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -19,8 +18,16 @@ class SolveAdviceTest {
         assertEquals(1, StringUtils.countMatches(twoCloseCalls, "Learners choose among"));
         assertTrue(Cli.ok(ON_THE_MARK, "--grid").contains("This fail hangs on one arm"));
         assertTrue(Cli.ok(ON_THE_MARK, "--format json").contains("\"hangs_on_one_arm\":true,"));
-        assertFalse(Cli.ok(ON_THE_MARK, "--threshold 4").contains("hangs"));
-        assertFalse(Cli.ok(ON_THE_MARK, "--evaluation step").contains("hangs"));
+        assertEquals(
+                "FALSE",
+                Exported.parse(Cli.ok(ON_THE_MARK, "--threshold 4 --format csv"))
+                        .get(0)
+                        .text("hangs_on_one_arm"));
+        assertEquals(
+                "FALSE",
+                Exported.parse(Cli.ok(ON_THE_MARK, "--evaluation step --format csv"))
+                        .get(0)
+                        .text("hangs_on_one_arm"));
     }
 
     @Test
@@ -44,7 +51,7 @@ class SolveAdviceTest {
         assertEquals(
                 all.subList(0, 2),
                 Cli.ok(ON_THE_MARK, "--format csv --predicted").lines().toList());
-        assertFalse(Cli.ok(ON_THE_MARK, "--predicted").contains("Equilibrium 2"));
+        assertEquals(1, StringUtils.countMatches(Cli.ok(ON_THE_MARK, "--predicted"), "\nEquilibrium "));
         String idle = Cli.ok("solve --expertise 0.1,0.1 --format json");
         assertTrue(idle.contains("\"workers\":0,\"worker_effort\":null,\"regime\":\"collapse\"}"), idle);
     }

@@ -1,13 +1,13 @@
 package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import teamwork.equilibrium.Profile;
 import teamwork.equilibrium.Solver;
+import teamwork.game.Evaluation;
 import teamwork.game.Game;
 
 /** What {@code solve} says in words is true of its numbers. */
@@ -42,7 +42,8 @@ class SolveExplanationTest {
     void aTieForThePredictionIsNamed() {
         assertHas(Cli.ok(EQUALS), "Equilibria 1 and 2 tie in potential");
         assertHas(Cli.ok("solve --expertise 0.9 --players 3 --rho 10 --predicted"), "Equilibria 1 to 3 tie");
-        assertFalse(Cli.ok("solve --expertise 0.9,0.89 --rho 3 --threshold 7").contains(" tie "));
+        Game unequal = Game.of(0.9, 0.89).withRho(3).withEvaluation(Evaluation.of(Evaluation.Kind.LOGISTIC, 7));
+        assertEquals(1, Solver.solve(unequal).tiedForFirst());
     }
 
     @Test

@@ -1,12 +1,12 @@
 package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,7 +21,8 @@ class SolveWordsTest {
         assertEquals(1, twoGames.lines().filter("What the words mean"::equals).count());
         assertTrue(twoGames.contains("\n  potential ") && twoGames.contains("\n  optimum "), twoGames);
         assertTrue(twoGames.contains("predicted: every player works") && twoGames.contains("1 of 2 players works"));
-        assertFalse(Cli.ok("solve --expertise 0.3,0.8 --no-optimum").contains("optimum"));
+        assertEquals(1, StringUtils.countMatches(twoGames, "\n  optimum "));
+        assertEquals(0, StringUtils.countMatches(Cli.ok("solve --expertise 0.3,0.8 --no-optimum"), "\n  optimum "));
     }
 
     @Test

@@ -5,8 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import teamwork.experiment.Key;
 import teamwork.experiment.Range;
@@ -119,6 +121,43 @@ public final class ParameterSpace {
         }
         values[intervals + 1] = extra;
         return Arrays.stream(values).distinct().sorted().toArray();
+    }
+
+    /**
+     * Returns the points of an even grid, and those of a finer line along each parameter through some settings. Each value is cut
+     * to the decimals that tell the line's points apart.
+     */
+    public List<List<Setting>> gridAndLinesThrough(List<Setting> centre, int gridIntervals, int lineIntervals) {
+        Set<List<Setting>> points = new LinkedHashSet<>(List.of(centre));
+        for (int parameter = 0; parameter < dimensions(); parameter++) {
+            points = new LinkedHashSet<>(along(points, parameter, gridIntervals, lineIntervals));
+        }
+        for (int parameter = 0; parameter < dimensions(); parameter++) {
+            points.addAll(along(Set.of(centre), parameter, lineIntervals, lineIntervals));
+        }
+        return List.copyOf(points);
+    }
+
+    private List<List<Setting>> along(Set<List<Setting>> points, int parameter, int intervals, int finest) {
+        Range range = ranges.get(parameter);
+        int decimals = (int) Math.ceil(-StrictMath.log10(width(parameter) / finest));
+        List<List<Setting>> moved = new ArrayList<>();
+        for (int i = 0; i <= intervals; i++) {
+            double exact = setting(parameter, (double) i / intervals).values()[0];
+            double cut = BigDecimal.valueOf(exact)
+                    .setScale(decimals, RoundingMode.HALF_UP)
+                    .doubleValue();
+            boolean isValid = cut >= range.from()
+                    && cut <= range.to()
+                    && (key(parameter) != Key.RHO || Math.abs(cut) >= Game.LEAST_RHO);
+            points.forEach(point -> moved.add(moved(point, parameter, isValid ? cut : exact)));
+        }
+        return moved;
+    }
+
+    /** Returns whether one of the parameters has this key. */
+    public boolean varies(Key key) {
+        return variables.stream().anyMatch(variable -> variable.key() == key);
     }
 
     /** Returns a few values on both sides of a parameter's range, the nearest first. The parameter may not allow them all. */

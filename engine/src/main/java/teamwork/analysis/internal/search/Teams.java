@@ -8,6 +8,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.DefaultEpisodes;
 import teamwork.experiment.internal.RunIdentity;
 import teamwork.experiment.internal.axes.ScenarioBuilder;
 import teamwork.game.Game;
@@ -68,10 +69,21 @@ public final class Teams {
     public List<Scenario> scenarios(List<Setting> settings) {
         Map<Long, Scenario> distinct = new LinkedHashMap<>();
         for (Team team : teams) {
-            Scenario scenario = team.scenario.with(settings);
+            Scenario scenario = withItsLength(team.scenario, team.scenario.with(settings));
             distinct.putIfAbsent(identity(scenario.game()), scenario);
         }
         return List.copyOf(distinct.values());
+    }
+
+    /** A team that had the default length for its size gets that of its new size. */
+    private static Scenario withItsLength(Scenario before, Scenario after) {
+        boolean hadDefault = !before.learner().isAuto()
+                && before.learner().episodes()
+                        == DefaultEpisodes.of(before.game().size());
+        return hadDefault
+                ? after.with(List.of(new Setting(
+                        Key.EPISODES.all(), DefaultEpisodes.of(after.game().size()))))
+                : after;
     }
 
     /** Games of one identity differ only in keys that have no effect, so their runs would be copies. */

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
+import teamwork.analysis.Design.Checked;
 import teamwork.analysis.Design.Choice;
 import teamwork.analysis.Goal;
 import teamwork.experiment.Key;
@@ -15,7 +16,6 @@ import teamwork.internal.render.svg.Figure.Style;
 import teamwork.internal.render.text.Display;
 import teamwork.internal.render.text.GameWords;
 import teamwork.internal.render.text.Words;
-import teamwork.internal.view.questions.DesignAnswer.Checked;
 
 /** Plots a design's predicted goal along one parameter, with what learners reached. */
 final class DesignFigure {
@@ -23,6 +23,7 @@ final class DesignFigure {
     private static final int PREDICTED_COLOUR = 0;
     private static final int BEST_COLOUR = 1;
     private static final int ROBUST_COLOUR = 2;
+    private static final int RECOMMENDED_COLOUR = 3;
 
     private final DesignAnswer answer;
     private final int parameter;
@@ -49,10 +50,14 @@ final class DesignFigure {
             String name = answer.question().byDefault() ? "predicted to fail" : "not allowed";
             series.add(Series.of(name, Style.DOTTED, GREY, places(), values(false)));
         }
-        series.add(learned(answer.best(), BEST_COLOUR));
-        // With more parameters, the robust choice does not lie on this curve.
+        series.add(learned("best", answer.best(), BEST_COLOUR));
+        // With more parameters, the other choices do not lie on this curve.
         if (answer.parameters() == 1) {
-            answer.robust().ifPresent(robust -> series.add(learned(robust, ROBUST_COLOUR)));
+            answer.robust().ifPresent(robust -> series.add(learned("robust", robust, ROBUST_COLOUR)));
+            answer.recommended()
+                    .filter(checked ->
+                            !checked.equals(answer.best()) && !answer.robust().equals(Optional.of(checked)))
+                    .ifPresent(checked -> series.add(learned("recommended", checked, RECOMMENDED_COLOUR)));
         }
         passLine().ifPresent(series::add);
         return new Figure.Plot("design-" + answer.name(parameter), labels(), series)
@@ -89,7 +94,8 @@ final class DesignFigure {
                                 : "predicted, but some team fails")
                 .shownAs("not allowed", "predicted, but a requirement is not met")
                 .shownAs("learned at the best value", "learned at the best choice")
-                .shownAs("learned at the robust value", "learned at the robust choice");
+                .shownAs("learned at the robust value", "learned at the robust choice")
+                .shownAs("learned at the recommended value", "learned at the recommended choice");
     }
 
     private String note() {
@@ -116,9 +122,9 @@ final class DesignFigure {
                 .toArray();
     }
 
-    private Series learned(Checked checked, int colour) {
+    private Series learned(String name, Checked checked, int colour) {
         return Series.of(
-                "learned at the " + checked.name() + " value",
+                "learned at the " + name + " value",
                 Style.POINTS,
                 colour,
                 new double[] {place(checked.choice())},

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import teamwork.analysis.Design;
+import teamwork.analysis.Design.Checked;
 import teamwork.experiment.Setting;
 import teamwork.internal.input.Values;
 import teamwork.internal.text.Json;
-import teamwork.internal.view.questions.DesignAnswer.Checked;
 import teamwork.internal.view.summary.SummaryRecords;
 
-/** A design's answer for programs. The names and the order of these fields are released. */
+/** A design's answer for programs. The docs show these fields, so a new one goes last. */
 final class DesignRecords {
     private DesignRecords() {}
 
     /** Returns a choice's row of CSV. */
-    static Map<String, Object> csv(Checked checked) {
+    static Map<String, Object> csv(String name, Checked checked) {
         Map<String, Object> record = new LinkedHashMap<>();
-        record.put("choice", checked.name());
+        record.put("choice", name);
         record.putAll(settings(checked));
         record.putAll(values(checked));
         return record;
@@ -46,6 +46,7 @@ final class DesignRecords {
         json.put("at_end", atEnd);
         json.put("uncertainty", answer.uncertainty());
         json.put("robust", answer.robust().map(DesignRecords::json).orElse(null));
+        json.put("recommended", answer.recommended().map(DesignRecords::json).orElse(null));
         return json;
     }
 
@@ -74,6 +75,7 @@ final class DesignRecords {
         fields.put("learned_runs", checked.learned().runs());
         SummaryRecords.put(fields, "learned", checked.learned().value());
         SummaryRecords.put(fields, "learned_pass_rate", checked.learned().passRate());
+        fields.put("confirmed", checked.learned().confirms());
         return fields;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Design;
+import teamwork.analysis.Design.Checked;
 import teamwork.analysis.Design.Choice;
 import teamwork.analysis.Goal;
 import teamwork.experiment.Key;
@@ -26,7 +27,6 @@ import teamwork.internal.text.Format;
 import teamwork.internal.text.Json;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
-import teamwork.internal.view.questions.DesignAnswer.Checked;
 
 /** Prints a design's answer in any format, and writes its page. */
 public final class DesignReport {
@@ -46,29 +46,32 @@ public final class DesignReport {
         words = new DesignWarnings(design);
     }
 
-    /** Returns the reasons to doubt either choice. */
+    /** Returns the warnings for standard error. */
     public List<String> warnings() {
-        return words.of(answer.choices());
+        return words.of(answer.recommended());
     }
 
     /** Returns what to try next. */
     public String nextStep() {
-        String flags = best.settings().stream()
+        String flags = answer.recommended().orElse(answer.best()).choice().settings().stream()
                 .map(one -> "--" + one.variable().toString().replace('_', '-') + " " + Numbers.plain(one.values()[0]))
                 .collect(Collectors.joining(" "));
-        return "Next, see each player's effort: teamwork solve, with the same game and " + flags;
+        String where = answer.recommended().isPresent() ? "" : " at the best choice by prediction";
+        return "Next, see each player's effort" + where + ": teamwork solve, with the same game and " + flags;
     }
 
     public void print(Format format, Writer out) throws IOException {
         if (format == Format.TABLE) {
             out.write(Paragraph.of(List.of(question.sentence(), question.setting(), question.rules())) + "\n");
-            out.write(Paragraph.of(List.of(headline())) + "\n" + table() + "\n");
+            out.write(Paragraph.of(List.of(recommendation(), noteOnBest())) + "\n" + table() + "\n");
             out.write(Paragraph.of(List.of(keyToTable())) + "\n" + Paragraph.of(List.of(noteOnRobustness())));
             for (String note : notesOnRanges()) {
                 out.write(Paragraph.of(List.of(note)));
             }
         } else if (format == Format.CSV) {
-            answer.choices().stream().map(DesignRecords::csv).forEach(format.records(out));
+            answer.choices().entrySet().stream()
+                    .map(named -> DesignRecords.csv(named.getKey(), named.getValue()))
+                    .forEach(format.records(out));
         } else {
             out.write(Json.line(DesignRecords.json(answer)) + "\n");
         }
@@ -84,7 +87,7 @@ public final class DesignReport {
                 .inEachSavedFigure(question.setting())
                 .asked(question.sentence())
                 .asked(question.setting() + " " + question.rules())
-                .found(headline() + " " + whatLearnersReach())
+                .found(recommendation() + " " + noteOnBest())
                 .found(noteOnRobustness());
         notesOnRanges().forEach(page::found);
         warnings().forEach(warning -> page.attention(StringUtils.capitalize(warning) + "."));
@@ -103,12 +106,26 @@ public final class DesignReport {
         return (design.teams() == 1 ? "" : "mean ") + goal.name();
     }
 
-    private String headline() {
-        String failure = best.passRate() < 1 ? " There " + words.whoFails(best) + "." : "";
-        return "The best choice is "
-                + Words.list(
-                        best.settings().stream().map(DesignReport::withTask).toList()) + ", with a predicted "
-                + goalName() + " of " + GameWords.value(design.goal(), best.value()) + "." + failure;
+    private String recommendation() {
+        if (answer.recommended().isEmpty()) {
+            return "No choice was found that can be recommended.";
+        }
+        Checked checked = answer.recommended().get();
+        String failure = checked.choice().passRate() < 1 ? " There " + words.whoFails(checked.choice()) + "." : "";
+        return "The recommended choice is " + withPrediction(checked.choice()) + "." + failure + " "
+                + whatLearnersReach(checked.learned());
+    }
+
+    private String noteOnBest() {
+        Design.Check learned = answer.best().learned();
+        return learned.confirms()
+                ? "It is also the best choice by prediction."
+                : "The best choice by prediction is " + withPrediction(best) + ", but " + words.whyNot(learned) + ".";
+    }
+
+    private String withPrediction(Choice choice) {
+        return Words.list(choice.settings().stream().map(DesignReport::withTask).toList()) + ", with a predicted "
+                + goalName() + " of " + GameWords.value(design.goal(), choice.value());
     }
 
     /** Returns a setting, and beside a value of rho its type of task. */
@@ -118,8 +135,7 @@ public final class DesignReport {
         return GameWords.brief(setting.variable()) + " " + Numbers.plain(value) + task;
     }
 
-    private String whatLearnersReach() {
-        Design.Check learned = answer.best().learned();
+    private String whatLearnersReach(Design.Check learned) {
         String passing = GameWords.value(Goal.PASS_RATE, learned.passRate().mean()) + " of their runs pass.";
         if (design.goal() == Goal.PASS_RATE) {
             return "When learners try it, " + passing;
@@ -136,21 +152,27 @@ public final class DesignReport {
         if (needsPassRate) {
             header.add("runs that pass (%)");
         }
+        header.add("confirmed");
         Table table = new Table(header.toArray(String[]::new));
-        for (Checked checked : answer.choices()) {
-            List<String> row = new ArrayList<>(List.of(checked.name()));
+        answer.choices().forEach((name, checked) -> {
+            List<String> row = new ArrayList<>(List.of(name));
             checked.choice().settings().forEach(setting -> row.add(Numbers.plain(setting.values()[0])));
             row.add(goal.text(checked.choice().value()));
             row.add(goal.text(checked.learned().value()));
             if (needsPassRate) {
                 row.add(Display.of(Goal.PASS_RATE).text(checked.learned().passRate()));
             }
+            row.add(checked.learned().confirms() ? "yes" : "no");
             table.add(row.toArray(String[]::new));
-        }
+        });
         return table;
     }
 
+    /** These notes are about the best choice, so they are no advice unless learners confirm it. */
     private List<String> notesOnRanges() {
+        if (!answer.best().learned().confirms()) {
+            return List.of();
+        }
         List<String> notes = new ArrayList<>();
         for (int parameter = 0; parameter < answer.parameters(); parameter++) {
             String name = answer.words(parameter);
@@ -173,6 +195,11 @@ public final class DesignReport {
                     + " (--uncertainty), no choice that was tried is sure to meet the requirements.";
         }
         Choice robust = answer.robust().get().choice();
+        Design.Check learned = answer.robust().get().learned();
+        if (!learned.confirms()) {
+            return "If " + error + ", the prediction favours " + DesignWarnings.settings(robust)
+                    + ". That robust choice is not recommended, since " + words.whyNot(learned) + ".";
+        }
         String advice = robust.settings().equals(best.settings())
                 ? "the same choice is best"
                 : "choose " + DesignWarnings.settings(robust);
@@ -182,12 +209,12 @@ public final class DesignReport {
     }
 
     private String keyToTable() {
-        String runs = answer.choices().stream()
+        String runs = answer.choices().values().stream()
                 .map(checked -> Numbers.count(checked.learned().runs(), "run"))
                 .distinct()
                 .collect(Collectors.joining(" and "));
         return "Predicted values are those of the equilibrium. Learned values are means over " + runs
-                + " of players who learn by trial and error, with 95% intervals in brackets.";
+                + " of players who learn by trial and error, with 95% intervals in brackets. They confirm a choice if they come near its prediction, and keep the requirements in nine runs of ten.";
     }
 
     /** The better value that was found outside the range is not named, since it is seldom the best one there. */

@@ -3,58 +3,45 @@ package teamwork.internal.view.questions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import teamwork.analysis.Design;
 import teamwork.analysis.Design.Check;
+import teamwork.analysis.Design.Checked;
 import teamwork.analysis.Design.Choice;
-import teamwork.analysis.Doubt;
 import teamwork.analysis.Goal;
-import teamwork.analysis.Interval;
-import teamwork.internal.render.text.Display;
 import teamwork.internal.render.text.GameWords;
 import teamwork.internal.render.text.Words;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
-import teamwork.internal.view.questions.DesignAnswer.Checked;
 
-/** Puts into words what is wrong with a design: the engine's doubts about a choice, or the lack of any choice. */
+/** Puts into words what is wrong with a design: why a choice is not recommended, or the lack of any choice. */
 record DesignWarnings(Design design) {
-    /** Returns a warning for each doubt. One that holds word for word at both choices is given once. */
-    List<String> of(List<Checked> choices) {
-        Map<String, List<Checked>> doubted = new LinkedHashMap<>();
-        for (Checked checked : choices) {
-            for (Doubt doubt : design.doubts(checked.choice(), checked.learned())) {
-                doubted.computeIfAbsent(words(doubt, checked.choice(), checked.learned()), unused -> new ArrayList<>())
-                        .add(checked);
-            }
+    /** Returns what a user must know even if they read only CSV or JSON. */
+    List<String> of(Optional<Checked> recommended) {
+        if (recommended.isEmpty()) {
+            return List.of("no choice is recommended, since none that was tried was confirmed");
         }
-        List<String> warnings = new ArrayList<>();
-        doubted.forEach((words, where) -> warnings.add("at " + place(where) + ", " + words));
-        return warnings;
+        Choice choice = recommended.get().choice();
+        return choice.passRate() < 1
+                ? List.of("at the recommended choice (" + settings(choice) + "), " + whoFails(choice)
+                        + howToRequirePassing())
+                : List.of();
     }
 
-    private static String place(List<Checked> choices) {
-        List<String> settings = choices.stream()
-                .map(checked -> settings(checked.choice()))
-                .distinct()
-                .toList();
-        String name = choices.size() == 1 ? "the " + choices.get(0).name() + " choice" : "both choices";
-        return name + " (" + String.join("; ", settings) + ")";
-    }
-
-    private String words(Doubt doubt, Choice choice, Check learned) {
-        return switch (doubt) {
-            case TEAMS_FAIL -> whoFails(choice) + howToRequirePassing();
+    /** Returns the first reason against a choice that is not confirmed, as a clause. */
+    String whyNot(Check learned) {
+        return switch (Collections.min(learned.rejections())) {
             case RHO_NEAR_ZERO ->
-                "rho is near 0, where the formula of the outcome inflates or shrinks it whatever the players"
-                        + " do: for n players of weight 1, by the factor n^(1/rho). Keep the range of rho at least 0.5"
-                        + " from 0, or give --weight values that add up to 1";
-            case LEARNED_VALUE_DIFFERS -> contradiction(design.goal(), choice.value(), learned.value());
-            case LEARNED_PASS_RATE_DIFFERS -> contradiction(Goal.PASS_RATE, choice.passRate(), learned.passRate());
+                "this near rho 0 the formula of the outcome inflates or shrinks it, whatever the players do";
+            case PASS_RATE_MISSED ->
+                GameWords.value(Goal.PASS_RATE, learned.passRate().mean()) + " of the learners' runs pass there";
+            case BOUND_MISSED -> "more than a tenth of the learners' runs break a requirement there";
+            case VALUE_DIFFERS ->
+                "learners reach "
+                        + GameWords.value(design.goal(), learned.value().mean()) + " there";
         };
     }
 
@@ -74,13 +61,6 @@ record DesignWarnings(Design design) {
         return bounded
                 ? ""
                 : ". Your --require took the place of the rule that every team must pass; add --require 'pass_rate>=1' to keep that rule";
-    }
-
-    private static String contradiction(Goal goal, double predicted, Interval learned) {
-        Display display = Display.of(goal);
-        return "learners contradict the prediction: the " + display.label() + " is predicted to be "
-                + display.text(predicted) + ", but they reach " + display.text(learned)
-                + ". Do not rely on this prediction";
     }
 
     /** Returns the error for a design in which nothing keeps the requirements. */
