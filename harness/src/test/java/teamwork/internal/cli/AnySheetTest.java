@@ -225,6 +225,12 @@ class AnySheetTest {
         assertEquals(clean(), solved(study(number("-10"), format, "")));
     }
 
+    @Test
+    void anEscapedLineBreakIsASpace() throws IOException {
+        Path list = Lists.workbook(temp, row("name", "score") + row("Al_x000D_\nLi", "90") + row("Bo", "30"), "", "");
+        assertEquals("Al Li 0.9; Bo 0.3", Lists.students(Lists.pairs(list, "")));
+    }
+
     /** With one such letter, the detector takes UTF-8 for Thai. */
     @ParameterizedTest
     @CsvSource({"Björn, UTF-8", "João, UTF-8", "François, UTF-8", "Björn, windows-1252", "O’Neil, windows-1252"})

@@ -11,6 +11,7 @@ import org.apache.poi.ss.format.CellFormat;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 
 /**
  * Makes our cells of POI's. A number's format counts only where it changes what the number means: a percentage, a date or time,
@@ -52,11 +53,14 @@ final class WorkbookCells {
                                 .removeStart(cell.getStringCellValue(), ERROR_PREFIX)
                                 .strip(),
                         Cell.Kind.ERROR);
-            default ->
-                Cell.ofText(
-                        column,
-                        BREAK.matcher(cell.getStringCellValue()).replaceAll(" ").strip());
+            default -> Cell.ofText(column, oneLine(cell.getStringCellValue()));
         };
+    }
+
+    /** The streaming reader leaves escapes such as _x000D_ in a text that is stored in the sheet itself. */
+    private static String oneLine(String stored) {
+        String text = stored.contains("_x") ? new XSSFRichTextString(stored).getString() : stored;
+        return BREAK.matcher(text).replaceAll(" ").strip();
     }
 
     /** An empty value, as openpyxl stores for a formula, passes for a number until it is asked for. */
