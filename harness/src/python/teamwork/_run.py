@@ -56,8 +56,8 @@ def run(
         progress: Show a progress bar on sys.stderr.
         **parameters: Any parameter, such as `expertise=[0.3, 0.8]`, `rho=-10`, `alpha_2=3`, `episodes="auto"` or
             `seed=7`. A keyword replaces what `study` says of it. For `expertise`, `weight`, `alpha` and `leisure` a
-            list gives one value a player; for the others it is an axis. `threads`, `shard`, `engine`, `sheet` and
-            `encoding` work as the flags of those names do.
+            list gives one value a player; for the others it is an axis. `threads`, `shard`, `engine`, `sheet`,
+            `hidden_rows` and `encoding` work as the flags of those names do.
 
     Raises:
         ValueError: The input is bad. The message is the command's.

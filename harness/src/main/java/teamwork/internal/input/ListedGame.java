@@ -8,7 +8,7 @@ package teamwork.internal.input;
  * @param values one for each of the list's variables; NaN where the cell is empty
  * @param seed the seed, with the digits that a double would lose
  * @param replicate its first replicate
- * @param unusedReplicates what the column {@code replicates} asks for where {@code replicate} overrides it, and else 1
+ * @param unusedReplicates the number of runs that the row asks for although it names its replicate, and else 1
  * @param stream the stream that the row came from; NaN if it does not say
  */
 record ListedGame(

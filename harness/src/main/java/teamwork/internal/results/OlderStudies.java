@@ -78,7 +78,7 @@ final class OlderStudies {
         Object value = json.remove(standIn);
         Object axis = part.equals("sample")
                 ? new TreeMap<>(Map.of("from", value, "to", value))
-                : Collections.nCopies(points(axes.get(STREAM.name())), value);
+                : Collections.nCopies(points(Manifest.field(axes, STREAM.name())), value);
         Map<String, Object> replaced = new LinkedHashMap<>();
         axes.forEach((name, own) -> {
             boolean isStream = name.equals(STREAM.name());
