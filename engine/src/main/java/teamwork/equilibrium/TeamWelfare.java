@@ -90,9 +90,9 @@ final class TeamWelfare {
         return logFreeTimeValue(efforts) + grade.logRelative(logOutcome);
     }
 
-    /** Returns efforts that were found to the last digit, unless the others are better by more than a flat top's rounding. */
-    double[] unlessWorse(double[] precise, double[] other) {
-        return log(precise) >= log(other) - FLAT ? precise : other;
+    /** Returns the preferred efforts, unless the others are better by more than a flat top's rounding. */
+    double[] unlessWorse(double[] preferred, double[] other) {
+        return log(preferred) >= log(other) - FLAT ? preferred : other;
     }
 
     double[] better(double[] held, double[] offered) {

@@ -78,7 +78,7 @@ public final class Welfare {
         for (double[] start : search.bestStarts(solution)) {
             double[] peak = search.climb(start);
             search.peaks.add(peak);
-            best = search.welfare.better(best, peak);
+            best = search.welfare.unlessWorse(best, peak);
         }
         return Profile.of(game, game.size() > MEDIUM_TEAM ? search.withFullEffortsReleased(best) : best);
     }

@@ -62,7 +62,7 @@ final class TuneCommand implements Subcommand {
         print(outcome, console);
     }
 
-    /** Prints the scores as comments, and then the better settings, so that the whole output is valid in a study. */
+    /** Prints the scores as comments, and then the settings to use, so that the whole output is valid in a study. */
     private static void print(Tuner.Outcome outcome, Console console) throws IOException {
         Table table = new Table("", "temperature", "final_temperature", "rate_k", "mean gap", "standard error");
         add(table, "tuned", outcome.tuned());
@@ -76,7 +76,7 @@ final class TuneCommand implements Subcommand {
         for (String line : scores.lines().toList()) {
             console.println("# " + line);
         }
-        Learner best = (better ? outcome.tuned() : outcome.defaults()).learner();
+        Learner best = (outcome.isClearGain() ? outcome.tuned() : outcome.defaults()).learner();
         console.println("schedule = \"" + outcome.schedule().name().toLowerCase(Locale.ROOT) + "\"");
         console.println("temperature = " + Numbers.plain(best.temperature()));
         console.println("final_temperature = " + Numbers.plain(best.finalTemperature()));
@@ -89,7 +89,7 @@ final class TuneCommand implements Subcommand {
         }
         return outcome.isClearGain()
                 ? "The tuned settings beat the defaults by more than two standard errors."
-                : "The tuned settings gain less than two standard errors, which may be noise.";
+                : "The tuned settings gain less than two standard errors, which may be noise, so the settings below are the defaults.";
     }
 
     private static void add(Table table, String name, Tuner.Score score) {
