@@ -31,11 +31,8 @@ final class ExpectedGrades implements ArmValues {
     /** The number of states that each player can find on joining. */
     private final int[] states;
 
-    /**
-     * The state that each player but the last leaves behind, as {@code [player][state · arms + arm]}. A fraction means an
-     * outcome between two states.
-     */
-    private final double[][] nextStates;
+    /** Where each player but the last leaves the team. */
+    private final Moves[] moves;
 
     /** The grade once the last player has joined, by state and arm, as a share of the best grade. */
     private final Matrix grades;
@@ -45,7 +42,7 @@ final class ExpectedGrades implements ArmValues {
         this.arms = arms;
         lastPlayer = game.size() - 1;
         states = new int[game.size()];
-        nextStates = new double[lastPlayer][];
+        moves = new Moves[lastPlayer];
         // Each state's log G^rho. Before anyone joins there is one state, the empty sum.
         double[] logSums = {Double.NEGATIVE_INFINITY};
         double logSumAllOut = Double.NEGATIVE_INFINITY;
@@ -55,17 +52,46 @@ final class ExpectedGrades implements ArmValues {
             double[] joined = join(logSums, logTerms);
             logSumAllOut = Logs.logSum(logSumAllOut, logTerms[arms - 1]);
             if (grid == EXACT) {
-                nextStates[player] =
-                        IntStream.range(0, joined.length).asDoubleStream().toArray();
+                moves[player] = Moves.to(
+                        IntStream.range(0, joined.length).asDoubleStream().toArray());
                 logSums = joined;
             } else {
                 Grid outcomes = Grid.of(game, grid, logSumAllOut);
-                nextStates[player] = Arrays.stream(joined).map(outcomes::state).toArray();
+                moves[player] =
+                        Moves.to(Arrays.stream(joined).map(outcomes::state).toArray());
                 logSums = IntStream.range(0, grid).mapToDouble(outcomes::logSum).toArray();
             }
         }
         states[lastPlayer] = logSums.length;
         grades = new ArmGrades(game, arms).after(logSums);
+    }
+
+    /**
+     * The states that one player leaves behind, by {@code state · arms + arm}.
+     *
+     * @param below the state at the outcome, or the last below it
+     * @param fractions how far the outcome lies towards the next state
+     */
+    private record Moves(int[] below, double[] fractions) {
+        static Moves to(double[] states) {
+            return new Moves(
+                    Arrays.stream(states).mapToInt(state -> (int) state).toArray(),
+                    Arrays.stream(states).map(state -> state - (int) state).toArray());
+        }
+
+        /** Returns the value that a move leads to, given a value for each state. */
+        double interpolate(double[] values, int move) {
+            int state = below[move];
+            return values[state] + fractions[move] * (values[state + 1] - values[state]);
+        }
+
+        /** Splits the chance of a move between the two states that it leads to. */
+        void spread(double chance, int move, double[] chances) {
+            int state = below[move];
+            double fraction = fractions[move];
+            chances[state] += chance * (1 - fraction);
+            chances[state + 1] += chance * fraction;
+        }
     }
 
     /** States that are evenly spaced in {@code G^power}, from G = 0 up to {@code log G = logTop}. */
@@ -113,7 +139,7 @@ final class ExpectedGrades implements ArmValues {
                 double chance = chances[player][state];
                 double mean = 0;
                 for (int arm = 0; arm < arms; arm++) {
-                    double grade = interpolate(gradeOfNextState, nextStates[player][state * arms + arm]);
+                    double grade = moves[player].interpolate(gradeOfNextState, state * arms + arm);
                     expected[player][arm] += chance * grade;
                     mean += policies[player][arm] * grade;
                 }
@@ -134,11 +160,7 @@ final class ExpectedGrades implements ArmValues {
             for (int state = 0; state < states[player]; state++) {
                 double chanceOfState = chances[player][state];
                 for (int arm = 0; chanceOfState > 0 && arm < arms; arm++) {
-                    double chance = chanceOfState * policy[arm];
-                    double next = nextStates[player][state * arms + arm];
-                    int below = (int) next;
-                    after[below] += chance * (1 - (next - below));
-                    after[below + 1] += chance * (next - below);
+                    moves[player].spread(chanceOfState * policy[arm], state * arms + arm, after);
                 }
             }
             chances[player + 1] = after;
@@ -149,10 +171,5 @@ final class ExpectedGrades implements ArmValues {
     /** Returns room for a number for each of a player's states. A spare place gives the highest state a neighbour of weight 0. */
     private double[] perState(int player) {
         return new double[states[player] + 1];
-    }
-
-    private static double interpolate(double[] values, double state) {
-        int below = (int) state;
-        return values[below] + (state - below) * (values[below + 1] - values[below]);
     }
 }

@@ -37,7 +37,7 @@ public final class Logit {
     private static final double SECONDS_PER_GRADE_OF_A_TRIO = 35e-9;
 
     /** A whole trace spends about this long on each arm and outcome of a player who joins the grid. */
-    private static final double SECONDS_PER_GRID_ENTRY = 1.4e-6;
+    private static final double SECONDS_PER_GRID_ENTRY = 1.2e-6;
 
     /** Why the trace of the branch stopped. */
     public enum Stop {

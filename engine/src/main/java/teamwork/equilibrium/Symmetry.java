@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import teamwork.equilibrium.internal.Branch;
 import teamwork.equilibrium.internal.Ranking;
 import teamwork.game.Game;
-import teamwork.game.TaskType;
 import teamwork.game.internal.Grade;
 
 /**
@@ -30,7 +29,7 @@ final class Symmetry {
         this.game = game;
         used = game.size() >= FEWEST_PLAYERS
                 && game.size() <= ActiveSets.EXHAUSTIVE_PLAYERS
-                && game.taskType() == TaskType.DISJUNCTIVE
+                && game.rho() > 1
                 && Grade.of(game.evaluation()) instanceof Grade.LogConcave;
         previousEqual = new int[game.size()];
         for (int i = 0; i < previousEqual.length; i++) {

@@ -32,7 +32,7 @@ class EdgesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1.0000000000000002, 0.9999999999999999, 1.00000005, 0.99999998})
+    @ValueSource(doubles = {1.0000000000000002, 0.9999999999999999})
     void aRhoThatRoundsToOneIsAdditive(double rho) {
         Game game = Game.of(0.7, 0.7, 0.2).withRho(rho);
         assertEquals(TaskType.ADDITIVE, game.taskType());
@@ -43,6 +43,15 @@ class EdgesTest {
                 Solver.solve(game.withRho(1)).predicted().efforts(),
                 solution.predicted().efforts(),
                 1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.0000000000000002, 1.00000005, 0.99999998, 0.999999998})
+    void aStepGradeBesideRhoOneHasTheAdditivePrediction(double rho) {
+        Game game = Games.graded(Kind.STEP, rho, 5, 0.3, 0.5);
+        assertEquals(TaskType.ADDITIVE, game.taskType());
+        assertArrayEquals(
+                new double[] {0.5, 0.7}, Solver.solve(game).predicted().efforts(), 1e-6);
     }
 
     @Test

@@ -7,7 +7,6 @@ import static teamwork.game.internal.Logs.softplus;
 
 import java.util.Arrays;
 import teamwork.game.Game;
-import teamwork.game.TaskType;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Logs;
 
@@ -32,6 +31,12 @@ import teamwork.game.internal.Logs;
  * and then rises, so the condition has a solution on each {@link Branch}, or none.
  */
 public final class FirstOrder {
+    /**
+     * Closer to 1 than this, rho moves no effort by 1e-7, and rounding would decide who drops out. Any further away, the additive
+     * answer can fail the check by regret under a step grade.
+     */
+    private static final double NEARLY_ADDITIVE = 1e-9;
+
     private static final int MOST_NEWTON_STEPS = 100;
 
     /** Newton's method has converged once a step is this small, relatively. */
@@ -55,8 +60,7 @@ public final class FirstOrder {
     public FirstOrder(Game game) {
         this.game = game;
         grade = Grade.of(game.evaluation());
-        // A task that is called additive is solved so. That close to 1, rounding would decide who drops out.
-        rho = TaskType.of(game.rho(), true) == TaskType.ADDITIVE ? 1 : game.rho();
+        rho = Math.abs(game.rho() - 1) < NEARLY_ADDITIVE ? 1 : game.rho();
         leastResistance = rho > 1 ? resistance(foldLogOdds()) : Double.NaN;
         logReach = new double[game.size()];
         logAlpha = new double[game.size()];
