@@ -64,9 +64,11 @@ class RolesAndFiltersTest {
         for (Exported run : runs) {
             double[] efforts = perPlayer(run, prefix + "effort");
             double largest = Arrays.stream(efforts).max().orElseThrow();
-            boolean isNoise = Arrays.stream(efforts).anyMatch(effort -> effort == 0) && Arrays.stream(efforts).sum() <= 0.02;
-            double[] working =
-                    Arrays.stream(efforts).filter(effort -> effort > 0.02 || (effort > largest / 4 && !isNoise)).toArray();
+            boolean isNoise = Arrays.stream(efforts).anyMatch(effort -> effort == 0)
+                    && Arrays.stream(efforts).sum() <= 0.02;
+            double[] working = Arrays.stream(efforts)
+                    .filter(effort -> effort > 0.02 || (effort > largest / 4 && !isNoise))
+                    .toArray();
             assertEquals(working.length, run.number(prefix + "workers"));
             assertEquals(
                     Arrays.stream(working).average().orElse(Double.NaN), run.number(prefix + "worker_effort"), 1e-12);
