@@ -1,22 +1,23 @@
 package teamwork.learning;
 
 import java.util.Optional;
-import teamwork.learning.internal.Kernel;
 import teamwork.learning.internal.WarmUp;
+import teamwork.learning.internal.base.Platform;
+import teamwork.learning.internal.base.Species;
 
 /** The code that trains. Both engines give the same bits. */
 public enum Engine {
-    /** Trains several teams with each instruction. Needs {@code --add-modules jdk.incubator.vector}. */
+    /** Trains several players with each instruction. Needs {@code --add-modules jdk.incubator.vector}. */
     VECTOR,
     /** Plain Java. Several times slower, but with nothing to warm up. */
     SCALAR;
 
     /** The work that the scalar engine does in the time the JIT takes to compile the vector one. */
-    private static final double WARM_UP_WORK = 1.2e9;
+    private static final double WARM_UP_WORK = 1.2e8;
 
     /** Returns why the vector engine cannot be used here or would be slower, if that is so. */
     public static Optional<String> vectorObstacle() {
-        return Kernel.VECTOR_OBSTACLE;
+        return Platform.VECTOR_OBSTACLE;
     }
 
     /**
@@ -29,12 +30,12 @@ public enum Engine {
         return vectorObstacle().isEmpty() && repaysWarmUp ? VECTOR : SCALAR;
     }
 
-    /** Returns the teams this engine trains with one instruction. */
+    /** Returns the players that this engine trains with one instruction. */
     public int lanes() {
-        return kernel().vectorWidth();
+        return usesVectors() ? Species.WIDTH : 1;
     }
 
-    Kernel kernel() {
-        return this == VECTOR ? Kernel.vectorIfAvailable() : Kernel.scalar();
+    boolean usesVectors() {
+        return this == VECTOR && vectorObstacle().isEmpty();
     }
 }

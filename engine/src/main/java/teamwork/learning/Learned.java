@@ -95,20 +95,20 @@ public final class Learned {
 
     /** Returns the episodes played at each point of a run's learning curve. Needs {@link Trainer#withTrace}. */
     public int[] traceEpisodes(int run) {
-        int[] played = new int[trace(run).length];
+        int[] played = new int[tracePoints(episodes(run), traced(run).traceEvery)];
         Arrays.setAll(played, point -> (int) Math.min((point + 1L) * results[run].traceEvery, episodes(run)));
         return played;
     }
 
     /** Returns the greedy efforts at one point of a run's learning curve. Needs {@link Trainer#withTrace}. */
     public double[] traceEfforts(int run, int point) {
-        return trace(run)[point].clone();
+        return traced(run).traceEfforts(point);
     }
 
-    private double[][] trace(int run) {
+    private Result traced(int run) {
         if (results[run].traceEvery == 0) {
             throw new IllegalStateException("learning curves are kept only by Trainer.withTrace(every)");
         }
-        return results[run].trace;
+        return results[run];
     }
 }

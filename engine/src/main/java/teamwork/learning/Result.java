@@ -1,12 +1,11 @@
 package teamwork.learning;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import teamwork.learning.internal.Batch;
+import teamwork.learning.internal.GreedyArms;
 import teamwork.learning.internal.Readout;
 import teamwork.learning.internal.Tally;
 
-/** What is recorded of one run at one length. It starts empty, and {@link #record} fills it in as the batch plays. */
+/** What is recorded of one run at one length. It starts empty, and is filled in as its batch plays. */
 final class Result {
     private static final double[] NONE = {};
 
@@ -18,9 +17,6 @@ final class Result {
 
     /** Each player's final Q table, or no tables if they are not kept. */
     final double[][] q;
-
-    /** The greedy efforts at each point of the learning curve. */
-    final double[][] trace;
 
     double[] efforts = NONE;
     double[] meanEfforts = NONE;
@@ -36,12 +32,18 @@ final class Result {
     /** See {@link Settling#missedItsPay}. */
     boolean missedItsPay;
 
+    private final int players;
+
+    /** The greedy arms of the learning curve, at {@code point · players + player}. */
+    private final short[] traceArms;
+
     Result(Run run, boolean keepsQ, int traceEvery) {
         this.run = run;
         this.traceEvery = traceEvery;
         episodes = run.learner().episodes();
-        q = new double[keepsQ ? run.game().size() : 0][];
-        trace = new double[traceEvery > 0 ? Learned.tracePoints(episodes, traceEvery) : 0][];
+        players = run.game().size();
+        q = new double[keepsQ ? players : 0][];
+        traceArms = new short[traceEvery > 0 ? Math.multiplyExact(Learned.tracePoints(episodes, traceEvery), players) : 0];
     }
 
     /** Returns the episodes before the last tenth. That tenth is rounded up, so it is never empty. */
@@ -55,53 +57,59 @@ final class Result {
         if (played >= episodes) {
             return Long.MAX_VALUE;
         }
-        long next = played < beforeLastTenth() ? beforeLastTenth() : episodes;
-        if (traceEvery == 0) {
-            return next;
-        }
-        long nextTracePoint = (played / traceEvery + 1L) * traceEvery;
-        return Math.min(next, nextTracePoint);
+        return played < beforeLastTenth() ? beforeLastTenth() : episodes;
     }
 
     /** Records whatever is due after the episodes that the batch has played. This run is the batch's team of that number. */
-    void record(Batch batch, int team) {
-        int played = batch.episode();
-        if (played > episodes) {
-            return;
-        }
-        if (traceEvery > 0 && (played % traceEvery == 0 || played == episodes)) {
-            trace[Learned.tracePoints(played, traceEvery) - 1] =
-                    ofEachPlayer(player -> batch.readout(team, player).greedyEffort());
-        }
-        if (played == beforeLastTenth()) {
+    void record(Batch batch, GreedyArms greedy, int team) {
+        if (batch.episode() == beforeLastTenth()) {
             batch.tally().restart(team);
         }
-        if (played == episodes) {
-            recordEnd(batch, team);
+        if (batch.episode() == episodes) {
+            recordEnd(batch, greedy, team);
         }
     }
 
-    private void recordEnd(Batch batch, int team) {
-        Readout[] readouts = new Readout[run.game().size()];
-        Arrays.setAll(readouts, player -> batch.readout(team, player));
-        efforts = ofEachPlayer(player -> readouts[player].greedyEffort());
-        meanEfforts = ofEachPlayer(player -> readouts[player].meanEffort());
-        Arrays.setAll(q, player -> readouts[player].q());
+    /** Records a point of the learning curve, which is counted from 0. */
+    void recordTrace(GreedyArms greedy, int team, int point) {
+        for (int player = 0; player < players; player++) {
+            traceArms[point * players + player] = (short) greedy.of(team, player);
+        }
+    }
 
+    double[] traceEfforts(int point) {
+        double[] atPoint = new double[players];
+        for (int player = 0; player < players; player++) {
+            atPoint[player] = effort(traceArms[point * players + player]);
+        }
+        return atPoint;
+    }
+
+    private double effort(int arm) {
+        return (double) arm / (run.learner().arms() - 1);
+    }
+
+    private void recordEnd(Batch batch, GreedyArms greedy, int team) {
         Tally tally = batch.tally();
-        playedEfforts = ofEachPlayer(player -> tally.meanEffort(team, player));
+        efforts = new double[players];
+        meanEfforts = new double[players];
+        playedEfforts = new double[players];
+        for (int player = 0; player < players; player++) {
+            Readout table = batch.readout(team, player);
+            int arm = greedy.of(team, player);
+            efforts[player] = effort(arm);
+            meanEfforts[player] = table.meanEffort();
+            playedEfforts[player] = tally.meanEffort(team, player);
+            staleness = Math.max(staleness, Settling.staleness(run, player, arm, table));
+            if (q.length > 0) {
+                q[player] = table.q();
+            }
+        }
+        if (traceEvery > 0) {
+            recordTrace(greedy, team, Learned.tracePoints(episodes, traceEvery) - 1);
+        }
         playedOutcome = tally.meanOutcome(team);
         playedPassRate = tally.passRate(team);
-
-        for (int player = 0; player < efforts.length; player++) {
-            staleness = Math.max(staleness, Settling.staleness(run, player, efforts[player], readouts[player]));
-        }
         missedItsPay = Settling.missedItsPay(run, efforts, playedPassRate, tally.highestOutcome(team));
-    }
-
-    private double[] ofEachPlayer(IntToDoubleFunction ofPlayer) {
-        double[] values = new double[run.game().size()];
-        Arrays.setAll(values, ofPlayer);
-        return values;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Payable;
 import teamwork.learning.internal.Readout;
 
@@ -45,15 +46,14 @@ final class Settling {
      * effort never lowers the grade, so that arm is worth at least {@code Q(g) · ((1 - a_g+1) / (1 - a_g))^alpha}. A lower
      * value dates from a time when the team played otherwise.
      */
-    static double staleness(Run run, int player, double greedyEffort, Readout table) {
+    static double staleness(Run run, int player, int greedy, Readout table) {
         int lastArm = run.learner().arms() - 1;
-        int greedy = (int) Math.round(greedyEffort * lastArm);
         if (greedy == lastArm) {
             return 0;
         }
         double freeTimeKept = 1 - 1.0 / (lastArm - greedy);
         double leastWorth = table.value(greedy)
-                * StrictMath.pow(freeTimeKept, run.game().player(player).alpha());
+                * Elementary.exp(run.game().player(player).alpha() * Elementary.log(freeTimeKept));
         return leastWorth > 0 ? 1 - table.value(greedy + 1) / leastWorth : 0;
     }
 

@@ -1,19 +1,14 @@
 package teamwork.learning;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import teamwork.learning.internal.Kernel;
 
 /**
  * Trains independent teams side by side, on all cores. Any mix of games and learners may go in one call. A trainer is
  * immutable, and none of its settings changes what is learned.
  */
 public final class Trainer {
-    /** Apart from the draw, a player's episode costs about as much as scanning this many arms. */
-    private static final int OVERHEAD_IN_ARMS = 100;
-
     private static final AtomicBoolean WARNED = new AtomicBoolean();
 
     /** The engine that was asked for, or null to take the quickest for each call. */
@@ -58,18 +53,19 @@ public final class Trainer {
         return new Trainer(engine, threads, keepsQ, positive("every", every));
     }
 
-    /**
-     * Returns a measure of a run's training time: for each player and episode, the cost of a draw plus an overhead. The unit
-     * is the time that stream 1 spends on one arm.
-     */
+    /** Returns a measure of a run's training time: roughly the nanoseconds that it adds to a full batch on the vector engine. */
     public static double work(Run run) {
-        double perEpisode = Runs.sampler(run).drawCost(run.learner().arms()) + OVERHEAD_IN_ARMS;
-        return (double) run.game().size() * run.learner().episodes() * perEpisode;
+        return Workload.nanosInFullBatch(run);
     }
 
     /** Returns how many runs of this one's team size and arms make a full batch, the unit that one thread trains. */
     public int batchSize(Run run) {
-        return Batching.teamsPerBatch(run, (engine == null ? Engine.VECTOR : engine).lanes());
+        return Batching.teamsPerBatch(run);
+    }
+
+    /** Returns the seconds that one thread would take to train some runs once Java is warm, to within a factor of about two. */
+    public double seconds(List<Run> runs) {
+        return Workload.nanos(runs, engine != Engine.SCALAR && Engine.VECTOR.usesVectors(), traceEvery) / 1e9;
     }
 
     /** Trains every run. */
@@ -84,19 +80,18 @@ public final class Trainer {
      */
     public Learned train(List<Run> runs, Monitor monitor) {
         List<Run> fixed = List.copyOf(runs);
-        return new Training(fixed, kernelFor(fixed), keepsQ, traceEvery, monitor).run(threads);
+        return new Training(fixed, engineFor(fixed), keepsQ, traceEvery, monitor).run(threads);
     }
 
-    private Kernel kernelFor(List<Run> runs) {
+    private Engine engineFor(List<Run> runs) {
         if (engine != Engine.SCALAR && Engine.vectorObstacle().isPresent() && !WARNED.getAndSet(true)) {
             String warning =
                     "using the slower scalar engine: " + Engine.vectorObstacle().orElseThrow();
             System.getLogger("teamwork").log(System.Logger.Level.WARNING, warning);
         }
-        Engine chosen = engine != null
+        return engine != null
                 ? engine
                 : Engine.quickestFor(runs.stream().mapToDouble(Trainer::work).sum());
-        return chosen.kernel();
     }
 
     private static int positive(String name, int value) {

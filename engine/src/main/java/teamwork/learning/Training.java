@@ -4,26 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import teamwork.learning.internal.Batch;
-import teamwork.learning.internal.Kernel;
+import teamwork.learning.internal.GreedyArms;
 import teamwork.learning.internal.Team;
-import teamwork.learning.internal.WarmUp;
-import teamwork.learning.internal.base.Layout;
 import teamwork.parallel.Scheduler;
 
 /** One call of {@link Trainer#train}. Its threads share only the {@link Progress}. */
 final class Training {
-    /** The {@link Trainer#work} between two reports to the monitor. */
-    private static final double WORK_PER_REPORT = 5e7;
+    private static final double NANOS_PER_REPORT = 2e6;
 
     private final List<Run> runs;
-    private final Kernel kernel;
+    private final Engine engine;
     private final boolean keepsQ;
     private final int traceEvery;
     private final Progress progress;
 
-    Training(List<Run> runs, Kernel kernel, boolean keepsQ, int traceEvery, Monitor monitor) {
+    Training(List<Run> runs, Engine engine, boolean keepsQ, int traceEvery, Monitor monitor) {
         this.runs = runs;
-        this.kernel = kernel;
+        this.engine = engine;
         this.keepsQ = keepsQ;
         this.traceEvery = traceEvery;
         long mostEpisodes = runs.stream()
@@ -71,7 +68,7 @@ final class Training {
     }
 
     private void trainAll(List<Result> results, int threads) {
-        List<List<Result>> batches = Batching.plan(results, kernel.vectorWidth(), threads);
+        List<List<Result>> batches = Batching.plan(results, threads);
         if (threads == 1) {
             batches.forEach(this::trainBatch);
         } else {
@@ -90,15 +87,14 @@ final class Training {
     private List<Result> trainBatch(List<Result> members) {
         Result longest = members.get(0);
         List<Team> teams = members.stream().map(member -> Runs.team(member.run)).toList();
-        Batch batch = new Batch(kernel, teams, longest.run.learner().arms());
-        WarmUp.of(batch);
-        int lanes = Layout.roundUp(members.size(), kernel.vectorWidth());
-        double workPerEpisode = Trainer.work(longest.run) / longest.episodes * lanes;
-        long episodesPerReport = (long) Math.ceil(WORK_PER_REPORT / workPerEpisode);
+        boolean onVectors = engine.usesVectors() && Batching.repaysVectors(members);
+        Batch batch = new Batch(teams, onVectors);
+        GreedyArms greedy = new GreedyArms(batch);
+        long episodesPerReport = (long) Math.ceil(NANOS_PER_REPORT / Workload.nanosPerEpisode(members, onVectors));
         while (batch.episode() < longest.episodes) {
-            long played = playStretch(batch, members, episodesPerReport);
+            long played = playStretch(batch, greedy, members, episodesPerReport);
             for (int team = 0; team < members.size(); team++) {
-                members.get(team).record(batch, team);
+                members.get(team).record(batch, greedy, team);
             }
             Scheduler.checkCancelled();
             progress.addPlayed(played);
@@ -108,17 +104,17 @@ final class Training {
 
     /**
      * Plays at most so many episodes, and stops early where some result has something to record. Returns the
-     * team-episodes played by the runs that were not yet finished.
+     * team-episodes played by the runs that were not yet finished, which are the first of the batch.
      */
-    private static long playStretch(Batch batch, List<Result> members, long mostEpisodes) {
+    private long playStretch(Batch batch, GreedyArms greedy, List<Result> members, long mostEpisodes) {
         int from = batch.episode();
         long until = from + mostEpisodes;
         boolean tallies = false;
         int unfinished = 0;
         for (Result member : members) {
             until = Math.min(until, member.nextRecording(from));
-            tallies |= from >= member.beforeLastTenth();
             if (from < member.episodes) {
+                tallies |= from >= member.beforeLastTenth();
                 unfinished++;
             }
         }
@@ -126,6 +122,12 @@ final class Training {
             batch.playEpisode();
             if (tallies) {
                 batch.tally().add();
+            }
+            if (traceEvery > 0 && batch.episode() % traceEvery == 0) {
+                int point = batch.episode() / traceEvery - 1;
+                for (int team = 0; team < unfinished; team++) {
+                    members.get(team).recordTrace(greedy, team, point);
+                }
             }
         }
         return unfinished * (until - from);

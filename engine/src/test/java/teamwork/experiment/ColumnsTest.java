@@ -16,7 +16,6 @@ import teamwork.experiment.internal.Policies;
 import teamwork.experiment.internal.Runner;
 import teamwork.game.Game;
 import teamwork.learning.Engine;
-import teamwork.learning.Trainer;
 
 /** What the columns hold beyond the plain results: derived values, defaults, padding and reuse. */
 class ColumnsTest {
@@ -115,13 +114,15 @@ class ColumnsTest {
 
     @Test
     void costGrowsWithTheRunsThatAreLeft() {
-        Study study = PAIR.over(Key.EPISODES, 1000, 9000).replicates(100);
-        double first = Trainer.work(study.scenario(0).first());
-        assertEquals(new Cost(200, 1000 * first, 400), Cost.of(study, 0, 200));
-        assertEquals(new Cost(10, 90 * first, 20), Cost.of(study, 150, 10));
-        Cost large = Cost.of(study.replicates(100_000), 0, 200_000);
-        assertEquals(1e6 * first, large.work(), 2e5 * first);
-        assertTrue(large.seconds(Engine.VECTOR, 1) < large.seconds(Engine.SCALAR, 1));
+        Study study = PAIR.over(Key.EPISODES, 1000, 9000).replicates(100_000);
+        Cost large = Cost.of(study, 0, 200_000);
+        double all = large.seconds(Engine.VECTOR, 1, 0, false, 0);
+        double shortOnes = Cost.of(study, 0, 100_000).seconds(Engine.VECTOR, 1, 0, false, 0);
+        double longOnes = Cost.of(study, 100_000, 100_000).seconds(Engine.VECTOR, 1, 0, false, 0);
+        assertTrue(2 * shortOnes < longOnes && longOnes < all && all < shortOnes + longOnes);
+        assertTrue(all < large.seconds(Engine.SCALAR, 1, 0, false, 0));
+        assertTrue(2 * all < large.seconds(Engine.VECTOR, 1, 1, false, 0));
+        assertTrue(all < large.seconds(Engine.VECTOR, 1, 0, true, 0));
         assertEquals(Engine.VECTOR, large.quickest(1));
     }
 }

@@ -34,7 +34,8 @@ class RunIdentityTest {
                 List.of(new Setting(Key.POLICY.all(), 1)),
                 List.of(new Setting(Key.ARMS.all(), 5)),
                 List.of(new Setting(Key.INITIAL_Q.all(), 300)),
-                List.of(new Setting(Key.PLAYERS.all(), 1)),
+                // A lone player who starts from 0 never meets a loss, on which hysteresis could act.
+                List.of(new Setting(Key.PLAYERS.all(), 1), new Setting(Key.INITIAL_Q.all(), 300)),
                 List.of(new Setting(Key.EVALUATION.all(), 1)),
                 List.of(new Setting(Key.EVALUATION.all(), 2), new Setting(Key.RUNGS.all(), 2)));
     }

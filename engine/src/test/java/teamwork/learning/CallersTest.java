@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
-import teamwork.learning.internal.Team;
 
 /** What a program that calls the trainer can rely on. */
 class CallersTest {
@@ -115,7 +114,7 @@ class CallersTest {
                 LEARNER.withInitialQ(0).withHysteresis(0),
                 LEARNER.withInitialQ(-0.0).withHysteresis(-0.0));
         // A record compares an array by identity, and hands it out to be changed.
-        for (Class<?> type : List.of(Run.class, Learner.class, Learner.Own.class, Team.class)) {
+        for (Class<?> type : List.of(Run.class, Learner.class, Learner.Own.class)) {
             for (RecordComponent component : type.getRecordComponents()) {
                 assertFalse(component.getType().isArray(), component::toString);
             }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import teamwork.equilibrium.Solver;
-import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;
 
@@ -19,7 +18,7 @@ final class Fingerprint {
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < 150; i++) {
             Learner learner = Learner.of(Schedule.values()[i % 2])
-                    .withArms(new int[] {2, 13, 101}[random.nextInt(3)])
+                    .withArms(new int[] {2, 13, 70, 101, 128, 600}[random.nextInt(6)])
                     .withInitialQ(i % 7 == 0 ? 50 : 0)
                     .withEpisodes(1 + random.nextInt(1200));
             Game game = Games.wild(random, 1 + random.nextInt(3));
@@ -41,18 +40,8 @@ final class Fingerprint {
         return IntStream.range(0, runs.size()).mapToObj(run -> of(learned, run)).toList();
     }
 
-    /**
-     * Trains under a grade that is defined on its own game's outcomes alone, and so throws if the warm-up calls it on
-     * another game. Only a JVM's first such training warms up, which is why this is checked here.
-     */
-    private static void trainUnderANarrowGrade(Trainer trainer) {
-        Game game = Game.of(0.1, 0.1).withEvaluation(Evaluation.of(outcome -> 2 - Math.sqrt(2.5 - outcome), 1));
-        trainer.train(Run.replicates(game, Learner.of(Schedule.ANNEALED).withEpisodes(10), 1, 1));
-    }
-
     public static void main(String[] args) {
         Trainer trainer = Trainer.create().withEngine(Engine.VECTOR);
-        trainUnderANarrowGrade(trainer);
         int solved = runs().stream()
                 .map(run -> Arrays.hashCode(Solver.solve(run.game()).predicted().efforts()))
                 .toList()

@@ -3,24 +3,20 @@ package teamwork.learning;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.Player;
 import teamwork.learning.internal.Batch;
-import teamwork.learning.internal.Kernel;
 import teamwork.learning.internal.Team;
-import teamwork.learning.internal.WarmUp;
-import teamwork.learning.internal.bandit.BanditSettings;
 import teamwork.learning.internal.base.Pass;
 
 /**
  * Checks the vector engine on the JVM that runs this: no pass may allocate once it is compiled, and the hashes must be the
- * released ones. It needs no test library, so that it can run under an emulator.
+ * pinned ones. It needs no test library, so that it can run under an emulator.
  */
 final class KernelCheck {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -38,39 +34,32 @@ final class KernelCheck {
 
     /** Between them, these cases run every pass of every sampler, grade and learner. */
     private enum Case {
-        TREE(PAIR, 2, 101),
-        SCAN(PAIR, 1, 101),
-        /** So cold a scan has passes of its own, for arms that fall to the envelope's floor. */
-        COLD_SCAN(PAIR, 1, 101),
-        INVERSION(TRIO, 2, 11),
-        GREEDY(PAIR, 2, 11),
-        HYSTERESIS(PAIR, 2, 11),
-        OWN_SETTINGS(TRIO, 2, 101),
-        RUNGS(PAIR.withEvaluation(PAIR.evaluation().withRungs(3, 2)), 2, 11),
-        OWN_GRADE(PAIR.withEvaluation(Evaluation.of(outcome -> 1 + outcome, 5)), 2, 11);
+        REJECTION(PAIR.withRho(-3), 101),
+        TWO_TIERS(PAIR, 1001),
+        INVERSION(TRIO.withRho(3), 11),
+        GREEDY_SCAN(PAIR, 11),
+        GREEDY_LEADER(PAIR, 101),
+        HYSTERESIS(PAIR, 11),
+        OTHER_ALPHA(new Game(List.of(new Player(0.5, 1, 1.5, 1)), 1, 10, PAIR.evaluation()), 101),
+        RUNGS(PAIR.withEvaluation(PAIR.evaluation().withRungs(3, 2)), 11),
+        OWN_GRADE(PAIR.withEvaluation(Evaluation.of(outcome -> 1 + outcome, 5)), 11);
 
         private final Game game;
-        private final int stream;
         private final int arms;
 
-        Case(Game game, int stream, int arms) {
+        Case(Game game, int arms) {
             this.game = game;
-            this.stream = stream;
             this.arms = arms;
         }
 
         Batch newBatch() {
-            double finalTemperature = this == COLD_SCAN ? 0.001 : 0.01;
-            double hysteresis = this == HYSTERESIS ? 0.5 : 1;
-            List<BanditSettings> settings = Collections.nCopies(
-                    this == OWN_SETTINGS ? game.size() : 1,
-                    new BanditSettings(0.3, finalTemperature, 1000, EPISODES, 0.1, hysteresis));
-            List<Team> teams = IntStream.range(0, TEAMS)
-                    .mapToObj(i -> new Team(game, settings, 0, this == GREEDY, stream, i))
-                    .toList();
-            Batch batch = new Batch(Kernel.vectorIfAvailable(), teams, arms);
-            WarmUp.of(batch);
-            return batch;
+            Learner learner = Learner.of(Schedule.ANNEALED)
+                    .withArms(arms)
+                    .withEpisodes(EPISODES)
+                    .withHysteresis(this == HYSTERESIS ? 0.5 : 1)
+                    .withPolicy(name().startsWith("GREEDY") ? Policy.EPSILON_GREEDY : Policy.SOFTMAX, 0.1);
+            List<Team> teams = Run.replicates(game, learner, 1, TEAMS).stream().map(Runs::team).toList();
+            return new Batch(teams, Engine.VECTOR.usesVectors());
         }
     }
 
@@ -129,6 +118,6 @@ final class KernelCheck {
             System.exit(1);
         }
         System.out.println("On " + System.getProperty("os.arch") + " at " + Engine.VECTOR.lanes() * Float.SIZE
-                + " bits, no pass allocates, and the hashes are the released ones.");
+                + " bits, no pass allocates, and the hashes are the pinned ones.");
     }
 }

@@ -1,6 +1,5 @@
 package teamwork.learning;
 
-import static teamwork.game.Evaluation.Kind.LINEAR;
 import static teamwork.game.Evaluation.Kind.LOGISTIC;
 import static teamwork.game.Evaluation.Kind.STEP;
 
@@ -15,36 +14,36 @@ import teamwork.game.Game;
 import teamwork.game.Games;
 
 /**
- * One family of runs for each way of learning, with the hash of all that release 1.1.0 learned from it on streams 1 and 2.
- * A released hash never changes. This class uses only that release's public types, so {@link #main} also runs on its jar.
+ * One family of runs for each way of learning, with the hash of all that this stream learns from it. Every machine must give
+ * these hashes. They change only together with {@link Run#streamVersion}, once that stream has been released.
  */
 enum Pinned {
-    SOFTMAX(-2096746195),
-    FEW_ARMS(1024658638),
-    EPSILON_GREEDY(596485195),
-    HYSTERESIS(1015066024),
-    LOGISTIC_RUNGS(1502674894),
-    STEP_RUNGS(-1384052263),
-    OWN_SETTINGS(330923267),
-    OWN_GRADE(-208292101),
-    AUTO_EPISODES(-1708385451);
+    SOFTMAX(-273801551),
+    FEW_ARMS(826148864),
+    EPSILON_GREEDY(1216001790),
+    HYSTERESIS(-758519047),
+    LOGISTIC_RUNGS(-1091103294),
+    STEP_RUNGS(-1538866813),
+    OWN_SETTINGS(-726233711),
+    OWN_GRADE(-1064070718),
+    AUTO_EPISODES(-65738140);
 
     private static final int RUNS = 24;
 
-    /** Stream 2 changes its sampler between 32 and 33 arms. */
+    /** The softmax changes its sampler between 32 and 33 arms. */
     private static final int[] FEW = {2, 3, 11, 32};
 
-    private static final int[] FEW_AND_MANY = {11, 33, 101};
+    private static final int[] FEW_AND_MANY = {11, 33, 101, 700, 101};
 
-    private final int onStream2;
+    private final int hash;
 
-    Pinned(int onStream2) {
-        this.onStream2 = onStream2;
+    Pinned(int hash) {
+        this.hash = hash;
     }
 
-    /** Returns the released hashes of this family. */
+    /** Returns the hash of this family. */
     String released() {
-        return describe(onStream2);
+        return describe(hash);
     }
 
     /** Returns the hashes of what a trainer learns from this family, in the form of {@link #released}. */
@@ -87,8 +86,6 @@ enum Pinned {
                     case LOGISTIC_RUNGS -> Evaluation.of(LOGISTIC, mark).withRungs(i < 12 ? 2 : 5, mark / 2);
                     case STEP_RUNGS -> Evaluation.of(STEP, mark).withRungs(i < 12 ? 2 : 5, mark / 2);
                     case OWN_GRADE -> Evaluation.of(outcome -> 1 + Math.sqrt(outcome), mark);
-                    // These teams are paid at every length. An unpaid one trains for longer than it did in 1.1.0.
-                    case AUTO_EPISODES -> Evaluation.of(kind, kind == STEP ? mark / 4 : mark);
                     default -> game.evaluation().withThreshold(mark);
                 });
     }
@@ -127,15 +124,8 @@ enum Pinned {
             learned.playedOutcome(run),
             learned.playedPassRate(run),
             learned.episodes(run),
-            // Release 1.1.0 wrongly called some unpaid runs settled, so only the paid ones are held to its word.
-            wasPaid(learned, run, game) && learned.settled(run)
+            learned.settled(run)
         });
-    }
-
-    private static boolean wasPaid(Learned learned, int run, Game game) {
-        Evaluation grade = game.evaluation();
-        double played = grade.kind() == LINEAR ? learned.playedOutcome(run) : learned.playedPassRate(run);
-        return grade.kind() == LOGISTIC || (played > 0 && grade.grade(game.outcome(learned.efforts(run))) > 0);
     }
 
     public static void main(String[] args) {

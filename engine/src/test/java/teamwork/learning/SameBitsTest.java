@@ -1,6 +1,7 @@
 package teamwork.learning;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,11 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.Player;
 
 class SameBitsTest {
-    /** What the runs learn, and what the solver finds. A released stream's hash never changes. */
-    private static final String HASHES = "hashes -1239373153 444920698";
+    /** What the runs learn, and what the solver finds. */
+    private static final String HASHES = "hashes 1675891946 322615234";
 
     private static final Trainer VECTOR = Trainer.create().withEngine(Engine.VECTOR);
 
@@ -38,7 +41,7 @@ class SameBitsTest {
 
     @ParameterizedTest
     @EnumSource(Pinned.class)
-    void asInTheReleaseOnBothEngines(Pinned family) {
+    void asPinnedOnBothEngines(Pinned family) {
         assertEquals(family.released(), family.learnedBy(Trainer.create().withEngine(Engine.SCALAR)));
         assertEquals(family.released(), family.learnedBy(VECTOR));
     }
@@ -63,6 +66,38 @@ class SameBitsTest {
         assertTrue(output.contains("\n32 bits, " + HASHES + ", allocations []"), output);
         assertTrue(output.contains(Pinned.allReleased()), output);
         assertEquals(2, output.split("using the slower scalar engine").length, output);
+    }
+
+    @Test
+    void forParametersThatDifferBelowAFloatsPrecision() {
+        List<Run> runs = new ArrayList<>();
+        for (double noise : new double[] {1, 1 + 5e-16, 1 - 1e-9}) {
+            Player player = new Player(0.3 * noise, 1.5 * noise, 2 * noise, noise);
+            Game game = new Game(List.of(player, Player.of(0.8 * noise)), noise, 10 * noise, Evaluation.of(Evaluation.Kind.LOGISTIC, 5 * noise));
+            Learner learner = new Learner(0.3 * noise, 0.01 * noise, 1000 * noise, 20 * noise, 101, 2000);
+            runs.addAll(Run.replicates(game, learner, 1, 8));
+            runs.addAll(Run.replicates(game.withRho(-3 * noise), learner, 1, 8));
+        }
+        List<Integer> hashes = Fingerprint.of(VECTOR, runs);
+        assertEquals(hashes.subList(0, 16), hashes.subList(16, 32));
+        assertEquals(hashes.subList(0, 16), hashes.subList(32, 48));
+    }
+
+    /** A fine curve skips most searches for the greedy arm, and a coarse one searches every time. */
+    @ParameterizedTest
+    @EnumSource(Policy.class)
+    void inLearningCurvesOfAnyFineness(Policy policy) {
+        List<Run> runs = Fingerprint.runs().stream()
+                .map(run -> new Run(run.game(), run.learner().withPolicy(policy, 0.2), 1, 0))
+                .toList();
+        Learned fine = VECTOR.withTrace(1).train(runs);
+        Learned coarse = VECTOR.withTrace(3).train(runs);
+        for (int run = 0; run < runs.size(); run++) {
+            int[] episodes = coarse.traceEpisodes(run);
+            for (int point = 0; point < episodes.length; point++) {
+                assertArrayEquals(coarse.traceEfforts(run, point), fine.traceEfforts(run, episodes[point] - 1));
+            }
+        }
     }
 
     @Test

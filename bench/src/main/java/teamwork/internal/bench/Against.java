@@ -24,16 +24,17 @@ public final class Against {
         Choices choices = new Choices(List.of(args).subList(2, args.length));
         boolean quick = choices.quick();
 
-        Shell.print("JDK %s%s", Runtime.version(), quick ? ". A smoke test: these figures mean nothing." : "");
-        Shell.print("%-46s%10s%10s %-3s%8s  %s", "", "other", "this", "", "ratio", "middle half");
+        Pairs.printHeading(choices);
         for (Work work : Work.values()) {
             if (choices.wants(work.title())) {
-                Duel.of(work, other, Shell.ROOT, quick ? 2 : TURNS).print(work.title(), work.unit());
+                try (Duel duel = new Duel(other, Shell.ROOT)) {
+                    duel.at(Work.class, work.name(), quick ? 2 : TURNS).print(work.title(), work.unit());
+                }
             }
         }
         for (Commands.Command command : new Commands(scratch, quick).all()) {
             if (choices.wants(command.title())) {
-                command.inTurns(other, Shell.ROOT, choices.rounds(ROUNDS)).print(command.title(), "s");
+                command.inTurns(other, Shell.ROOT, scratch.resolve("results"), choices.rounds(ROUNDS)).print(command.title(), "s");
             }
         }
     }

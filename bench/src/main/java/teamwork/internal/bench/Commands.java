@@ -12,15 +12,16 @@ import java.util.Random;
 final class Commands {
     /** A command line, without the launcher. This build's output must hold {@code mustSay}; the other build may do worse. */
     record Command(String title, String mustSay, List<String> words) {
-        Pairs inTurns(Path otherCheckout, Path ownCheckout, int rounds) {
+        Pairs inTurns(Path otherCheckout, Path ownCheckout, Path results, int rounds) {
             Pairs pairs = new Pairs();
             for (int round = 0; round < rounds; round++) {
-                pairs.add(() -> seconds(otherCheckout, ""), () -> seconds(ownCheckout, mustSay));
+                pairs.add(() -> seconds(otherCheckout, results, ""), () -> seconds(ownCheckout, results, mustSay));
             }
             return pairs;
         }
 
-        private double seconds(Path checkout, String expected) {
+        private double seconds(Path checkout, Path results, String expected) {
+            Shell.run("rm", "-rf", results);
             List<Object> line = new ArrayList<>(List.of(checkout.resolve("teamwork")));
             line.addAll(words);
             long start = System.nanoTime();
@@ -46,14 +47,25 @@ final class Commands {
         String results = scratch.resolve("results").toString();
         String parameters =
                 quick ? "--vary threshold=1:20" : "--vary threshold=1:20 --vary steepness=0.5:5 --vary rho=0.5:3";
+        String examples = Shell.ROOT.resolve("examples") + "/";
+        String pair = "--expertise 0.37,0.81 ";
         return List.of(
+                training("the README's first command", "", examples + "regimes.toml"),
+                training("the paper grid x 32, one thread", "--replicates 32 --threads 1", examples + "paper.toml"),
+                training("epsilon-greedy, 1,001 arms", pair + "--policy epsilon_greedy --arms 1001 --replicates 1024"),
+                training("one pair, 10^7 episodes", pair + "--episodes 10000000"),
+                training("an axis of arms, one run each", pair + "--arms 40:295:1"),
+                training("--trace 1", pair + "--trace 1 --replicates 512"),
+                training("4,097 arms", pair + "--arms 4097 --replicates 1024"),
+                training("256 players", "--expertise 0.7 --players 256 --threshold 800 --episodes 50000 --replicates 32"),
+                training("--logit, three players", "--expertise 0.3,0.671,0.442 --logit --threshold 3:7:" + (quick ? 4 : 0.05)),
                 command(
                         "solve, 10,000 disjunctive pairs",
                         "",
                         "solve --rho 3 --format csv --sweep expertise_1=0.01:1:" + step + " --sweep expertise_2=0.01:1:"
                                 + step),
-                command("run, 10^6 short runs of 10^5 games", "Saved", "run --overwrite --out", results, shortRuns(10)),
-                command("run, 10^6 short runs of 10^6 games", "Saved", "run --overwrite --out", results, shortRuns(1)),
+                command("run, 10^6 short runs of 10^5 games", "Saved", "run --out", results, shortRuns(10)),
+                command("run, 10^6 short runs of 10^6 games", "Saved", "run --out", results, shortRuns(1)),
                 command(
                         "design, three parameters, four players",
                         "best choice",
@@ -62,9 +74,17 @@ final class Commands {
                 command("teams, 36 students at rho -3", "exactly", "teams --size 4 --rho -3", classOf(quick ? 8 : 36)));
     }
 
+    /** Returns a {@code run} with these flags and study files. A smoke test trains one replicate, briefly. */
+    private Command training(String title, String flags, String... files) {
+        String scaled = quick ? flags.replaceAll("--(episodes|replicates) \\d+", "") + " --episodes 20" : flags;
+        List<String> paths = new ArrayList<>(List.of(scratch.resolve("results").toString()));
+        paths.addAll(List.of(files));
+        return command("run, " + title, "Saved", "run " + scaled + " --out", paths.toArray(String[]::new));
+    }
+
     /** The flags are split at spaces, and each path stays whole. */
     private static Command command(String title, String mustSay, String flags, String... paths) {
-        List<String> words = new ArrayList<>(List.of(flags.split(" ")));
+        List<String> words = new ArrayList<>(List.of(flags.split(" +")));
         words.addAll(List.of(paths));
         return new Command(title, mustSay, words);
     }

@@ -16,25 +16,39 @@ import java.util.stream.Stream;
  * work. A turn is clocked by its thread's processor time. The machine's speed drifts slowly, so it cancels in the ratio of two
  * neighbouring turns.
  */
-final class Duel {
-    private Duel() {}
+final class Duel implements AutoCloseable {
+    private final URLClassLoader otherBuild;
+    private final URLClassLoader ownBuild;
 
-    /** Returns so many pairs of turns. Half as many come before them and are dropped, to let the JIT finish. */
-    static Pairs of(Work work, Path otherCheckout, Path ownCheckout, int turns) throws IOException {
-        try (URLClassLoader otherBuild = loader(otherCheckout);
-                URLClassLoader ownBuild = loader(ownCheckout)) {
-            DoubleSupplier other = turnsAt(work, otherBuild);
-            DoubleSupplier own = turnsAt(work, ownBuild);
-            Pairs warmUp = new Pairs();
-            for (int turn = 0; turn < turns / 2; turn++) {
-                warmUp.add(other, own);
-            }
-            Pairs pairs = new Pairs();
-            for (int turn = 0; turn < turns; turn++) {
-                pairs.add(other, own);
-            }
-            return pairs;
+    Duel(Path otherCheckout, Path ownCheckout) throws IOException {
+        otherBuild = loader(otherCheckout);
+        ownBuild = loader(ownCheckout);
+    }
+
+    /**
+     * Returns so many pairs of turns. Half as many come before them and are dropped, to let the JIT finish.
+     *
+     * @param works a class with a static method {@code turnsAt(String)}
+     * @param name the argument of that method
+     */
+    Pairs at(Class<?> works, String name, int turns) {
+        DoubleSupplier other = turnsAt(works, name, otherBuild);
+        DoubleSupplier own = turnsAt(works, name, ownBuild);
+        Pairs warmUp = new Pairs();
+        for (int turn = 0; turn < turns / 2; turn++) {
+            warmUp.add(other, own);
         }
+        Pairs pairs = new Pairs();
+        for (int turn = 0; turn < turns; turn++) {
+            pairs.add(other, own);
+        }
+        return pairs;
+    }
+
+    @Override
+    public void close() throws IOException {
+        otherBuild.close();
+        ownBuild.close();
     }
 
     /** The loader has this build's {@link Work}, and the checkout's engine with its libraries. It sees no other engine. */
@@ -54,12 +68,10 @@ final class Duel {
         return file.toUri().toURL();
     }
 
-    /** Each loader has a class {@link Work} of its own, so only reflection and the JDK's interfaces reach across. */
-    private static DoubleSupplier turnsAt(Work work, ClassLoader build) {
+    /** Each loader has classes of its own, so only reflection and the JDK's interfaces reach across. */
+    private static DoubleSupplier turnsAt(Class<?> works, String name, ClassLoader build) {
         try {
-            Class<?> loaded = build.loadClass(Work.class.getName());
-            Object same = loaded.getField(work.name()).get(null);
-            return (DoubleSupplier) loaded.getMethod("turns").invoke(same);
+            return (DoubleSupplier) build.loadClass(works.getName()).getMethod("turnsAt", String.class).invoke(null, name);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("a build lacks the API of release 1.1.0, which the work needs", e);
         }

@@ -16,32 +16,34 @@ import teamwork.learning.Trainer;
  * hundred episodes, and that is where the thread waits for its next turn. So the turns cover whole runs, from hot to cold.
  */
 final class KernelTurns implements DoubleSupplier {
-    /** These teams fill whole batches at any vector width. */
-    private static final int TEAMS = 768;
+    /** This many players fill whole batches at any vector width. */
+    private static final int PLAYERS = 1536;
 
-    /** A turn ends at the first report after each multiple of this many team-episodes, which keeps two builds in step. */
-    private static final long TURN = 160_000;
+    /** A turn ends at the first report after each multiple of this many player-episodes, which keeps two builds in step. */
+    private static final long TURN = 1_536_000;
 
     private final Semaphore mayPlay = new Semaphore(0);
     private final Semaphore hasPlayed = new Semaphore(0);
+    private final int teamSize;
     private long startNanos;
     private long startDone;
     private double nanosPerTeamEpisode;
 
-    KernelTurns() {
+    KernelTurns(int teamSize) {
+        this.teamSize = teamSize;
         Thread thread = new Thread(this::trainForEver, "kernel-turns");
         thread.setDaemon(true);
         thread.start();
     }
 
     private void trainForEver() {
-        List<Run> runs = Workloads.baseline(TEAMS, 2, Workloads.REFERENCE);
+        List<Run> runs = Workloads.baseline(PLAYERS / teamSize, teamSize, Workloads.REFERENCE);
         Trainer trainer = Trainer.create().withEngine(Engine.VECTOR).withThreads(1);
         stayOnFirstCore();
         awaitTurn(0);
         while (true) {
             trainer.train(runs, this::report);
-            startDone -= (long) TEAMS * Workloads.REFERENCE.episodes();
+            startDone -= (long) runs.size() * Workloads.REFERENCE.episodes();
         }
     }
 
@@ -56,7 +58,7 @@ final class KernelTurns implements DoubleSupplier {
     }
 
     private boolean report(long done, long total) {
-        if (done / TURN > Math.max(startDone, 0) / TURN) {
+        if (done * teamSize / TURN > Math.max(startDone, 0) * teamSize / TURN) {
             nanosPerTeamEpisode = (double) (Work.threadNanos() - startNanos) / (double) (done - startDone);
             hasPlayed.release();
             awaitTurn(done);

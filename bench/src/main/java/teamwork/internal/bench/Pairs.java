@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.StatUtils;
+import teamwork.learning.Engine;
 
 /** Timings in pairs, one of each build, taken straight after one another so that both meet the same noise. */
 final class Pairs {
@@ -19,6 +20,12 @@ final class Pairs {
             owns.add(own.getAsDouble());
             others.add(other.getAsDouble());
         }
+    }
+
+    /** Prints the lines above the rows that {@link #print} gives. */
+    static void printHeading(Choices choices) {
+        Shell.print("JDK %s, %d-bit vectors%s", Runtime.version(), Engine.VECTOR.lanes() * Float.SIZE, choices.quick() ? ". A smoke test: these figures mean nothing." : "");
+        Shell.print("%-46s%10s%10s %-3s%8s  %s", "", "other", "this", "", "ratio", "middle half");
     }
 
     /** Prints each side's median, then the median and the quartiles of the pairs' ratios. */

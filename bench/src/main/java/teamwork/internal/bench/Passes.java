@@ -4,11 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import teamwork.learning.Engine;
 import teamwork.learning.Learner;
 import teamwork.learning.internal.Batch;
-import teamwork.learning.internal.Kernel;
+import teamwork.learning.internal.SamplerKind;
 import teamwork.learning.internal.Team;
-import teamwork.learning.internal.WarmUp;
+import teamwork.learning.internal.bandit.Bandit;
 import teamwork.learning.internal.base.Pass;
 
 /**
@@ -16,7 +17,7 @@ import teamwork.learning.internal.base.Pass;
  * reading the clock costs.
  */
 public final class Passes {
-    private static final int TEAMS = 256;
+    private static final int TEAMS = 384;
 
     private Passes() {}
 
@@ -39,33 +40,20 @@ public final class Passes {
     /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
     public static void main(String[] args) {
         int episodes = List.of(args).contains("--quick") ? 100 : Workloads.REFERENCE.episodes();
-        for (int stream = 2; stream > 0; stream--) {
-            // The first training only gets the stopwatch compiled.
-            time(stream, episodes);
-            Map<String, Double> times = time(stream, episodes);
-            Shell.print(
-                    "%nStream %d, ns per team-episode: %.1f in all",
-                    stream, times.values().stream().mapToDouble(x -> x).sum());
-            times.forEach((name, time) -> Shell.print("  %-22s%6.2f", name, time));
-        }
+        // The first training only gets the passes and the stopwatch compiled.
+        time(episodes);
+        Map<String, Double> times = time(episodes);
+        Shell.print("ns per team-episode: %.1f in all", times.values().stream().mapToDouble(x -> x).sum());
+        times.forEach((name, time) -> Shell.print("  %-22s%6.2f", name, time));
     }
 
-    private static Map<String, Double> time(int stream, int episodes) {
+    private static Map<String, Double> time(int episodes) {
         Learner learner = Workloads.REFERENCE;
-        int count = stream == 1 ? TEAMS / 2 : TEAMS;
-        List<Team> teams = IntStream.range(0, count)
-                .mapToObj(i -> new Team(
-                        Workloads.game(i, 2),
-                        learner.temperature(),
-                        learner.finalTemperature(),
-                        learner.rateK(),
-                        0,
-                        episodes,
-                        stream,
-                        i))
+        Bandit bandit = new Bandit(learner.temperature(), learner.finalTemperature(), learner.rateK(), 0, 1, new double[0], 0);
+        List<Team> teams = IntStream.range(0, TEAMS)
+                .mapToObj(i -> new Team(Workloads.game(i, 2), List.of(bandit, bandit), SamplerKind.REJECTION, learner.arms(), episodes, i))
                 .toList();
-        Batch batch = new Batch(Kernel.vectorIfAvailable(), teams, learner.arms());
-        WarmUp.of(batch);
+        Batch batch = new Batch(teams, Engine.vectorObstacle().isEmpty());
         List<Pass> passes = batch.passes();
         int lastPass = passes.size() - 1;
         int clockItself = passes.size();
@@ -84,13 +72,13 @@ public final class Passes {
         Map<String, Double> times = new LinkedHashMap<>();
         for (int i = 0; i < passes.size(); i++) {
             long nanos = stopwatch.nanos[i] - stopwatch.nanos[clockItself];
-            times.put(passes.get(i).name(), (double) nanos / count / episodes);
+            times.put(passes.get(i).name(), (double) nanos / TEAMS / episodes);
         }
         long start = System.nanoTime();
         for (int episode = 0; episode < episodes / 10; episode++) {
             batch.tally().add();
         }
-        times.put("tally the last tenth", (double) (System.nanoTime() - start) / count / episodes);
+        times.put("tally the last tenth", (double) (System.nanoTime() - start) / TEAMS / episodes);
         return times;
     }
 }

@@ -7,7 +7,7 @@ import teamwork.learning.Trainer;
 
 /** Times the warm engine. */
 final class Timing {
-    static final int TEAMS = 512;
+    static final int TEAMS = 768;
 
     private Timing() {}
 

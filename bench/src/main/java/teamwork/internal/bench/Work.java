@@ -12,7 +12,8 @@ import teamwork.game.Game;
 
 /** What the library is timed on. It uses only the API of release 1.1.0, so that it runs on every build since. */
 public enum Work {
-    KERNEL("kernel, warm", "ns"),
+    KERNEL("kernel, warm, pairs", "ns"),
+    KERNEL_OF_EIGHT("kernel, warm, teams of 8", "ns"),
     CONCAVE("Solver.solve, rho up to 1", "µs"),
     DISJUNCTIVE("Solver.solve, rho above 1", "µs"),
     REGRET("Regret.of", "µs"),
@@ -48,9 +49,10 @@ public enum Work {
     }
 
     /** Returns what takes one turn each time that it is asked, and gives the turn's time for each team-episode or game. */
-    public DoubleSupplier turns() {
-        return switch (this) {
-            case KERNEL -> new KernelTurns();
+    public static DoubleSupplier turnsAt(String name) {
+        return switch (valueOf(name)) {
+            case KERNEL -> new KernelTurns(2);
+            case KERNEL_OF_EIGHT -> new KernelTurns(8);
             case CONCAVE -> overGames(CONCAVE_RHOS, GAMES_A_TURN, (game, efforts) -> equilibria(game));
             case DISJUNCTIVE -> overGames(DISJUNCTIVE_RHOS, GAMES_A_TURN, (game, efforts) -> equilibria(game));
             case REGRET -> overGames(ALL_RHOS, GAMES_A_TURN, Regret::of);

@@ -25,7 +25,7 @@ public final class Chunks {
     private static final long USUAL_BYTES = 4 << 20;
 
     /** The {@link Trainer#work} that repays handing a chunk out and writing it. */
-    private static final double LEAST_WORK = 1e8;
+    private static final double LEAST_WORK = 1e7;
 
     private static final int GAMES_SAMPLED = 48;
 
@@ -45,11 +45,11 @@ public final class Chunks {
     public record Chunk(
             long first, long end, Lazy<Solution> firstSolution, long lastGame, Lazy<Solution> lastSolution) {}
 
-    /** Runs can share a batch if they agree in these, where lengths count as alike within a factor of two. */
-    private record BatchShape(int players, int arms, int lengthInBits) {
+    /** Runs can share a batch if they agree in these, where arms and lengths count as alike within a factor of two. */
+    private record BatchShape(int players, int roundedArms, int lengthInBits) {
         static BatchShape of(Run run) {
             Learner learner = run.learner();
-            return new BatchShape(run.game().size(), learner.arms(), Math.getExponent((double) learner.episodes()));
+            return new BatchShape(run.game().size(), Integer.highestOneBit(learner.arms() - 1), Math.getExponent((double) learner.episodes()));
         }
     }
 
@@ -125,8 +125,9 @@ public final class Chunks {
         }
     }
 
+    /** A few runs may be long or large, and then every thread should get some, although they fill no vector. */
     private static long roundUpToLanes(long size) {
-        return (size + LANES - 1) / LANES * LANES;
+        return size < LANES ? size : (size + LANES - 1) / LANES * LANES;
     }
 
     private Chunk chunk(long first, long end, @Nullable Chunk before) {

@@ -1,77 +1,106 @@
 package teamwork.experiment.internal;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.LongStream;
+import teamwork.equilibrium.Logit;
+import teamwork.experiment.Scenario;
 import teamwork.experiment.Study;
 import teamwork.learning.Engine;
-import teamwork.learning.Learner;
+import teamwork.learning.Policy;
 import teamwork.learning.Run;
 import teamwork.learning.Trainer;
 
-/**
- * What some runs of a study will take, estimated from a sample of them.
- *
- * @param runs the number of runs
- * @param work the sum of their {@link Trainer#work}
- * @param players the sum of their teams' sizes
- */
-public record Cost(long runs, double work, double players) {
-    private static final int SAMPLE = 256;
+/** What some runs of a study will take, estimated from a sample of them. */
+public final class Cost {
+    /** The sample is a few stretches of consecutive runs, since neighbours are what share a batch. */
+    private static final int STRETCHES = 8;
 
-    /** One lane of a 3 GHz server core takes roughly this long for a unit of work. */
-    private static final double SECONDS_PER_WORK = 0.8e-9;
+    private static final int RUNS_PER_STRETCH = 128;
 
-    /** Comparing a run with its game's equilibria takes roughly this long for each player. */
-    private static final double SECONDS_PER_PLAYER = 10e-6;
+    /** Comparing a run with its game's equilibria, and summing it up, takes roughly this long for each player. */
+    private static final double SECONDS_PER_PLAYER = 3e-6;
 
-    private static final double SECONDS_TO_START = 1;
+    private static final double SECONDS_PER_BYTE = 1.5e-9;
+    private static final double SECONDS_TO_START = 0.7;
+    private static final double SECONDS_TO_COMPILE_VECTORS = 0.8;
 
-    /** Speed grows as this power of the lanes: sixteen are about nine times as fast as one. */
-    private static final double LANE_EXPONENT = 0.8;
+    private final List<Scenario> sample;
+    private final long runs;
+    private final boolean trains;
+
+    private Cost(List<Scenario> sample, long runs, boolean trains) {
+        this.sample = sample;
+        this.runs = runs;
+        this.trains = trains;
+    }
 
     /** Returns the cost of {@code count} runs from the {@code first} on. */
     public static Cost of(Study study, long first, long count) {
-        List<Run> sample = sample(study, count, place -> study.gameOf(first + place));
-        double meanWork = sample.stream().mapToDouble(Cost::mostWork).average().orElse(0);
-        return new Cost(count, (double) count * meanWork, (double) count * meanPlayers(sample));
+        return new Cost(sample(study, count, place -> study.gameOf(first + place)), count, true);
     }
 
     /** Returns the cost of solving {@code count} games from the {@code first} on, each once and without training. */
     public static Cost withoutTraining(Study study, long first, long count) {
-        return new Cost(count, 0, (double) count * meanPlayers(sample(study, count, place -> first + place)));
+        return new Cost(sample(study, count, place -> first + place), count, false);
     }
 
-    private static List<Run> sample(Study study, long count, LongUnaryOperator gameAt) {
-        LongStream places =
-                count <= SAMPLE ? LongStream.range(0, count) : new SplittableRandom(1).longs(SAMPLE, 0, count);
-        return places.map(gameAt).mapToObj(game -> study.scenario(game).first()).toList();
-    }
-
-    private static double meanPlayers(List<Run> sample) {
-        return sample.stream().mapToInt(run -> run.game().size()).average().orElse(0);
+    /** Returns the scenario of each run in the sample. */
+    private static List<Scenario> sample(Study study, long count, LongUnaryOperator gameAt) {
+        int size = (int) Math.min(count, STRETCHES * RUNS_PER_STRETCH);
+        long gap = (count - size) / STRETCHES;
+        List<Scenario> sample = new ArrayList<>();
+        long gameBefore = -1;
+        for (int i = 0; i < size; i++) {
+            long game = gameAt.applyAsLong(i + gap * (i / RUNS_PER_STRETCH) + gap / 2);
+            sample.add(game == gameBefore ? sample.get(i - 1) : study.scenario(game));
+            gameBefore = game;
+        }
+        return sample;
     }
 
     /** Returns the engine that will finish first on so many threads. */
     public Engine quickest(int threads) {
-        double busyThreads = Math.min(threads, (double) Math.max(runs, 1));
-        return Engine.quickestFor(work / busyThreads);
+        // The scalar engine trains on every thread while the vector one would still be compiling.
+        double work = trains ? trainingSeconds(Trainer.create()) * 1e9 : 0;
+        return Engine.quickestFor(work / busyThreads(threads));
     }
 
-    /** Returns the time, to within a factor of about two. Large disjunctive teams take longer to solve. */
-    public double seconds(Engine engine, int threads) {
+    /**
+     * Returns the time, to within a factor of about two. Large disjunctive teams take longer to solve.
+     *
+     * @param traceEvery the episodes between two points of a learning curve, or 0 for none
+     * @param logit whether each game's logit rest point is wanted
+     * @param bytes what the results take on disk
+     */
+    public double seconds(Engine engine, int threads, int traceEvery, boolean logit, double bytes) {
+        Trainer plain = Trainer.create().withEngine(engine);
+        double spread = trains ? trainingSeconds(traceEvery > 0 ? plain.withTrace(traceEvery) : plain) : 0;
+        for (Scenario scenario : sample) {
+            spread += runsPerSampled() * (scenario.game().size() * SECONDS_PER_PLAYER + (logit ? logitSeconds(scenario) : 0));
+        }
+        double compiling = trains && engine == Engine.VECTOR && runs > 1 ? SECONDS_TO_COMPILE_VECTORS : 0;
         int cores = Math.min(threads, Runtime.getRuntime().availableProcessors());
-        double busyCores = Math.min(cores, Math.max(1, (double) runs / engine.lanes()));
-        double training = work * SECONDS_PER_WORK / Math.pow(engine.lanes(), LANE_EXPONENT);
-        double comparing = players * SECONDS_PER_PLAYER;
-        return SECONDS_TO_START + (training + comparing) / busyCores;
+        return SECONDS_TO_START + compiling + bytes * SECONDS_PER_BYTE + spread / busyThreads(cores);
     }
 
-    /** Returns the work of a run at its longest. An automatic run's lengths grow fourfold, so they add up to under 4/3 of the last. */
-    private static double mostWork(Run run) {
-        Learner learner = run.learner();
-        double timesFirstLength = learner.isAuto() ? 4.0 / 3 * learner.maxEpisodes() / learner.episodes() : 1;
-        return Trainer.work(run) * timesFirstLength;
+    private double trainingSeconds(Trainer trainer) {
+        List<Run> sampled = sample.stream().map(Scenario::first).toList();
+        return trainer.seconds(sampled) * runsPerSampled();
+    }
+
+    /** A game's runs share one rest point. */
+    private double logitSeconds(Scenario scenario) {
+        boolean hasRestPoint = scenario.learner().policy() == Policy.SOFTMAX;
+        int sharers = trains ? scenario.replicates() : 1;
+        return hasRestPoint ? Logit.seconds(scenario.game().size(), scenario.learner().arms()) / sharers : 0;
+    }
+
+    private double runsPerSampled() {
+        return (double) runs / Math.max(sample.size(), 1);
+    }
+
+    private double busyThreads(int threads) {
+        return (double) Math.min(threads, Math.max(runs, 1));
     }
 }

@@ -1,134 +1,89 @@
 package teamwork.learning.internal;
 
-import static teamwork.learning.internal.base.FloatMath.exactLog2;
-
 import java.util.ArrayList;
 import java.util.List;
-import teamwork.learning.internal.bandit.BanditSettings;
+import teamwork.learning.internal.bandit.Bandit;
 import teamwork.learning.internal.bandit.Bandits;
-import teamwork.learning.internal.bandit.LearningPasses;
 import teamwork.learning.internal.bandit.Sampler;
 import teamwork.learning.internal.bandit.Schedules;
-import teamwork.learning.internal.bandit.Shape;
-import teamwork.learning.internal.base.ArrayPasses;
+import teamwork.learning.internal.base.ArrayMath;
 import teamwork.learning.internal.base.Generators;
-import teamwork.learning.internal.base.Layout;
 import teamwork.learning.internal.base.Pass;
-import teamwork.learning.internal.reward.Grades;
-import teamwork.learning.internal.reward.Outcomes;
+import teamwork.learning.internal.base.Shape;
 import teamwork.learning.internal.reward.Rewards;
 
-/** Teams of one size and one number of arms, trained in step. The package's comment tells how an episode flows. */
+/** Teams of one size, trained in step. The package's comment tells how an episode flows. */
 public final class Batch {
-    final Kernel kernel;
     final List<Team> teams;
-    final SamplerKind samplerKind;
     final Shape shape;
     final Generators generators;
     final Schedules schedules;
-    final Sampler sampler;
     final Bandits bandits;
-    final Outcomes outcomes;
-    final Grades grades;
+    final Sampler sampler;
     final Rewards rewards;
 
     private final Tally tally;
     private Pass[] passes;
     private int episode;
 
+    /** Whether the passes need no more {@link WarmUp}. */
+    private boolean isWarm;
+
     /**
-     * The teams must need the same passes. So they agree in their size, sampler and rungs, and in whether they have
-     * hysteresis, a user's own grade, and settings for each player.
+     * The teams must agree in their size, their sampler and their rungs, and in whether their grade is a user's own. They
+     * must also agree in their arms, if the sampler {@linkplain SamplerKind#readsEveryArm reads them all}.
+     *
+     * @param onVectors whether to run the vector twins, which give the same bits
      */
-    public Batch(Kernel kernel, List<Team> teams, int arms) {
-        this.kernel = kernel;
+    public Batch(List<Team> teams, boolean onVectors) {
         this.teams = teams;
         Team first = teams.get(0);
-        samplerKind = SamplerKind.of(first.stream(), first.greedy(), arms);
-        int lanes = Layout.roundUp(teams.size(), kernel.vectorWidth());
-        shape = new Shape(lanes, first.game().size(), arms, kernel.vectorWidth());
-        generators = new Generators(shape.cellArrayLength());
-        schedules = createSchedules();
-        sampler = samplerKind.create(kernel, shape, schedules, generators);
-        bandits = sampler.bandits();
-        outcomes = new Outcomes(shape, bandits);
-        grades = new Grades(shape, bandits, Team.rungs(first.game()));
-        rewards = new Rewards(shape, outcomes, grades, bandits);
-        for (int team = 0; team < lanes; team++) {
+        int mostArms = teams.stream().mapToInt(Team::arms).max().orElseThrow();
+        shape = new Shape(teams.size(), first.game().size(), mostArms);
+        generators = Generators.create(shape, onVectors);
+        schedules = Schedules.create(shape, onVectors);
+        bandits = Bandits.create(shape, first.sampler().newTables(shape, onVectors), schedules, generators, onVectors);
+        sampler = first.sampler().create(shape, bandits, schedules, generators, onVectors);
+        rewards = Rewards.create(shape, bandits, Team.rungs(first.game()), onVectors);
+        for (int team = 0; team < teams.size(); team++) {
             start(team);
         }
         tally = new Tally(this);
-        passes = listPasses().toArray(Pass[]::new);
-    }
-
-    /** Lanes past the last team repeat the first teams, so that every lane holds a valid game. */
-    private Team teamAt(int team) {
-        return teams.get(team % teams.size());
-    }
-
-    private Schedules createSchedules() {
-        Schedules created = new Schedules(shape, scheduleEntries());
-        for (int team = 0; team < shape.lanes(); team++) {
-            List<BanditSettings> settings = teamAt(team).settings();
-            for (int player = 0; player < settings.size(); player++) {
-                created.set(shape.cell(team, player), settings.get(player));
-            }
-        }
-        return created;
-    }
-
-    /** Returns as few entries as the settings allow: one for each cell, one for each lane, or a single vector of them. */
-    private int scheduleEntries() {
-        List<BanditSettings> first = teams.get(0).settings();
-        if (first.size() > 1) {
-            return shape.lanes() * shape.players();
-        }
-        boolean allAlike = teams.stream().allMatch(team -> team.settings().equals(first));
-        return allAlike ? shape.vectorWidth() : shape.lanes();
+        passes = listPasses(ArrayMath.create(onVectors)).toArray(Pass[]::new);
+        isWarm = !onVectors;
     }
 
     private void start(int index) {
-        Team team = teamAt(index);
-        rewards.set(index, team.game());
+        Team team = teams.get(index);
+        rewards.set(index, team.game(), team.arms());
         for (int player = 0; player < shape.players(); player++) {
             int cell = shape.cell(index, player);
+            Bandit bandit = team.bandits().get(player);
             generators.seed(cell, Generators.mix(team.key(), player));
-            if (team.initialQ() > 0) {
-                bandits.fill(cell, exactLog2(team.initialQ()) - rewards.logFactor(cell));
-            }
-            sampler.start(cell);
+            schedules.set(cell, bandit, team.episodes());
+            bandits.set(cell, bandit, team.arms(), rewards.logFactor(cell));
+            sampler.start(cell, bandit);
         }
     }
 
-    private List<Pass> listPasses() {
-        ArrayPasses arrays = kernel.arrays();
-        LearningPasses learning = kernel.learning();
+    private List<Pass> listPasses(ArrayMath math) {
         List<Pass> all = new ArrayList<>();
-        all.add(new Pass("roll", () -> arrays.roll(generators)));
+        all.add(new Pass("cool", () -> schedules.moveTo(episode, math)));
+        all.add(new Pass("roll", generators::rollAll));
         all.addAll(sampler.drawing());
-        all.addAll(rewards.paying(kernel.rewards(), arrays, sampler));
-        all.add(new Pass("cool", () -> learning.cool(schedules, (float) episode)));
-        all.add(new Pass("sharpness", () -> arrays.exp2(schedules.sharpness)));
-        if (teams.get(0).hysteresis() < 1) {
-            all.add(new Pass("hysteresis", () -> learning.softenLosses(bandits, schedules)));
-        }
-        if (samplerKind.dithers()) {
-            all.add(new Pass("learn", () -> learning.learnWithDither(bandits, schedules, generators.random)));
-        } else {
-            all.add(new Pass("learn without dither", () -> learning.learn(bandits, schedules)));
-        }
+        all.addAll(rewards.paying(sampler));
+        all.addAll(bandits.learning());
         all.addAll(sampler.storing());
         return all;
     }
 
     /** Plays one episode of every team. */
     public void playEpisode() {
-        Pass.runAll(passes);
-        endEpisode();
-    }
-
-    /** Moves on to the next episode. Whoever runs the {@link #passes} one by one calls this after the last. */
-    void endEpisode() {
+        if (isWarm) {
+            Pass.runAll(passes);
+        } else {
+            isWarm = WarmUp.run(passes);
+        }
         episode++;
     }
 
@@ -141,7 +96,7 @@ public final class Batch {
         return tally;
     }
 
-    /** Returns a view of what a team's player has learned. Both are counted from 0. */
+    /** Returns what a team's player has learned so far. Both are counted from 0. */
     public Readout readout(int team, int player) {
         return new Readout(this, team, player);
     }

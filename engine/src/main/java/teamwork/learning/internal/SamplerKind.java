@@ -1,79 +1,66 @@
 package teamwork.learning.internal;
 
+import teamwork.learning.internal.bandit.Bandits;
+import teamwork.learning.internal.bandit.QTables;
 import teamwork.learning.internal.bandit.Sampler;
 import teamwork.learning.internal.bandit.Schedules;
-import teamwork.learning.internal.bandit.Shape;
 import teamwork.learning.internal.base.Generators;
-import teamwork.learning.internal.inversion.Inversion;
-import teamwork.learning.internal.scan.Scan;
-import teamwork.learning.internal.tree.SumTree;
+import teamwork.learning.internal.base.Shape;
+import teamwork.learning.internal.greedy.GreedyLeader;
+import teamwork.learning.internal.greedy.GreedyScan;
+import teamwork.learning.internal.softmax.Inversion;
+import teamwork.learning.internal.softmax.Rejection;
 
-/** Chooses a run's sampler, and says what follows from that choice. The choice decides the draws, so it is pinned. */
+/**
+ * The ways of drawing arms. A run's kind decides its draws, so it depends on the run alone, and never on the engine or on
+ * other runs.
+ */
 public enum SamplerKind {
-    /** An {@link Inversion} of the epsilon-greedy policy, on either stream. */
-    GREEDY,
-    /** A {@link Scan}: the softmax on stream 1. */
-    SCAN,
-    /** An {@link Inversion}: the softmax on stream 2, where the arms are few. */
+    /** The softmax over few arms, by {@link Inversion}. */
     INVERSION,
-    /** A {@link SumTree}: the softmax on stream 2, where the arms are many. */
-    TREE;
 
-    /** Past about this many arms a sum tree is quicker than an inversion. The number is part of stream 2. */
+    /** The softmax over many arms, by {@link Rejection}. */
+    REJECTION,
+
+    /** Epsilon-greedy over few arms, by {@link GreedyScan}. */
+    GREEDY_SCAN,
+
+    /** Epsilon-greedy over many arms, by {@link GreedyLeader}. */
+    GREEDY_LEADER;
+
+    /** Past about this many arms, keeping a leader is quicker than a scan. */
+    private static final int MOST_SCANNED_ARMS = 64;
+
+    /** Past about this many arms, rejection is quicker than inversion. */
     private static final int MOST_INVERTED_ARMS = 32;
 
-    /** A draw from a sum tree costs as much as scanning this many arms, and one more for every so many that it has. */
-    private static final int TREE_COST_IN_ARMS = 50;
-
-    private static final int TREE_ARMS_PER_EXTRA_ARM = 7;
-
-    /** A batch should have at most this many Q values if it reads them all in every episode, to fit a core's cache. */
-    private static final int MOST_VALUES_READ_WHOLE = 26_000;
-
-    /** A sum tree reads only one bundle of each table, so its batch can have more. */
-    private static final int MOST_VALUES_IN_TREES = 130_000;
-
-    /** Returns the sampler of a run. It depends on the run alone, and never on the engine or on other runs. */
-    public static SamplerKind of(int stream, boolean greedy, int arms) {
-        if (greedy) {
-            return GREEDY;
-        }
-        if (stream == 1) {
-            return SCAN;
-        }
-        return arms <= MOST_INVERTED_ARMS ? INVERSION : TREE;
+    public static SamplerKind ofSoftmax(int arms) {
+        return arms <= MOST_INVERTED_ARMS ? INVERSION : REJECTION;
     }
 
-    /** Returns the cost of one draw, in units of what a scan spends on one arm. */
-    public double drawCost(int arms) {
+    public static SamplerKind ofEpsilonGreedy(int arms) {
+        return arms <= MOST_SCANNED_ARMS ? GREEDY_SCAN : GREEDY_LEADER;
+    }
+
+    /** Returns whether every draw reads the whole table. The teams of a batch must then agree in their arms. */
+    public boolean readsEveryArm() {
+        return this == INVERSION || this == GREEDY_SCAN;
+    }
+
+    QTables newTables(Shape shape, boolean onVectors) {
         return switch (this) {
-            case GREEDY, SCAN -> arms;
-            // Each arm needs an exact exponential.
-            case INVERSION -> 2.0 * arms;
-            case TREE -> TREE_COST_IN_ARMS + (double) arms / TREE_ARMS_PER_EXTRA_ARM;
+            case INVERSION, GREEDY_SCAN -> QTables.byArm(shape);
+            case REJECTION -> Rejection.newTables(shape, onVectors);
+            case GREEDY_LEADER -> QTables.byCell(shape, 1);
         };
     }
 
-    /** Returns the most Q values that one batch should have. */
-    public int mostValuesPerBatch() {
-        return this == TREE ? MOST_VALUES_IN_TREES : MOST_VALUES_READ_WHOLE;
-    }
-
-    /** Returns a small number of arms that leads to this sampler, and still makes each of its loops go round. */
-    int warmUpArms() {
-        return this == TREE ? 45 : 12;
-    }
-
-    /** Returns whether updates are dithered. Those of stream 1's softmax are pinned without it. */
-    boolean dithers() {
-        return this != SCAN;
-    }
-
-    Sampler create(Kernel kernel, Shape shape, Schedules schedules, Generators generators) {
+    Sampler create(Shape shape, Bandits bandits, Schedules schedules, Generators generators, boolean onVectors) {
         return switch (this) {
-            case GREEDY, INVERSION -> new Inversion(kernel.inversion(), shape, schedules, generators, this == GREEDY);
-            case SCAN -> new Scan(kernel.scan(), kernel.arrays(), shape, schedules, generators);
-            case TREE -> new SumTree(kernel.tree(), kernel.arrays(), shape, schedules, generators);
+            case INVERSION -> Inversion.create(shape, bandits, schedules, generators, onVectors);
+            case REJECTION -> Rejection.create(shape, bandits, schedules, generators, onVectors);
+            case GREEDY_SCAN -> GreedyScan.create(shape, bandits, generators, onVectors);
+            case GREEDY_LEADER -> new GreedyLeader(shape, bandits, generators);
         };
     }
 }

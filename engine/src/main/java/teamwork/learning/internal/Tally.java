@@ -2,7 +2,7 @@ package teamwork.learning.internal;
 
 import static teamwork.learning.internal.base.Bits.below;
 import static teamwork.learning.internal.base.Bits.oneIf;
-import static teamwork.learning.internal.base.Layout.FIRST;
+import static teamwork.learning.internal.base.Shape.FIRST;
 
 import teamwork.learning.internal.base.FloatMath;
 
@@ -26,7 +26,7 @@ public final class Tally {
     Tally(Batch batch) {
         this.batch = batch;
         int teams = batch.teams.size();
-        armSum = new long[batch.shape.cellArrayLength()];
+        armSum = new long[batch.shape.cellEnd()];
         outcomeSum = new double[teams];
         highestOutcome = new float[teams];
         timesPassed = new long[teams];
@@ -51,9 +51,9 @@ public final class Tally {
     /** Adds the episode that has just been played. */
     public void add() {
         for (int cell = FIRST; cell < armSum.length; cell++) {
-            armSum[cell] += batch.bandits.drawnArm(cell);
+            armSum[cell] += batch.bandits.arm[cell];
         }
-        float[] outcomes = batch.outcomes.outcome;
+        float[] outcomes = batch.rewards.outcomes.outcome;
         for (int team = 0; team < outcomeSum.length; team++) {
             float outcome = outcomes[FIRST + team];
             outcomeSum[team] += outcome;
@@ -64,7 +64,7 @@ public final class Tally {
     }
 
     public double meanEffort(int team, int player) {
-        return (double) armSum[batch.shape.cell(team, player)] / episodes(team) / (batch.shape.arms() - 1);
+        return (double) armSum[batch.shape.cell(team, player)] / episodes(team) / (batch.teams.get(team).arms() - 1);
     }
 
     public double meanOutcome(int team) {

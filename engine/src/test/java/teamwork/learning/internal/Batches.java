@@ -1,34 +1,32 @@
 package teamwork.learning.internal;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import teamwork.learning.internal.bandit.Sampler;
-import teamwork.learning.internal.base.Pass;
+import java.util.Optional;
+import teamwork.game.Game;
+import teamwork.learning.internal.bandit.Bandit;
+import teamwork.learning.internal.base.Platform;
 
-/** Batches for tests, and the parts of them that the tests of other packages look at. */
-public final class Batches {
+/** Teams and batches for tests. */
+final class Batches {
     private Batches() {}
 
-    /** Returns a batch on the vector kernel, once that is compiled. */
-    public static Batch vector(List<Team> teams, int arms) {
-        Batch batch = new Batch(Kernel.vectorIfAvailable(), teams, arms);
-        assertTrue(batch.kernel.vectorWidth() > 1, "the vector kernel must be available");
-        WarmUp.of(batch);
-        return batch;
+    static Batch vector(List<Team> teams) {
+        assertEquals(Optional.empty(), Platform.VECTOR_OBSTACLE);
+        return new Batch(teams, true);
     }
 
-    public static Sampler sampler(Batch batch) {
-        return batch.sampler;
+    /** Returns a team whose players are all like one bandit. */
+    static Team team(Game game, Bandit bandit, SamplerKind sampler, int arms, int episodes, long key) {
+        return new Team(game, Collections.nCopies(game.size(), bandit), sampler, arms, episodes, key);
     }
 
-    public static void runThrough(Batch batch, String last) {
-        for (Pass pass : batch.passes()) {
-            pass.run();
-            if (pass.name().equals(last)) {
-                return;
-            }
-        }
-        throw new AssertionError("no pass is named " + last);
+    static double[] flat(int arms, double value) {
+        double[] q = new double[arms];
+        Arrays.fill(q, value);
+        return q;
     }
 }

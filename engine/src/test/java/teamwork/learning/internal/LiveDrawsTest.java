@@ -16,12 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;
-import teamwork.learning.internal.bandit.BanditSettings;
-import teamwork.learning.internal.tree.SumTree;
+import teamwork.learning.internal.bandit.Bandit;
+import teamwork.learning.internal.softmax.Trees;
 
 /**
- * Stream 2's draws during real training, against the exact policy in doubles. Each case has two statistics with a
- * false-alarm rate of 1e-6 each, so a correct sampler fails the 14 cases with fresh seeds once in 35,000 runs.
+ * The draws during real training, against the exact policy in doubles. Each case has two statistics with a
+ * false-alarm rate of 1e-6 each, so a correct sampler fails the 21 cases with fresh seeds once in 23,000 runs.
  */
 class LiveDrawsTest {
     private static final double FALSE_ALARM_RATE = 1e-6;
@@ -65,29 +65,19 @@ class LiveDrawsTest {
     }
 
     /** The p-value of the arms that each cell holds just before a pass. */
-    private static double pValue(IntFunction<Team> team, int arms, String before) {
+    private static double pValue(IntFunction<Team> team, String before) {
         List<Team> teams = IntStream.range(0, TEAMS).mapToObj(team).toList();
-        Batch batch = Batches.vector(teams, arms);
+        Batch batch = Batches.vector(teams);
         Evidence evidence = new Evidence();
-        double[] logWeights = new double[arms];
-        double[] weights = new double[arms];
         batch.watch(before, () -> {
+            // An invalid tree proposes nonsense, which would fail the test even if no rejection were needed.
             for (int i = 0; i < 2 * TEAMS; i++) {
                 int cell = batch.shape.cell(i / 2, i % 2);
-                // An invalid tree proposes nonsense, which would fail the test even if no rejection were needed.
-                if (before.equals("redraw") && batch.sampler instanceof SumTree tree && tree.invalidity(cell) < 0) {
+                if (before.equals("settle doubts") && Trees.isInvalid(batch.sampler, cell)) {
                     continue;
                 }
-                BanditSettings own = teams.get(i / 2).settings().get(0);
-                double temperature = own.temperature()
-                        * Math.pow(own.finalTemperature() / own.temperature(), batch.episode() / (EPISODES - 1.0));
-                double best = batch.bandits.qMax(cell);
-                for (int arm = 0; arm < arms; arm++) {
-                    logWeights[arm] =
-                            best == 0 ? 0 : (batch.bandits.q[batch.bandits.slot(cell, arm)] / best - 1) / temperature;
-                    weights[arm] = Math.exp(logWeights[arm]);
-                }
-                evidence.add(logWeights, weights, batch.bandits.drawnArm(cell));
+                double[] logWeights = logPolicy(batch, teams.get(i / 2), cell);
+                evidence.add(logWeights, Arrays.stream(logWeights).map(Math::exp).toArray(), batch.bandits.arm[cell]);
             }
         });
         while (batch.episode() < EPISODES) {
@@ -96,17 +86,23 @@ class LiveDrawsTest {
         return evidence.pValue();
     }
 
-    private static IntFunction<Team> teams(
-            Evaluation.Kind kind, double mark, double first, double last, double initialQ) {
-        return i -> new Team(
-                Games.graded(kind, new double[] {1, -10, 10}[i % 3], mark, 0.5, 0.8),
-                first,
-                last,
-                200,
-                initialQ,
-                EPISODES,
-                2,
-                i);
+    /** The log of each arm's chance, up to a constant, from the definitions of the two policies. */
+    private static double[] logPolicy(Batch batch, Team team, int cell) {
+        Bandit own = team.bandits().get(0);
+        double[] q = new double[team.arms()];
+        Arrays.setAll(q, arm -> batch.bandits.tables.value(cell, arm));
+        double best = Arrays.stream(q).max().orElseThrow();
+        if (team.sampler() == SamplerKind.ofEpsilonGreedy(team.arms())) {
+            double ofBest = (1 - own.epsilon()) / Arrays.stream(q).filter(value -> value == best).count();
+            return Arrays.stream(q).map(value -> Math.log(own.epsilon() / q.length + (value == best ? ofBest : 0))).toArray();
+        }
+        double temperature = own.temperature() * Math.pow(own.finalTemperature() / own.temperature(), batch.episode() / (EPISODES - 1.0));
+        return Arrays.stream(q).map(value -> best == 0 ? 0 : (value / best - 1) / temperature).toArray();
+    }
+
+    private static IntFunction<Team> teams(SamplerKind sampler, int arms, Evaluation.Kind kind, double mark, double first, double last, double initialQ) {
+        Bandit bandit = new Bandit(first, last, 200, 0.3, 1, Batches.flat(arms, initialQ), 0);
+        return i -> Batches.team(Games.graded(kind, new double[] {1, -10, 10}[i % 3], mark, 0.5, 0.8), bandit, sampler, arms, EPISODES, i);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -121,41 +117,49 @@ class LiveDrawsTest {
         "ties at 0, 101, STEP, 5, 0.3, 0.01, 0",
         "all 0, 33, STEP, 50, 0.3, 0.001, 0",
         "changes of unit, 101, LOGISTIC, 40, 0.3, 0.01, 0",
-        "many blocks, 300, LOGISTIC, 5, 0.3, 0.01, 0",
+        "many branches, 300, LOGISTIC, 5, 0.3, 0.01, 0",
+        "two tiers, 600, LOGISTIC, 5, 0.3, 0.01, 0",
         "few arms, 11, LOGISTIC, 5, 1000, 0.001, 0",
         "few arms and ties, 32, STEP, 5, 0.01, 0.3, 1000",
         "few arms and all 0, 3, STEP, 50, 0.3, 0.01, 0"
     })
     void followTheExactPolicy(
             String name, int arms, Evaluation.Kind kind, double mark, double first, double last, double initialQ) {
-        double p = pValue(teams(kind, mark, first, last, initialQ), arms, "efforts");
+        double p = pValue(teams(SamplerKind.ofSoftmax(arms), arms, kind, mark, first, last, initialQ), "steps");
+        assertTrue(p > FALSE_ALARM_RATE, "p = " + p);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"11, LOGISTIC, 5, 0", "64, STEP, 8, 1000", "3, STEP, 50, 0", "101, LOGISTIC, 40, 0", "300, STEP, 8, 1000", "65, STEP, 50, 0"})
+    void followTheEpsilonGreedyPolicy(int arms, Evaluation.Kind kind, double mark, double initialQ) {
+        double p = pValue(teams(SamplerKind.ofEpsilonGreedy(arms), arms, kind, mark, 1, 1, initialQ), "steps");
         assertTrue(p > FALSE_ALARM_RATE, "p = " + p);
     }
 
     @Test
     void butNotWithTheRejectionStepOff() {
-        double p = pValue(teams(Evaluation.Kind.LOGISTIC, 5, 0.3, 0.01, 0), 101, "redraw");
+        double p = pValue(teams(SamplerKind.REJECTION, 101, Evaluation.Kind.LOGISTIC, 5, 0.3, 0.01, 0), "settle doubts");
         assertTrue(p < 1e-12, "p = " + p);
     }
 
     /** Past the first episodes the one paid arm has all the weight. The bits are those that make each uniform 0 or nearly 1. */
     @ParameterizedTest
-    @CsvSource({"11", "101"})
-    void neverTakeAnArmOfNoWeight(int arms) {
-        List<Team> teams = IntStream.range(0, TEAMS)
-                .mapToObj(i -> new Team(Game.of(0.5), 1e-6, 1e-6, 1e9, 0, EPISODES, 2, i))
-                .toList();
-        Batch batch = Batches.vector(teams, arms);
+    @CsvSource({"11, sum weights", "101, pick branches", "1001, pick branches"})
+    void neverTakeAnArmOfNoWeight(int arms, String firstPass) {
+        Bandit cold = new Bandit(1e-6, 1e-6, 1e9, 0, 1, new double[0], 0);
+        Batch batch = Batches.vector(IntStream.range(0, TEAMS)
+                .mapToObj(i -> Batches.team(Game.of(0.5), cold, SamplerKind.ofSoftmax(arms), arms, EPISODES, i))
+                .toList());
         int[] edges = {0, -1, 1, 511, Integer.MIN_VALUE, 0x144cbc89, -0x144cbc89};
-        batch.watch(batch.samplerKind == SamplerKind.TREE ? "aim" : "find Qmax", () -> {
+        batch.watch(firstPass, () -> {
             if (batch.episode() > 20) {
                 Arrays.fill(batch.generators.random, edges[batch.episode() % edges.length]);
             }
         });
-        batch.watch("efforts", () -> {
+        batch.watch("steps", () -> {
             for (int team = 0; team < TEAMS && batch.episode() > 20; team++) {
                 int cell = batch.shape.cell(team, 0);
-                assertEquals(batch.bandits.qMax(cell), batch.bandits.value[cell]);
+                assertEquals(batch.bandits.tables.qMax(cell), batch.bandits.value[cell]);
             }
         });
         while (batch.episode() < 200) {

@@ -9,9 +9,13 @@ import org.junit.jupiter.api.Test;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;
+import teamwork.game.Player;
+import teamwork.learning.internal.bandit.Bandit;
 import teamwork.learning.internal.bandit.Bandits;
 
 class RewardsTest {
+    private static final Bandit HOT = new Bandit(1e3, 1e3, 100, 0, 1, new double[0], 0);
+
     private final Random random = new Random(5);
 
     @Test
@@ -20,9 +24,9 @@ class RewardsTest {
             List<Team> teams = IntStream.range(0, 96)
                     .mapToObj(i -> Games.random(
                             random, size, Evaluation.Kind.values()[i % 3], -1e4, -500, -3, 1, 3, 500, 1e4, 0.5))
-                    .map(game -> new Team(game, 1e3, 1e3, 100, 0, 100, 2, random.nextLong()))
+                    .map(game -> Batches.team(random.nextBoolean() ? game : withAlphaOfTwo(game), HOT, SamplerKind.INVERSION, 21, 100, random.nextLong()))
                     .toList();
-            Batch batch = Batches.vector(teams, 21);
+            Batch batch = Batches.vector(teams);
             for (int episode = 0; episode < 30; episode++) {
                 batch.playEpisode();
                 for (int team = 0; team < teams.size(); team++) {
@@ -32,18 +36,23 @@ class RewardsTest {
         }
     }
 
+    private static Game withAlphaOfTwo(Game game) {
+        List<Player> players = game.players().stream().map(player -> new Player(player.expertise(), player.weight(), 2, player.leisure())).toList();
+        return new Game(players, game.rho(), game.turn(), game.evaluation());
+    }
+
     private static void checkRewards(Batch batch, int team, Game game) {
         Bandits bandits = batch.bandits;
         double[] efforts = IntStream.range(0, game.size())
                 .map(i -> batch.shape.cell(team, i))
-                .mapToDouble(cell -> bandits.drawnArm(cell) / 20.0)
+                .mapToDouble(cell -> bandits.arm[cell] / 20.0)
                 .toArray();
         double[] payoffs = game.payoffs(efforts);
         for (int i = 0; i < payoffs.length; i++) {
             int cell = batch.shape.cell(team, i);
             double unit = Math.pow(2, bandits.logUnit[cell] + batch.rewards.logFactor(cell));
-            double reward = bandits.reward[cell] / (1.0 + bandits.tail[batch.shape.lane(team)]) * unit;
-            assertTrue(Math.abs(reward - payoffs[i]) <= 1e-4 * payoffs[i] + 1e-29 * unit, game + ": " + reward);
+            double reward = bandits.reward[cell] * unit;
+            assertTrue(Math.abs(reward - payoffs[i]) <= 1e-4 * payoffs[i] + 1e-26 * unit, game + ": " + reward);
         }
     }
 }

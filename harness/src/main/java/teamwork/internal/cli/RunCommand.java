@@ -258,7 +258,7 @@ final class RunCommand implements Subcommand {
         console.println("disk  " + Numbers.bytes(plan.bytes()) + roomFor(plan));
 
         String about = plan.isTrained() && job.study().bounds().auto() ? "at most about " : "about ";
-        double seconds = job.cost().seconds(chosen, threads.count());
+        double seconds = job.seconds(chosen, threads.count());
         console.println(
                 "time  " + about + Numbers.duration(seconds) + " on " + Numbers.count(threads.count(), "thread"));
     }

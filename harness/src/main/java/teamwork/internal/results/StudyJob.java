@@ -8,6 +8,7 @@ import java.util.function.LongUnaryOperator;
 import teamwork.equilibrium.Logit;
 import teamwork.experiment.Bounds;
 import teamwork.experiment.Measure;
+import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Study;
 import teamwork.experiment.internal.Archive;
 import teamwork.experiment.internal.Cost;
@@ -106,6 +107,12 @@ public final class StudyJob {
 
     public Plan plan() {
         return plan;
+    }
+
+    /** Returns about how long the whole job takes. */
+    public double seconds(Engine engine, int threads) {
+        boolean logit = plan.columns().stream().anyMatch(column -> column.name().equals(StandardColumns.LOGIT_EFFORT.name()));
+        return cost().seconds(engine, threads, plan.traceEvery(), logit, plan.bytes());
     }
 
     public Cost cost() {

@@ -25,27 +25,38 @@ public record Curves(int every) implements Measure {
         int mostPoints = Learned.tracePoints(bounds.episodes(), every);
         columns.numbers(TRACE_EPISODE, Curves::episodes, mostPoints);
         columns.numbers(TRACE_EFFORT, trial -> efforts(trial, bounds.players()), mostPoints, bounds.players());
-        columns.numbers(TRACE_OUTCOME, Curves::outcomes, mostPoints);
+        columns.numbers(TRACE_OUTCOME, this::outcomes, mostPoints);
     }
 
     private static double[] episodes(Trial trial) {
-        return Arrays.stream(trial.learned().traceEpisodes(trial.index()))
-                .asDoubleStream()
-                .toArray();
+        int[] episodes = trial.learned().traceEpisodes(trial.index());
+        double[] numbers = new double[episodes.length];
+        for (int point = 0; point < numbers.length; point++) {
+            numbers[point] = episodes[point];
+        }
+        return numbers;
     }
 
-    private static double[] efforts(Trial trial, int mostPlayers) {
-        return PaddedRows.flattened(episodes(trial).length, mostPlayers, point -> effortsAt(trial, point));
+    private double[] efforts(Trial trial, int mostPlayers) {
+        Learned learned = trial.learned();
+        return PaddedRows.flattened(points(trial), mostPlayers, point -> learned.traceEfforts(trial.index(), point));
     }
 
-    private static double[] outcomes(Trial trial) {
-        double[] outcomes = new double[episodes(trial).length];
-        Arrays.setAll(outcomes, point -> trial.run().game().outcome(effortsAt(trial, point)));
+    /** The greedy efforts seldom move between two points of a fine curve, and then neither does their outcome. */
+    private double[] outcomes(Trial trial) {
+        Learned learned = trial.learned();
+        double[] outcomes = new double[points(trial)];
+        double[] before = {};
+        for (int point = 0; point < outcomes.length; point++) {
+            double[] efforts = learned.traceEfforts(trial.index(), point);
+            outcomes[point] = Arrays.equals(efforts, before) ? outcomes[point - 1] : trial.run().game().outcome(efforts);
+            before = efforts;
+        }
         return outcomes;
     }
 
-    private static double[] effortsAt(Trial trial, int point) {
-        return trial.learned().traceEfforts(trial.index(), point);
+    private int points(Trial trial) {
+        return Learned.tracePoints(trial.learned().episodes(trial.index()), every);
     }
 
     @Override

@@ -1,74 +1,99 @@
 package teamwork.learning.internal.bandit;
 
+import static teamwork.game.internal.GameIdentity.rounded;
 import static teamwork.learning.internal.base.FloatMath.LOG2_E;
+import static teamwork.learning.internal.base.FloatMath.atMost;
 import static teamwork.learning.internal.base.FloatMath.exactLog2;
-import static teamwork.learning.internal.base.Layout.FIRST;
+import static teamwork.learning.internal.base.FloatMath.fma;
+import static teamwork.learning.internal.base.Shape.FIRST;
 
-import teamwork.learning.internal.base.FloatMath;
+import teamwork.learning.internal.base.ArrayMath;
+import teamwork.learning.internal.base.Shape;
 
 /**
- * Each learner's settings, with their present temperature and learning rate. The temperature is held as its
- * <em>sharpness</em>, {@code log2(e) / τ}, so that an arm's softmax weight is {@code 2^(sharpness · Q / Qmax)}.
+ * Each player's present temperature and learning rate. The temperature is held as its <em>sharpness</em>, {@code log2(e) /
+ * τ}, so that an arm's softmax weight is {@code 2^(sharpness · Q / Qmax)}.
  *
- * <p>Cells that learn alike share an <em>entry</em>, so there may be far fewer entries to cool than cells.
+ * <p>If all the players follow one schedule, it is worked out for one vector of cells only. So a cell's values lie at its
+ * {@link #entry}, which is not always the cell itself.
  */
-public final class Schedules {
-    /** Each cell's entry, which is its index in all the other arrays. */
-    public final int[] entryOf;
-
+public class Schedules {
     public final float[] sharpness;
-    public final float[] epsilon;
 
     final float[] rate;
-    final float[] rateK;
-    final float[] hysteresis;
+    final float[] logSharpness;
 
-    // After t episodes, log2(sharpness) = firstLogSharpness + logCooling · min(t, lastEpisode).
+    // In episode e, the rate is rateK / (firstDivisor + e).
+    final float[] rateK;
+    final float[] firstDivisor;
+
+    // In episode e, logSharpness is firstLogSharpness + logCooling · min(e, lastEpisode).
     final float[] firstLogSharpness;
     final float[] logCooling;
     final float[] lastEpisode;
 
-    private double greatestSharpness;
+    private final Shape shape;
+    private int lastEntry = FIRST;
 
-    /** Cells whose numbers lie {@code entries} apart share an entry. */
-    public Schedules(Shape shape, int entries) {
-        entryOf = new int[shape.cellArrayLength()];
-        for (int cell = FIRST; cell < entryOf.length; cell++) {
-            entryOf[cell] = FIRST + (cell - FIRST) % entries;
+    Schedules(Shape shape) {
+        this.shape = shape;
+        sharpness = shape.newCellFloats();
+        rate = shape.newCellFloats();
+        logSharpness = shape.newCellFloats();
+        rateK = shape.newCellFloats();
+        firstDivisor = shape.newCellFloats();
+        firstLogSharpness = shape.newCellFloats();
+        logCooling = shape.newCellFloats();
+        lastEpisode = shape.newCellFloats();
+    }
+
+    public static Schedules create(Shape shape, boolean onVectors) {
+        return onVectors ? new SchedulesOnVectors(shape) : new Schedules(shape);
+    }
+
+    /** Sets the schedule of a cell whose temperature moves over so many episodes. The first cell must be set first. */
+    public void set(int cell, Bandit bandit, int episodes) {
+        double first = rounded(bandit.temperature());
+        double last = rounded(bandit.finalTemperature());
+        firstLogSharpness[cell] = (float) exactLog2(LOG2_E / first);
+        logCooling[cell] = (float) (exactLog2(first / last) / Math.max(episodes - 1, 1));
+        lastEpisode[cell] = (float) (episodes - 1);
+        rateK[cell] = (float) bandit.rateK();
+        firstDivisor[cell] = rateK[cell] + (float) bandit.episodesBefore();
+        if (!followsFirstSchedule(cell)) {
+            lastEntry = shape.cellEnd() - 1;
         }
-        int length = FIRST + entries;
-        sharpness = new float[length];
-        epsilon = new float[length];
-        rate = new float[length];
-        rateK = new float[length];
-        hysteresis = new float[length];
-        firstLogSharpness = new float[length];
-        logCooling = new float[length];
-        lastEpisode = new float[length];
     }
 
-    /** Sets the entry of a cell, and so of every cell that shares it. */
-    public void set(int cell, BanditSettings settings) {
-        int entry = entryOf[cell];
-        double first = settings.temperature();
-        double last = settings.finalTemperature();
-        firstLogSharpness[entry] = (float) exactLog2(LOG2_E / first);
-        logCooling[entry] = (float) (exactLog2(first / last) / Math.max(settings.episodes() - 1, 1));
-        lastEpisode[entry] = (float) (settings.episodes() - 1);
-        sharpness[entry] = FloatMath.exp2(firstLogSharpness[entry]);
-        rateK[entry] = (float) settings.rateK();
-        epsilon[entry] = (float) settings.epsilon();
-        hysteresis[entry] = (float) settings.hysteresis();
-        greatestSharpness = Math.max(greatestSharpness, LOG2_E / Math.min(first, last));
+    private boolean followsFirstSchedule(int cell) {
+        return firstLogSharpness[cell] == firstLogSharpness[FIRST]
+                && logCooling[cell] == logCooling[FIRST]
+                && lastEpisode[cell] == lastEpisode[FIRST]
+                && rateK[cell] == rateK[FIRST]
+                && firstDivisor[cell] == firstDivisor[FIRST];
     }
 
-    /** Returns the greatest sharpness that any cell has in any episode. */
-    public double greatestSharpness() {
-        return greatestSharpness;
+    /** Returns the index of a cell's sharpness and rate. */
+    public final int entry(int cell) {
+        return Math.min(cell, lastEntry);
+    }
+
+    /** Sets each rate and sharpness for an episode, which is counted from 0. */
+    public final void moveTo(int episode, ArrayMath math) {
+        cool((float) episode, lastEntry + 1);
+        math.exp2(logSharpness, sharpness, lastEntry + 1);
+    }
+
+    void cool(float episode, int end) {
+        for (int entry = FIRST; entry < end; entry++) {
+            float cooled = atMost(lastEpisode[entry], episode);
+            logSharpness[entry] = fma(cooled, logCooling[entry], firstLogSharpness[entry]);
+            rate[entry] = rateK[entry] / (firstDivisor[entry] + episode);
+        }
     }
 
     /** Returns {@code sharpness / Qmax}, the <em>slope</em> with which an arm's softmax weight is {@code 2^(slope · Q)}. */
-    public float slope(int cell, float qMax) {
-        return sharpness[entryOf[cell]] / FloatMath.atLeast(qMax, Bandits.LEAST_Q_MAX);
+    public final float slope(int cell, float qMax) {
+        return sharpness[entry(cell)] / (qMax + Bandits.LEAST_Q_MAX);
     }
 }

@@ -43,6 +43,14 @@ public final class Bits {
         return bits(a) - bits(b);
     }
 
+    /**
+     * Turns a float's bits into an int that orders as the floats do, whatever their signs, and back again. The bits of
+     * negative floats order the wrong way round, so all but their sign are flipped.
+     */
+    public static int ordered(int bits) {
+        return bits ^ (maskIf(bits) & ~SIGN);
+    }
+
     /** Returns the bits of a float. */
     public static int bits(float x) {
         return Float.floatToRawIntBits(x);

@@ -2,6 +2,8 @@ package teamwork.learning.internal.base;
 
 import static teamwork.learning.internal.base.Bits.bits;
 
+import teamwork.game.internal.Elementary;
+
 /**
  * Base-2 exponential and logarithm in plain float arithmetic, which rounds alike on every JDK, processor and compiler
  * tier.
@@ -37,6 +39,12 @@ public final class FloatMath {
     /** Turns a natural logarithm into one of base 2. */
     public static final double LOG2_E = 1.4426950408889634;
 
+    /** {@link #roughLog2} drops this many bits of a float, so that the rest can be cast by {@link #ROUNDER}. */
+    public static final int ROUGH_SHIFT = 10;
+
+    /** What the lowest bit that is left adds to the logarithm. */
+    public static final float ROUGH_STEP = 1f / (1 << (MANTISSA_BITS - ROUGH_SHIFT));
+
     /** The bits of √½. Subtracting them before reading a float's exponent leaves a mantissa in [√½, √2). */
     static final int SQRT_HALF_BITS = 0x3f3504f3;
 
@@ -70,7 +78,7 @@ public final class FloatMath {
 
     /** Returns 2^x as {@code 2^f · 2^n}, where n is the whole number nearest to x, and a polynomial gives 2^f. */
     public static float exp2(float exponent) {
-        float x = Math.copySign(atMost(Math.abs(exponent), MAX_EXPONENT), exponent);
+        float x = clamp(exponent, -MAX_EXPONENT, MAX_EXPONENT);
         float rounded = x + ROUNDER;
         float f = x - (rounded - ROUNDER);
         float power = fma(fma(fma(fma(fma(f, EXP_5, EXP_4), f, EXP_3), f, EXP_2), f, EXP_1), f, 1);
@@ -79,10 +87,10 @@ public final class FloatMath {
 
     /**
      * Returns {@code x · 2^n}, given {@code rounded = ROUNDER + n}. The shift pushes out the bits of {@link #ROUNDER} and
-     * moves n under the exponent field, to which it is then added.
+     * moves n under the exponent field, where adding it to the bits of 1 makes 2^n.
      */
     public static float timesPowerOfTwo(float x, float rounded) {
-        return Float.intBitsToFloat(bits(x) + (bits(rounded) << MANTISSA_BITS));
+        return x * Float.intBitsToFloat(bits(1) + (bits(rounded) << MANTISSA_BITS));
     }
 
     /** Returns the logarithm of 0 or of a positive normal float, as {@code exponent + log2(mantissa)}. */
@@ -95,9 +103,19 @@ public final class FloatMath {
         return x == 0 ? LOG_ZERO : log;
     }
 
+    /** Reads a float's exponent and mantissa as one number, which lies below its logarithm by at most 0.09. */
+    public static float roughLog2(float x) {
+        return (float) ((bits(x) >> ROUGH_SHIFT) - (bits(1) >> ROUGH_SHIFT)) * ROUGH_STEP;
+    }
+
     /** Returns a result of {@link #exp2}, or 0 in place of its least result, 2^-100, which stands for 0. */
     public static double orZero(double power) {
         return power < 0x1p-99 ? 0 : power;
+    }
+
+    /** Returns x, or the limit that it passes. It branches, which costs nothing where a limit is seldom passed. */
+    public static float clamp(float x, float least, float most) {
+        return x < least ? least : x > most ? most : x;
     }
 
     /** Returns the lesser of two floats that are not both negative. They order as their bits do, and ints compare faster. */
@@ -112,6 +130,6 @@ public final class FloatMath {
 
     /** Returns the logarithm in doubles, and {@link #LOG_ZERO} at 0. It is too slow for a pass. */
     public static double exactLog2(double x) {
-        return x == 0 ? LOG_ZERO : StrictMath.log(x) * LOG2_E;
+        return x == 0 ? LOG_ZERO : Elementary.log(x) * LOG2_E;
     }
 }

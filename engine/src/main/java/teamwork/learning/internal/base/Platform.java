@@ -7,15 +7,11 @@ import java.util.function.UnaryOperator;
 
 /** What this JVM and processor can do. */
 public final class Platform {
-    /**
-     * Whether the JIT can count the set places of a {@code VectorMask}. JDK 17 can do that only on x86, and elsewhere boxes
-     * the mask. Adding up the places of a vector works everywhere, but is slower on x86.
-     */
-    public static final boolean COUNTS_MASKS =
-            !option("UseAVX").isEmpty() || Runtime.version().feature() > 17;
-
     /** Whether a fused multiply-add is one instruction. Elsewhere {@link Math#fma} goes through big decimals. */
     static final boolean HAS_FMA = hasFma(Platform::option);
+
+    /** Why the vector twins cannot be used, if that is so. */
+    public static final Optional<String> VECTOR_OBSTACLE = vectorObstacle();
 
     private static final int LEAST_VECTOR_BYTES = 16;
 
@@ -25,7 +21,7 @@ public final class Platform {
     private Platform() {}
 
     /** Returns why the Vector API is missing or would be slower than plain code, if it is. */
-    public static Optional<String> vectorObstacle() {
+    private static Optional<String> vectorObstacle() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return Optional.of("Java was started without --add-modules jdk.incubator.vector");
         }

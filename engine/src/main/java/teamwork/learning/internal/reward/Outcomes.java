@@ -1,101 +1,250 @@
 package teamwork.learning.internal.reward;
 
+import static teamwork.game.internal.GameIdentity.rounded;
+import static teamwork.learning.internal.base.Bits.bits;
+import static teamwork.learning.internal.base.FloatMath.LOG2_E;
 import static teamwork.learning.internal.base.FloatMath.exactLog2;
+import static teamwork.learning.internal.base.FloatMath.fma;
+import static teamwork.learning.internal.base.Shape.FIRST;
 
 import java.util.ArrayList;
 import java.util.List;
 import teamwork.game.Game;
+import teamwork.game.internal.Elementary;
+import teamwork.game.internal.Logs;
 import teamwork.learning.internal.bandit.Bandits;
-import teamwork.learning.internal.bandit.Shape;
-import teamwork.learning.internal.base.ArrayPasses;
+import teamwork.learning.internal.base.ArrayMath;
+import teamwork.learning.internal.base.Bits;
 import teamwork.learning.internal.base.Pass;
+import teamwork.learning.internal.base.Shape;
 
 /**
  * Turns the arms drawn into each team's outcome {@code G = (Σ weight · contribution^rho)^(1/rho)}.
  *
- * <p>The powers would overflow, so they are taken relative to the largest of them. A player's <em>term</em> is {@code
- * sign(rho) · log(weight^(1/rho) · contribution)}, and a team's <em>pivot</em> is its largest term. Then
+ * <p>The powers would overflow, so they are added in logarithms. A player's <em>term</em> is {@code log(weight ·
+ * contribution^rho)}, and a team's <em>pivot</em> is its largest term. Then
  *
- * <pre>{@code log G = sign(rho) · (pivot + log(Σ 2^(|rho| · (term - pivot))) / |rho|)}</pre>
+ * <pre>{@code log G = (pivot + log Σ 2^(term - pivot)) / rho}</pre>
  *
- * <p>The passes work in place, to keep few arrays in the cache. So several arrays hold one thing after another.
+ * <p>At rho 1, G is a plain sum. A team takes that short cut unless its grade needs log G. A batch runs the passes of both
+ * ways only if it has teams of both kinds.
  */
-public final class Outcomes {
-    /** Each lane's log G, and then G. */
+public class Outcomes {
+    /** The coefficients of a fit of {@code log2(1 + x)} for x from 0 to 1, in odd powers of {@code z = x / (x + 2)}. */
+    static final float LOG1P_1 = 2.8853901f;
+
+    static final float LOG1P_3 = 0.96178518f;
+    static final float LOG1P_5 = 0.57764556f;
+    static final float LOG1P_7 = 0.40089015f;
+    static final float LOG1P_9 = 0.41650586f;
+
+    /** Each team's G. */
     public final float[] outcome;
 
-    final int lanes;
-    final int[] laneOf;
-    final float lastArm;
+    /** Each team's log G. It means nothing for a team that takes the short cut. */
+    final float[] logOutcome;
 
-    /** The effort between two neighbouring arms. */
-    final float armStep;
+    /** The arm that each cell has drawn, as a float. It is the cell's effort, counted in steps. */
+    final float[] steps;
 
-    /** Each cell's {@code log(weight^(1/rho) · contribution)} at full effort. */
-    final float[] logReach;
+    final float[] logSteps;
 
-    /** Each cell's effort, then its log, then the term, then {@code |rho| · (term - pivot)}, and last 2 to that power. */
+    /** Each cell's rho. */
+    final float[] rho;
+
+    /** Each cell's term at one step of effort. */
+    final float[] termOfOneStep;
+
     final float[] term;
 
-    /** Each cell's {@code 1 - effort}, and then its log. */
-    final float[] logFreeShare;
-
-    // These hold an item for each lane.
-    final float[] rhoSign;
-    final float[] rhoSize;
+    /** The pivot of each cell's team. */
     final float[] pivot;
 
-    /** Each lane's sum of powers, and then its log. A pair's sum starts as the log of its smaller power. */
-    final float[] sum;
+    /** Each cell's {@code term - pivot}. A pair keeps only the smaller of its two, in its first cell. */
+    final float[] logShare;
 
+    /** 2 to the power of each log share. */
+    final float[] share;
+
+    // These hold an item for each team.
+    final float[] sumOfShares;
+    final float[] logSumOfShares;
+    final float[] inverseRho;
+
+    /** For the short cut, what one step of each cell's effort adds to G. It is 0 in the other teams. */
+    final float[] outcomeOfOneStep;
+
+    /** Each team's mask for working in logarithms. */
+    final int[] logsMask;
+
+    final int[] arm;
+    final int teams;
+    final int teamEnd;
+    final int cellEnd;
     private final Shape shape;
+    private int teamsInLogs;
 
-    public Outcomes(Shape shape, Bandits bandits) {
+    Outcomes(Shape shape, Bandits bandits) {
         this.shape = shape;
-        lanes = shape.lanes();
-        laneOf = bandits.laneOf;
-        lastArm = (float) (shape.arms() - 1);
-        armStep = 1 / lastArm;
-        logReach = new float[shape.cellArrayLength()];
-        term = new float[shape.cellArrayLength()];
-        logFreeShare = new float[shape.cellArrayLength()];
-        rhoSign = new float[shape.laneArrayLength()];
-        rhoSize = new float[shape.laneArrayLength()];
-        pivot = new float[shape.laneArrayLength()];
-        sum = new float[shape.laneArrayLength()];
-        outcome = new float[shape.laneArrayLength()];
+        arm = bandits.arm;
+        teams = shape.teams();
+        teamEnd = shape.teamEnd();
+        cellEnd = shape.cellEnd();
+        outcome = shape.newTeamFloats();
+        logOutcome = shape.newTeamFloats();
+        steps = shape.newCellFloats();
+        logSteps = shape.newCellFloats();
+        rho = shape.newCellFloats();
+        termOfOneStep = shape.newCellFloats();
+        term = shape.newCellFloats();
+        pivot = shape.newCellFloats();
+        logShare = shape.newCellFloats();
+        share = shape.newCellFloats();
+        sumOfShares = shape.newTeamFloats();
+        logSumOfShares = shape.newTeamFloats();
+        inverseRho = shape.newTeamFloats();
+        outcomeOfOneStep = shape.newCellFloats();
+        logsMask = shape.newCellInts();
     }
 
-    void set(int team, Game game) {
-        rhoSign[shape.lane(team)] = (float) Math.signum(game.rho());
-        rhoSize[shape.lane(team)] = (float) Math.abs(game.rho());
-        for (int player = 0; player < game.size(); player++) {
-            double logWeight = exactLog2(game.player(player).weight());
-            logReach[shape.cell(team, player)] =
-                    (float) (exactLog2(game.contribution(player, 1)) + logWeight / game.rho());
+    /** Sets the game of a team, which is counted from 0, and returns its outcome when everyone works the whole turn. */
+    final double set(int team, Game game, int arms, boolean gradeNeedsLog) {
+        double exponent = rounded(game.rho());
+        // A lone player's outcome is in proportion to their effort, whatever rho is.
+        double ownRho = game.size() == 1 ? 1 : exponent;
+        boolean isPlainSum = exponent == 1 || (game.size() == 1 && rounded(game.player(0).weight()) == 1);
+        boolean inLogs = gradeNeedsLog || !isPlainSum;
+        logsMask[FIRST + team] = inLogs ? -1 : 0;
+        teamsInLogs += inLogs ? 1 : 0;
+        inverseRho[FIRST + team] = (float) (1 / ownRho);
+        double logBestSum = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < game.size(); i++) {
+            int cell = shape.cell(team, i);
+            double weight = rounded(game.player(i).weight());
+            double reach = rounded(game.player(i).expertise()) * rounded(game.turn());
+            double fullTerm = ownRho * (exactLog2(reach) + exactLog2(weight) / exponent);
+            rho[cell] = (float) ownRho;
+            termOfOneStep[cell] = (float) (fullTerm - ownRho * exactLog2(arms - 1));
+            outcomeOfOneStep[cell] = inLogs ? 0 : (float) (weight * reach / (arms - 1));
+            logBestSum = Logs.logSum(logBestSum, fullTerm / LOG2_E);
         }
+        return Elementary.exp(logBestSum / ownRho);
     }
 
-    /** Returns the passes that leave each team's outcome. They also start its grade, which needs log G. */
-    List<Pass> passes(RewardPasses passes, ArrayPasses arrays, Bandits bandits, Grades grades) {
+    /** Returns the passes that leave each team's outcome. Every team must be set. */
+    final List<Pass> passes(ArrayMath math) {
         List<Pass> all = new ArrayList<>();
-        all.add(new Pass("efforts", () -> passes.findEfforts(this, bandits)));
-        all.add(new Pass("log efforts", () -> arrays.log2(term, 0)));
-        all.add(new Pass("log free shares", () -> arrays.log2(logFreeShare, 0)));
-        if (shape.players() == 2) {
-            // The pivot's own power is exactly 1, so a pair works out only the other, and adds the 1 in the logarithm.
-            all.add(new Pass("compare pairs", () -> passes.comparePairs(this)));
-            all.add(new Pass("powers", () -> arrays.exp2(sum)));
-            all.add(new Pass("log sums", () -> arrays.log2(sum, 1)));
-        } else {
-            all.add(new Pass("pivots", () -> passes.findPivots(this)));
-            all.add(new Pass("log powers", () -> passes.logPowers(this)));
-            all.add(new Pass("powers", () -> arrays.exp2(term)));
-            all.add(new Pass("sums", () -> passes.sumPowers(this)));
-            all.add(new Pass("log sums", () -> arrays.log2(sum, 0)));
+        all.add(new Pass("steps", this::countSteps));
+        if (teamsInLogs > 0) {
+            all.add(new Pass("log steps", () -> math.log2(steps, logSteps, cellEnd)));
+            all.addAll(shape.players() == 2 ? logOutcomesOfPairs(math) : logOutcomesOfTeams(math));
+            all.add(new Pass("outcomes", () -> math.exp2(logOutcome, outcome, teamEnd)));
         }
-        all.add(new Pass("log outcomes", () -> passes.logOutcomes(this, grades)));
-        all.add(new Pass("outcomes", () -> arrays.exp2(outcome)));
+        if (teamsInLogs < teams) {
+            all.add(new Pass("plain sums", this::addPlainSums));
+        }
         return all;
+    }
+
+    /** The pivot's own share is exactly 1, so a pair works out only the other. */
+    private List<Pass> logOutcomesOfPairs(ArrayMath math) {
+        return List.of(
+                new Pass("compare pairs", this::comparePairs),
+                new Pass("smaller shares", () -> math.exp2(logShare, share, teamEnd)),
+                new Pass("join pairs", this::joinPairs));
+    }
+
+    private List<Pass> logOutcomesOfTeams(ArrayMath math) {
+        return List.of(
+                new Pass("terms", this::findTerms),
+                new Pass("pivots", () -> {
+                    findPivots();
+                    shape.spread(pivot);
+                }),
+                new Pass("log shares", this::findLogShares),
+                new Pass("shares", () -> math.exp2(logShare, share, cellEnd)),
+                new Pass("sum shares", this::sumShares),
+                new Pass("log sums", () -> math.log2(sumOfShares, logSumOfShares, teamEnd)),
+                new Pass("log outcomes", this::findLogOutcomes));
+    }
+
+    void countSteps() {
+        for (int cell = FIRST; cell < cellEnd; cell++) {
+            steps[cell] = (float) arm[cell];
+        }
+    }
+
+    private float term(int cell) {
+        return fma(logSteps[cell], rho[cell], termOfOneStep[cell]);
+    }
+
+    void comparePairs() {
+        for (int team = FIRST; team < teamEnd; team++) {
+            float first = term(team);
+            float second = term(team + teams);
+            pivot[team] = Math.max(first, second);
+            logShare[team] = -Math.abs(first - second);
+        }
+    }
+
+    void joinPairs() {
+        for (int team = FIRST; team < teamEnd; team++) {
+            // Adding 1 first rounds a tiny share away, whose square would be a slow subnormal.
+            float sum = share[team] + 1;
+            float z = (sum - 1) / (sum + 1);
+            float square = z * z;
+            float series = fma(fma(fma(fma(square, LOG1P_9, LOG1P_7), square, LOG1P_5), square, LOG1P_3), square, LOG1P_1);
+            logOutcome[team] = fma(series, z, pivot[team]) * inverseRho[team];
+        }
+    }
+
+    void findTerms() {
+        for (int cell = FIRST; cell < cellEnd; cell++) {
+            term[cell] = term(cell);
+        }
+    }
+
+    /** A team's first cell is its own index, and its other cells follow at steps of {@link #teams}. */
+    void findPivots() {
+        for (int team = FIRST; team < teamEnd; team++) {
+            int largest = Integer.MIN_VALUE;
+            for (int cell = team; cell < cellEnd; cell += teams) {
+                largest = Math.max(largest, Bits.ordered(bits(term[cell])));
+            }
+            pivot[team] = Float.intBitsToFloat(Bits.ordered(largest));
+        }
+    }
+
+    void findLogShares() {
+        for (int cell = FIRST; cell < cellEnd; cell++) {
+            logShare[cell] = term[cell] - pivot[cell];
+        }
+    }
+
+    void sumShares() {
+        for (int team = FIRST; team < teamEnd; team++) {
+            float sum = 0;
+            for (int cell = team; cell < cellEnd; cell += teams) {
+                sum += share[cell];
+            }
+            sumOfShares[team] = sum;
+        }
+    }
+
+    void findLogOutcomes() {
+        for (int team = FIRST; team < teamEnd; team++) {
+            logOutcome[team] = (logSumOfShares[team] + pivot[team]) * inverseRho[team];
+        }
+    }
+
+    /** A team that works in logarithms keeps its outcome, since all that is added to it is 0. */
+    void addPlainSums() {
+        for (int team = FIRST; team < teamEnd; team++) {
+            float sum = logsMask[team] == 0 ? 0 : outcome[team];
+            for (int cell = team; cell < cellEnd; cell += teams) {
+                sum = fma(steps[cell], outcomeOfOneStep[cell], sum);
+            }
+            outcome[team] = sum;
+        }
     }
 }

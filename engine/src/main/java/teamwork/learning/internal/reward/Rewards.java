@@ -1,26 +1,35 @@
 package teamwork.learning.internal.reward;
 
+import static teamwork.game.internal.GameIdentity.rounded;
+import static teamwork.learning.internal.base.Bits.below;
+import static teamwork.learning.internal.base.Bits.bits;
+import static teamwork.learning.internal.base.FloatMath.LOG_ZERO;
 import static teamwork.learning.internal.base.FloatMath.exactLog2;
+import static teamwork.learning.internal.base.FloatMath.fma;
+import static teamwork.learning.internal.base.Shape.FIRST;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import teamwork.game.Game;
-import teamwork.game.Player;
 import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.bandit.Sampler;
-import teamwork.learning.internal.bandit.Shape;
-import teamwork.learning.internal.base.ArrayPasses;
+import teamwork.learning.internal.base.ArrayMath;
 import teamwork.learning.internal.base.Pass;
+import teamwork.learning.internal.base.Shape;
 
 /**
  * Pays each player {@code free time^alpha · grade}, in the unit of their Q table. It also changes that unit whenever a
  * reward or the table would otherwise leave the range in which floats are precise.
  *
- * <p>Each player's payoff leaves out a constant factor, which the policy cannot see: {@link #logFactor} gives it.
+ * <p>A reward is {@code square · 2^exponent / (1 + tail)}. If alpha is 2, the
+ * <em>square</em> is that of the free time, counted in steps between arms, and no logarithm is needed. Otherwise the square is 1, and {@code alpha ·
+ * log(free share)} joins the <em>exponent</em>, beside the log grade. Each player's payoff leaves out a constant factor,
+ * which no policy can see: {@link #logFactor} gives it.
  */
-public final class Rewards {
-    /** A reward more than this many doublings above the unit calls for a larger unit. */
-    static final float MOST_LOG_REWARD = 32;
+public class Rewards {
+    /** An exponent above this calls for a larger unit. */
+    static final float MOST_EXPONENT = 32;
 
     /** An upper bound on Qmax below this calls for a smaller unit, unless that bound and the reward are both 0. */
     static final float SMALL_Q_MAX = 0x1p-16f;
@@ -28,76 +37,159 @@ public final class Rewards {
     /** This lies below the log of any real payoff, and above the log of a payoff of 0. */
     static final float LOG_NOTHING = -1e20f;
 
-    final Outcomes outcomes;
+    public final Outcomes outcomes;
+
     final Grades grades;
     final Bandits bandits;
+    final int end;
 
-    /** Each cell's exponent on free time. */
-    final float[] alpha;
+    /** The number of each cell's last arm. */
+    final float[] lastArm;
 
-    /** Each cell's flag for needing another unit. */
-    final int[] unitFlag;
+    /** Each cell's mask for having an alpha of 2. */
+    final int[] squaresMask;
+
+    /** Each cell's alpha, or 0 if it is 2. */
+    final float[] otherAlpha;
+
+    /** Each cell's share of its turn that is free. */
+    final float[] freeShare;
+
+    final float[] logFreeShare;
+
+    /** Each cell's exponent in a unit of 1. It is not worked out if every alpha is 2, since it is then the log grade. */
+    final float[] logPayoff;
+
+    final float[] exponent;
+
+    /** 2 to the power of each exponent. */
+    final float[] power;
 
     private final Shape shape;
+    private final ArrayMath math;
     private final double[] logFactor;
-    private final int[] listed;
-    private boolean someFlagged;
 
-    public Rewards(Shape shape, Outcomes outcomes, Grades grades, Bandits bandits) {
+    private boolean anyOtherAlpha;
+
+    Rewards(Shape shape, Bandits bandits, int rungs, boolean onVectors) {
         this.shape = shape;
-        this.outcomes = outcomes;
-        this.grades = grades;
         this.bandits = bandits;
-        alpha = new float[shape.cellArrayLength()];
-        unitFlag = new int[shape.cellArrayLength()];
-        logFactor = new double[shape.cellArrayLength()];
-        listed = new int[shape.cellArrayLength()];
+        math = ArrayMath.create(onVectors);
+        outcomes = onVectors ? new OutcomesOnVectors(shape, bandits) : new Outcomes(shape, bandits);
+        grades = onVectors ? new GradesOnVectors(shape, outcomes, rungs) : new Grades(shape, outcomes, rungs);
+        end = shape.cellEnd();
+        lastArm = shape.newCellFloats();
+        squaresMask = shape.newCellInts();
+        otherAlpha = shape.newCellFloats();
+        freeShare = shape.newCellFloats();
+        logFreeShare = shape.newCellFloats();
+        logPayoff = shape.newCellFloats();
+        exponent = shape.newCellFloats();
+        power = shape.newCellFloats();
+        logFactor = new double[end];
+        // The spare cells after the last are never paid, and so never ask for another unit.
+        Arrays.fill(bandits.logUnit, end, bandits.logUnit.length, -LOG_ZERO);
+    }
+
+    /** Returns the rewards of a batch whose grades all have so many rungs. */
+    public static Rewards create(Shape shape, Bandits bandits, int rungs, boolean onVectors) {
+        return onVectors ? new RewardsOnVectors(shape, bandits, rungs) : new Rewards(shape, bandits, rungs, false);
     }
 
     /** Sets the game of a team, which is counted from 0. The teams must be set in order. */
-    public void set(int team, Game game) {
-        outcomes.set(team, game);
-        double logGradeFactor = grades.set(shape.lane(team), game);
+    public final void set(int team, Game game, int arms) {
+        double bestOutcome = outcomes.set(team, game, arms, Grades.needsLog(game.evaluation()));
+        double logGradeFactor = grades.set(team, game.evaluation(), bestOutcome);
         for (int i = 0; i < game.size(); i++) {
-            Player player = game.player(i);
             int cell = shape.cell(team, i);
-            alpha[cell] = (float) player.alpha();
-            logFactor[cell] = logGradeFactor + player.alpha() * exactLog2(player.leisure() * game.turn());
+            double alpha = rounded(game.player(i).alpha());
+            boolean squares = alpha == 2;
+            anyOtherAlpha |= !squares;
+            lastArm[cell] = (float) (arms - 1);
+            squaresMask[cell] = squares ? -1 : 0;
+            otherAlpha[cell] = squares ? 0 : (float) alpha;
+            double wholeTurn = rounded(game.player(i).leisure()) * rounded(game.turn());
+            logFactor[cell] = logGradeFactor + alpha * exactLog2(squares ? wholeTurn / (arms - 1) : wholeTurn);
         }
     }
 
     /** Returns the log of the factor that is left out of a cell's payoffs. */
-    public double logFactor(int cell) {
+    public final double logFactor(int cell) {
         return logFactor[cell];
     }
 
-    /** Returns the passes from the arms drawn to {@link Bandits#reward} and {@link Bandits#tail}. Every game must be set. */
-    public List<Pass> paying(RewardPasses passes, ArrayPasses arrays, Sampler sampler) {
-        List<Pass> all = new ArrayList<>(outcomes.passes(passes, arrays, bandits, grades));
-        all.addAll(grades.passes(passes, arrays, outcomes));
-        all.add(new Pass("log rewards", () -> someFlagged = passes.logRewards(this)));
-        all.add(new Pass("units", () -> {
-            if (someFlagged) {
-                changeFlaggedUnits(arrays, sampler);
+    /** Returns the passes from the arms drawn to {@link Bandits#reward}. Every team must be set. */
+    public final List<Pass> paying(Sampler sampler) {
+        List<Pass> all = new ArrayList<>(outcomes.passes(math));
+        all.addAll(grades.passes(math));
+        if (anyOtherAlpha) {
+            all.add(new Pass("free shares", this::findFreeShares));
+            all.add(new Pass("log free shares", () -> math.log2(freeShare, logFreeShare, end)));
+            all.add(new Pass("log payoffs", this::findLogPayoffs));
+        }
+        float[] logs = anyOtherAlpha ? logPayoff : grades.logGrade;
+        all.add(new Pass("exponents", () -> {
+            if (findExponents(logs)) {
+                changeUnits(logs, sampler);
             }
         }));
-        all.add(new Pass("rewards", () -> arrays.exp2(bandits.reward)));
+        all.add(new Pass("powers", () -> math.exp2(exponent, power, end)));
+        all.add(new Pass("rewards", this::findRewards));
         return all;
     }
 
-    /** Returns the log of a cell's payoff, without the tail and the constant factor. */
-    float logPayoff(int cell) {
-        return outcomes.logFreeShare[cell] * alpha[cell] + grades.logGrade[bandits.laneOf[cell]];
+    void findFreeShares() {
+        for (int cell = FIRST; cell < end; cell++) {
+            freeShare[cell] = freeSteps(cell) / lastArm[cell];
+        }
     }
 
-    private void changeFlaggedUnits(ArrayPasses arrays, Sampler sampler) {
-        int count = arrays.list(unitFlag, listed);
-        for (int i = 0; i < count; i++) {
-            int cell = listed[i];
-            float logPayoff = logPayoff(cell);
-            bandits.changeUnit(cell, logPayoff);
-            sampler.invalidate(cell);
-            bandits.reward[cell] = logPayoff - bandits.logUnit[cell];
+    private float freeSteps(int cell) {
+        return lastArm[cell] - outcomes.steps[cell];
+    }
+
+    void findLogPayoffs() {
+        for (int cell = FIRST; cell < end; cell++) {
+            logPayoff[cell] = fma(logFreeShare[cell], otherAlpha[cell], grades.logGrade[cell]);
+        }
+    }
+
+    /** Brings each cell's log payoff into its own unit, and returns whether any cell needs another unit. */
+    boolean findExponents(float[] logs) {
+        int anyFlag = 0;
+        for (int cell = FIRST; cell < end; cell++) {
+            exponent[cell] = logs[cell] - bandits.logUnit[cell];
+            anyFlag |= needsUnitFlag(cell);
+        }
+        return anyFlag < 0;
+    }
+
+    private int needsUnitFlag(int cell) {
+        int rewardIsLarge = bits(MOST_EXPONENT - exponent[cell]);
+        int isPaid = bits(LOG_NOTHING - exponent[cell]);
+        int tableIsSmall = below(bandits.upperBound[cell], SMALL_Q_MAX);
+        int tableIsAboveZero = below(0, bandits.upperBound[cell]);
+        return rewardIsLarge | (tableIsSmall & (tableIsAboveZero | isPaid));
+    }
+
+    private void changeUnits(float[] logs, Sampler sampler) {
+        for (int cell = FIRST; cell < end; cell++) {
+            if (needsUnitFlag(cell) < 0) {
+                // A player without free time earns nothing, and so their grade must not decide their unit.
+                float log = freeSteps(cell) > 0 ? logs[cell] : LOG_ZERO;
+                if (log > LOG_NOTHING || bandits.upperBound[cell] > 0) {
+                    bandits.changeUnit(cell, log);
+                    sampler.rescaled(cell);
+                }
+                exponent[cell] = log - bandits.logUnit[cell];
+            }
+        }
+    }
+
+    void findRewards() {
+        for (int cell = FIRST; cell < end; cell++) {
+            float square = squaresMask[cell] == 0 ? 1 : freeSteps(cell) * freeSteps(cell);
+            bandits.reward[cell] = square * power[cell] / (grades.tail[cell] + 1);
         }
     }
 }

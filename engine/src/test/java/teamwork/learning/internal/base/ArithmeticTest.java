@@ -3,19 +3,28 @@ package teamwork.learning.internal.base;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
-import org.apache.commons.rng.core.source32.XoShiRo128PlusPlus;
+import org.apache.commons.rng.core.source32.XoRoShiRo64Star;
 import org.junit.jupiter.api.Test;
 
 class ArithmeticTest {
     private final Random random = new Random(5);
 
     @Test
-    void generatorIsXoshiro128PlusPlus() {
-        Generators streams = new Generators(1);
-        streams.seed(0, 42);
-        var reference = new XoShiRo128PlusPlus(streams.s0[0], streams.s1[0], streams.s2[0], streams.s3[0]);
+    void generatorIsXoroshiro64Star() {
+        Generators generators = new Generators(new Shape(1, 1, 2));
+        generators.seed(Shape.FIRST, Generators.mix(0, 42));
+        var reference = new XoRoShiRo64Star(generators.s0[Shape.FIRST], generators.s1[Shape.FIRST]);
         for (int i = 0; i < 1000; i++) {
-            assertEquals(reference.nextInt(), streams.next(0));
+            generators.rollAll();
+            assertEquals(reference.nextInt(), generators.random[Shape.FIRST]);
+        }
+    }
+
+    @Test
+    void aRoughLogarithmIsNeverAboveTheTrueOne() {
+        for (int i = 0; i < 100_000; i++) {
+            float x = FloatMath.exp2(random.nextFloat(-30, 30));
+            assertEquals(0.044, Math.log(x) / Math.log(2) - FloatMath.roughLog2(x), 0.044);
         }
     }
 

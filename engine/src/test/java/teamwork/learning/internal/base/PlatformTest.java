@@ -71,7 +71,7 @@ class PlatformTest {
         private PrintsObstacle() {}
 
         public static void main(String[] args) {
-            System.out.println(Platform.vectorObstacle().orElse("no obstacle"));
+            System.out.println(Platform.VECTOR_OBSTACLE.orElse("no obstacle"));
         }
     }
 }

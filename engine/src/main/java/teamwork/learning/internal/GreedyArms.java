@@ -1,0 +1,71 @@
+package teamwork.learning.internal;
+
+import static teamwork.learning.internal.base.Bits.bits;
+
+import java.util.Arrays;
+import teamwork.learning.internal.bandit.Bandits;
+import teamwork.learning.internal.bandit.QTables;
+import teamwork.learning.internal.base.Generators;
+
+/**
+ * Finds each player's <em>greedy</em> arm, the one of highest Q. Tied arms draw lots from a hash of the run's key, which
+ * uses up no random bits. Asked after every episode, it reads a table only when the update may have changed the answer.
+ */
+public final class GreedyArms {
+    /** Stands in a player's place when the key of the lots is mixed, so that it is no player's seed. */
+    private static final long LOTS = -1;
+
+    private final Batch batch;
+    private final Bandits bandits;
+
+    // For each cell: the last answer, the episodes that had then been played, and the cell's unit at that time.
+    private final int[] greedy;
+    private final int[] foundAfter;
+    private final float[] logUnitThen;
+
+    public GreedyArms(Batch batch) {
+        this.batch = batch;
+        bandits = batch.bandits;
+        greedy = batch.shape.newCellInts();
+        foundAfter = batch.shape.newCellInts();
+        logUnitThen = batch.shape.newCellFloats();
+        Arrays.fill(foundAfter, -1);
+    }
+
+    /** Returns the greedy arm of a team's player, both counted from 0, once an episode has been played. */
+    public int of(int team, int player) {
+        int cell = batch.shape.cell(team, player);
+        boolean wasJustKnown = foundAfter[cell] == batch.episode() - 1 && logUnitThen[cell] == bandits.logUnit[cell];
+        if (!(wasJustKnown && survivedUpdate(cell))) {
+            greedy[cell] = search(team, player, cell);
+        }
+        foundAfter[cell] = batch.episode();
+        logUnitThen[cell] = bandits.logUnit[cell];
+        return greedy[cell];
+    }
+
+    private boolean survivedUpdate(int cell) {
+        float updated = bandits.newValue[cell];
+        return updated == bandits.value[cell]
+                || (bandits.arm[cell] == greedy[cell] ? updated > bandits.value[cell] : updated < bandits.tables.value(cell, greedy[cell]));
+    }
+
+    private int search(int team, int player, int cell) {
+        QTables tables = bandits.tables;
+        long key = Generators.mix(Generators.mix(batch.teams.get(team).key(), LOTS), player);
+        float qMax = batch.sampler.qMax(cell);
+        int best = 0;
+        long highestLot = -1;
+        for (int arm = 0; arm < tables.arms[cell]; arm++) {
+            if (bits(tables.value(cell, arm)) == bits(qMax)) {
+                // The shift clears the sign, so that every lot beats the first value of highestLot.
+                long lot = Generators.mix(key, arm) >>> 1;
+                if (lot > highestLot) {
+                    highestLot = lot;
+                    best = arm;
+                }
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,76 @@
+package teamwork.learning.internal.softmax;
+
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static teamwork.learning.internal.base.Bits.SIGN_SHIFT;
+import static teamwork.learning.internal.base.Bits.bits;
+import static teamwork.learning.internal.base.FloatMath.MANTISSA_BITS;
+import static teamwork.learning.internal.base.FloatMath.ROUNDER;
+import static teamwork.learning.internal.base.Generators.ONE_BITS;
+import static teamwork.learning.internal.base.Generators.UNIFORM_SHIFT;
+import static teamwork.learning.internal.base.Shape.FIRST;
+import static teamwork.learning.internal.base.Species.FLOATS;
+import static teamwork.learning.internal.base.Species.INTS;
+import static teamwork.learning.internal.base.Species.WIDTH;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import teamwork.learning.internal.bandit.Bandits;
+import teamwork.learning.internal.bandit.Schedules;
+import teamwork.learning.internal.base.FloatMath;
+import teamwork.learning.internal.base.Generators;
+import teamwork.learning.internal.base.Shape;
+import teamwork.learning.internal.base.Species;
+
+/** The vector twin of {@link Inversion}. {@link Species} explains its idioms. */
+final class InversionOnVectors extends Inversion {
+    InversionOnVectors(Shape shape, Bandits bandits, Schedules schedules, Generators generators) {
+        super(shape, bandits, schedules, generators);
+    }
+
+    @Override
+    void sumWeights() {
+        float[] q = bandits.tables.q;
+        for (int cell = FIRST; cell < end; cell += WIDTH) {
+            IntVector largest = IntVector.zero(INTS);
+            for (int slot = cell; slot < cell + arms * armStride; slot += armStride) {
+                largest = FloatVector.fromArray(FLOATS, q, slot).reinterpretAsInts().max(largest);
+            }
+            FloatVector qMax = largest.reinterpretAsFloats();
+            qMax.intoArray(bandits.upperBound, cell);
+            FloatVector slope = FloatVector.fromArray(FLOATS, schedules.sharpness, schedules.entry(cell))
+                    .div(qMax.add(Bandits.LEAST_Q_MAX));
+            FloatVector sum = FloatVector.zero(FLOATS);
+            for (int slot = cell; slot < cell + arms * armStride; slot += armStride) {
+                // This is FloatMath.exp2(-depth). A depth is never negative, so it needs a clamp on one side only.
+                FloatVector depth = qMax.sub(FloatVector.fromArray(FLOATS, q, slot)).mul(slope).reinterpretAsInts().min(bits(FloatMath.MAX_EXPONENT)).reinterpretAsFloats();
+                FloatVector rounded = FloatVector.broadcast(FLOATS, ROUNDER).sub(depth);
+                FloatVector f = FloatVector.broadcast(FLOATS, ROUNDER).sub(rounded).sub(depth);
+                FloatVector power = f.fma(FloatMath.EXP_5, FloatMath.EXP_4)
+                        .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_3))
+                        .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_2))
+                        .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_1))
+                        .fma(f, FloatVector.broadcast(FLOATS, 1f));
+                IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
+                sum = power.reinterpretAsInts().add(exponent).reinterpretAsFloats().add(sum);
+                sum.intoArray(runningSum, slot);
+            }
+        }
+    }
+
+    @Override
+    void invert() {
+        for (int cell = FIRST; cell < end; cell += WIDTH) {
+            int lastSlot = cell + (arms - 1) * armStride;
+            IntVector oneToTwo = IntVector.fromArray(INTS, generators.random, cell).lanewise(LSHR, UNIFORM_SHIFT).or(ONE_BITS);
+            FloatVector point = FloatVector.broadcast(FLOATS, 2f).sub(oneToTwo.reinterpretAsFloats()).mul(FloatVector.fromArray(FLOATS, runningSum, lastSlot));
+            IntVector drawn = IntVector.zero(INTS);
+            for (int slot = cell; slot < lastSlot; slot += armStride) {
+                IntVector isBelow = FloatVector.fromArray(FLOATS, runningSum, slot).sub(point).reinterpretAsInts();
+                drawn = isBelow.lanewise(LSHR, SIGN_SHIFT).add(drawn);
+            }
+            drawn.intoArray(bandits.arm, cell);
+            drawn.mul(armStride).add(IntVector.fromArray(INTS, bandits.tables.firstSlot, cell)).intoArray(bandits.slot, cell);
+        }
+    }
+}
