@@ -64,7 +64,8 @@ final class Batching {
                 .reversed());
         Map<Needs, List<Result>> byNeeds = new LinkedHashMap<>();
         for (Result result : sorted) {
-            byNeeds.computeIfAbsent(Needs.of(result.run), needs -> new ArrayList<>()).add(result);
+            byNeeds.computeIfAbsent(Needs.of(result.run), needs -> new ArrayList<>())
+                    .add(result);
         }
         List<List<Result>> batches = new ArrayList<>();
         for (List<Result> alike : byNeeds.values()) {

@@ -43,7 +43,8 @@ final class Result {
         episodes = run.learner().episodes();
         players = run.game().size();
         q = new double[keepsQ ? players : 0][];
-        traceArms = new short[traceEvery > 0 ? Math.multiplyExact(Learned.tracePoints(episodes, traceEvery), players) : 0];
+        traceArms =
+                new short[traceEvery > 0 ? Math.multiplyExact(Learned.tracePoints(episodes, traceEvery), players) : 0];
     }
 
     /** Returns the episodes before the last tenth. That tenth is rounded up, so it is never empty. */
@@ -91,6 +92,7 @@ final class Result {
 
     private void recordEnd(Batch batch, GreedyArms greedy, int team) {
         Tally tally = batch.tally();
+        double logBestGrade = run.game().evaluation().logGrade(tally.highestOutcome(team));
         efforts = new double[players];
         meanEfforts = new double[players];
         playedEfforts = new double[players];
@@ -100,7 +102,7 @@ final class Result {
             efforts[player] = effort(arm);
             meanEfforts[player] = table.meanEffort();
             playedEfforts[player] = tally.meanEffort(team, player);
-            staleness = Math.max(staleness, Settling.staleness(run, player, arm, table));
+            staleness = Math.max(staleness, Settling.staleness(run, player, arm, table, logBestGrade));
             if (q.length > 0) {
                 q[player] = table.q();
             }

@@ -26,7 +26,14 @@ final class Runs {
         List<Bandit> bandits = new ArrayList<>();
         for (int player = 0; player < run.game().size(); player++) {
             Learner.Own own = settings.get(settings.size() == 1 ? 0 : player);
-            bandits.add(new Bandit(own.temperature(), own.finalTemperature(), own.rateK(), learner.epsilon(), learner.hysteresis(), q, 0));
+            bandits.add(new Bandit(
+                    own.temperature(),
+                    own.finalTemperature(),
+                    own.rateK(),
+                    learner.epsilon(),
+                    learner.hysteresis(),
+                    q,
+                    0));
         }
         long key = Team.key(run.seed(), run.game(), run.replicate());
         return new Team(run.game(), bandits, sampler(run), learner.arms(), learner.episodes(), key);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.Player;
 import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Payable;
 import teamwork.learning.internal.Readout;
@@ -42,18 +43,42 @@ final class Settling {
     }
 
     /**
+     * Returns how far a player's values date from an earlier time, as a share. They can be too high or too low.
+     *
+     * @param logBestGrade the log of the best grade that the team got in the last tenth of its episodes
+     */
+    static double staleness(Run run, int player, int greedy, Readout table, double logBestGrade) {
+        return Math.max(excess(run, player, greedy, table, logBestGrade), shortfall(run, player, greedy, table));
+    }
+
+    /**
+     * Returns the share of the greedy arm's value that even the best recent grade would not pay. That is what is left of a
+     * high first value. Whether a team that was not paid at all has settled is for {@link #missedItsPay} to say.
+     */
+    private static double excess(Run run, int player, int greedy, Readout table, double logBestGrade) {
+        if (logBestGrade == Double.NEGATIVE_INFINITY || table.value(greedy) == 0) {
+            return 0;
+        }
+        Player own = run.game().player(player);
+        double freeTime = (1 - (double) greedy / (run.learner().arms() - 1))
+                * own.leisure()
+                * run.game().turn();
+        return 1 - Elementary.exp(own.alpha() * Elementary.log(freeTime) + logBestGrade - table.logValue(greedy));
+    }
+
+    /**
      * Returns the share by which the value of the arm above a player's greedy arm g falls short of its least worth. More
      * effort never lowers the grade, so that arm is worth at least {@code Q(g) · ((1 - a_g+1) / (1 - a_g))^alpha}. A lower
      * value dates from a time when the team played otherwise.
      */
-    static double staleness(Run run, int player, int greedy, Readout table) {
+    private static double shortfall(Run run, int player, int greedy, Readout table) {
         int lastArm = run.learner().arms() - 1;
         if (greedy == lastArm) {
             return 0;
         }
         double freeTimeKept = 1 - 1.0 / (lastArm - greedy);
-        double leastWorth = table.value(greedy)
-                * Elementary.exp(run.game().player(player).alpha() * Elementary.log(freeTimeKept));
+        double leastWorth =
+                table.value(greedy) * Elementary.exp(run.game().player(player).alpha() * Elementary.log(freeTimeKept));
         return leastWorth > 0 ? 1 - table.value(greedy + 1) / leastWorth : 0;
     }
 

@@ -31,7 +31,8 @@ final class Workload {
 
     /** Returns the time of some runs on one thread, in the batches that they would form. An automatic run counts at its longest. */
     static double nanos(List<Run> runs, boolean mayUseVectors, int traceEvery) {
-        List<Result> results = runs.stream().map(run -> new Result(run, false, 0)).toList();
+        List<Result> results =
+                runs.stream().map(run -> new Result(run, false, 0)).toList();
         double nanos = 0;
         for (List<Result> batch : Batching.plan(results, 1)) {
             Run longest = batch.get(0).run;
@@ -55,12 +56,13 @@ final class Workload {
         int arms = learner.arms();
         // While the learning rate is high, Qmax jumps about, and a tree of sums is rejected and rebuilt more often.
         double meanRate = learner.rateK() / learner.episodes() * Math.log1p(learner.episodes() / learner.rateK());
-        double draw = switch (Runs.sampler(run)) {
-            case INVERSION -> 0.15 * arms;
-            case REJECTION -> (3.5 + arms / 300.0) * (1 + 3 * meanRate);
-            case GREEDY_SCAN -> 0.08 * arms;
-            case GREEDY_LEADER -> 8;
-        };
+        double draw =
+                switch (Runs.sampler(run)) {
+                    case INVERSION -> 0.15 * arms;
+                    case REJECTION -> (3.5 + arms / 300.0) * (1 + 3 * meanRate);
+                    case GREEDY_SCAN -> 0.08 * arms;
+                    case GREEDY_LEADER -> 8;
+                };
         return NANOS_TO_PAY_AND_LEARN + draw;
     }
 }

@@ -58,7 +58,9 @@ final class KernelCheck {
                     .withEpisodes(EPISODES)
                     .withHysteresis(this == HYSTERESIS ? 0.5 : 1)
                     .withPolicy(name().startsWith("GREEDY") ? Policy.EPSILON_GREEDY : Policy.SOFTMAX, 0.1);
-            List<Team> teams = Run.replicates(game, learner, 1, TEAMS).stream().map(Runs::team).toList();
+            List<Team> teams = Run.replicates(game, learner, 1, TEAMS).stream()
+                    .map(Runs::team)
+                    .toList();
             return new Batch(teams, Engine.VECTOR.usesVectors());
         }
     }

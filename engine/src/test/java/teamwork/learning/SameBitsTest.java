@@ -73,7 +73,11 @@ class SameBitsTest {
         List<Run> runs = new ArrayList<>();
         for (double noise : new double[] {1, 1 + 5e-16, 1 - 1e-9}) {
             Player player = new Player(0.3 * noise, 1.5 * noise, 2 * noise, noise);
-            Game game = new Game(List.of(player, Player.of(0.8 * noise)), noise, 10 * noise, Evaluation.of(Evaluation.Kind.LOGISTIC, 5 * noise));
+            Game game = new Game(
+                    List.of(player, Player.of(0.8 * noise)),
+                    noise,
+                    10 * noise,
+                    Evaluation.of(Evaluation.Kind.LOGISTIC, 5 * noise));
             Learner learner = new Learner(0.3 * noise, 0.01 * noise, 1000 * noise, 20 * noise, 101, 2000);
             runs.addAll(Run.replicates(game, learner, 1, 8));
             runs.addAll(Run.replicates(game.withRho(-3 * noise), learner, 1, 8));

@@ -65,6 +65,17 @@ class SettlingTest {
     }
 
     @Test
+    void aRunThatStillHoldsItsFirstValuesHasNotSettled() {
+        for (double initialQ : new double[] {1000, 1e30, 1e200}) {
+            Learner learner = Learner.of(Schedule.ANNEALED).withInitialQ(initialQ);
+            Learned learned = Trainer.create().train(Run.replicates(Game.of(0.3, 0.8), learner, 1, 16));
+            for (int run = 0; run < 16; run++) {
+                assertEquals(initialQ == 1000, learned.settled(run), "initial_q " + initialQ);
+            }
+        }
+    }
+
+    @Test
     void anAutomaticRunHasTheBitsOfItsOwnLength() {
         Learner auto = LEARNER.withArms(21).withEpisodes(200).withAutoEpisodes(40_000);
         List<Run> runs = Run.replicates(Game.of(0.3, 0.8, 0.6), auto, 1, 40);

@@ -34,7 +34,8 @@ public final class Against {
         }
         for (Commands.Command command : new Commands(scratch, quick).all()) {
             if (choices.wants(command.title())) {
-                command.inTurns(other, Shell.ROOT, scratch.resolve("results"), choices.rounds(ROUNDS)).print(command.title(), "s");
+                command.inTurns(other, Shell.ROOT, scratch.resolve("results"), choices.rounds(ROUNDS))
+                        .print(command.title(), "s");
             }
         }
     }

@@ -57,8 +57,12 @@ final class Commands {
                 training("an axis of arms, one run each", pair + "--arms 40:295:1"),
                 training("--trace 1", pair + "--trace 1 --replicates 512"),
                 training("4,097 arms", pair + "--arms 4097 --replicates 1024"),
-                training("256 players", "--expertise 0.7 --players 256 --threshold 800 --episodes 50000 --replicates 32"),
-                training("--logit, three players", "--expertise 0.3,0.671,0.442 --logit --threshold 3:7:" + (quick ? 4 : 0.05)),
+                training(
+                        "256 players",
+                        "--expertise 0.7 --players 256 --threshold 800 --episodes 50000 --replicates 32"),
+                training(
+                        "--logit, three players",
+                        "--expertise 0.3,0.671,0.442 --logit --threshold 3:7:" + (quick ? 4 : 0.05)),
                 command(
                         "solve, 10,000 disjunctive pairs",
                         "",

@@ -71,7 +71,9 @@ final class Duel implements AutoCloseable {
     /** Each loader has classes of its own, so only reflection and the JDK's interfaces reach across. */
     private static DoubleSupplier turnsAt(Class<?> works, String name, ClassLoader build) {
         try {
-            return (DoubleSupplier) build.loadClass(works.getName()).getMethod("turnsAt", String.class).invoke(null, name);
+            return (DoubleSupplier) build.loadClass(works.getName())
+                    .getMethod("turnsAt", String.class)
+                    .invoke(null, name);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("a build lacks the API of release 1.1.0, which the work needs", e);
         }

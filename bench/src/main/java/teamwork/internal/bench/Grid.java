@@ -36,7 +36,8 @@ public final class Grid {
             RUNS.put(teams + " pairs alone", () -> Workloads.baseline(teams, 2, USUAL.withEpisodes(2_000_000 / teams)));
         }
         for (int arms : new int[] {2, 7, 21, 32, 33, 51, 201, 501, 1001, 4097}) {
-            RUNS.put(arms + " arms", () -> Workloads.baseline(arms > 1000 ? 128 : PLAYERS / 2, 2, USUAL.withArms(arms)));
+            RUNS.put(
+                    arms + " arms", () -> Workloads.baseline(arms > 1000 ? 128 : PLAYERS / 2, 2, USUAL.withArms(arms)));
         }
         for (int episodes : new int[] {10, 100, 2000, 200_000}) {
             int teams = Math.max(PLAYERS / 2, 500_000 / episodes);
@@ -60,7 +61,8 @@ public final class Grid {
         graded("a grade of one's own", usual -> Evaluation.of(Math::sqrt, usual.threshold()));
         RUNS.put("every team different", () -> Workloads.varied(PLAYERS / 2, USUAL));
         RUNS.put("an axis of arms", () -> IntStream.range(40, 296)
-                .mapToObj(arms -> new Run(Workloads.game(0, 2), USUAL.withArms(arms).withEpisodes(2000), 1, 0))
+                .mapToObj(arms ->
+                        new Run(Workloads.game(0, 2), USUAL.withArms(arms).withEpisodes(2000), 1, 0))
                 .toList());
         RUNS.put("an axis of players", () -> IntStream.rangeClosed(1, 32)
                 .mapToObj(players -> Workloads.baseline(5, players, USUAL.withEpisodes(5000)))
@@ -76,7 +78,8 @@ public final class Grid {
 
     private static void graded(String name, UnaryOperator<Evaluation> change) {
         RUNS.put(name, () -> Workloads.baseline(PLAYERS / 2, 2, USUAL).stream()
-                .map(run -> new Run(run.game().withEvaluation(change.apply(run.game().evaluation())), USUAL, 1, run.replicate()))
+                .map(run -> new Run(
+                        run.game().withEvaluation(change.apply(run.game().evaluation())), USUAL, 1, run.replicate()))
                 .toList());
     }
 
@@ -87,7 +90,9 @@ public final class Grid {
     /** Returns what does one of the trainings each time that it is asked, and gives its time for each player-episode. */
     public static DoubleSupplier turnsAt(String name) {
         List<Run> runs = Objects.requireNonNull(RUNS.get(name)).get();
-        double playerEpisodes = runs.stream().mapToDouble(run -> (double) run.game().size() * run.learner().episodes()).sum();
+        double playerEpisodes = runs.stream()
+                .mapToDouble(run -> (double) run.game().size() * run.learner().episodes())
+                .sum();
         Trainer trainer = Trainer.create().withEngine(Engine.VECTOR).withThreads(1);
         return () -> {
             long start = Work.threadNanos();

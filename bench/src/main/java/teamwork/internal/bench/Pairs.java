@@ -24,7 +24,11 @@ final class Pairs {
 
     /** Prints the lines above the rows that {@link #print} gives. */
     static void printHeading(Choices choices) {
-        Shell.print("JDK %s, %d-bit vectors%s", Runtime.version(), Engine.VECTOR.lanes() * Float.SIZE, choices.quick() ? ". A smoke test: these figures mean nothing." : "");
+        Shell.print(
+                "JDK %s, %d-bit vectors%s",
+                Runtime.version(),
+                Engine.VECTOR.lanes() * Float.SIZE,
+                choices.quick() ? ". A smoke test: these figures mean nothing." : "");
         Shell.print("%-46s%10s%10s %-3s%8s  %s", "", "other", "this", "", "ratio", "middle half");
     }
 

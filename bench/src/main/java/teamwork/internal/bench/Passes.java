@@ -43,15 +43,24 @@ public final class Passes {
         // The first training only gets the passes and the stopwatch compiled.
         time(episodes);
         Map<String, Double> times = time(episodes);
-        Shell.print("ns per team-episode: %.1f in all", times.values().stream().mapToDouble(x -> x).sum());
+        Shell.print(
+                "ns per team-episode: %.1f in all",
+                times.values().stream().mapToDouble(x -> x).sum());
         times.forEach((name, time) -> Shell.print("  %-22s%6.2f", name, time));
     }
 
     private static Map<String, Double> time(int episodes) {
         Learner learner = Workloads.REFERENCE;
-        Bandit bandit = new Bandit(learner.temperature(), learner.finalTemperature(), learner.rateK(), 0, 1, new double[0], 0);
+        Bandit bandit =
+                new Bandit(learner.temperature(), learner.finalTemperature(), learner.rateK(), 0, 1, new double[0], 0);
         List<Team> teams = IntStream.range(0, TEAMS)
-                .mapToObj(i -> new Team(Workloads.game(i, 2), List.of(bandit, bandit), SamplerKind.REJECTION, learner.arms(), episodes, i))
+                .mapToObj(i -> new Team(
+                        Workloads.game(i, 2),
+                        List.of(bandit, bandit),
+                        SamplerKind.REJECTION,
+                        learner.arms(),
+                        episodes,
+                        i))
                 .toList();
         Batch batch = new Batch(teams, Engine.vectorObstacle().isEmpty());
         List<Pass> passes = batch.passes();

@@ -49,7 +49,9 @@ public final class Chunks {
     private record BatchShape(int players, int roundedArms, int lengthInBits) {
         static BatchShape of(Run run) {
             Learner learner = run.learner();
-            return new BatchShape(run.game().size(), Integer.highestOneBit(learner.arms() - 1), Math.getExponent((double) learner.episodes()));
+            return new BatchShape(
+                    run.game().size(), Integer.highestOneBit(learner.arms() - 1), Math.getExponent((double)
+                            learner.episodes()));
         }
     }
 

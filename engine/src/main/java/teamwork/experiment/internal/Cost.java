@@ -77,7 +77,8 @@ public final class Cost {
         Trainer plain = Trainer.create().withEngine(engine);
         double spread = trains ? trainingSeconds(traceEvery > 0 ? plain.withTrace(traceEvery) : plain) : 0;
         for (Scenario scenario : sample) {
-            spread += runsPerSampled() * (scenario.game().size() * SECONDS_PER_PLAYER + (logit ? logitSeconds(scenario) : 0));
+            spread += runsPerSampled()
+                    * (scenario.game().size() * SECONDS_PER_PLAYER + (logit ? logitSeconds(scenario) : 0));
         }
         double compiling = trains && engine == Engine.VECTOR && runs > 1 ? SECONDS_TO_COMPILE_VECTORS : 0;
         int cores = Math.min(threads, Runtime.getRuntime().availableProcessors());
@@ -93,7 +94,9 @@ public final class Cost {
     private double logitSeconds(Scenario scenario) {
         boolean hasRestPoint = scenario.learner().policy() == Policy.SOFTMAX;
         int sharers = trains ? scenario.replicates() : 1;
-        return hasRestPoint ? Logit.seconds(scenario.game().size(), scenario.learner().arms()) / sharers : 0;
+        return hasRestPoint
+                ? Logit.seconds(scenario.game().size(), scenario.learner().arms()) / sharers
+                : 0;
     }
 
     private double runsPerSampled() {

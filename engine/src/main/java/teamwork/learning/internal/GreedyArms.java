@@ -47,7 +47,9 @@ public final class GreedyArms {
     private boolean survivedUpdate(int cell) {
         float updated = bandits.newValue[cell];
         return updated == bandits.value[cell]
-                || (bandits.arm[cell] == greedy[cell] ? updated > bandits.value[cell] : updated < bandits.tables.value(cell, greedy[cell]));
+                || (bandits.arm[cell] == greedy[cell]
+                        ? updated > bandits.value[cell]
+                        : updated < bandits.tables.value(cell, greedy[cell]));
     }
 
     private int search(int team, int player, int cell) {

@@ -64,7 +64,9 @@ public final class Tally {
     }
 
     public double meanEffort(int team, int player) {
-        return (double) armSum[batch.shape.cell(team, player)] / episodes(team) / (batch.teams.get(team).arms() - 1);
+        return (double) armSum[batch.shape.cell(team, player)]
+                / episodes(team)
+                / (batch.teams.get(team).arms() - 1);
     }
 
     public double meanOutcome(int team) {

@@ -77,7 +77,8 @@ class LiveDrawsTest {
                     continue;
                 }
                 double[] logWeights = logPolicy(batch, teams.get(i / 2), cell);
-                evidence.add(logWeights, Arrays.stream(logWeights).map(Math::exp).toArray(), batch.bandits.arm[cell]);
+                evidence.add(
+                        logWeights, Arrays.stream(logWeights).map(Math::exp).toArray(), batch.bandits.arm[cell]);
             }
         });
         while (batch.episode() < EPISODES) {
@@ -93,16 +94,35 @@ class LiveDrawsTest {
         Arrays.setAll(q, arm -> batch.bandits.tables.value(cell, arm));
         double best = Arrays.stream(q).max().orElseThrow();
         if (team.sampler() == SamplerKind.ofEpsilonGreedy(team.arms())) {
-            double ofBest = (1 - own.epsilon()) / Arrays.stream(q).filter(value -> value == best).count();
-            return Arrays.stream(q).map(value -> Math.log(own.epsilon() / q.length + (value == best ? ofBest : 0))).toArray();
+            double ofBest = (1 - own.epsilon())
+                    / Arrays.stream(q).filter(value -> value == best).count();
+            return Arrays.stream(q)
+                    .map(value -> Math.log(own.epsilon() / q.length + (value == best ? ofBest : 0)))
+                    .toArray();
         }
-        double temperature = own.temperature() * Math.pow(own.finalTemperature() / own.temperature(), batch.episode() / (EPISODES - 1.0));
-        return Arrays.stream(q).map(value -> best == 0 ? 0 : (value / best - 1) / temperature).toArray();
+        double temperature = own.temperature()
+                * Math.pow(own.finalTemperature() / own.temperature(), batch.episode() / (EPISODES - 1.0));
+        return Arrays.stream(q)
+                .map(value -> best == 0 ? 0 : (value / best - 1) / temperature)
+                .toArray();
     }
 
-    private static IntFunction<Team> teams(SamplerKind sampler, int arms, Evaluation.Kind kind, double mark, double first, double last, double initialQ) {
+    private static IntFunction<Team> teams(
+            SamplerKind sampler,
+            int arms,
+            Evaluation.Kind kind,
+            double mark,
+            double first,
+            double last,
+            double initialQ) {
         Bandit bandit = new Bandit(first, last, 200, 0.3, 1, Batches.flat(arms, initialQ), 0);
-        return i -> Batches.team(Games.graded(kind, new double[] {1, -10, 10}[i % 3], mark, 0.5, 0.8), bandit, sampler, arms, EPISODES, i);
+        return i -> Batches.team(
+                Games.graded(kind, new double[] {1, -10, 10}[i % 3], mark, 0.5, 0.8),
+                bandit,
+                sampler,
+                arms,
+                EPISODES,
+                i);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -130,7 +150,14 @@ class LiveDrawsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"11, LOGISTIC, 5, 0", "64, STEP, 8, 1000", "3, STEP, 50, 0", "101, LOGISTIC, 40, 0", "300, STEP, 8, 1000", "65, STEP, 50, 0"})
+    @CsvSource({
+        "11, LOGISTIC, 5, 0",
+        "64, STEP, 8, 1000",
+        "3, STEP, 50, 0",
+        "101, LOGISTIC, 40, 0",
+        "300, STEP, 8, 1000",
+        "65, STEP, 50, 0"
+    })
     void followTheEpsilonGreedyPolicy(int arms, Evaluation.Kind kind, double mark, double initialQ) {
         double p = pValue(teams(SamplerKind.ofEpsilonGreedy(arms), arms, kind, mark, 1, 1, initialQ), "steps");
         assertTrue(p > FALSE_ALARM_RATE, "p = " + p);
@@ -138,7 +165,8 @@ class LiveDrawsTest {
 
     @Test
     void butNotWithTheRejectionStepOff() {
-        double p = pValue(teams(SamplerKind.REJECTION, 101, Evaluation.Kind.LOGISTIC, 5, 0.3, 0.01, 0), "settle doubts");
+        double p =
+                pValue(teams(SamplerKind.REJECTION, 101, Evaluation.Kind.LOGISTIC, 5, 0.3, 0.01, 0), "settle doubts");
         assertTrue(p < 1e-12, "p = " + p);
     }
 

@@ -24,7 +24,13 @@ class RewardsTest {
             List<Team> teams = IntStream.range(0, 96)
                     .mapToObj(i -> Games.random(
                             random, size, Evaluation.Kind.values()[i % 3], -1e4, -500, -3, 1, 3, 500, 1e4, 0.5))
-                    .map(game -> Batches.team(random.nextBoolean() ? game : withAlphaOfTwo(game), HOT, SamplerKind.INVERSION, 21, 100, random.nextLong()))
+                    .map(game -> Batches.team(
+                            random.nextBoolean() ? game : withAlphaOfTwo(game),
+                            HOT,
+                            SamplerKind.INVERSION,
+                            21,
+                            100,
+                            random.nextLong()))
                     .toList();
             Batch batch = Batches.vector(teams);
             for (int episode = 0; episode < 30; episode++) {
@@ -37,7 +43,9 @@ class RewardsTest {
     }
 
     private static Game withAlphaOfTwo(Game game) {
-        List<Player> players = game.players().stream().map(player -> new Player(player.expertise(), player.weight(), 2, player.leisure())).toList();
+        List<Player> players = game.players().stream()
+                .map(player -> new Player(player.expertise(), player.weight(), 2, player.leisure()))
+                .toList();
         return new Game(players, game.rho(), game.turn(), game.evaluation());
     }
 

@@ -17,7 +17,9 @@ class StartTest {
         int arms = 21;
         Random random = new Random(3);
         Game game = Game.of(0.4, 0.9).withRho(-2);
-        double[][] q = {random.doubles(arms, 0, 100).toArray(), random.doubles(arms, 0, 3).toArray()};
+        double[][] q = {
+            random.doubles(arms, 0, 100).toArray(), random.doubles(arms, 0, 3).toArray()
+        };
         long[] before = {0, 400};
         List<Bandit> bandits = List.of(
                 new Bandit(0.5, 0.1, 50, 0.3, 1, q[0].clone(), before[0]),

@@ -55,14 +55,22 @@ class TwinsTest {
             Game wild = Games.wild(random, players);
             Game game = i % 3 == 0 ? Game.of(random.doubles(players).toArray()).withRho(i % 2 == 0 ? 1 : -3) : wild;
             if (rungs > 1) {
-                game = game.withEvaluation(Evaluation.of(Evaluation.Kind.values()[i % 2], 2).withRungs(rungs, 1));
+                game = game.withEvaluation(
+                        Evaluation.of(Evaluation.Kind.values()[i % 2], 2).withRungs(rungs, 1));
             }
             int own = sampler.readsEveryArm() ? arms : arms - random.nextInt(arms / 2) * (i % 2);
             List<Bandit> bandits = new ArrayList<>();
             for (int player = 0; player < players; player++) {
                 double[] q = random.doubles(i % 4 == 0 ? own : 0, 0, 50).toArray();
                 double hysteresis = i % 5 == 0 ? random.nextDouble() : 1;
-                bandits.add(new Bandit(random.nextDouble(0.05, 1), i % 7 == 0 ? 1e-6 : 0.01, random.nextDouble(10, 1000), random.nextDouble(), hysteresis, q, random.nextInt(500)));
+                bandits.add(new Bandit(
+                        random.nextDouble(0.05, 1),
+                        i % 7 == 0 ? 1e-6 : 0.01,
+                        random.nextDouble(10, 1000),
+                        random.nextDouble(),
+                        hysteresis,
+                        q,
+                        random.nextInt(500)));
             }
             teams.add(new Team(game, bandits, sampler, own, EPISODES - i, random.nextLong()));
         }
@@ -75,8 +83,13 @@ class TwinsTest {
             scalar.playEpisode();
             String when = " in episode " + vector.episode();
             int end = vector.shape.cellEnd();
-            assertEquals(-1, Arrays.mismatch(vector.bandits.arm, FIRST, end, scalar.bandits.arm, FIRST, end), "arm" + when);
-            same("outcome" + when, vector.rewards.outcomes.outcome, scalar.rewards.outcomes.outcome, vector.shape.teamEnd());
+            assertEquals(
+                    -1, Arrays.mismatch(vector.bandits.arm, FIRST, end, scalar.bandits.arm, FIRST, end), "arm" + when);
+            same(
+                    "outcome" + when,
+                    vector.rewards.outcomes.outcome,
+                    scalar.rewards.outcomes.outcome,
+                    vector.shape.teamEnd());
             same("unit" + when, vector.bandits.logUnit, scalar.bandits.logUnit, end);
             same("reward" + when, vector.bandits.reward, scalar.bandits.reward, end);
             same("value" + when, vector.bandits.newValue, scalar.bandits.newValue, end);

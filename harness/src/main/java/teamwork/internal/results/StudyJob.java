@@ -111,7 +111,8 @@ public final class StudyJob {
 
     /** Returns about how long the whole job takes. */
     public double seconds(Engine engine, int threads) {
-        boolean logit = plan.columns().stream().anyMatch(column -> column.name().equals(StandardColumns.LOGIT_EFFORT.name()));
+        boolean logit =
+                plan.columns().stream().anyMatch(column -> column.name().equals(StandardColumns.LOGIT_EFFORT.name()));
         return cost().seconds(engine, threads, plan.traceEvery(), logit, plan.bytes());
     }
 

@@ -49,7 +49,9 @@ public record Curves(int every) implements Measure {
         double[] before = {};
         for (int point = 0; point < outcomes.length; point++) {
             double[] efforts = learned.traceEfforts(trial.index(), point);
-            outcomes[point] = Arrays.equals(efforts, before) ? outcomes[point - 1] : trial.run().game().outcome(efforts);
+            outcomes[point] = Arrays.equals(efforts, before)
+                    ? outcomes[point - 1]
+                    : trial.run().game().outcome(efforts);
             before = efforts;
         }
         return outcomes;

@@ -92,7 +92,8 @@ public class Bandits {
         optimism = shape.newCellFloats();
     }
 
-    public static Bandits create(Shape shape, QTables tables, Schedules schedules, Generators generators, boolean onVectors) {
+    public static Bandits create(
+            Shape shape, QTables tables, Schedules schedules, Generators generators, boolean onVectors) {
         return onVectors
                 ? new BanditsOnVectors(shape, tables, schedules, generators)
                 : new Bandits(shape, tables, schedules, generators);
@@ -113,7 +114,8 @@ public class Bandits {
             upperBound[cell] = (float) StrictMath.pow(2, logQMax - Math.floor(logQMax));
             lowerBound[cell] = upperBound[cell];
             for (int each = 0; each < arms; each++) {
-                tables.q[tables.slot(cell, each)] = flushed((float) (rounded(bandit.q()[each]) / qMax * upperBound[cell]));
+                tables.q[tables.slot(cell, each)] =
+                        flushed((float) (rounded(bandit.q()[each]) / qMax * upperBound[cell]));
             }
         }
     }

@@ -26,7 +26,11 @@ final class BanditsOnVectors extends Bandits {
     void softenLosses() {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
             FloatVector paid = FloatVector.fromArray(FLOATS, reward, cell);
-            FloatVector loss = FloatVector.fromArray(FLOATS, value, cell).sub(paid).reinterpretAsInts().max(0).reinterpretAsFloats();
+            FloatVector loss = FloatVector.fromArray(FLOATS, value, cell)
+                    .sub(paid)
+                    .reinterpretAsInts()
+                    .max(0)
+                    .reinterpretAsFloats();
             loss.fma(FloatVector.fromArray(FLOATS, optimism, cell), paid).intoArray(reward, cell);
         }
     }
@@ -40,11 +44,13 @@ final class BanditsOnVectors extends Bandits {
                     .lanewise(LSHR, UNIFORM_SHIFT)
                     .or(ULP_BITS)
                     .reinterpretAsFloats();
-            FloatVector powerOfTwo = old.reinterpretAsInts().and(FloatMath.EXPONENT_MASK).reinterpretAsFloats();
+            FloatVector powerOfTwo =
+                    old.reinterpretAsInts().and(FloatMath.EXPONENT_MASK).reinterpretAsFloats();
             FloatVector dither = ulps.sub(MEAN_ULPS).mul(powerOfTwo);
             FloatVector step = FloatVector.fromArray(FLOATS, schedules.rate, schedules.entry(cell))
                     .fma(FloatVector.fromArray(FLOATS, reward, cell).sub(old), dither);
-            IntVector updated = old.add(step).add(FLUSH).sub(FLUSH).reinterpretAsInts().max(0);
+            IntVector updated =
+                    old.add(step).add(FLUSH).sub(FLUSH).reinterpretAsInts().max(0);
             updated.reinterpretAsFloats().intoArray(newValue, cell);
             IntVector upper = FloatVector.fromArray(FLOATS, upperBound, cell).reinterpretAsInts();
             upper.max(updated).reinterpretAsFloats().intoArray(upperBound, cell);

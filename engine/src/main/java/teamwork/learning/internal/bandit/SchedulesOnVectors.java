@@ -22,7 +22,9 @@ final class SchedulesOnVectors extends Schedules {
                     .reinterpretAsInts()
                     .min(bits(episode))
                     .reinterpretAsFloats()
-                    .fma(FloatVector.fromArray(FLOATS, logCooling, entry), FloatVector.fromArray(FLOATS, firstLogSharpness, entry))
+                    .fma(
+                            FloatVector.fromArray(FLOATS, logCooling, entry),
+                            FloatVector.fromArray(FLOATS, firstLogSharpness, entry))
                     .intoArray(logSharpness, entry);
             FloatVector.fromArray(FLOATS, rateK, entry)
                     .div(FloatVector.fromArray(FLOATS, firstDivisor, entry).add(episode))

@@ -57,7 +57,8 @@ final class ArrayMathOnVectors extends ArrayMath {
             FloatVector mantissa = x.sub(exponent.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
             FloatVector z = mantissa.sub(1f).div(mantissa.add(1f));
             FloatVector square = z.mul(z);
-            FloatVector whole = exponent.add(bits(ROUNDER)).reinterpretAsFloats().sub(ROUNDER);
+            FloatVector whole =
+                    exponent.add(bits(ROUNDER)).reinterpretAsFloats().sub(ROUNDER);
             FloatVector series = square.fma(FloatMath.LOG_7, FloatMath.LOG_5)
                     .fma(square, FloatVector.broadcast(FLOATS, FloatMath.LOG_3))
                     .fma(square, FloatVector.broadcast(FLOATS, FloatMath.LOG_1));
@@ -79,7 +80,8 @@ final class ArrayMathOnVectors extends ArrayMath {
             IntVector packed = IntVector.zero(INTS);
             for (int i = last; i >= first; i -= WIDTH) {
                 // Doubling shifts the later vectors' bits up, to make room for this one's.
-                packed = packed.add(packed).or(IntVector.fromArray(INTS, flags, i).lanewise(LSHR, SIGN_SHIFT));
+                packed = packed.add(packed)
+                        .or(IntVector.fromArray(INTS, flags, i).lanewise(LSHR, SIGN_SHIFT));
             }
             packed.intoArray(packedFlags, FIRST);
             count = listPacked(first, listed, count, end);

@@ -23,8 +23,9 @@ import jdk.incubator.vector.VectorSpecies;
  * </ul>
  */
 public final class Species {
-    public static final VectorSpecies<Float> FLOATS =
-            FloatVector.SPECIES_PREFERRED.length() > Shape.LINE ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    public static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Shape.LINE
+            ? FloatVector.SPECIES_512
+            : FloatVector.SPECIES_PREFERRED;
 
     public static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
 

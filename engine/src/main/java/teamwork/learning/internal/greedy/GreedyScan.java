@@ -30,7 +30,9 @@ public class GreedyScan extends EpsilonGreedy {
     }
 
     public static Sampler create(Shape shape, Bandits bandits, Generators generators, boolean onVectors) {
-        return onVectors ? new GreedyScanOnVectors(shape, bandits, generators) : new GreedyScan(shape, bandits, generators);
+        return onVectors
+                ? new GreedyScanOnVectors(shape, bandits, generators)
+                : new GreedyScan(shape, bandits, generators);
     }
 
     @Override

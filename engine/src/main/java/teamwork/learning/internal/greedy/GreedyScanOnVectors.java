@@ -31,27 +31,40 @@ final class GreedyScanOnVectors extends GreedyScan {
             int lastSlot = cell + (arms - 1) * armStride;
             IntVector qMax = IntVector.zero(INTS);
             for (int slot = cell; slot <= lastSlot; slot += armStride) {
-                qMax = FloatVector.fromArray(FLOATS, q, slot).reinterpretAsInts().max(qMax);
+                qMax = FloatVector.fromArray(FLOATS, q, slot)
+                        .reinterpretAsInts()
+                        .max(qMax);
             }
             qMax.reinterpretAsFloats().intoArray(bandits.upperBound, cell);
             IntVector roll = IntVector.fromArray(INTS, random, cell);
-            FloatVector coin = roll.mul(Generators.SECOND).lanewise(LSHR, UNIFORM_SHIFT).or(ONE_BITS).reinterpretAsFloats().sub(1f);
-            IntVector explores = coin.sub(FloatVector.fromArray(FLOATS, epsilon, cell)).reinterpretAsInts().lanewise(ASHR, SIGN_SHIFT);
+            FloatVector coin = roll.mul(Generators.SECOND)
+                    .lanewise(LSHR, UNIFORM_SHIFT)
+                    .or(ONE_BITS)
+                    .reinterpretAsFloats()
+                    .sub(1f);
+            IntVector explores = coin.sub(FloatVector.fromArray(FLOATS, epsilon, cell))
+                    .reinterpretAsInts()
+                    .lanewise(ASHR, SIGN_SHIFT);
             IntVector underBar = qMax.sub(qMax.and(explores)).sub(1);
             IntVector candidates = IntVector.zero(INTS);
             for (int slot = cell; slot <= lastSlot; slot += armStride) {
-                IntVector isCandidate = underBar.sub(FloatVector.fromArray(FLOATS, q, slot).reinterpretAsInts());
+                IntVector isCandidate =
+                        underBar.sub(FloatVector.fromArray(FLOATS, q, slot).reinterpretAsInts());
                 candidates = isCandidate.lanewise(LSHR, SIGN_SHIFT).add(candidates);
             }
-            IntVector toSkip = roll.lanewise(LSHR, UNIFORM_SHIFT).mul(candidates).lanewise(LSHR, MANTISSA_BITS);
+            IntVector toSkip =
+                    roll.lanewise(LSHR, UNIFORM_SHIFT).mul(candidates).lanewise(LSHR, MANTISSA_BITS);
             IntVector drawn = IntVector.broadcast(INTS, arms);
             for (int slot = cell; slot <= lastSlot; slot += armStride) {
-                IntVector isCandidate = underBar.sub(FloatVector.fromArray(FLOATS, q, slot).reinterpretAsInts());
+                IntVector isCandidate =
+                        underBar.sub(FloatVector.fromArray(FLOATS, q, slot).reinterpretAsInts());
                 toSkip = isCandidate.lanewise(ASHR, SIGN_SHIFT).add(toSkip);
                 drawn = toSkip.lanewise(ASHR, SIGN_SHIFT).add(drawn);
             }
             drawn.intoArray(bandits.arm, cell);
-            drawn.mul(armStride).add(IntVector.fromArray(INTS, tables.firstSlot, cell)).intoArray(bandits.slot, cell);
+            drawn.mul(armStride)
+                    .add(IntVector.fromArray(INTS, tables.firstSlot, cell))
+                    .intoArray(bandits.slot, cell);
         }
     }
 }

@@ -117,7 +117,9 @@ class Grades {
     /** Sets the grade of a team, and returns the log of the factor that is left out of it. The teams must be set in order. */
     final double set(int team, Evaluation evaluation, double bestOutcome) {
         int at = FIRST + team;
-        Grade grade = Grade.of(evaluation.withThreshold(rounded(evaluation.threshold())).withRungs(evaluation.rungs(), rounded(evaluation.spacing())));
+        Grade grade = Grade.of(evaluation
+                .withThreshold(rounded(evaluation.threshold()))
+                .withRungs(evaluation.rungs(), rounded(evaluation.spacing())));
         if (grade instanceof Custom curve) {
             curves.add(curve);
         }
@@ -190,7 +192,8 @@ class Grades {
             logRungTerm[team] = (atMost(outcome[team], mark) - mark) * rungSteepness[team];
             float toFirstMark = mark - atLeast(outcome[team], mark);
             for (int rung = 0; rung < rungs; rung++) {
-                logRungTerm[team + (rung + 1) * rowLength] = (spacing[team] * (float) rung + toFirstMark) * rungSteepness[team];
+                logRungTerm[team + (rung + 1) * rowLength] =
+                        (spacing[team] * (float) rung + toFirstMark) * rungSteepness[team];
             }
         }
     }

@@ -26,10 +26,16 @@ final class GradesOnVectors extends Grades {
             FloatVector reached = FloatVector.fromArray(FLOATS, outcome, team);
             FloatVector mark = FloatVector.fromArray(FLOATS, threshold, team);
             FloatVector slope = FloatVector.fromArray(FLOATS, steepness, team);
-            FloatVector capped = reached.reinterpretAsInts().min(mark.reinterpretAsInts()).reinterpretAsFloats();
+            FloatVector capped =
+                    reached.reinterpretAsInts().min(mark.reinterpretAsInts()).reinterpretAsFloats();
             capped.sub(FloatVector.fromArray(FLOATS, anchor, team)).mul(slope).intoArray(logGrade, team);
             // Setting the sign bit gives -|z| in one step.
-            reached.sub(mark).mul(slope).reinterpretAsInts().or(SIGN).reinterpretAsFloats().intoArray(logTail, team);
+            reached.sub(mark)
+                    .mul(slope)
+                    .reinterpretAsInts()
+                    .or(SIGN)
+                    .reinterpretAsFloats()
+                    .intoArray(logTail, team);
         }
     }
 
@@ -37,7 +43,10 @@ final class GradesOnVectors extends Grades {
     void addStepsAndLines() {
         for (int team = FIRST; team < teamEnd; team += WIDTH) {
             FloatVector log = FloatVector.fromArray(FLOATS, logOutcome, team);
-            IntVector fails = log.sub(FloatVector.fromArray(FLOATS, logPassMark, team)).add(0f).reinterpretAsInts().lanewise(ASHR, SIGN_SHIFT);
+            IntVector fails = log.sub(FloatVector.fromArray(FLOATS, logPassMark, team))
+                    .add(0f)
+                    .reinterpretAsInts()
+                    .lanewise(ASHR, SIGN_SHIFT);
             log.fma(FloatVector.fromArray(FLOATS, linearity, team), FloatVector.fromArray(FLOATS, logGrade, team))
                     .add(fails.and(bits(LOG_ZERO)).reinterpretAsFloats())
                     .intoArray(logGrade, team);
@@ -50,10 +59,17 @@ final class GradesOnVectors extends Grades {
             IntVector reached = FloatVector.fromArray(FLOATS, outcome, team).reinterpretAsInts();
             FloatVector mark = FloatVector.fromArray(FLOATS, firstMark, team);
             FloatVector slope = FloatVector.fromArray(FLOATS, rungSteepness, team);
-            reached.min(mark.reinterpretAsInts()).reinterpretAsFloats().sub(mark).mul(slope).intoArray(logRungTerm, team);
-            FloatVector toFirstMark = mark.sub(reached.max(mark.reinterpretAsInts()).reinterpretAsFloats());
+            reached.min(mark.reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .sub(mark)
+                    .mul(slope)
+                    .intoArray(logRungTerm, team);
+            FloatVector toFirstMark =
+                    mark.sub(reached.max(mark.reinterpretAsInts()).reinterpretAsFloats());
             for (int rung = 0; rung < rungs; rung++) {
-                FloatVector toRung = FloatVector.fromArray(FLOATS, spacing, team).mul((float) rung).add(toFirstMark);
+                FloatVector toRung = FloatVector.fromArray(FLOATS, spacing, team)
+                        .mul((float) rung)
+                        .add(toFirstMark);
                 toRung.mul(slope).intoArray(logRungTerm, team + (rung + 1) * rowLength);
             }
         }
@@ -66,7 +82,8 @@ final class GradesOnVectors extends Grades {
             FloatVector common = FloatVector.fromArray(FLOATS, rungTerm, team);
             FloatVector sum = FloatVector.zero(FLOATS);
             for (int rung = 0; rung < rungs; rung++) {
-                sum = one.div(common.add(FloatVector.fromArray(FLOATS, rungTerm, team + (rung + 1) * rowLength))).add(sum);
+                sum = one.div(common.add(FloatVector.fromArray(FLOATS, rungTerm, team + (rung + 1) * rowLength)))
+                        .add(sum);
             }
             one.div(sum).sub(one).intoArray(tail, team);
         }

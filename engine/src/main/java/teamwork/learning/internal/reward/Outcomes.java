@@ -112,7 +112,8 @@ public class Outcomes {
         double exponent = rounded(game.rho());
         // A lone player's outcome is in proportion to their effort, whatever rho is.
         double ownRho = game.size() == 1 ? 1 : exponent;
-        boolean isPlainSum = exponent == 1 || (game.size() == 1 && rounded(game.player(0).weight()) == 1);
+        boolean isPlainSum =
+                exponent == 1 || (game.size() == 1 && rounded(game.player(0).weight()) == 1);
         boolean inLogs = gradeNeedsLog || !isPlainSum;
         logsMask[FIRST + team] = inLogs ? -1 : 0;
         teamsInLogs += inLogs ? 1 : 0;
@@ -193,7 +194,8 @@ public class Outcomes {
             float sum = share[team] + 1;
             float z = (sum - 1) / (sum + 1);
             float square = z * z;
-            float series = fma(fma(fma(fma(square, LOG1P_9, LOG1P_7), square, LOG1P_5), square, LOG1P_3), square, LOG1P_1);
+            float series =
+                    fma(fma(fma(fma(square, LOG1P_9, LOG1P_7), square, LOG1P_5), square, LOG1P_3), square, LOG1P_1);
             logOutcome[team] = fma(series, z, pivot[team]) * inverseRho[team];
         }
     }

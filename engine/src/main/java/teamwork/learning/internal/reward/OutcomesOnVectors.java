@@ -26,7 +26,11 @@ final class OutcomesOnVectors extends Outcomes {
     @Override
     void countSteps() {
         for (int cell = FIRST; cell < cellEnd; cell += WIDTH) {
-            IntVector.fromArray(INTS, arm, cell).add(bits(ROUNDER)).reinterpretAsFloats().sub(ROUNDER).intoArray(steps, cell);
+            IntVector.fromArray(INTS, arm, cell)
+                    .add(bits(ROUNDER))
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER)
+                    .intoArray(steps, cell);
         }
     }
 
@@ -34,8 +38,10 @@ final class OutcomesOnVectors extends Outcomes {
     void comparePairs() {
         for (int team = FIRST; team < teamEnd; team += WIDTH) {
             FloatVector exponent = FloatVector.fromArray(FLOATS, rho, team);
-            FloatVector first = FloatVector.fromArray(FLOATS, logSteps, team).fma(exponent, FloatVector.fromArray(FLOATS, termOfOneStep, team));
-            FloatVector second = FloatVector.fromArray(FLOATS, logSteps, team + teams).fma(exponent, FloatVector.fromArray(FLOATS, termOfOneStep, team + teams));
+            FloatVector first = FloatVector.fromArray(FLOATS, logSteps, team)
+                    .fma(exponent, FloatVector.fromArray(FLOATS, termOfOneStep, team));
+            FloatVector second = FloatVector.fromArray(FLOATS, logSteps, team + teams)
+                    .fma(exponent, FloatVector.fromArray(FLOATS, termOfOneStep, team + teams));
             first.max(second).intoArray(pivot, team);
             // Setting the sign bit gives -|first - second| in one step.
             first.sub(second).reinterpretAsInts().or(SIGN).reinterpretAsFloats().intoArray(logShare, team);
@@ -74,16 +80,25 @@ final class OutcomesOnVectors extends Outcomes {
             for (int cell = team; cell < cellEnd; cell += teams) {
                 // This and the line after the loop are Bits.ordered.
                 IntVector own = FloatVector.fromArray(FLOATS, term, cell).reinterpretAsInts();
-                largest = own.lanewise(ASHR, SIGN_SHIFT).and(~SIGN).lanewise(XOR, own).max(largest);
+                largest = own.lanewise(ASHR, SIGN_SHIFT)
+                        .and(~SIGN)
+                        .lanewise(XOR, own)
+                        .max(largest);
             }
-            largest.lanewise(ASHR, SIGN_SHIFT).and(~SIGN).lanewise(XOR, largest).reinterpretAsFloats().intoArray(pivot, team);
+            largest.lanewise(ASHR, SIGN_SHIFT)
+                    .and(~SIGN)
+                    .lanewise(XOR, largest)
+                    .reinterpretAsFloats()
+                    .intoArray(pivot, team);
         }
     }
 
     @Override
     void findLogShares() {
         for (int cell = FIRST; cell < cellEnd; cell += WIDTH) {
-            FloatVector.fromArray(FLOATS, term, cell).sub(FloatVector.fromArray(FLOATS, pivot, cell)).intoArray(logShare, cell);
+            FloatVector.fromArray(FLOATS, term, cell)
+                    .sub(FloatVector.fromArray(FLOATS, pivot, cell))
+                    .intoArray(logShare, cell);
         }
     }
 
@@ -116,7 +131,8 @@ final class OutcomesOnVectors extends Outcomes {
                     .and(IntVector.fromArray(INTS, logsMask, team))
                     .reinterpretAsFloats();
             for (int cell = team; cell < cellEnd; cell += teams) {
-                sum = FloatVector.fromArray(FLOATS, steps, cell).fma(FloatVector.fromArray(FLOATS, outcomeOfOneStep, cell), sum);
+                sum = FloatVector.fromArray(FLOATS, steps, cell)
+                        .fma(FloatVector.fromArray(FLOATS, outcomeOfOneStep, cell), sum);
             }
             sum.intoArray(outcome, team);
         }

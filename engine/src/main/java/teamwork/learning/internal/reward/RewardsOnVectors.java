@@ -25,7 +25,9 @@ final class RewardsOnVectors extends Rewards {
     void findFreeShares() {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
             FloatVector last = FloatVector.fromArray(FLOATS, lastArm, cell);
-            last.sub(FloatVector.fromArray(FLOATS, outcomes.steps, cell)).div(last).intoArray(freeShare, cell);
+            last.sub(FloatVector.fromArray(FLOATS, outcomes.steps, cell))
+                    .div(last)
+                    .intoArray(freeShare, cell);
         }
     }
 
@@ -33,7 +35,9 @@ final class RewardsOnVectors extends Rewards {
     void findLogPayoffs() {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
             FloatVector.fromArray(FLOATS, logFreeShare, cell)
-                    .fma(FloatVector.fromArray(FLOATS, otherAlpha, cell), FloatVector.fromArray(FLOATS, grades.logGrade, cell))
+                    .fma(
+                            FloatVector.fromArray(FLOATS, otherAlpha, cell),
+                            FloatVector.fromArray(FLOATS, grades.logGrade, cell))
                     .intoArray(logPayoff, cell);
         }
     }
@@ -42,14 +46,20 @@ final class RewardsOnVectors extends Rewards {
     boolean findExponents(float[] logs) {
         IntVector anyFlag = IntVector.zero(INTS);
         for (int cell = FIRST; cell < end; cell += WIDTH) {
-            FloatVector own = FloatVector.fromArray(FLOATS, logs, cell).sub(FloatVector.fromArray(FLOATS, bandits.logUnit, cell));
+            FloatVector own =
+                    FloatVector.fromArray(FLOATS, logs, cell).sub(FloatVector.fromArray(FLOATS, bandits.logUnit, cell));
             own.intoArray(exponent, cell);
-            IntVector upperBound = FloatVector.fromArray(FLOATS, bandits.upperBound, cell).reinterpretAsInts();
-            IntVector rewardIsLarge = FloatVector.broadcast(FLOATS, MOST_EXPONENT).sub(own).reinterpretAsInts();
-            IntVector isPaid = FloatVector.broadcast(FLOATS, LOG_NOTHING).sub(own).reinterpretAsInts();
+            IntVector upperBound =
+                    FloatVector.fromArray(FLOATS, bandits.upperBound, cell).reinterpretAsInts();
+            IntVector rewardIsLarge =
+                    FloatVector.broadcast(FLOATS, MOST_EXPONENT).sub(own).reinterpretAsInts();
+            IntVector isPaid =
+                    FloatVector.broadcast(FLOATS, LOG_NOTHING).sub(own).reinterpretAsInts();
             IntVector tableIsSmall = upperBound.sub(bits(SMALL_Q_MAX));
             IntVector tableIsAboveZero = IntVector.zero(INTS).sub(upperBound);
-            anyFlag = rewardIsLarge.or(tableIsSmall.and(tableIsAboveZero.or(isPaid))).or(anyFlag);
+            anyFlag = rewardIsLarge
+                    .or(tableIsSmall.and(tableIsAboveZero.or(isPaid)))
+                    .or(anyFlag);
         }
         return anyFlag.reduceLanes(OR) < 0;
     }
@@ -57,9 +67,11 @@ final class RewardsOnVectors extends Rewards {
     @Override
     void findRewards() {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
-            FloatVector freeSteps = FloatVector.fromArray(FLOATS, lastArm, cell).sub(FloatVector.fromArray(FLOATS, outcomes.steps, cell));
+            FloatVector freeSteps = FloatVector.fromArray(FLOATS, lastArm, cell)
+                    .sub(FloatVector.fromArray(FLOATS, outcomes.steps, cell));
             // Between two exclusive ors with the bits of 1, a mask of 0 leaves 1, and a mask of ones leaves the square.
-            FloatVector square = freeSteps.mul(freeSteps)
+            FloatVector square = freeSteps
+                    .mul(freeSteps)
                     .reinterpretAsInts()
                     .lanewise(XOR, ONE_BITS)
                     .and(IntVector.fromArray(INTS, squaresMask, cell))

@@ -94,7 +94,8 @@ final class ExactTest {
             bandits.slot[cell] = select(isUniform, uniformSlot, bandits.slot[cell]);
             uniformChance[FIRST + i] = chance;
             missingSlope[FIRST + i] = tooSteep - excess;
-            level[FIRST + i] = Float.intBitsToFloat(select(isUniform, bits(-pastUniform / chance), bits(1 - pastUniform / (1 - chance))));
+            level[FIRST + i] = Float.intBitsToFloat(
+                    select(isUniform, bits(-pastUniform / chance), bits(1 - pastUniform / (1 - chance))));
         }
     }
 

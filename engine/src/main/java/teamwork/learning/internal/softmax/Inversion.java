@@ -34,7 +34,8 @@ public class Inversion extends Softmax {
         runningSum = new float[bandits.tables.q.length];
     }
 
-    public static Sampler create(Shape shape, Bandits bandits, Schedules schedules, Generators generators, boolean onVectors) {
+    public static Sampler create(
+            Shape shape, Bandits bandits, Schedules schedules, Generators generators, boolean onVectors) {
         return onVectors
                 ? new InversionOnVectors(shape, bandits, schedules, generators)
                 : new Inversion(shape, bandits, schedules, generators);

@@ -34,7 +34,9 @@ final class InversionOnVectors extends Inversion {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
             IntVector largest = IntVector.zero(INTS);
             for (int slot = cell; slot < cell + arms * armStride; slot += armStride) {
-                largest = FloatVector.fromArray(FLOATS, q, slot).reinterpretAsInts().max(largest);
+                largest = FloatVector.fromArray(FLOATS, q, slot)
+                        .reinterpretAsInts()
+                        .max(largest);
             }
             FloatVector qMax = largest.reinterpretAsFloats();
             qMax.intoArray(bandits.upperBound, cell);
@@ -43,16 +45,24 @@ final class InversionOnVectors extends Inversion {
             FloatVector sum = FloatVector.zero(FLOATS);
             for (int slot = cell; slot < cell + arms * armStride; slot += armStride) {
                 // This is FloatMath.exp2(-depth). A depth is never negative, so it needs a clamp on one side only.
-                FloatVector depth = qMax.sub(FloatVector.fromArray(FLOATS, q, slot)).mul(slope).reinterpretAsInts().min(bits(FloatMath.MAX_EXPONENT)).reinterpretAsFloats();
+                FloatVector depth = qMax.sub(FloatVector.fromArray(FLOATS, q, slot))
+                        .mul(slope)
+                        .reinterpretAsInts()
+                        .min(bits(FloatMath.MAX_EXPONENT))
+                        .reinterpretAsFloats();
                 FloatVector rounded = FloatVector.broadcast(FLOATS, ROUNDER).sub(depth);
-                FloatVector f = FloatVector.broadcast(FLOATS, ROUNDER).sub(rounded).sub(depth);
+                FloatVector f =
+                        FloatVector.broadcast(FLOATS, ROUNDER).sub(rounded).sub(depth);
                 FloatVector power = f.fma(FloatMath.EXP_5, FloatMath.EXP_4)
                         .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_3))
                         .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_2))
                         .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_1))
                         .fma(f, FloatVector.broadcast(FLOATS, 1f));
                 IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
-                sum = power.reinterpretAsInts().add(exponent).reinterpretAsFloats().add(sum);
+                sum = power.reinterpretAsInts()
+                        .add(exponent)
+                        .reinterpretAsFloats()
+                        .add(sum);
                 sum.intoArray(runningSum, slot);
             }
         }
@@ -62,15 +72,23 @@ final class InversionOnVectors extends Inversion {
     void invert() {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
             int lastSlot = cell + (arms - 1) * armStride;
-            IntVector oneToTwo = IntVector.fromArray(INTS, generators.random, cell).lanewise(LSHR, UNIFORM_SHIFT).or(ONE_BITS);
-            FloatVector point = FloatVector.broadcast(FLOATS, 2f).sub(oneToTwo.reinterpretAsFloats()).mul(FloatVector.fromArray(FLOATS, runningSum, lastSlot));
+            IntVector oneToTwo = IntVector.fromArray(INTS, generators.random, cell)
+                    .lanewise(LSHR, UNIFORM_SHIFT)
+                    .or(ONE_BITS);
+            FloatVector point = FloatVector.broadcast(FLOATS, 2f)
+                    .sub(oneToTwo.reinterpretAsFloats())
+                    .mul(FloatVector.fromArray(FLOATS, runningSum, lastSlot));
             IntVector drawn = IntVector.zero(INTS);
             for (int slot = cell; slot < lastSlot; slot += armStride) {
-                IntVector isBelow = FloatVector.fromArray(FLOATS, runningSum, slot).sub(point).reinterpretAsInts();
+                IntVector isBelow = FloatVector.fromArray(FLOATS, runningSum, slot)
+                        .sub(point)
+                        .reinterpretAsInts();
                 drawn = isBelow.lanewise(LSHR, SIGN_SHIFT).add(drawn);
             }
             drawn.intoArray(bandits.arm, cell);
-            drawn.mul(armStride).add(IntVector.fromArray(INTS, bandits.tables.firstSlot, cell)).intoArray(bandits.slot, cell);
+            drawn.mul(armStride)
+                    .add(IntVector.fromArray(INTS, bandits.tables.firstSlot, cell))
+                    .intoArray(bandits.slot, cell);
         }
     }
 }

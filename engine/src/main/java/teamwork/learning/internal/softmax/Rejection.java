@@ -78,7 +78,9 @@ public class Rejection extends Softmax {
 
     Rejection(Shape shape, Bandits bandits, Schedules schedules, Generators generators, boolean onVectors) {
         super(shape, bandits, schedules, generators);
-        trees = onVectors ? new SumTreesOnVectors(shape, bandits, generators) : new SumTrees(shape, bandits, generators, false);
+        trees = onVectors
+                ? new SumTreesOnVectors(shape, bandits, generators)
+                : new SumTrees(shape, bandits, generators, false);
         math = ArrayMath.create(onVectors);
         doubtFlag = shape.newCellInts();
         patience = shape.newCellInts();
@@ -93,7 +95,8 @@ public class Rejection extends Softmax {
         return QTables.byCell(shape, SumTrees.armsPerBranch(shape, onVectors));
     }
 
-    public static Sampler create(Shape shape, Bandits bandits, Schedules schedules, Generators generators, boolean onVectors) {
+    public static Sampler create(
+            Shape shape, Bandits bandits, Schedules schedules, Generators generators, boolean onVectors) {
         return onVectors
                 ? new RejectionOnVectors(shape, bandits, schedules, generators)
                 : new Rejection(shape, bandits, schedules, generators, false);

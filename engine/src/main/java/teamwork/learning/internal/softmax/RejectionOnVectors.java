@@ -35,17 +35,26 @@ final class RejectionOnVectors extends Rejection {
             FloatVector total = FloatVector.fromArray(FLOATS, trees.total, cell);
             FloatVector sharpness = FloatVector.fromArray(FLOATS, schedules.sharpness, schedules.entry(cell));
             FloatVector mean = total.mul(FloatVector.fromArray(FLOATS, trees.inverseArms, cell));
-            FloatVector lower = FloatVector.fromArray(FLOATS, bandits.lowerBound, cell).add(Bandits.LEAST_Q_MAX);
-            FloatVector tooGentle = sharpness.div(lower).sub(slope).reinterpretAsInts().max(0).reinterpretAsFloats();
-            FloatVector tooSteep = slope.mul(upper).div(sharpness).sub(1f).reinterpretAsInts().max(0).reinterpretAsFloats();
+            FloatVector lower =
+                    FloatVector.fromArray(FLOATS, bandits.lowerBound, cell).add(Bandits.LEAST_Q_MAX);
+            FloatVector tooGentle =
+                    sharpness.div(lower).sub(slope).reinterpretAsInts().max(0).reinterpretAsFloats();
+            FloatVector tooSteep = slope.mul(upper)
+                    .div(sharpness)
+                    .sub(1f)
+                    .reinterpretAsInts()
+                    .max(0)
+                    .reinterpretAsFloats();
             // This is FloatMath.roughLog2.
             FloatVector logMean = mean.reinterpretAsInts()
                     .lanewise(ASHR, FloatMath.ROUGH_SHIFT)
                     .add(bits(ROUNDER) - (ONE_BITS >> FloatMath.ROUGH_SHIFT))
                     .reinterpretAsFloats()
                     .fma(FloatMath.ROUGH_STEP, -ROUNDER * FloatMath.ROUGH_STEP);
-            FloatVector logWeight = value.sub(FloatVector.fromArray(FLOATS, trees.origin, cell)).mul(slope);
-            FloatVector aboveMean = logWeight.sub(logMean).reinterpretAsInts().max(0).reinterpretAsFloats();
+            FloatVector logWeight =
+                    value.sub(FloatVector.fromArray(FLOATS, trees.origin, cell)).mul(slope);
+            FloatVector aboveMean =
+                    logWeight.sub(logMean).reinterpretAsInts().max(0).reinterpretAsFloats();
             FloatVector loss = tooSteep.fma(aboveMean, tooGentle.mul(upper.sub(value)));
             FloatVector testNumber = IntVector.fromArray(INTS, generators.random, cell)
                     .mul(Generators.SECOND)
@@ -55,10 +64,15 @@ final class RejectionOnVectors extends Rejection {
                     .sub(1f);
             FloatVector lead = loss.fma(FloatVector.broadcast(FLOATS, -LN_2), testNumber.sub(MOST_EXCESS));
             FloatVector needed = tooSteep.fma(mean, FloatVector.broadcast(FLOATS, MOST_ROUNDING));
-            IntVector mayBeLost = lead.mul(FloatVector.fromArray(FLOATS, trees.weight, cell)).sub(needed).reinterpretAsInts();
-            IntVector isInvalid = IntVector.broadcast(INTS, bits(SumTrees.MOST_TOTAL)).sub(total.reinterpretAsInts());
+            IntVector mayBeLost = lead.mul(FloatVector.fromArray(FLOATS, trees.weight, cell))
+                    .sub(needed)
+                    .reinterpretAsInts();
+            IntVector isInvalid =
+                    IntVector.broadcast(INTS, bits(SumTrees.MOST_TOTAL)).sub(total.reinterpretAsInts());
             mayBeLost.or(isInvalid).intoArray(doubtFlag, cell);
-            IntVector.fromArray(INTS, bandits.slot, cell).sub(IntVector.fromArray(INTS, trees.firstSlot, cell)).intoArray(bandits.arm, cell);
+            IntVector.fromArray(INTS, bandits.slot, cell)
+                    .sub(IntVector.fromArray(INTS, trees.firstSlot, cell))
+                    .intoArray(bandits.arm, cell);
         }
     }
 }

@@ -126,7 +126,8 @@ class SumTrees {
         for (int level = 0; level < tiers.length; level++) {
             int length = branches << (bundleBits * (level + 1));
             int[] found = level == tiers.length - 1 ? bandits.slot : shape.newCellInts();
-            tiers[level] = onVectors ? new TierOnVectors(shape, length, found) : new Tier(shape, SCALAR_BUNDLE, length, found);
+            tiers[level] =
+                    onVectors ? new TierOnVectors(shape, length, found) : new Tier(shape, SCALAR_BUNDLE, length, found);
         }
         armTier = tiers[tiers.length - 1];
         firstBranch = shape.newCellInts();
@@ -297,7 +298,8 @@ class SumTrees {
      * out invalid, its total makes the next guess right.
      */
     final void aim(int cell, float newSlope, float qMax) {
-        // The height is the best arm's log weight. The old tree gives a guess, which is kept to what a usual total allows.
+        // The height is the best arm's log weight. The old tree gives a guess, which is kept to what a usual total
+        // allows.
         float guess = logWeight(cell, qMax) + LOG_USUAL_TOTAL - FloatMath.roughLog2(total[cell]);
         float leastHeight = LOG_USUAL_TOTAL - FloatMath.roughLog2((float) bandits.tables.arms[cell]);
         float height = atMost(atLeast(guess, leastHeight), LOG_USUAL_TOTAL);

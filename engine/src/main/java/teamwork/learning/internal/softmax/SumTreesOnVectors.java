@@ -41,15 +41,22 @@ final class SumTreesOnVectors extends SumTrees {
                     .sub(1f)
                     .fma(FloatVector.fromArray(FLOATS, total, cell), FloatVector.broadcast(FLOATS, -0.5f))
                     .add(ROUNDER);
-            IntVector rest = point.reinterpretAsInts().lanewise(LSHL, COUNT_BITS).add(SIGN);
+            IntVector rest =
+                    point.reinterpretAsInts().lanewise(LSHL, COUNT_BITS).add(SIGN);
             IntVector least = rest;
             int first = firstBranch[cell];
             for (int at = first; at < first + (branches - 1) * LINE; at += LINE) {
                 rest = rest.sub(IntVector.fromArray(INTS, packedBranch, at));
                 least = rest.min(least);
             }
-            least.and(COUNT_MASK).lanewise(LSHL, bundleBits).add(IntVector.fromArray(INTS, firstTopSlot, cell)).intoArray(top.bundleStart, cell);
-            FloatVector depth = least.add(SIGN).lanewise(LSHR, COUNT_BITS).add(bits(ROUNDER)).reinterpretAsFloats();
+            least.and(COUNT_MASK)
+                    .lanewise(LSHL, bundleBits)
+                    .add(IntVector.fromArray(INTS, firstTopSlot, cell))
+                    .intoArray(top.bundleStart, cell);
+            FloatVector depth = least.add(SIGN)
+                    .lanewise(LSHR, COUNT_BITS)
+                    .add(bits(ROUNDER))
+                    .reinterpretAsFloats();
             depth.sub(ROUNDER).add(0.5f).intoArray(top.point, cell);
         }
     }
@@ -78,11 +85,16 @@ final class SumTreesOnVectors extends SumTrees {
     @Override
     void findChanges() {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
-            FloatVector added = FloatVector.fromArray(FLOATS, newWeight, cell).sub(FloatVector.fromArray(FLOATS, weight, cell));
+            FloatVector added =
+                    FloatVector.fromArray(FLOATS, newWeight, cell).sub(FloatVector.fromArray(FLOATS, weight, cell));
             added.intoArray(change, cell);
             FloatVector.fromArray(FLOATS, total, cell).add(added).intoArray(total, cell);
             added.add(ROUNDER).reinterpretAsInts().lanewise(LSHL, COUNT_BITS).intoArray(packedChange, cell);
-            IntVector.fromArray(INTS, bandits.arm, cell).lanewise(LSHR, branchBits).lanewise(LSHL, LINE_BITS).add(IntVector.fromArray(INTS, firstBranch, cell)).intoArray(changedBranch, cell);
+            IntVector.fromArray(INTS, bandits.arm, cell)
+                    .lanewise(LSHR, branchBits)
+                    .lanewise(LSHL, LINE_BITS)
+                    .add(IntVector.fromArray(INTS, firstBranch, cell))
+                    .intoArray(changedBranch, cell);
         }
     }
 

@@ -64,7 +64,8 @@ final class TierOnVectors extends Tier {
             IntVector flags = IntVector.zero(INTS);
             for (int i = 0; i < COUNTS_PER_INT; i++) {
                 FloatVector sums = FloatVector.fromArray(FLOATS, runningSum, bundleStart[first + i]);
-                flags = flags.lanewise(LSHR, BITS_PER_COUNT).or(sums.sub(point[first + i]).reinterpretAsInts().and(signs));
+                flags = flags.lanewise(LSHR, BITS_PER_COUNT)
+                        .or(sums.sub(point[first + i]).reinterpretAsInts().and(signs));
             }
             flags.lanewise(LSHR, BITS_PER_COUNT - 1).intoArray(packedFlags, at);
         }
@@ -75,15 +76,19 @@ final class TierOnVectors extends Tier {
         IntVector shifts = IntVector.fromArray(INTS, COUNT_SHIFTS, FIRST);
         for (int first = FIRST, at = FIRST; first < end; first += COUNTS_PER_INT, at += WIDTH) {
             int counts = IntVector.fromArray(INTS, packedFlags, at).reduceLanes(ADD);
-            IntVector places = IntVector.broadcast(INTS, counts).lanewise(LSHR, shifts).and(WIDTH - 1);
+            IntVector places =
+                    IntVector.broadcast(INTS, counts).lanewise(LSHR, shifts).and(WIDTH - 1);
             places.add(IntVector.fromArray(INTS, bundleStart, first)).intoArray(found, first);
         }
     }
 
     @Override
     void find(int cell) {
-        IntVector isBelow = FloatVector.fromArray(FLOATS, runningSum, bundleStart[cell]).sub(point[cell]).reinterpretAsInts();
-        found[cell] = bundleStart[cell] + Math.min(isBelow.lanewise(LSHR, SIGN_SHIFT).reduceLanes(ADD), WIDTH - 1);
+        IntVector isBelow = FloatVector.fromArray(FLOATS, runningSum, bundleStart[cell])
+                .sub(point[cell])
+                .reinterpretAsInts();
+        found[cell] =
+                bundleStart[cell] + Math.min(isBelow.lanewise(LSHR, SIGN_SHIFT).reduceLanes(ADD), WIDTH - 1);
     }
 
     @Override
@@ -108,7 +113,9 @@ final class TierOnVectors extends Tier {
             q[slot] = newValue[cell];
             int place = (slot - FIRST) & (WIDTH - 1);
             FloatVector.fromArray(FLOATS, FROM_PLACE, FIRST + place * WIDTH)
-                    .fma(FloatVector.broadcast(FLOATS, change[cell]), FloatVector.fromArray(FLOATS, runningSum, slot - place))
+                    .fma(
+                            FloatVector.broadcast(FLOATS, change[cell]),
+                            FloatVector.fromArray(FLOATS, runningSum, slot - place))
                     .intoArray(runningSum, slot - place);
         }
     }
@@ -131,8 +138,10 @@ final class TierOnVectors extends Tier {
             for (int start = first + length - bundleSize; start >= first; start -= bundleSize) {
                 FloatVector sum = FloatVector.fromArray(FLOATS, runningSum, start);
                 sum = FloatVector.fromArray(FLOATS, runningSum, start - step).fma(one, sum);
-                sum = FloatVector.fromArray(FLOATS, runningSum, start - 2 * step).fma(two, sum);
-                sum = FloatVector.fromArray(FLOATS, runningSum, start - 3 * step).fma(three, sum);
+                sum = FloatVector.fromArray(FLOATS, runningSum, start - 2 * step)
+                        .fma(two, sum);
+                sum = FloatVector.fromArray(FLOATS, runningSum, start - 3 * step)
+                        .fma(three, sum);
                 sum.intoArray(runningSum, start);
             }
         }
