@@ -1,21 +1,10 @@
 package teamwork.analysis;
 
-import static teamwork.experiment.StandardColumns.EQUILIBRIA;
-import static teamwork.experiment.StandardColumns.GAP;
-import static teamwork.experiment.StandardColumns.OUTCOME;
-import static teamwork.experiment.StandardColumns.PREDICTED_OUTCOME;
-import static teamwork.experiment.StandardColumns.REGRET;
-
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import teamwork.analysis.internal.statistics.DistinctRuns;
-import teamwork.analysis.internal.statistics.Endings;
-import teamwork.analysis.internal.statistics.Shares;
+import teamwork.analysis.internal.digest.Digest;
+import teamwork.analysis.internal.runs.FitTally;
 import teamwork.experiment.Block;
-import teamwork.experiment.Row;
-import teamwork.experiment.internal.Rows;
-import teamwork.game.internal.Payable;
 
 /**
  * How close runs came to equilibrium: a regression of learned on predicted outcome, and quantiles of the gap and the regret. All
@@ -26,52 +15,26 @@ import teamwork.game.internal.Payable;
  * #unsolved no prediction}.
  */
 public final class Fit implements Consumer<Block> {
-    /** Outcomes that spread by less than this share of the highest differ by rounding or by the slack under the mark. */
-    private static final double LEAST_SPREAD = 1e-4;
+    private final Digest digest = new Digest();
+    private final FitTally tally;
 
-    private static final int FEWEST_RUNS = 3;
+    /** A fit of no runs yet. */
+    public Fit() {
+        this(new FitTally());
+    }
 
-    private final DistinctRuns distinct = new DistinctRuns();
-    private final SimpleRegression regression = new SimpleRegression();
-    private final Shares gaps = new Shares();
-    private final Shares regrets = new Shares();
-    private double highestOutcome;
-    private long unpaid;
-    private long copies;
-    private long unpayable;
-    private long unsolved;
+    Fit(FitTally tally) {
+        this.tally = digest.add(tally);
+    }
 
     @Override
     public void accept(Block block) {
-        block.forEachRow(this::add);
-    }
-
-    /** Adds one run. Runs must come in study order. */
-    public void add(Row row) {
-        add(row, !distinct.isNew(row));
-    }
-
-    void add(Row row, boolean isCopy) {
-        double predicted = row.get(PREDICTED_OUTCOME);
-        if (isCopy) {
-            copies++;
-        } else if (row.get(EQUILIBRIA) == 0) {
-            unsolved++;
-        } else if (predicted == 0 && !Payable.atAll(Rows.game(row))) {
-            unpayable++;
-        } else {
-            double learned = row.get(OUTCOME);
-            regression.addData(predicted, learned);
-            highestOutcome = Math.max(highestOutcome, Math.max(predicted, learned));
-            unpaid += Endings.isUnpaid(row) ? 1 : 0;
-            gaps.add(row.get(GAP));
-            regrets.add(row.get(REGRET));
-        }
+        digest.accept(block);
     }
 
     /** Returns the number of runs that the regression and the quantiles use. */
     public long runs() {
-        return regression.getN();
+        return tally.runs();
     }
 
     /**
@@ -81,7 +44,7 @@ public final class Fit implements Consumer<Block> {
      * @since 1.2.0
      */
     public long unpaid() {
-        return unpaid;
+        return tally.unpaid();
     }
 
     /**
@@ -90,7 +53,7 @@ public final class Fit implements Consumer<Block> {
      * @since 1.2.0
      */
     public long copies() {
-        return copies;
+        return tally.copies();
     }
 
     /**
@@ -99,7 +62,7 @@ public final class Fit implements Consumer<Block> {
      * @since 1.2.0
      */
     public long unpayable() {
-        return unpayable;
+        return tally.unpayable();
     }
 
     /**
@@ -108,51 +71,36 @@ public final class Fit implements Consumer<Block> {
      * @since 1.2.0
      */
     public long unsolved() {
-        return unsolved;
+        return tally.unsolved();
     }
 
     /** Returns why the data cannot support a regression, if they cannot. The slope, intercept and R² are then NaN. */
     public Optional<String> obstacle() {
-        if (runs() < FEWEST_RUNS) {
-            return Optional.of("it needs " + FEWEST_RUNS + " runs or more");
-        }
-        double leastSquares = LEAST_SPREAD * LEAST_SPREAD * highestOutcome * highestOutcome * (double) runs();
-        if (regression.getXSumSquares() <= leastSquares) {
-            return Optional.of("the predicted outcome does not vary");
-        }
-        if (regression.getTotalSumSquares() <= leastSquares) {
-            return Optional.of("the learned outcome does not vary");
-        }
-        return Optional.empty();
+        return tally.obstacle();
     }
 
     /** Returns the slope of the regression of learned on predicted outcome. */
     public double slope() {
-        return obstacle().isPresent() ? Double.NaN : regression.getSlope();
+        return tally.slope();
     }
 
     /** Returns the intercept of the regression. */
     public double intercept() {
-        return obstacle().isPresent() ? Double.NaN : regression.getIntercept();
+        return tally.intercept();
     }
 
     /** Returns the R² of the regression. */
     public double rSquared() {
-        return obstacle().isPresent() ? Double.NaN : regression.getRSquare();
-    }
-
-    /** Returns the highest outcome, learned or predicted. */
-    public double highestOutcome() {
-        return highestOutcome;
+        return tally.rSquared();
     }
 
     /** Returns the least gap that this share of the runs stay within, to 0.0001. */
     public double gap(double share) {
-        return gaps.quantile(share);
+        return tally.gap(share);
     }
 
     /** Returns the least regret that this share of the runs stay within, to 0.0001. */
     public double regret(double share) {
-        return regrets.quantile(share);
+        return tally.regret(share);
     }
 }

@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import teamwork.analysis.internal.digest.Quantities;
+import teamwork.analysis.internal.runs.Replicates;
 import teamwork.experiment.Block;
 import teamwork.experiment.Cells;
 import teamwork.experiment.Column;
@@ -26,8 +28,8 @@ import teamwork.game.Regime;
  * Results with one row for each game. A column that the game's runs share stays as it is. Any other column of numbers becomes a mean
  * and a standard deviation, and a flag becomes a rate. Labels and dumps are left out.
  *
- * <p>The column {@code equilibria_reached} counts the groups of {@link Replicates#reached}. Where it is above 1, the means of
- * per-player columns mix different equilibria.
+ * <p>The column {@code equilibria_reached} counts the equilibria that the runs ended nearest to. Where it is above 1, the means of
+ * per-player columns mix different equilibria. A game in which no efforts pay has no means, as its runs learned nothing.
  */
 public final class GameTable implements Source {
     private static final int BLOCK_BYTES = 1 << 20;
@@ -41,7 +43,7 @@ public final class GameTable implements Source {
     }
 
     /** Gives one item of a column's row from a game's runs. */
-    private interface Statistic {
+    private interface Reduction {
         double of(Replicates game, int item);
     }
 
@@ -74,7 +76,7 @@ public final class GameTable implements Source {
             return List.of();
         }
         return Arrays.stream(Regime.values())
-                .map(regime -> Quantity.of(StandardColumns.isIn(regime)).in(runs))
+                .map(regime -> Quantities.column(Quantity.of(StandardColumns.isIn(regime)), runs))
                 .toList();
     }
 
@@ -104,11 +106,12 @@ public final class GameTable implements Source {
         }
     }
 
-    private void declare(String name, Description description, Column shapedLike, Statistic statistic) {
+    private void declare(String name, Description description, Column shapedLike, Reduction statistic) {
         Column column = new Column(name, Column.Type.REAL, Double.BYTES, shapedLike.shape(), description);
         fillers.put(column, (game, cells, row) -> {
+            boolean learnedNothing = game.areUnpayable();
             for (int item = 0; item < column.items(); item++) {
-                cells.set(row, item, statistic.of(game, item));
+                cells.set(row, item, learnedNothing ? Double.NaN : statistic.of(game, item));
             }
         });
     }

@@ -4,12 +4,11 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import teamwork.game.internal.Hashes;
 
 /**
  * A factor's value.
  *
- * @param numbers one number, or one a player where teammates differ; empty for a name
+ * @param numbers one number, or one a player where teammates differ; a choice's or a name's place in their order
  * @param text a choice, a name or a seed's digits; empty for other numbers
  */
 public record Level(List<Double> numbers, String text) implements Comparable<Level> {
@@ -57,34 +56,6 @@ public record Level(List<Double> numbers, String text) implements Comparable<Lev
 
     private double range() {
         return isTeam() ? Collections.max(numbers) - Collections.min(numbers) : 0;
-    }
-
-    /**
-     * Compares the levels of two conditions of one summary, factor by factor.
-     *
-     * @since 1.2.0
-     */
-    public static int compareInTurn(List<Level> one, List<Level> other) {
-        int order = 0;
-        for (int i = 0; order == 0 && i < one.size(); i++) {
-            order = one.get(i).compareTo(other.get(i));
-        }
-        return order;
-    }
-
-    /** Returns a hash that is wide enough to stand for a condition's levels. */
-    static long hashOf(List<Level> levels) {
-        long hash = 0;
-        for (Level level : levels) {
-            hash = Hashes.mix(hash, level.numbers.size());
-            for (double number : level.numbers) {
-                hash = Hashes.mix(hash, Double.doubleToLongBits(number));
-            }
-            for (int i = 0; i < level.text.length(); i++) {
-                hash = Hashes.mix(hash, level.text.charAt(i));
-            }
-        }
-        return hash;
     }
 
     @Override

@@ -1,8 +1,11 @@
 package teamwork.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import teamwork.analysis.internal.digest.Digest;
+import teamwork.analysis.internal.means.CurveMeans;
+import teamwork.analysis.internal.means.StudyAxes;
+import teamwork.analysis.internal.means.TraceEpisodes;
 import teamwork.experiment.Measure;
 import teamwork.experiment.Source;
 import teamwork.experiment.StandardColumns;
@@ -16,8 +19,6 @@ import teamwork.experiment.StandardColumns;
  * @since 1.2.0
  */
 public final class MeanCurves {
-    /** The most points that are held at once, over all the conditions. Each takes up to about 600 bytes. */
-    public static final int MOST_POINTS = 300_000;
 
     /**
      * One point of a mean curve.
@@ -49,19 +50,14 @@ public final class MeanCurves {
 
     private final Source results;
     private final List<Factor> factors;
-    private final AlignedTraces traces;
-    private final boolean streams;
 
-    private MeanCurves(Source results, List<Factor> factors, AlignedTraces traces, boolean streams) {
+    private MeanCurves(Source results, List<Factor> factors) {
         this.results = results;
         this.factors = List.copyOf(factors);
-        this.traces = traces;
-        this.streams = streams;
     }
 
     /**
-     * Returns the curves of some results, with a condition for each combination of these factors' levels. The results are read
-     * once here, for the episodes of their points, and once more by {@link #run}.
+     * Returns the curves of some results, with a condition for each combination of these factors' levels.
      *
      * @throws IllegalArgumentException if the results have no trace
      */
@@ -69,58 +65,38 @@ public final class MeanCurves {
         if (!results.holds(StandardColumns.TRACE_EPISODE)) {
             throw new IllegalArgumentException("the results have no learning curves");
         }
-        return new MeanCurves(results, factors, new AlignedTraces(results), false);
-    }
-
-    /** Returns curves that are each handed over as soon as the next begins. That suits factors that tell all games apart. */
-    public MeanCurves streaming() {
-        return new MeanCurves(results, factors, traces, true);
-    }
-
-    /** Returns the most conditions whose curves can be held at once. */
-    public int mostConditions() {
-        return Math.max(1, Math.min(MOST_POINTS / Math.max(traces.points(), 1), Summary.MOST_CONDITIONS));
+        return new MeanCurves(results, factors);
     }
 
     /**
-     * Hands over each condition's curve, in the order of their levels, and returns the summary behind them.
+     * Hands over each condition's curve, in the order of their levels. The results are read twice: for the episodes of the points,
+     * and for their values.
      *
-     * @throws IllegalArgumentException if there are more than {@link #mostConditions}, unless they are {@link #streaming}
+     * @throws IllegalArgumentException if the curves have more than 300,000 points in all
      */
-    public Summary run(Consumer<Curve> sink) {
-        Consumer<Summary.Condition> asCurve = condition -> sink.accept(curve(condition));
-        Summary empty = Summary.by(factors).of(quantities()).holdingAtMost(mostConditions());
-        Summary summary = streams ? empty.streamingTo(asCurve) : empty;
-        results.run(block -> summary.accept(traces.addedTo(block)));
-        summary.forEachCondition(asCurve);
-        return summary;
+    public void run(Consumer<Curve> sink) {
+        Digest plan = new Digest();
+        TraceEpisodes episodes = plan.add(new TraceEpisodes());
+        results.run(plan);
+        Digest digest = new Digest();
+        CurveMeans curves = digest.add(new CurveMeans(episodes, Factor.inRows(factors), StudyAxes.NONE));
+        results.run(digest);
+        curves.forEach(curve -> sink.accept(shown(curve)));
     }
 
-    /** The quantities are each point's outcome, then each point's team effort, and then the two predictions. */
-    private List<Quantity> quantities() {
-        List<Quantity> quantities = new ArrayList<>();
-        for (String column : List.of(AlignedTraces.OUTCOME, AlignedTraces.TEAM_EFFORT)) {
-            for (int point = 0; point < traces.points(); point++) {
-                quantities.add(new Quantity(column, column, point));
-            }
-        }
-        quantities.add(Quantity.of(StandardColumns.PREDICTED_OUTCOME));
-        quantities.add(Quantity.of(StandardColumns.PREDICTED_TEAM_EFFORT));
-        return quantities;
-    }
-
-    private Curve curve(Summary.Condition condition) {
-        int count = traces.points();
-        List<Interval> means = condition.intervals();
-        List<Point> points = new ArrayList<>();
-        for (int point = 0; point < count; point++) {
-            long runs = condition.counts().get(point);
-            if (runs > 0) {
-                points.add(new Point(traces.episode(point), runs, means.get(point), means.get(count + point)));
-            }
-        }
-        double predictedOutcome = means.get(2 * count).mean();
-        double predictedTeamEffort = means.get(2 * count + 1).mean();
-        return new Curve(condition.levels(), condition.games(), predictedOutcome, predictedTeamEffort, points);
+    private static Curve shown(CurveMeans.Curve curve) {
+        List<Point> points = curve.points().stream()
+                .map(point -> new Point(
+                        point.episode(),
+                        point.runs(),
+                        point.outcome().interval(),
+                        point.teamEffort().interval()))
+                .toList();
+        return new Curve(
+                curve.condition().levels(),
+                curve.condition().games(),
+                curve.predictedOutcome(),
+                curve.predictedTeamEffort(),
+                points);
     }
 }

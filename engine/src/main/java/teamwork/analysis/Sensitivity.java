@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import teamwork.analysis.internal.digest.Quantities;
 import teamwork.analysis.internal.sobol.PointMeans;
 import teamwork.analysis.internal.sobol.SobolEstimator;
 import teamwork.analysis.internal.sobol.SobolPoints;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Range;
+import teamwork.experiment.Row;
 import teamwork.experiment.Setting;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Study;
@@ -98,30 +100,37 @@ public record Sensitivity(List<Interval> first, List<Interval> total, double noi
             Study study, Quantity quantity, UnaryOperator<Experiment> setUp, DoubleConsumer progress) {
         Map<Variable, Range> ranges = ranges(study);
         SobolPoints points = new SobolPoints(study.games(), ranges.size());
-        int replicates =
-                quantity.isExact() ? 1 : Math.max(2, Math.min(study.scenario(0).replicates(), MOST_REPLICATES));
+        boolean isExact = Quantities.isExact(quantity, setUp.apply(Experiment.of(study)));
+        int replicates = isExact ? 1 : Math.max(2, Math.min(study.scenario(0).replicates(), MOST_REPLICATES));
         // Each point has replicates of its own, so that no two points share their noise.
         Study atPoints = Study.of(points.count(), index -> study.scenario(settings(ranges, points.point(index)))
                 .withReplicates(index * replicates, replicates));
         Experiment experiment = setUp.apply(Experiment.of(atPoints));
-        if (quantity.isExact()) {
+        if (isExact) {
             experiment = experiment.withoutTraining();
         }
         PointMeans means = new PointMeans(points.count(), replicates);
-        Quantity passed = Quantity.of(quantity.isExact() ? StandardColumns.PREDICTED_PASSED : StandardColumns.PASSED);
+        Quantity passed = Quantity.of(isExact ? StandardColumns.PREDICTED_PASSED : StandardColumns.PASSED);
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         DoubleSummaryStatistics passes = new DoubleSummaryStatistics();
         experiment.run(
                 block -> block.forEachRow(row -> {
-                    double value = quantity.of(row);
+                    double value = valueOf(quantity, row);
                     means.add(value);
                     values.accept(value);
-                    passes.accept(passed.of(row));
+                    passes.accept(valueOf(passed, row));
                 }),
                 done -> progress.accept(done / (double) atPoints.runs()));
         Sensitivity indices =
                 SobolEstimator.estimate(quantity.name(), points, means.means(), means.noises(), replicates);
         return new Survey(indices, Math.round(passes.getSum()), values.getAverage(), values.getMin(), values.getMax());
+    }
+
+    /** Returns NaN for a player that the team lacks. */
+    private static double valueOf(Quantity quantity, Row row) {
+        return quantity.item() < row.width(quantity.column())
+                ? row.number(quantity.column(), quantity.item())
+                : Double.NaN;
     }
 
     private static List<Setting> settings(Map<Variable, Range> ranges, double[] point) {

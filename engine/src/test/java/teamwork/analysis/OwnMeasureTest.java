@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import teamwork.analysis.internal.digest.Quantities;
 import teamwork.experiment.Block;
 import teamwork.experiment.Bounds;
 import teamwork.experiment.Column;
@@ -150,11 +151,10 @@ class OwnMeasureTest {
     void aTwinIsFoundByTheDescription() {
         assertEquals(
                 "my_exact",
-                Quantity.named("my_real")
-                        .predictedIn(experiment())
+                Quantities.predicted(Quantity.named("my_real"), experiment())
                         .orElseThrow()
                         .column());
-        assertEquals(Optional.empty(), Quantity.named("my_flag").predictedIn(experiment()));
+        assertEquals(Optional.empty(), Quantities.predicted(Quantity.named("my_flag"), experiment()));
     }
 
     @Test

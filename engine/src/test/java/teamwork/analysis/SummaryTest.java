@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -40,10 +39,7 @@ class SummaryTest {
             outcomes.set(row.index(), 0, outcome.applyAsDouble(row));
             passes.set(row.index(), 0, passed.test(row) ? 1 : 0);
         });
-        return new Block(
-                parameters.size(),
-                name -> Optional.of(
-                        name.equals("outcome") ? outcomes : name.equals("passed") ? passes : parameters.cells(name)));
+        return parameters.with(List.of(outcomes, passes));
     }
 
     private static Block parameters(Study study) {
@@ -139,13 +135,5 @@ class SummaryTest {
                 .intervals()) {
             assertEquals(List.of(Double.NaN, Double.NaN), List.of(interval.low(), interval.high()));
         }
-    }
-
-    @Test
-    void streamingGivesTheSameConditions() {
-        Block block = simulate(parameters(GAMES), row -> row.index() * row.index(), row -> true);
-        List<Summary.Condition> streamed = new ArrayList<>();
-        streamed.addAll(summarise(Summary.by(Key.THRESHOLD).streamingTo(streamed::add), block));
-        assertEquals(summarise(Summary.by(Key.THRESHOLD), block), streamed);
     }
 }

@@ -1,5 +1,10 @@
 package teamwork.internal;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -8,6 +13,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import teamwork.experiment.Source;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -36,6 +42,8 @@ class ArchitectureTest {
             "internal.render.text",
             "internal.render.svg",
             "internal.render.html",
+            "internal.digest",
+            "internal.view",
             "internal.view.summary",
             "internal.answers",
             "internal.view.report",
@@ -84,6 +92,20 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("teamwork.learning.internal..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void viewsNeverReadRows() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("teamwork.internal.view..", "teamwork.internal.render..")
+                .should()
+                .callMethodWhere(target(owner(assignableTo(Source.class)))
+                        .and(target(nameMatching("run|forEachRow|row|where|withDumps|unfiltered"))))
+                .orShould()
+                .callMethodWhere(target(owner(resideInAPackage("teamwork.internal.digest")))
+                        .and(target(nameMatching("read"))))
                 .check(CLASSES);
     }
 }

@@ -99,7 +99,7 @@ public final class Accuracy {
     private static void printRow(String name, List<Game> games, Learner learner, int replicates) {
         List<Row> rows = run(games, learner, replicates);
         Fit fit = new Fit();
-        rows.forEach(fit::add);
+        rows.stream().map(Row::block).distinct().forEach(fit);
         Predicate<Row> near = row -> row.get(GAP) <= NEAR;
         Predicate<Row> unsettled = row -> !row.get(SETTLED);
         Shell.print(

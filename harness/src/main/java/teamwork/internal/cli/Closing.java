@@ -27,6 +27,17 @@ final class Closing {
                 + Numbers.count(results.manifest().rows(), results.plan().rowName()) + " in " + results.folder();
     }
 
+    /** Returns such as ", training 1,200 teams per second"; empty if this command trained none. */
+    static String rate(Results results, long earlierRuns, double seconds) {
+        long trained = results.plan().isTrained() ? results.manifest().rows() - earlierRuns : 0;
+        if (trained == 0) {
+            return "";
+        }
+        double rate = (double) trained / seconds;
+        String teams = rate < 10 ? Numbers.fixed(rate, rate < 1 ? 2 : 1) : Numbers.count(Math.round(rate));
+        return ", training " + teams + " teams per second";
+    }
+
     /** Returns what to do next with the results of a study. The command ends the line, so that it can be copied. */
     static String next(Results results, Study study) {
         Shard shard = results.plan().shard();

@@ -27,9 +27,13 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
+import teamwork.internal.digest.DigestSource;
+import teamwork.internal.digest.SummaryDigest;
+import teamwork.internal.results.Results;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.OutputFile;
-import teamwork.internal.view.summary.Overview;
+import teamwork.internal.view.Notice;
+import teamwork.internal.view.summary.ClosingView;
 
 /** A command's outputs. Results go to standard output, and progress and warnings to standard error. */
 final class Console {
@@ -154,10 +158,11 @@ final class Console {
     }
 
     /** Prints what a study found, and warns of what went wrong in it. */
-    void show(Overview overview) throws IOException {
-        out.write(overview.toString());
+    void showClosing(Results results, int threads) throws IOException {
+        ClosingView view = new ClosingView(SummaryDigest.ofClosing(DigestSource.of(results, threads)));
+        out.write(view.text());
         out.flush();
-        overview.warnings().forEach(this::warn);
+        view.notices().stream().filter(Notice::isWarning).map(Notice::line).forEach(this::warn);
     }
 
     /** Sets what to tell the user if the command is stopped or fails from here on. Empty text takes that back. */

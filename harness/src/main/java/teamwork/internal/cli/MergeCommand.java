@@ -9,7 +9,6 @@ import picocli.CommandLine.Parameters;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.Merge;
 import teamwork.internal.results.Results;
-import teamwork.internal.view.summary.Overview;
 import teamwork.parallel.Scheduler;
 
 /** Joins shards. */
@@ -42,7 +41,7 @@ final class MergeCommand implements Subcommand {
         console.advise("The shards are untouched. To go on, repeat the command"
                 + (resume || overwrite ? "." : " with --resume."));
         Results results = merge.run(existing, console::warn);
-        console.show(new Overview(results, Scheduler.create()));
+        console.showClosing(results, Scheduler.create().threads());
         console.println("\n" + Closing.saved(results) + ".");
         console.println(Closing.report(results));
         console.advise("");

@@ -10,16 +10,19 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Quantity;
+import teamwork.analysis.internal.digest.RowFactor;
+import teamwork.internal.digest.DigestSource;
+import teamwork.internal.digest.FigureChoice;
+import teamwork.internal.digest.MapChoice;
+import teamwork.internal.digest.MapDigest;
+import teamwork.internal.digest.ReportDigest;
 import teamwork.internal.render.text.Names;
 import teamwork.internal.results.PageFiles;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.BadInput;
-import teamwork.internal.view.report.MapChoice;
 import teamwork.internal.view.report.MapReport;
 import teamwork.internal.view.report.Report;
-import teamwork.internal.view.report.Trends;
 
 /** Writes the page of a results folder. */
 @Command(
@@ -35,7 +38,7 @@ import teamwork.internal.view.report.Trends;
         })
 final class ReportCommand implements Subcommand {
     @Mixin
-    private final ResultsOption folder = new ResultsOption();
+    private final DigestOptions rows = new DigestOptions();
 
     @Option(
             names = "--x",
@@ -68,17 +71,16 @@ final class ReportCommand implements Subcommand {
                             + " The column regime shows who works. --x names the parameter that goes across, and --by the one that goes up.")
     private @Nullable String mapped;
 
-    @Mixin
-    private final WhereOption where = new WhereOption();
-
     @Override
     public void run(Console console) throws IOException {
-        Results results = where.applyTo(folder.open(console), console);
+        DigestSource source = rows.open(console);
+        Results results = source.results();
+        results.kept().ifPresent(console.err::println);
         boolean replacesFigures = PageFiles.showOtherRowsThan(results);
         if (mapped != null) {
-            writeMap(mapped, results, console);
+            writeMap(mapped, source, console);
         } else {
-            writePage(results, console);
+            writePage(source, console);
         }
         if (replacesFigures) {
             console.err.println(
@@ -86,33 +88,35 @@ final class ReportCommand implements Subcommand {
         }
     }
 
-    private void writePage(Results results, Console console) throws IOException {
-        List<Factor> x = Stream.ofNullable(across)
+    private void writePage(DigestSource source, Console console) throws IOException {
+        Results results = source.results();
+        List<RowFactor> x = Stream.ofNullable(across)
                 .map(name -> Names.factor(results, name, "--x"))
                 .toList();
-        List<Factor> lines =
+        List<RowFactor> lines =
                 by.stream().map(name -> Names.factor(results, name, "--by")).toList();
         if (lines.size() > 2) {
             throw new BadInput("--by", "takes one key for lines, and at most one more for panels");
         }
         List<Quantity> y = Names.quantities(results, columns);
-        Path page = Report.write(results, new Trends.Request(x, lines, y));
+        Path page = Report.write(new ReportDigest(source, new FigureChoice(x, lines, y)));
         console.println("Wrote " + page);
     }
 
-    private void writeMap(String column, Results results, Console console) throws IOException {
+    private void writeMap(String column, DigestSource source, Console console) throws IOException {
+        Results results = source.results();
         if (!columns.isEmpty()) {
             throw new BadInput("--y", "does not go with --map, which names its own column; --by names what goes up");
         }
         if (by.size() > 1) {
             throw new BadInput("--by", "takes one key with --map: the one that goes up; fix any other with --where");
         }
-        MapReport map = new MapReport(
-                results,
+        MapReport map = new MapReport(MapDigest.of(
+                source,
                 new MapChoice(
                         column,
                         Optional.ofNullable(across).map(name -> Names.factor(results, name, "--x")),
-                        by.stream().findFirst().map(name -> Names.factor(results, name, "--by"))));
+                        by.stream().findFirst().map(name -> Names.factor(results, name, "--by")))));
         Path page = map.write();
         console.out.write(map.text());
         console.println("Wrote " + page + ", and the map alone as " + map.drawing());

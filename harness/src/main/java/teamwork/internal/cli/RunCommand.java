@@ -12,6 +12,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.experiment.Key;
 import teamwork.experiment.Variable;
+import teamwork.internal.digest.DigestSource;
+import teamwork.internal.digest.SummaryDigest;
 import teamwork.internal.input.Studies;
 import teamwork.internal.results.Extras;
 import teamwork.internal.results.Folder;
@@ -24,8 +26,7 @@ import teamwork.internal.results.StudyJob;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.Numbers;
-import teamwork.internal.view.summary.Conditions;
-import teamwork.internal.view.summary.Overview;
+import teamwork.internal.view.Notices;
 import teamwork.learning.Engine;
 import teamwork.parallel.Scheduler;
 
@@ -153,19 +154,24 @@ final class RunCommand implements Subcommand {
 
     private static void printClosingScreen(
             Saved saved, StudyJob job, long startNanos, Scheduler scheduler, Console console) throws IOException {
-        console.show(new Overview(saved.results(), scheduler));
+        double secondsOfTraining = (double) (System.nanoTime() - startNanos) / 1e9;
+        console.showClosing(saved.results(), scheduler.threads());
         double seconds = (double) (System.nanoTime() - startNanos) / 1e9;
         String earlier =
                 saved.earlierRuns() > 0 ? ", " + Numbers.count(saved.earlierRuns()) + " of them from before" : "";
-        console.println("\n" + Closing.saved(saved.results()) + earlier + " (" + Numbers.duration(seconds) + ").");
+        String rate = Closing.rate(saved.results(), saved.earlierRuns(), secondsOfTraining);
+        console.println(
+                "\n" + Closing.saved(saved.results()) + earlier + " (" + Numbers.duration(seconds) + rate + ").");
         console.println(Closing.next(saved.results(), job.study()));
     }
 
     /** Prints what {@code summary} would, and warns of what went wrong in learning, which the records do not show. */
     private void printRecords(Results results, Scheduler scheduler, Console console) throws IOException {
-        new Conditions(results, List.of(), List.of()).print(format, console.out, console::warn);
+        SummaryDigest digest =
+                SummaryDigest.forRecords(DigestSource.of(results, scheduler.threads()), List.of(), List.of(), true);
+        SummaryCommand.printRecords(digest, format, console);
         console.out.flush();
-        new Overview(results, scheduler).warnings().forEach(console::warn);
+        new Notices(digest.runs()).warnings().forEach(console::warn);
     }
 
     private StudyJob job(Console console) throws IOException {

@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.Sensitivity;
+import teamwork.analysis.internal.digest.Quantities;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Study;
 import teamwork.internal.render.text.Names;
@@ -46,7 +47,9 @@ final class SensitivityCommand extends PageCommand {
         checkIsSample(study);
         Quantity quantity = quantityIn(study);
         // An exact quantity needs no training, and so no warning that the vector engine is missing.
-        Engine engine = quantity.isExact() ? Engine.SCALAR : Flags.usable(Engine.VECTOR, console);
+        Engine engine = Quantities.isExact(quantity, Experiment.of(study))
+                ? Engine.SCALAR
+                : Flags.usable(Engine.VECTOR, console);
         UnaryOperator<Experiment> setUp = experiment -> experiment.on(scheduler).on(engine);
         Sensitivity.Survey found = console.withProgress(
                 progress -> BadInput.at(options.source(), () -> Sensitivity.survey(study, quantity, setUp, progress)));

@@ -2,8 +2,10 @@ package teamwork.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 import teamwork.experiment.Description;
 import teamwork.experiment.Filter;
@@ -41,6 +43,15 @@ final class WhereOption {
             filters.add(filter(test, results, console));
         }
         return filters.isEmpty() ? results : results.keeping(filters);
+    }
+
+    /** Returns the names of the columns that a test holds to one value. */
+    Set<String> pinned() {
+        return tests.stream()
+                .map(TEST::matcher)
+                .filter(parts -> parts.matches() && List.of("=", "==").contains(parts.group(2)))
+                .map(parts -> parts.group(1).replace('-', '_'))
+                .collect(Collectors.toSet());
     }
 
     private static Filter filter(String test, Results results, Console console) {

@@ -5,6 +5,8 @@ import static teamwork.experiment.StandardColumns.LOGIT_EFFORT;
 import static teamwork.experiment.StandardColumns.MEAN_EFFORT;
 import static teamwork.experiment.StandardColumns.NEAREST_EFFORT;
 import static teamwork.experiment.StandardColumns.NEAREST_RANK;
+import static teamwork.experiment.StandardColumns.OUTCOME;
+import static teamwork.experiment.StandardColumns.PREDICTED_OUTCOME;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +14,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.util.MathArrays;
-import teamwork.analysis.Fit;
 import teamwork.analysis.Interval;
+import teamwork.analysis.internal.runs.FitTally;
+import teamwork.analysis.internal.runs.OutcomeSample;
 import teamwork.analysis.internal.statistics.Samples;
 import teamwork.experiment.ColumnSpec;
 import teamwork.experiment.Key;
@@ -53,9 +56,9 @@ final class Agreement {
         topic.figures().folded("Why constant learners scatter more", agreement.scatter());
     }
 
-    private Fit fit(Method method) {
-        Fit fit = new Fit();
-        grid.from(method).rows().forEach(fit::add);
+    private FitTally fit(Method method) {
+        FitTally fit = new FitTally();
+        grid.from(method).rows().forEach(row -> fit.add(row.get(PREDICTED_OUTCOME), row.get(OUTCOME)));
         return fit;
     }
 
@@ -82,8 +85,10 @@ final class Agreement {
         List<Figure> scatters = new ArrayList<>();
         List<Figure> densities = new ArrayList<>();
         for (Method method : Method.LEARNED) {
-            FitFigures figures = new FitFigures(fit(method).highestOutcome());
-            grid.from(method).rows().forEach(figures::add);
+            FitTally fit = fit(method);
+            OutcomeSample sample = new OutcomeSample(fit.highestOutcome());
+            grid.from(method).rows().forEach(row -> sample.add(row.get(PREDICTED_OUTCOME), row.get(OUTCOME)));
+            FitFigures figures = new FitFigures(fit, sample);
             scatters.add(figures.scatter("fit-" + method, StringUtils.capitalize(method.label())));
             densities.add(figures.density("density-" + method, StringUtils.capitalize(method.label())));
         }

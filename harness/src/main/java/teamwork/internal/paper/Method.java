@@ -5,7 +5,7 @@ import static teamwork.experiment.StandardColumns.REPLICATE;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import teamwork.analysis.Interval;
-import teamwork.analysis.Resampling;
+import teamwork.analysis.internal.statistics.Resampling;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.internal.render.svg.Figure;

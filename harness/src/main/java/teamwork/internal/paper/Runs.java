@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teamwork.analysis.Interval;
-import teamwork.analysis.Resampling;
+import teamwork.analysis.internal.statistics.Resampling;
 import teamwork.experiment.ColumnSpec;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;

@@ -20,7 +20,6 @@ import teamwork.experiment.Column;
 import teamwork.experiment.Filter;
 import teamwork.experiment.Row;
 import teamwork.experiment.Source;
-import teamwork.experiment.StandardColumns;
 import teamwork.internal.input.Streams;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Io;
@@ -286,12 +285,9 @@ public final class Results implements Source {
         filtered(unfiltered()).run(sink);
     }
 
-    /** Returns these results in blocks that are small enough for a reader of the learning curves. */
-    public Source withTraces() {
-        List<Column> read = columns().stream()
-                .filter(column -> !column.name().equals(StandardColumns.Q.name()))
-                .toList();
-        return filtered(Source.of(columns(), sink -> readFrom(0, read, sink)));
+    /** Returns these results in blocks that are small enough for a reader of the learning curves and the Q tables. */
+    public Source withDumps() {
+        return filtered(Source.of(columns(), sink -> readFrom(0, columns(), sink)));
     }
 
     /** Returns all the complete rows, whatever filters these results have. */

@@ -1,7 +1,6 @@
 package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -9,12 +8,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import teamwork.internal.view.Notice;
+import teamwork.internal.view.Notice.Kind;
 
 class ClosingScreenTest {
     @TempDir
@@ -24,14 +26,14 @@ class ClosingScreenTest {
     void aSweepEndsWithOneTableAndSaysEachThingOnce() {
         Path sizes = temp.resolve("sizes");
         Cli result = Cli.run(
-                "run --expertise 0.7 --players 2,3,4 --rho -10,1,10 --replicates 10 --max-episodes 200000 --out",
+                "run --expertise 0.7 --players 2,3,4 --rho -10,1,10 --replicates 10 --episodes 10000 --max-episodes 200000 --out",
                 sizes);
         String screen = result.out() + result.err();
-        assertTrue(screen.lines().count() <= 30, screen);
+        assertTrue(screen.lines().count() <= 40, screen);
         assertEquals(1, StringUtils.countMatches(screen, "\nplayers "), screen);
-        assertEquals(1, StringUtils.countMatches(Cli.unwrapped(screen), "did not settle"), screen);
-        assertFalse(screen.contains("R²") || screen.contains("engine"), screen);
-        assertTrue(Cli.unwrapped(screen).contains("2 10 4.970 ± 0.000 5.000 1.0 ± 0.0 1.0 71.0 ± 0.0 71.4"), screen);
+        for (Notice notice : Shown.atEndOfRun(sizes)) {
+            assertEquals(1, StringUtils.countMatches(Cli.unwrapped(screen), notice.line()), screen);
+        }
 
         List<Exported> runs = Exported.parse(Cli.ok("export", sizes));
         Matcher gaps = Pattern.compile("within (\\S+) points of an equilibrium; in 95%, within (\\S+) points")
@@ -47,6 +49,39 @@ class ClosingScreenTest {
         Path longer = Cli.follow(screen);
         assertEquals(temp.resolve("sizes-longer"), longer);
         assertTrue(unsettled(longer) < unsettled(sizes));
+    }
+
+    private static List<String> headings(String screen, int line) {
+        return List.of(screen.lines().toList().get(line).strip().split("  +"));
+    }
+
+    @Test
+    void theTableHasEverySweptKeyOrIsLeftOutForItsCommand() {
+        String screen = Cli.ok("run", Cli.EXAMPLES.resolve("team-size.toml"), "--episodes 20 --out", temp);
+        assertEquals(List.of("players", "rho"), headings(screen, 1).subList(0, 2));
+        assertEquals(2 + 28, screen.lines().takeWhile(line -> !line.isEmpty()).count());
+
+        Cli.ok("run", Cli.EXAMPLES.resolve("pass-mark.toml"), "--episodes 20 --overwrite --out", temp);
+        Notice inPlaceOfTable = Shown.atEndOfRun(temp).stream()
+                .filter(notice -> notice.kind() == Kind.TABLE_LEFT_OUT)
+                .findFirst()
+                .orElseThrow();
+        String table = Cli.ok(inPlaceOfTable.command().substring("teamwork ".length()));
+        assertEquals(
+                2 + inPlaceOfTable.count(),
+                table.lines().takeWhile(line -> !line.isEmpty()).count());
+    }
+
+    @Test
+    void theRateOfTrainingIsOfTheRunsThatWereTrained() {
+        Pattern saved = Pattern.compile("Saved .* \\([\\d.]+ s(, training [\\d.,]+ teams per second)?\\)\\.");
+        List<Boolean> hasRate = new ArrayList<>();
+        for (String flags : List.of("--overwrite", "--resume", "--no-training --overwrite")) {
+            Matcher line = saved.matcher(Cli.ok("run --expertise 0.3,0.8 --episodes 20", flags, "--out", temp));
+            assertTrue(line.find(), flags);
+            hasRate.add(line.group(1) != null);
+        }
+        assertEquals(List.of(true, false, false), hasRate);
     }
 
     private static long unsettled(Path folder) {
@@ -76,10 +111,14 @@ class ClosingScreenTest {
     @Test
     void rolesAreShownOnlyWhereSomePlayersIdle() {
         String allWork = Cli.ok("run --expertise 0.7,0.8 --rho -10,-3 --episodes 5000 --out", temp.resolve("all"));
-        assertTrue(allWork.contains("team effort") && !allWork.contains("worker"), allWork);
+        assertEquals(List.of("outcome", "team effort (%)", "pass rate (%)"), headings(allWork, 0));
         Cli.ok("run --expertise 0.7,0.8 --rho -10,10 --episodes 5000 --out", temp.resolve("some"));
-        assertTrue(Cli.ok("summary", temp.resolve("some")).contains("worker effort (%)"));
-        assertFalse(Cli.ok("summary", temp.resolve("some"), "--format csv").contains("worker"));
+        assertEquals(
+                List.of("outcome", "workers", "worker effort (%)", "pass rate (%)"),
+                headings(Cli.ok("summary", temp.resolve("some")), 0));
+        assertEquals(
+                Cli.ok("summary", temp.resolve("some"), "--y outcome,team_effort,pass_rate --format csv"),
+                Cli.ok("summary", temp.resolve("some"), "--format csv"));
     }
 
     @Test

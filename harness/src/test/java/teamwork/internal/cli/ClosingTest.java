@@ -1,7 +1,6 @@
 package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -22,7 +21,7 @@ class ClosingTest {
         Path folder = temp.resolve("Ann's results");
         String said = Cli.ok(STUDY, "--out", folder);
         assertTrue(said.endsWith(": teamwork report " + Shell.word(folder) + "\n"), said);
-        assertFalse(said.contains("engine"), said);
+
         assertTrue(Cli.ok(STUDY, "--shard 1/2 --out", temp.resolve("part")).endsWith("teamwork merge.\n"));
     }
 

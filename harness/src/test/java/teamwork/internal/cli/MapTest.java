@@ -152,7 +152,8 @@ class MapTest {
                 "[sweep]\nexpertise = [[0.5, 0.5], [0.5, 0.5, 0.5], [0.3, 0.8]]\nthreshold = [1, 4]\n");
         Path folder = temp.resolve("out");
         Cli.ok("run", study, "--no-training --out", folder);
-        assertFalse(Cli.ok("report", folder, "--map players").contains("also differ"));
+        Cli.ok("report", folder, "--map players");
+        assertEquals(1, Shown.opening(folder, "found").size());
         assertEquals(
                 List.of(
                         "0.5 0.5,1.0,2.0",

@@ -89,8 +89,15 @@ class NaiveStatisticsTest {
                 rows.stream().collect(Collectors.groupingBy(row -> levels(row, keys)));
         assertEquals(conditions.size(), summary.size(), flags);
         for (Exported shown : summary) {
-            List<Exported> runs = distinct(conditions.get(levels(shown, keys)));
-            assertEquals(runs.size(), shown.number("runs"), flags);
+            List<Exported> runs = distinct(conditions.get(levels(shown, keys))).stream()
+                    .filter(run -> bestGrade(run) > 0)
+                    .toList();
+            assertEquals(
+                    runs.stream().map(NaiveStatisticsTest::draws).distinct().count(), shown.number("runs"), flags);
+            if (runs.size() != shown.number("runs")) {
+                assertEquals(naive(runs, "outcome")[0], shown.number("outcome_mean"), 1e-7, flags);
+                continue;
+            }
             for (String field : shown.cells().keySet()) {
                 if (field.endsWith("_mean")) {
                     String name = field.substring(0, field.length() - "_mean".length());
@@ -101,6 +108,15 @@ class NaiveStatisticsTest {
                 }
             }
         }
+    }
+
+    /** Unpaid runs of one game, seed and replicate that end alike are copies, whatever their learners. IntervalsTest has their intervals. */
+    private static String draws(Exported run) {
+        return run.matching("seed|replicate")
+                + (isUnpaid(run)
+                        ? run.matching("players|rho|threshold|evaluation|effort_\\d")
+                                .toString()
+                        : scenario(run));
     }
 
     private static Set<String> levels(Exported row, String keys) {
@@ -137,7 +153,9 @@ class NaiveStatisticsTest {
         if (column.equals("passed")) {
             return wilson(mean, games.size() == 1 ? mean * (1 - mean) / count : variance, count);
         }
-        double half = variance > 1e-24 ? Math.sqrt(variance) * student(variance * variance / satterthwaite) : variance;
+        double half = variance > 1e-24 * mean * mean
+                ? Math.sqrt(variance) * student(variance * variance / satterthwaite)
+                : Double.NaN;
         return new double[] {mean, Math.max(mean - half, 0), Math.min(mean + half, most), count};
     }
 

@@ -195,11 +195,11 @@ class RolesAndFiltersTest {
 
     @Test
     void theMeanOfARegimeIsTheRateOfEach() {
-        Exported all = summary("--by evaluation --y regime").get(0);
+        Exported all = summary("--by evaluation --y regime --where players>1").get(0);
         long alone = runs.stream()
                 .filter(run -> run.text("regime").equals("one_works"))
                 .count();
-        assertEquals(alone / 108.0, all.number("regime_one_works_mean"), 1e-12);
+        assertEquals(alone / 72.0, all.number("regime_one_works_mean"), 1e-12);
         for (Exported game : Exported.parse(Cli.ok("export", sizes, "--summary"))) {
             List<Exported> own = runs.stream()
                     .filter(run -> run.number("game") == game.number("game"))

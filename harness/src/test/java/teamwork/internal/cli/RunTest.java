@@ -43,7 +43,7 @@ class RunTest {
         Cli.ok("run", Cli.EXAMPLES.resolve("paper.toml"), "--schedule", schedule, "--out", temp);
         String summary = Cli.ok("summary", temp, "--fit");
         Fit fit = new Fit();
-        Cli.rows(temp).forEach(fit::add);
+        Results.open(temp).run(fit);
         assertEquals(360, fit.runs());
         assertTrue(summary.contains(Numbers.fixed(fit.rSquared(), 4)) && summary.contains("disjunctive"), summary);
         return fit;

@@ -1,5 +1,6 @@
 package teamwork.internal.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,13 +9,12 @@ import static teamwork.experiment.StandardColumns.NEAREST_RANK;
 import static teamwork.experiment.StandardColumns.OUTCOME;
 import static teamwork.experiment.StandardColumns.PASSED;
 import static teamwork.experiment.StandardColumns.SETTLED;
+import static teamwork.experiment.StandardColumns.WORKERS;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -48,29 +48,45 @@ class SweepPageTest {
     }
 
     @Test
-    void aPredictionThatCoversLessOfTheAxisThanTheLearnersSaysSo() throws IOException {
+    void aLineEndsAtItsLastValueAndAMissingPredictionIsLeftOut() throws IOException {
         Cli.ok("run --expertise 0.5 --players 2,4,8 --rho -10 --episodes 300 --replicates 4 --out", out());
-        String words = report("--y worker_effort");
-        assertTrue(
-                words.matches(
-                        ".*goes from 2 to 8, the mean learned effort per worker [^;]*; the prediction [^;]*\\(from 2 to 4; at 8 nobody works\\).*"),
-                words);
+        report("--y worker_effort,predicted_worker_effort");
+        Map<String, String> learned = Shown.finding(out(), 0).get(0);
+        assertEquals(List.of("2 to 8", "-"), List.of(learned.get("team size"), learned.get("predicted change")));
+        assertEquals("2 to 4", Shown.finding(out(), 1).get(0).get("team size"));
     }
 
     @Test
-    void pooledGamesGiveTheShareOfRunsThatHadNotSettled() throws IOException {
-        Cli.ok(PAIR, "--sweep alpha=1:2:0.125 --episodes 300,50000 --out", out());
-        String words = report("--x episodes --by rho,threshold");
-        assertTrue(words.contains("% of a game's runs had not settled"), words);
+    void aFindingGivesTheShareOfRunsThatHadNotSettledAtEachEnd() throws IOException {
+        Cli.ok(PAIR, "--sweep alpha=1:2:0.5 --episodes 300,20000 --out", out());
+        report("--x episodes --by rho,threshold");
+        Map<String, String> line = Shown.finding(out(), 0).get(0);
+        assertEquals("rho −10 (conjunctive), pass mark 3", line.get("line"));
+        Map.of("first", 300, "last", 20_000)
+                .forEach((end, episodes) -> assertEquals(
+                        Exported.parse(Cli.ok(
+                                        "export",
+                                        out(),
+                                        "--where rho=-10 --where threshold=3 --where episodes=" + episodes))
+                                .stream()
+                                .mapToDouble(run -> 100 - 100 * run.number("settled"))
+                                .average()
+                                .orElseThrow(),
+                        Double.parseDouble(line.get("not settled at " + end + " (%)")),
+                        0.5));
     }
 
     @Test
-    void aStudyThatHadNotSettledAnywhereSaysSoOnceAndItsFiguresNameTheTeam() throws IOException {
+    void everySavedFigureNamesTheTeamAndSaysHowManyRunsHadNotSettled() throws IOException {
         Cli.ok("run --expertise 0.7 --players 2,3,4 --rho -10,1 --episodes 200 --replicates 5 --out", out());
-        assertEquals(1, StringUtils.countMatches(report(), "had not settled"));
-        String svg = Files.readString(out().resolve("figures/outcome-by-players.svg"));
-        String note = Cli.unwrapped(svg.replaceAll("<[^>]*>", " "));
-        assertTrue(note.contains("expertise 0.7") && note.contains("200 episodes"), note);
+        report();
+        long unsettled =
+                Cli.rows(out()).stream().filter(row -> !row.get(SETTLED)).count();
+        for (String name : List.of("outcome-by-players", "outcome-1", "fit")) {
+            String note = Cli.unwrapped(StringEscapeUtils.unescapeHtml4(
+                    Files.readString(figure(name + ".svg")).replaceAll("<[^>]*>", " ")));
+            says(note, "expertise 0.7", "200 episodes", "30 runs, " + unsettled + " had not settled");
+        }
     }
 
     private Path figure(String name) {
@@ -114,25 +130,42 @@ class SweepPageTest {
                 "rho at −10 (conjunctive) and 10 (disjunctive); pass mark at 3 and 7.",
                 "alpha (2, 3)",
                 "over 3,000 episodes. Each game is run 8 times. The page shows 32 runs of 4 games.",
-                String.format(
-                        Locale.ROOT,
-                        "rho 10 (disjunctive): rises from %.2f to %.2f",
-                        mean(row -> isAt(row, 10, 3), row -> row.get(OUTCOME)),
-                        mean(row -> isAt(row, 10, 7), row -> row.get(OUTCOME))),
                 "passes in "
                         + Cli.rows(out()).stream()
                                 .filter(row -> row.get(PASSED))
                                 .count() + " of 32 runs");
         assertEquals(1, StringUtils.countMatches(page, "did not settle"));
-        assertFalse(page.contains("steepness 2;") || page.contains("most episodes"));
+        assertEquals(
+                "Fixed: alpha (2, 3); logistic grade.",
+                Shown.opening(out(), "asked").get(2));
+        Map<String, String> line = Shown.finding(out(), 0).get(1);
+        assertEquals("rho 10 (disjunctive)", line.get("line"));
+        assertEquals(
+                mean(row -> isAt(row, 10, 3), row -> row.get(OUTCOME)), Double.parseDouble(line.get("first")), 5e-4);
+        assertEquals(
+                mean(row -> isAt(row, 10, 7), row -> row.get(OUTCOME)), Double.parseDouble(line.get("last")), 5e-4);
+        Exported between = Exported.parse(
+                        Cli.ok("summary", out(), "--between threshold=3,7 --y outcome,predicted_outcome --format csv"))
+                .get(1);
+        assertArrayEquals(
+                Stream.of("outcome_difference", "outcome_low", "outcome_high")
+                        .mapToDouble(between::number)
+                        .toArray(),
+                Shown.numbers(line.get("change")),
+                5e-4);
+        assertEquals(
+                between.number("predicted_outcome_difference"), Shown.numbers(line.get("predicted change"))[0], 5e-4);
     }
 
     @Test
     void claimsNoChangeThatOneRunCannotShow() throws IOException {
         Cli.ok(PAIR, "--episodes 300 --out", out());
-        String page = report();
-        says(page, "goes from", "no telling how much of a difference");
-        assertFalse(page.contains("): rises") || page.contains("): falls"));
+        says(report(), "only one run");
+        assertEquals(
+                List.of(1, 1),
+                Shown.finding(out(), 0).stream()
+                        .map(line -> Shown.numbers(line.get("change")).length)
+                        .toList());
     }
 
     @Test
@@ -141,41 +174,66 @@ class SweepPageTest {
         long first = Cli.rows(out()).stream()
                 .filter(row -> row.get(NEAREST_RANK) == 0)
                 .count();
-        says(
-                report(),
-                "; the prediction stays at 71.4%",
-                "20 ended nearest to the predicted one (" + (20 - first) + " of them with equal players");
+        says(report(), "20 ended nearest to the predicted one (" + (20 - first) + " of them with equal players");
+
         List<String> firstRank = numbers("choices").stream()
                 .filter(row -> row[1].equals("first"))
                 .map(row -> row[0] + " " + row[2])
                 .toList();
         assertEquals(List.of("runs " + 5.0 * (double) first, "swapped roles as first 100.0"), firstRank);
-        assertFalse(words().contains("third"));
+        assertEquals("0.0", Shown.finding(out(), 1).get(0).get("predicted change"));
     }
 
     @Test
-    void namesAPeakThatTheEndsWouldHide() throws IOException {
-        Cli.ok("run --expertise 0.5,0.5 --evaluation step --threshold 2,8,12 --no-training --out", out());
-        says(report(), "falls from 2.00 to 0 (by way of a high of 8.00 at 8)");
+    void namedGamesEachGetARowInTheOrderOfTheirList() throws IOException {
+        Path list = Files.writeString(
+                temp.resolve("games.csv"),
+                "name,expertise_1,expertise_2,rho\nz_1,0.3,0.8,1\nall_work,0.5,0.5,10\na,0.7,0.7,1\n");
+        List<String> names = List.of("z_1", "all_work", "a");
+        String screen = Cli.ok("run", list, "--episodes 50 --replicates 2 --out", out());
+        assertEquals(
+                names,
+                screen.lines()
+                        .skip(2)
+                        .limit(3)
+                        .map(line -> line.split(" ", 2)[0])
+                        .toList());
+        assertEquals(
+                names,
+                Exported.parse(Cli.ok("summary", out(), "--by name --format csv")).stream()
+                        .map(row -> row.text("name"))
+                        .toList());
+        report();
+        assertEquals(
+                names,
+                Shown.finding(out(), 0).stream().map(row -> row.get("game")).toList());
+        assertEquals(
+                names,
+                numbers("outcome-by-name").stream().limit(3).map(row -> row[1]).toList());
+        report("--map outcome --x name --by rho");
+        assertEquals(names, numbers("map-outcome").stream().map(row -> row[0]).toList());
     }
 
     @Test
     void showsTheRolesOnlyWhereSomePlayersIdle() throws IOException {
         Cli.ok("run --expertise 0.5,0.5 --threshold 5,7 --episodes 2000 --out", out());
-        assertFalse(report().contains("Who works"));
+        report();
+        assertEquals(
+                List.of(
+                        "What changes with the pass mark",
+                        "Each game",
+                        "Learned against predicted outcome",
+                        "The study"),
+                Shown.sections(out()));
 
         Cli.ok(PAIR, "--episodes 3000 --replicates 3 --overwrite --out", out());
-        long alone = Cli.rows(out()).stream()
-                .filter(row -> Arrays.stream(row.get(EFFORT))
-                                .filter(effort -> effort > 0.02)
-                                .count()
-                        == 1)
-                .count();
+        long alone =
+                Cli.rows(out()).stream().filter(row -> row.get(WORKERS) == 1).count();
         says(
                 report(),
                 "Who works",
-                "only one player works in " + alone + " (predicted: 6)",
-                "learned effort per worker");
+                "one works in " + alone + " (predicted: 6)",
+                "Effort per worker (% of the turn), against the pass mark");
         assertTrue(numbers("workers-by-threshold").stream()
                 .anyMatch(row -> row[0].equals("rho 10") && row[2].equals("1.0")));
         says(Files.readString(figure("regimes.csv")), "learned,one_works," + alone + ".0", "predicted,one_works,6.0");
@@ -184,27 +242,12 @@ class SweepPageTest {
     }
 
     @Test
-    void aFindingSaysWhenItRestsOnUnsettledRuns() throws IOException {
-        Cli.ok("run --expertise 0.5 --players 2,4,8 --rho -10,10 --replicates 5 --out", out());
-        long unsettled = Cli.rows(out()).stream()
-                .filter(row -> row.number("rho") == 10 && row.number("players") == 8 && !row.get(SETTLED))
-                .count();
-        String page = report();
-        says(
-                page,
-                "stays at 77.8%. But at team size 8: " + unsettled
-                        + " of 5 runs had not settled, and more players work",
-                "(from 2 to 4; at 8 nobody works)",
-                "final_temperature 0.01");
-        assertFalse(page.contains("at team size 2:") || page.contains("blank tile"));
-    }
-
-    @Test
     void oneGameHasAFigureOfItsEffortsAndNoRegression() throws IOException {
         Cli.ok("run --expertise 0.3,0.8 --rho -10 --episodes 3000 --out", out());
         String page = report();
         says(page, "Game 0: expertise 0.3, 0.8; rho −10 (conjunctive); pass mark 5");
-        assertFalse(page.contains("regression") || page.contains("Which equilibrium"));
+        assertEquals(List.of("Each player's effort", "The study"), Shown.sections(out()));
+        says(page, "final_temperature 0.01");
         assertEquals(
                 100 * Cli.rows(out()).get(0).get(EFFORT)[1],
                 Double.parseDouble(numbers("efforts").get(1)[2]),
@@ -305,8 +348,10 @@ class SweepPageTest {
     void withoutTrainingThePageShowsWhatIsPredicted() throws IOException {
         Cli.ok(PAIR, "--no-training --out", out());
         String page = report();
-        says(page, "4 games, solved exactly", "predicted team outcome", "only one player works in 2", "Each game");
-        assertFalse(page.contains("Learned against") || page.contains("learned outcome"));
+        says(page, "4 games, solved exactly", "predicted team outcome", "one works in 2", "Each game");
+        assertEquals(
+                List.of("What changes with the pass mark", "Each game", "Who works", "Where teams pass", "The study"),
+                Shown.sections(out()));
         for (String figure : List.of("predicted_outcome-by-threshold", "predicted_workers-by-threshold", "outcome-1")) {
             assertEquals(4, numbers(figure).size());
         }

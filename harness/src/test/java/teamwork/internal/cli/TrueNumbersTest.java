@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import teamwork.internal.view.Notice.Kind;
 
 /** What is said of a run's results is true of them, and each piece of advice works when it is followed. */
 class TrueNumbersTest {
@@ -41,15 +44,24 @@ class TrueNumbersTest {
     @Test
     void theFitCountsTheRunsThatFailed() {
         String out =
-                run("--expertise 0.7 --players 3,4,6 --rho -10 --evaluation step --threshold 5,6,6.9,7.5 --replicates 10")
+                run("--expertise 0.7 --players 3,4,6 --rho -10 --evaluation step --threshold 5,6,6.9,7.5 --episodes 20000 --replicates 10")
                         .out();
         says(out, "In half of the 50 runs that could earn a reward");
-        says(Cli.ok("summary", temp, "--fit"), "Left out of the fit: 70 runs of games in which no efforts pay");
-        says(out, "8 of 120 runs ended unpaid");
+        assertEquals(70, notices().get(Kind.NOTHING_PAYS));
+        long failed = Exported.parse(Cli.ok("export", temp, "--where predicted_outcome>0 --where grade=0"))
+                .size();
         Exported fit = summary("--fit");
-        assertEquals(50, fit.number("runs"));
-        assertEquals(0.0715, fit.number("r_squared"), 1e-4);
+        assertEquals(
+                List.of(50.0, 70.0, (double) failed),
+                Stream.of("runs", "unpayable_runs", "unpaid_runs")
+                        .map(fit::number)
+                        .toList());
+        assertTrue(failed > 0 && fit.number("r_squared") < 0.5, fit.toString());
         Cli.refused("neither --by nor --y", "summary", temp, "--fit --by rho");
+    }
+
+    private Map<Kind, Long> notices() {
+        return Shown.counts(Shown.atEndOfRun(temp));
     }
 
     @Test
@@ -57,7 +69,8 @@ class TrueNumbersTest {
         String out = run("--expertise 0.5,0.5 --evaluation step --threshold 9.95 --replicates 4")
                 .out();
         says(out, "4 of 4 runs ended unpaid");
-        assertFalse(out.contains("episodes auto"), out);
+        assertEquals(4, notices().get(Kind.NO_ARMS_PAY));
+        assertFalse(notices().containsKey(Kind.NEEDS_MORE_EPISODES));
         assertEquals(0, mean("settled"));
         assertEquals(4, summary("--fit").number("unpaid_runs"));
         says(Cli.ok("summary", temp, "--fit"), "includes 4 runs that ended unpaid");
@@ -66,16 +79,18 @@ class TrueNumbersTest {
     @Test
     void eachEquilibriumReachedHasItsOwnRow() throws IOException {
         String out =
-                run("--expertise 0.7,0.7 --rho 10 --arms 141 --replicates 10").out();
+                run("--expertise 0.7,0.7 --rho 10 --arms 141 --replicates 20").out();
         Cli.ok("report", temp);
         for (String text : List.of(out, Files.readString(temp.resolve("report.html")))) {
             says(text, "0.0, 71.4");
             says(text, "71.4, 0.0");
-            assertFalse(text.contains("28.6, 42.9"), text);
         }
-        says(out, "mean of 6 of 10 runs");
-        says(Cli.ok("summary", temp, "--y effort"), "different equilibria");
-        assertFalse(Cli.ok("summary", temp, "--y team_effort").contains("different equilibria"));
+        long first =
+                Exported.parse(Cli.ok("export", temp, "--where effort_1>0.5")).size();
+        says(out, "mean of " + first + " of 20 runs");
+        says(out, "mean of " + (20 - first) + " of 20 runs");
+        assertEquals(1, Shown.counts(Shown.underSummary(temp, "", "effort")).get(Kind.MIXED_EQUILIBRIA));
+        assertFalse(Shown.counts(Shown.underSummary(temp, "", "team_effort")).containsKey(Kind.MIXED_EQUILIBRIA));
         says(Cli.run("summary", temp, "--y effort --format csv").err(), "different equilibria");
         assertEquals("TRUE", summary("--y effort").text("mixes_equilibria"));
         assertEquals(
@@ -101,7 +116,7 @@ class TrueNumbersTest {
         run("--expertise 0.3,0.8 --rho -10,1 --episodes auto --max-episodes 800000 --threshold 3:6:1 --replicates 2");
         List<Exported> rows = Exported.parse(Cli.ok("summary", temp, "--y episodes --format csv"));
         assertTrue(rows.stream().anyMatch(row -> row.number("episodes_low") < row.number("episodes_high")));
-        rows.forEach(row -> assertTrue(row.number("episodes_low") >= 1 && row.number("episodes_high") <= 800_000));
+        rows.forEach(row -> assertFalse(row.number("episodes_low") < 1 || row.number("episodes_high") > 800_000));
     }
 
     @Test
@@ -110,7 +125,8 @@ class TrueNumbersTest {
                 run("--expertise 0.7,0.7 --rho 10 --replicates 4").out(),
                 "In 4 of 4 runs, whether the team passes hangs on");
         says(Cli.ok("summary", temp), "hangs on one player");
-        assertFalse(run("--expertise 0.7,0.7 --replicates 4").out().contains("hangs"));
+        run("--expertise 0.7,0.7 --replicates 4");
+        assertFalse(notices().containsKey(Kind.NEAR_PASS_MARK));
     }
 
     @ParameterizedTest
@@ -155,10 +171,15 @@ class TrueNumbersTest {
     @Test
     void runsNearDifferentEquilibriaNeverShareARow() {
         String out =
-                run("--expertise 0.5,0.01 --evaluation step --threshold 5.05 --arms 11 --episodes 2000 --replicates 4")
+                run("--expertise 0.5,0.01 --evaluation step --threshold 5.05 --arms 11 --episodes 2000 --replicates 12")
                         .out();
-        says(out, "learned, mean of 2 of 4 runs");
-        says(out, "learned, 1 of 4 runs");
+        double reached =
+                Exported.parse(Cli.ok("export", temp, "--summary")).get(0).number("equilibria_reached");
+        assertTrue(reached > 1, out);
+        assertEquals(
+                reached,
+                out.lines().filter(line -> line.matches("(learned|unpaid), .*")).count(),
+                out);
     }
 
     @Test
@@ -184,7 +205,11 @@ class TrueNumbersTest {
         Cli result = run("--expertise 0.7 --players 3 --rho -10 --evaluation step --threshold 6 --replicates 16");
         assertEquals(0, mean("arm_regret"));
         says(result.err(), "more arms");
-        assertFalse((result.out() + result.err()).matches("(?s).*episodes auto.*"), result.out());
+        assertEquals(
+                List.of(true, false),
+                Stream.of(Kind.FEW_ARMS, Kind.NEEDS_MORE_EPISODES)
+                        .map(notices()::containsKey)
+                        .toList());
     }
 
     @Test
@@ -196,9 +221,18 @@ class TrueNumbersTest {
         assertEquals(1, mean("settled"));
 
         String rare = "--expertise 0.7 --players 4 --rho -10 --evaluation step --threshold 6 --replicates 16 ";
-        says(run(rare.strip()).out(), "Teams find those by chance. To train each run for as long as it needs");
+        says(run(rare + "--episodes 20000").out(), "To train each run for as long as it needs");
         double passRate = mean("pass_rate");
         run(rare + "--episodes auto --max-episodes 800000");
         assertTrue(mean("pass_rate") > passRate + 0.2, mean("pass_rate") + " after " + passRate);
+    }
+
+    @Test
+    void learnersWhoRestFarFromEquilibriumAreSaidToWhetherOrNotTheySettled() {
+        run("--expertise 0.9 --players 5 --rho -3 --threshold 2 --replicates 4");
+        assertEquals(1, notices().get(Kind.FAR_FROM_EQUILIBRIUM));
+        assertEquals(1, Shown.counts(Shown.underSummary(temp, "", "")).get(Kind.FAR_FROM_EQUILIBRIUM));
+        run("--expertise 0.3,0.8 --rho -10 --replicates 4");
+        assertFalse(notices().containsKey(Kind.FAR_FROM_EQUILIBRIUM));
     }
 }

@@ -5,6 +5,7 @@ import static teamwork.experiment.StandardColumns.PREDICTED_REGIME;
 import static teamwork.experiment.StandardColumns.REGIME;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -12,21 +13,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Level;
 import teamwork.analysis.Quantity;
-import teamwork.analysis.internal.statistics.DistinctRuns;
-import teamwork.experiment.Column;
-import teamwork.experiment.Row;
+import teamwork.analysis.internal.digest.BlockReader;
+import teamwork.analysis.internal.digest.CopiesInGroups;
+import teamwork.analysis.internal.digest.Levels;
+import teamwork.analysis.internal.digest.Quantities;
+import teamwork.analysis.internal.digest.RowFactor;
+import teamwork.analysis.internal.digest.Statistic;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Source;
-import teamwork.experiment.internal.GameBoundary;
 
 /**
  * One column of results in the cells of a grid, gathered in one reading. Its memory grows with the cells and not with the runs. The
  * runs of a cell differ in their seed and replicate alone, unless {@link #mixed} says otherwise.
  */
-public final class GameMap {
+public final class GameMap implements Statistic {
     private final Grid grid;
     private final Layer layer;
     private final int[] runs;
@@ -35,13 +37,14 @@ public final class GameMap {
     /** The predicted regimes, which a map of a learned column is compared with. */
     private final Layer.@Nullable Regimes predicted;
 
-    private final GameBoundary boundary = new GameBoundary();
-    private final DistinctRuns distinct = new DistinctRuns();
-    private long games;
-    private int currentCell;
+    private final CopiesInGroups copiesInCells = new CopiesInGroups();
+
+    /** The cells of games in which no efforts pay. Nothing was learned there, so they have no learned value. */
+    private final BitSet unpayable = new BitSet();
+
     private @Nullable Scenario firstScenario;
 
-    private GameMap(Grid grid, Quantity quantity, boolean isLearned, List<Factor> otherFactors) {
+    private GameMap(Grid grid, Quantity quantity, boolean isLearned, List<RowFactor> otherFactors) {
         this.grid = grid;
         layer = isRegime(quantity.column())
                 ? new Layer.Regimes(quantity.column(), grid.cells())
@@ -59,41 +62,64 @@ public final class GameMap {
     }
 
     /**
-     * Gathers a quantity, which is a number or a regime.
+     * Returns an empty map of a quantity, which is a number or a regime.
      *
+     * @param source the results, which only describe their columns here
      * @param otherFactors what else varies in the results, apart from the seed
      */
-    public static GameMap of(Source source, Quantity quantity, Grid grid, List<Factor> otherFactors) {
-        boolean isLearned = quantity.in(source).scope() != Column.Scope.GAME && source.holds(OUTCOME);
-        GameMap map = new GameMap(grid, quantity, isLearned, otherFactors);
-        source.forEachRow(map::add);
-        return map;
+    public static GameMap of(Source source, Quantity quantity, Grid grid, List<RowFactor> otherFactors) {
+        return new GameMap(
+                grid, quantity, !Quantities.isExact(quantity, source) && source.holds(OUTCOME), otherFactors);
     }
 
-    private void add(Row row) {
-        if (boundary.isCrossedAt(row)) {
-            beginGame(row);
-        }
-        // Copies would weigh twice in a mean over runs. A value that all the runs of a game share cannot be moved by
-        // them.
-        if (!isLearned() || distinct.isNewWithin(currentCell, row)) {
-            runs[currentCell]++;
-            layer.add(currentCell, row);
-        }
+    /** Copies would weigh twice in a mean over runs. A value that all the runs of a game share cannot be moved by them. */
+    @Override
+    public boolean needsCopies() {
+        return isLearned();
     }
 
-    private void beginGame(Row row) {
-        games++;
-        currentCell = grid.cellOf(row);
-        if (firstScenario == null) {
-            firstScenario = Scenario.of(row);
-        }
+    @Override
+    public Part gather(BlockReader rows) {
+        int[] cells = grid.cellsOf(rows);
+        double[] values = layer.valuesIn(rows);
+        double[] predictions = predicted == null ? values : predicted.valuesIn(rows);
+        boolean[] learnedNothing = isLearned() ? rows.unpayableGames() : new boolean[rows.games()];
+        List<Levels> levels =
+                others.stream().map(other -> rows.levels(other.factor)).toList();
+        return marks -> {
+            if (firstScenario == null) {
+                firstScenario = Scenario.of(rows.row(0));
+            }
+            for (int game = 0; game < rows.games(); game++) {
+                int cell = cells[game];
+                if (marks.begins(game)) {
+                    beginGame(cell, predictions[rows.start(game)]);
+                    unpayable.set(cell, learnedNothing[game]);
+                    for (int i = 0; i < others.size(); i++) {
+                        others.get(i).add(cell, levels.get(i).level(game, rows.start(game)));
+                    }
+                }
+                for (int row = rows.start(game); row < rows.end(game); row++) {
+                    if (!isLearned() || !copiesInCells.hasAlready(marks, row)) {
+                        runs[cell]++;
+                        layer.add(cell, learnedNothing[game] ? Double.NaN : values[row]);
+                    }
+                }
+            }
+        };
+    }
+
+    private void beginGame(int cell, double predictedRegime) {
+
         if (predicted != null) {
-            predicted.add(currentCell, row);
+            copiesInCells.beginGame(cell);
+            predicted.add(cell, predictedRegime);
         }
-        for (OtherFactor other : others) {
-            other.add(currentCell, row);
-        }
+    }
+
+    /** Returns the number of cells that have no learned value, because no efforts pay in their game. */
+    public int unpayableCells() {
+        return unpayable.cardinality();
     }
 
     public Grid grid() {
@@ -114,11 +140,6 @@ public final class GameMap {
         return Optional.ofNullable(predicted);
     }
 
-    /** Returns the number of games that were read. A game counts once for each of its seeds, as it does in a study. */
-    public long games() {
-        return games;
-    }
-
     /** Returns the number of runs in a cell; 0 if the results have no game there. */
     public int runs(int cell) {
         return runs[cell];
@@ -130,13 +151,13 @@ public final class GameMap {
     }
 
     /** Returns what varies in the results and is on neither axis. */
-    public List<Factor> otherFactors() {
+    public List<RowFactor> otherFactors() {
         return others.stream().map(other -> other.factor).toList();
     }
 
     /** Returns the factors that differ within some cell, each with one of its levels. Such a cell holds more than one game. */
-    public Map<Factor, Level> mixed() {
-        Map<Factor, Level> mixed = new LinkedHashMap<>();
+    public Map<RowFactor, Level> mixed() {
+        Map<RowFactor, Level> mixed = new LinkedHashMap<>();
         for (OtherFactor other : others) {
             if (other.oneOfSeveral != null) {
                 mixed.put(other.factor, other.oneOfSeveral);
@@ -152,7 +173,9 @@ public final class GameMap {
         }
         long agreeing = 0;
         for (int cell = 0; cell < runs.length; cell++) {
-            if (runs[cell] > 0 && learned.commonest(cell).equals(predicted.commonest(cell))) {
+            if (runs[cell] > 0
+                    && !unpayable.get(cell)
+                    && learned.commonest(cell).equals(predicted.commonest(cell))) {
                 agreeing++;
             }
         }
@@ -168,7 +191,7 @@ public final class GameMap {
 
     /** A factor that is on neither axis. It may still vary, as long as each cell has one level of it. */
     private static final class OtherFactor {
-        private final Factor factor;
+        private final RowFactor factor;
         private final @Nullable Level[] byCell;
 
         /** Cells of one level share one object, which keeps the memory small. */
@@ -176,13 +199,12 @@ public final class GameMap {
 
         private @Nullable Level oneOfSeveral;
 
-        OtherFactor(Factor factor, int cells) {
+        OtherFactor(RowFactor factor, int cells) {
             this.factor = factor;
             byCell = new Level[cells];
         }
 
-        void add(int cell, Row row) {
-            Level level = factor.level(row);
+        void add(int cell, Level level) {
             Level earlier = byCell[cell];
             if (earlier == null) {
                 byCell[cell] = seen.computeIfAbsent(level, first -> first);

@@ -1,13 +1,18 @@
 package teamwork.analysis.internal.maps;
 
+import java.util.Arrays;
 import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.function.Consumer;
-import teamwork.analysis.Factor;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import teamwork.analysis.Level;
-import teamwork.experiment.Row;
+import teamwork.analysis.internal.digest.BlockReader;
+import teamwork.analysis.internal.digest.Levels;
+import teamwork.analysis.internal.digest.RowFactor;
+import teamwork.analysis.internal.digest.Survey;
+import teamwork.analysis.internal.digest.Variation;
 import teamwork.experiment.Source;
-import teamwork.experiment.internal.GameBoundary;
 
 /** The cells of a map: one for each level of x with each level of y. */
 public record Grid(MapAxis x, MapAxis y) {
@@ -15,42 +20,52 @@ public record Grid(MapAxis x, MapAxis y) {
     public static final class TooManyLevels extends IllegalArgumentException {
         private static final long serialVersionUID = 1;
 
-        TooManyLevels(Factor factor) {
+        TooManyLevels(RowFactor factor) {
             super(factor + " takes more than 1,000 values, and a map gives each value its own cells");
         }
     }
 
     /**
-     * Returns the grid that holds some rows.
+     * Returns the grid of two factors' levels.
      *
-     * @param kept the rows to be mapped; one or more
-     * @param all the results that they were picked from. A level of theirs that lies between kept ones stays on the axis, so that
-     *     what was left out shows as a gap
-     * @throws TooManyLevels if the kept rows have too many levels of either factor
+     * @throws TooManyLevels if either factor has too many
      */
-    public static Grid of(MapKey x, MapKey y, Source kept, Source all) {
-        Levels xs = new Levels(x);
-        Levels ys = new Levels(y);
-        forEachGame(kept, row -> {
-            xs.add(row);
-            ys.add(row);
-        });
-        if (!kept.equals(all)) {
-            forEachGame(all, row -> {
-                xs.addIfBetween(row);
-                ys.addIfBetween(row);
-            });
-        }
-        return new Grid(xs.axis(), ys.axis());
+    public static Grid of(Variation x, Variation y) {
+        return new Grid(axisOf(x), axisOf(y));
     }
 
-    private static void forEachGame(Source source, Consumer<Row> visitor) {
-        GameBoundary boundary = new GameBoundary();
-        source.forEachRow(row -> {
-            if (boundary.isCrossedAt(row)) {
-                visitor.accept(row);
-            }
-        });
+    private static MapAxis axisOf(Variation variation) {
+        if (variation.levels().size() > MapAxis.MOST_LEVELS) {
+            throw new TooManyLevels(variation.factor());
+        }
+        return new MapAxis(variation.factor(), variation.levels());
+    }
+
+    /**
+     * Returns the grid of the rows that a filter kept. A level that it left out, and that lies between kept ones, stays on its axis
+     * and shows as a gap. If that would make too many levels, they are dropped, and the axis may become uneven.
+     *
+     * @param surveyAll reads the rows that were filtered into a survey
+     */
+    public static Grid withGaps(Variation x, Variation y, Source all, Consumer<Survey> surveyAll) {
+        Grid kept = of(x, y);
+        Survey survey = new Survey(all).add(x.factor(), between(x)).add(y.factor(), between(y));
+        surveyAll.accept(survey);
+        return new Grid(orElse(survey.of(x.factor()), kept.x), orElse(survey.of(y.factor()), kept.y));
+    }
+
+    /** Names have no order of their own, so none lies between two others. */
+    private static Predicate<Level> between(Variation kept) {
+        NavigableSet<Level> levels = kept.levels();
+        if (kept.factor().isName()) {
+            Set<String> names = levels.stream().map(Level::text).collect(Collectors.toSet());
+            return level -> names.contains(level.text());
+        }
+        return level -> level.compareTo(levels.first()) >= 0 && level.compareTo(levels.last()) <= 0;
+    }
+
+    private static MapAxis orElse(Variation withGaps, MapAxis without) {
+        return withGaps.levels().size() > MapAxis.MOST_LEVELS ? without : axisOf(withGaps);
     }
 
     public int cells() {
@@ -72,46 +87,14 @@ public record Grid(MapAxis x, MapAxis y) {
         return cell % y.size();
     }
 
-    int cellOf(Row row) {
-        return cell(x.indexOf(row), y.indexOf(row));
-    }
-
-    /** Collects the levels of one axis. */
-    private static final class Levels {
-        private final MapKey key;
-        private final NavigableSet<Level> kept = new TreeSet<>();
-        private final NavigableSet<Level> gaps = new TreeSet<>();
-
-        Levels(MapKey key) {
-            this.key = key;
-        }
-
-        void add(Row row) {
-            kept.add(key.level(row));
-            if (kept.size() > MapAxis.MOST_LEVELS) {
-                throw new TooManyLevels(key.factor());
-            }
-        }
-
-        void addIfBetween(Row row) {
-            Level level = key.level(row);
-            boolean isBetween = level.compareTo(kept.first()) > 0 && level.compareTo(kept.last()) < 0;
-            if (isBetween && gapsFit() && !kept.contains(level)) {
-                gaps.add(level);
-            }
-        }
-
-        private boolean gapsFit() {
-            return kept.size() + gaps.size() <= MapAxis.MOST_LEVELS;
-        }
-
-        /** If the levels that a filter left out would make too many, they are dropped, and the axis may become uneven. */
-        MapAxis axis() {
-            NavigableSet<Level> shown = new TreeSet<>(kept);
-            if (gapsFit()) {
-                shown.addAll(gaps);
-            }
-            return new MapAxis(key, shown);
-        }
+    /** Returns the cell of each game of a block. */
+    int[] cellsOf(BlockReader rows) {
+        Levels xs = rows.levels(x.factor());
+        Levels ys = rows.levels(y.factor());
+        int[] cells = new int[rows.games()];
+        Arrays.setAll(
+                cells,
+                game -> cell(x.indexOf(xs.level(game, rows.start(game))), y.indexOf(ys.level(game, rows.start(game)))));
+        return cells;
     }
 }

@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import teamwork.analysis.Quantity;
-import teamwork.experiment.Row;
+import teamwork.analysis.internal.digest.BlockReader;
+import teamwork.analysis.internal.digest.Levels;
+import teamwork.analysis.internal.digest.RowFactor;
 import teamwork.game.Regime;
 
 /** What one column comes to in each cell of a map. */
 public sealed interface Layer {
-    /** Takes in one run of a cell. */
-    void add(int cell, Row row);
+    /** Returns what each row of a block gives the layer. Any thread may call this. */
+    double[] valuesIn(BlockReader rows);
+
+    /** Takes in the value of one run of a cell. */
+    void add(int cell, double value);
 
     /** The mean of a number over each cell's runs. Runs in which the number is NaN are left out. */
     final class Means implements Layer {
@@ -25,10 +30,14 @@ public sealed interface Layer {
             counts = new int[cells];
         }
 
+        @Override
+        public double[] valuesIn(BlockReader rows) {
+            return rows.values(quantity);
+        }
+
         /** A running mean stays exact where all the runs have one value, which a sum divided by the count does not. */
         @Override
-        public void add(int cell, Row row) {
-            double value = quantity.of(row);
+        public void add(int cell, double value) {
             if (!Double.isNaN(value)) {
                 counts[cell]++;
                 means[cell] += value == means[cell] ? 0 : (value - means[cell]) / counts[cell];
@@ -57,25 +66,34 @@ public sealed interface Layer {
     /** The regime that most of each cell's runs are in. */
     final class Regimes implements Layer {
         private static final List<Regime> REGIMES = List.of(Regime.values());
-        private static final List<String> NAMES =
-                REGIMES.stream().map(Regime::toString).toList();
 
-        private final String column;
+        private final RowFactor factor;
 
         /** The runs in each regime, by the regime's place in {@link #REGIMES} and then by cell. */
         private final int[][] counts;
 
         Regimes(String column, int cells) {
-            this.column = column;
+            factor = RowFactor.named(column).orElseThrow();
             counts = new int[REGIMES.size()][cells];
         }
 
-        /** A game has no predicted regime if the solver found no equilibrium. */
+        /** A regime's value is its place among the regimes. It is NaN if the solver found no equilibrium. */
         @Override
-        public void add(int cell, Row row) {
-            int regime = NAMES.indexOf(row.text(column));
-            if (regime >= 0) {
-                counts[regime][cell]++;
+        public double[] valuesIn(BlockReader rows) {
+            Levels levels = rows.levels(factor);
+            double[] places = new double[rows.size()];
+            for (int game = 0; game < rows.games(); game++) {
+                for (int row = rows.start(game); row < rows.end(game); row++) {
+                    places[row] = levels.level(game, row).number();
+                }
+            }
+            return places;
+        }
+
+        @Override
+        public void add(int cell, double place) {
+            if (!Double.isNaN(place)) {
+                counts[(int) place][cell]++;
             }
         }
 

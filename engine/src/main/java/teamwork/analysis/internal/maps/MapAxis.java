@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Level;
+import teamwork.analysis.internal.digest.RowFactor;
+import teamwork.analysis.internal.digest.Variation;
 import teamwork.experiment.Key;
 import teamwork.experiment.Range;
-import teamwork.experiment.Row;
 
 /**
  * One side of a map: a factor's levels in rising order, each as wide as the next. A <em>place</em> counts those widths, so that
@@ -21,7 +21,7 @@ import teamwork.experiment.Row;
  */
 public final class MapAxis {
     /** The most levels with games that an axis can have. */
-    public static final int MOST_LEVELS = 1000;
+    public static final int MOST_LEVELS = Variation.MOST_KEPT;
 
     /** A level counts as evenly spaced if it is within this share of a step from its even place. */
     private static final double TOLERANCE = 0.02;
@@ -41,16 +41,16 @@ public final class MapAxis {
         NAMED
     }
 
-    private final MapKey key;
+    private final RowFactor factor;
     private final List<Level> levels;
     private final Map<Level, Integer> indices = new HashMap<>();
     private final Spacing spacing;
 
-    MapAxis(MapKey key, SortedSet<Level> found) {
-        this.key = key;
+    MapAxis(RowFactor factor, SortedSet<Level> found) {
+        this.factor = factor;
         List<Level> own = List.copyOf(found);
         levels = spacingOf(own) == Spacing.UNEVEN ? withHolesFilled(own).orElse(own) : own;
-        levels.forEach(level -> indices.put(level, indices.size()));
+        levels.forEach(level -> indices.put(withoutPlace(level), indices.size()));
         spacing = spacingOf(levels);
     }
 
@@ -105,8 +105,8 @@ public final class MapAxis {
         return true;
     }
 
-    public Factor factor() {
-        return key.factor();
+    public RowFactor factor() {
+        return factor;
     }
 
     public List<Level> levels() {
@@ -143,12 +143,18 @@ public final class MapAxis {
     public boolean breaksBefore(int index) {
         return index > 0
                 && index < size()
-                && factor().variable().equals(Optional.of(Key.RHO.all()))
+                && factor.is(Key.RHO)
                 && levels.get(index - 1).number() < 0
                 && levels.get(index).number() > 0;
     }
 
-    int indexOf(Row row) {
-        return Objects.requireNonNull(indices.get(key.level(row)), "the row is not of the results that made the axis");
+    int indexOf(Level level) {
+        return Objects.requireNonNull(
+                indices.get(withoutPlace(level)), "the row is not of the results that made the axis");
+    }
+
+    /** A row gives a game's name without its place in the list. */
+    private Level withoutPlace(Level level) {
+        return factor.isName() ? new Level(List.of(), level.text()) : level;
     }
 }

@@ -5,7 +5,9 @@ import static teamwork.experiment.StandardColumns.EFFORT;
 import static teamwork.experiment.StandardColumns.MEAN_EFFORT;
 import static teamwork.experiment.StandardColumns.NEAREST_EFFORT;
 import static teamwork.experiment.StandardColumns.NEAREST_RANK;
+import static teamwork.experiment.StandardColumns.OUTCOME;
 import static teamwork.experiment.StandardColumns.PLAYED_OUTCOME;
+import static teamwork.experiment.StandardColumns.PREDICTED_OUTCOME;
 import static teamwork.experiment.StandardColumns.REGRET;
 
 import java.util.Arrays;
@@ -40,6 +42,11 @@ public final class Endings {
         return row.block().holds(PLAYED_OUTCOME)
                 ? Rows.earnedNothingInLastTenth(row)
                 : Arrays.stream(row.get(MEAN_EFFORT)).allMatch(effort -> effort == 0.5);
+    }
+
+    /** Returns whether a row was trained and is predicted no outcome. Only then can it be of a game in which no efforts pay. */
+    public static boolean mayBeUnpayable(Row row) {
+        return row.block().holds(OUTCOME) && row.block().holds(PREDICTED_OUTCOME) && !(row.get(PREDICTED_OUTCOME) > 0);
     }
 
     /** Returns whether the block has the columns that {@link #of} reads. */

@@ -17,7 +17,10 @@ public final class Intervals {
     private static final double MOST_DEGREES = 1e6;
 
     /** Student's 97.5th percentile by degrees of freedom. Each takes a search to find, so they are kept. */
-    private static final Map<Long, Double> PERCENTILES = new ConcurrentHashMap<>();
+    private static final Map<Double, Double> PERCENTILES = new ConcurrentHashMap<>();
+
+    /** Values that differ by less than this share are equal but for rounding. */
+    private static final double ROUNDING = 1e-12;
 
     private Intervals() {}
 
@@ -32,14 +35,36 @@ public final class Intervals {
 
     /** The degrees of freedom are rounded down, which widens the interval a little: to a whole number, and from 1,000 to two digits. */
     private static double percentile(double degrees) {
-        long whole = (long) Math.max(1, Math.min(degrees + 1e-9, MOST_DEGREES));
-        long rounded = whole < 1000
-                ? whole
-                : new BigDecimal(whole)
-                        .round(new MathContext(2, RoundingMode.DOWN))
-                        .longValue();
+        double whole = Math.floor(Math.max(1, degrees + 1e-9));
+        return percentile(whole, whole < 1000 ? 3 : 2);
+    }
+
+    private static double percentile(double degrees, int digits) {
+        double rounded = BigDecimal.valueOf(Math.min(degrees, MOST_DEGREES))
+                .round(new MathContext(digits, RoundingMode.DOWN))
+                .doubleValue();
         return PERCENTILES.computeIfAbsent(
-                rounded, known -> new TDistribution(null, (double) known).inverseCumulativeProbability(0.975));
+                rounded, known -> new TDistribution(null, known).inverseCumulativeProbability(0.975));
+    }
+
+    /** Returns Welch's interval for a difference, whose degrees of freedom need not be whole. They are rounded down to three digits. */
+    static Interval welch(double difference, double variance, double degrees) {
+        double half = Math.sqrt(variance) * percentile(Math.max(1, degrees + 1e-9), 3);
+        return new Interval(difference, difference - half, difference + half);
+    }
+
+    /** Returns Newcombe's (1998) interval for the second rate less the first, which joins the two arms of their Wilson intervals. */
+    static Interval newcombe(Interval first, Interval second) {
+        double difference = second.mean() - first.mean();
+        return new Interval(
+                difference,
+                difference - StrictMath.hypot(second.mean() - second.low(), first.high() - first.mean()),
+                difference + StrictMath.hypot(second.high() - second.mean(), first.mean() - first.low()));
+    }
+
+    /** Returns whether a mean's variance is no more than rounding leaves where all the values are equal. */
+    public static boolean isOfEqualValues(double mean, double variance) {
+        return Math.sqrt(variance) <= ROUNDING * Math.abs(mean);
     }
 
     /** Returns Wilson's interval for the chance of a success. */

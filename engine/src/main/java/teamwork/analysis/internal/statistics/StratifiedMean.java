@@ -1,5 +1,6 @@
 package teamwork.analysis.internal.statistics;
 
+import java.util.List;
 import teamwork.analysis.Interval;
 
 /**
@@ -14,10 +15,14 @@ import teamwork.analysis.Interval;
  * <p>Usually every weight is 1, the second sum is 0, and there is no interval if some game has a single run. But where runs are
  * {@linkplain #addChosen chosen by their results}, w_g is n_g, so that each run counts once. Chance then decides the weights too,
  * and the second sum is the first-order effect of that on the mean.
+ *
+ * <p>Where the games are {@linkplain #addDrawn drawn}, m_g is the mean of all that one draw gave, and the variance is the second
+ * sum alone, with w_g² for Var(w_g). The spread between the draws then counts, and it holds the noise of learning too.
  */
 public final class StratifiedMean {
     private long games;
     private long runs;
+    private boolean isDrawn;
     private double sumOfWeights;
     private double sumOfMeans;
     private double sumOfCeilings;
@@ -59,6 +64,46 @@ public final class StratifiedMean {
         }
     }
 
+    /** Adds the runs of one draw of a sample. */
+    void addDrawn(Moments draw, double ceiling, double weight) {
+        if (draw.count() > 0) {
+            isDrawn = true;
+            addWeighted(draw, ceiling, weight);
+            highestChosenCeiling = Math.max(highestChosenCeiling, ceiling);
+            meansByWeightVariance = meansByWeightVariance.with(draw.mean(), weight * weight);
+        }
+    }
+
+    /**
+     * Takes some games that were added as moving together, because they share runs. Their standard errors then add up, where those
+     * of independent games add in squares. That is exact if they share all their runs, and otherwise errs towards a wider interval.
+     */
+    void correlate(List<Moments> sharing, boolean areChosen) {
+        double sumOfErrors = 0;
+        long fewestRuns = Long.MAX_VALUE;
+        for (Moments game : sharing) {
+            if (game.count() > 1) {
+                double variance = noiseOf(game, areChosen ? (double) game.count() : 1);
+                sumOfVariances -= variance;
+                sumOfSquaredVariances -= variance * variance / (double) (game.count() - 1);
+                sumOfErrors += Math.sqrt(variance);
+                fewestRuns = Math.min(fewestRuns, game.count());
+            }
+        }
+        double joint = sumOfErrors * sumOfErrors;
+        sumOfVariances += joint;
+        sumOfSquaredVariances += joint * joint / (double) (fewestRuns - 1);
+    }
+
+    /** Takes from the count of runs some that were added twice. */
+    void discount(long copies) {
+        runs -= copies;
+    }
+
+    private static double noiseOf(Moments game, double weight) {
+        return weight * weight * game.variance() / (double) game.count();
+    }
+
     private void addWeighted(Moments game, double ceiling, double weight) {
         games++;
         runs += game.count();
@@ -68,7 +113,7 @@ public final class StratifiedMean {
     }
 
     private void addNoise(Moments game, double weight) {
-        double variance = weight * weight * game.variance() / (double) game.count();
+        double variance = noiseOf(game, weight);
         sumOfVariances += variance;
         sumOfSquaredVariances += variance * variance / (double) (game.count() - 1);
     }
@@ -77,6 +122,7 @@ public final class StratifiedMean {
         StratifiedMean copy = new StratifiedMean();
         copy.games = games;
         copy.runs = runs;
+        copy.isDrawn = isDrawn;
         copy.sumOfWeights = sumOfWeights;
         copy.sumOfMeans = sumOfMeans;
         copy.sumOfCeilings = sumOfCeilings;
@@ -103,7 +149,9 @@ public final class StratifiedMean {
     }
 
     private double variance() {
-        return runs < 2 ? Double.NaN : (sumOfVariances + noiseOfWeights()) / sumOfWeights / sumOfWeights;
+        return (isDrawn ? games : runs) < 2
+                ? Double.NaN
+                : (sumOfVariances + noiseOfWeights()) / sumOfWeights / sumOfWeights;
     }
 
     /**
@@ -112,22 +160,45 @@ public final class StratifiedMean {
      * wider interval.
      */
     private double degreesOfFreedom() {
+        if (isDrawn) {
+            return (double) (games - 1);
+        }
         double ofWeights = noiseOfWeights();
         double total = sumOfVariances + ofWeights;
         double degreesOfWeights = Math.max(meansByWeightVariance.weight() - 1, 1);
         return total * total / (sumOfSquaredVariances + ofWeights * ofWeights / degreesOfWeights);
     }
 
-    /** Returns Student's interval, cut to what is possible: from {@code least} to the highest that the mean can be. */
-    public Interval student(double least) {
+    /**
+     * Returns the mean with Student's interval, cut to what is possible: from {@code least} to the highest that the mean can be.
+     * Runs that are all equal give no interval.
+     */
+    public Estimate ofNumbers(double least) {
+        if (Intervals.isOfEqualValues(mean(), variance())) {
+            return Estimate.ofEqualRuns(mean(), runs);
+        }
         double most = Math.max(sumOfCeilings / sumOfWeights, highestChosenCeiling);
         // Rounding can put a mean just outside its range, and the interval must still hold it.
-        return Intervals.student(mean(), variance(), degreesOfFreedom())
+        Interval interval = Intervals.student(mean(), variance(), degreesOfFreedom())
                 .within(Math.min(least, mean()), Math.max(most, mean()));
+        return new Estimate(interval, runs, variance(), degreesOfFreedom(), Estimate.Kind.STUDENT);
+    }
+
+    /** Returns the mean of values that are all 0 or 1, with Wilson's interval. */
+    public Estimate ofFlags() {
+        return new Estimate(wilson(), runs, variance(), degreesOfFreedom(), Estimate.Kind.RATE);
+    }
+
+    /** Returns the interval of {@link #ofNumbers}. */
+    public Interval student(double least) {
+        return ofNumbers(least).interval();
     }
 
     /** Returns Wilson's interval, for values that are all 0 or 1. */
     public Interval wilson() {
+        if (isDrawn) {
+            return Intervals.wilson(mean(), variance(), games);
+        }
         return games == 1
                 ? Intervals.wilson(Math.round(mean() * (double) runs), runs)
                 : Intervals.wilson(mean(), variance(), runs);

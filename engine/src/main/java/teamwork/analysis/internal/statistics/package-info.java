@@ -1,7 +1,6 @@
 /**
- * Internal: the statistics behind summaries, fits and diagnoses. Any of it may change. Read {@link
- * teamwork.analysis.internal.statistics.StratifiedMean} first, which says what an interval means, and then {@link
- * teamwork.analysis.internal.statistics.DistinctRuns}, which says which runs count.
+ * Internal: the formulas behind means, intervals and quantiles. Any of it may change. Read {@link
+ * teamwork.analysis.internal.statistics.StratifiedMean} first, which says what an interval means.
  */
 @NullMarked
 package teamwork.analysis.internal.statistics;

@@ -9,9 +9,11 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Level;
 import teamwork.analysis.Quantity;
+import teamwork.analysis.internal.digest.Digest;
+import teamwork.analysis.internal.digest.RowFactor;
+import teamwork.analysis.internal.digest.Survey;
 import teamwork.experiment.Axis;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Key;
@@ -25,14 +27,10 @@ class GameMapTest {
     private static final Variable FIRST = Key.EXPERTISE.player(1);
     private static final Variable SECOND = Key.EXPERTISE.player(2);
 
-    private static MapKey keyOf(Variable variable) {
-        return new MapKey(Factor.of(variable), false);
-    }
-
     private static MapAxis axis(Key key, double... values) {
         TreeSet<Level> levels = new TreeSet<>();
         DoubleStream.of(values).forEach(value -> levels.add(new Level(List.of(value), "")));
-        return new MapAxis(keyOf(key.all()), levels);
+        return new MapAxis(RowFactor.of(key.all()), levels);
     }
 
     private static Axis tenths(Variable variable, int count) {
@@ -43,7 +41,14 @@ class GameMapTest {
 
     private static GameMap learnedRegimes(Study study, Variable x, Variable y) {
         Source runs = Experiment.of(study.with(Key.EPISODES, 1).with(Key.ARMS, 2));
-        return GameMap.of(runs, Quantity.named("regime"), Grid.of(keyOf(x), keyOf(y), runs, runs), List.of());
+        Digest plan = new Digest();
+        Survey survey = plan.add(new Survey(runs).add(List.of(RowFactor.of(x), RowFactor.of(y))));
+        runs.run(plan);
+        Grid grid = Grid.of(survey.of(RowFactor.of(x)), survey.of(RowFactor.of(y)));
+        Digest digest = new Digest();
+        GameMap map = digest.add(GameMap.of(runs, Quantity.named("regime"), grid, List.of()));
+        runs.run(digest);
+        return map;
     }
 
     @Test

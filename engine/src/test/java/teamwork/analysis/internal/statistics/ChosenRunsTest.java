@@ -15,7 +15,7 @@ class ChosenRunsTest {
     private static final int TRIALS = 2000;
 
     private static Interval keptMean(double[] means, double[] chances, int replicates, Random random) {
-        Strata.Pool pool = new Strata(new boolean[] {true}).newPool();
+        Strata.Pool pool = new Strata(new boolean[] {true}, false).newPool();
         for (int game = 0; game < means.length; game++) {
             Stratum stratum = pool.stratum(game);
             stratum.beginSeed(replicates);
@@ -54,7 +54,7 @@ class ChosenRunsTest {
 
     @Test
     void oneKeptRunOfEachGameGivesStudentsIntervalOverTheRuns() {
-        Strata.Pool pool = new Strata(new boolean[] {true}).newPool();
+        Strata.Pool pool = new Strata(new boolean[] {true}, false).newPool();
         for (int game = 1; game <= 3; game++) {
             Stratum stratum = pool.stratum(game);
             stratum.beginSeed(10);

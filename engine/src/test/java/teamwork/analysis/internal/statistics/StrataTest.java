@@ -21,16 +21,16 @@ class StrataTest {
 
     @Test
     void aGamesRunsAreGatheredHoweverFarApartTheyLie() {
-        Strata strata = new Strata(new boolean[1], 6);
-        assertEquals(6, twoRounds(strata).games());
-        assertFalse(strata.mayHaveSplitGames());
+        Strata strata = new Strata(new boolean[1], false, 6);
+        assertEquals(6, twoRounds(strata).count());
+        assertFalse(strata.mayHaveSplit());
     }
 
     @Test
     void gamesThatDoNotFitAreSplitAndThatIsSaid() {
-        Strata strata = new Strata(new boolean[1], 4);
+        Strata strata = new Strata(new boolean[1], false, 4);
         Strata.Pool pool = twoRounds(strata);
-        assertEquals(List.of(8L, 12L), List.of(pool.games(), pool.means()[0].runs()));
-        assertTrue(strata.mayHaveSplitGames());
+        assertEquals(List.of(8L, 12L), List.of(pool.count(), pool.means()[0].runs()));
+        assertTrue(strata.mayHaveSplit());
     }
 }

@@ -34,7 +34,8 @@ public final class Page {
             """ + PageStyle.CSS + "</style>\n";
 
     /** An entry of a table that is a number, perhaps with its interval, or that stands for a missing one. */
-    private static final Pattern NUMBER = Pattern.compile("-?|[-−+]?\\d[\\d,.]*%?\\*?( \\(\\S+ to \\S+\\))?");
+    private static final Pattern NUMBER =
+            Pattern.compile("-?|[-−+]?\\d[\\d,.]*%?\\*?( \\(\\S+ to \\S+\\)| ± \\S+| \\(equal\\))?");
 
     /** With more headings than this a page gets contents. */
     private static final int FEW_HEADINGS = 3;
@@ -60,16 +61,17 @@ public final class Page {
 
     /** Adds a paragraph to "What was found", with which the page opens. */
     public Page found(String text) {
-        return found(text, List.of());
-    }
-
-    /** Adds a paragraph to "What was found", and under it a list. */
-    public Page found(String text, List<String> items) {
-        found.add(tagged("p", text) + (items.isEmpty() ? "" : new Page().list(items).body));
+        found.add(tagged("p", text));
         return this;
     }
 
-    /** Adds a paragraph to "Needs attention", which follows what was found. The same text stands there only once. */
+    /** Adds a table or the like to "What was found". */
+    public Page found(Page part) {
+        found.add(part.body.toString());
+        return this;
+    }
+
+    /** Adds a paragraph to "Needs attention", which stands above what was found. The same text stands there only once. */
     public Page attention(String text) {
         return attention(text, "");
     }
@@ -238,8 +240,8 @@ public final class Page {
 
     private String lead() {
         String sections = section("asked", "What was asked", asked)
-                + section("found", "What was found", found)
-                + section("attention", "Needs attention", attention);
+                + section("attention", "Needs attention", attention)
+                + section("found", "What was found", found);
         // The longer of the two boxes gets more of the width, so that neither is left half empty.
         String longer = String.join("", asked).length() > String.join("", found).length() ? "more-asked" : "more-found";
         return sections.isEmpty() ? "" : "<div class=\"lead " + longer + "\">\n" + sections + "</div>\n";

@@ -19,6 +19,10 @@ final class PageStyle {
             .lead .found { background: #eef5fb; border-color: #0072b2; }
             .lead.more-asked .asked, .lead.more-found .found { flex-grow: 3; }
             .lead .attention { flex-basis: 100%; background: #fff7e8; border-color: #e69f00; }
+            .lead .found:has(table) { flex-basis: 100%; }
+            .lead h3 { font-size: 1em; margin: .8em 0 0; }
+            .lead .table { background: none; }
+            .lead table { margin: .2em 0 .6em; font-size: 14px; }
             .lead h2 { font-size: 1.05em; margin: 0; border: 0; }
             .lead p { max-width: none; margin: .4em 0; }
             .lead ul { margin: -.3em 0 .4em; padding-left: 1.5em; }

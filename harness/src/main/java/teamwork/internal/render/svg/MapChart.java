@@ -87,16 +87,19 @@ public final class MapChart implements Chart {
 
     /** Numbers are rounded, unless two of them would then look alike. */
     private static List<String> namesOf(MapAxis axis) {
-        List<String> rounded = axis.levels().stream().map(MapChart::rounded).toList();
+        List<String> rounded =
+                axis.levels().stream().map(level -> rounded(axis, level)).toList();
         return Set.copyOf(rounded).size() == axis.size()
                 ? rounded
-                : axis.levels().stream().map(Words::value).toList();
+                : axis.levels().stream()
+                        .map(level -> Words.value(axis.factor(), level))
+                        .toList();
     }
 
-    private static String rounded(Level level) {
+    private static String rounded(MapAxis axis, Level level) {
         return level.numbers().size() == 1 && level.text().isEmpty()
                 ? Numerals.brief(level.number())
-                : Words.value(level);
+                : Words.value(axis.factor(), level);
     }
 
     private double x(Frame frame, double place) {

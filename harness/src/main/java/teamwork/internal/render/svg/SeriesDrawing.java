@@ -74,7 +74,8 @@ final class SeriesDrawing {
         } else if (pen.hasMarks()) {
             pen.drawMarks(svg, "data", series.style() == Style.BARS ? bars() : marks(marked(), pen.marker()));
         }
-        String errorBars = series.style() == Style.BAND ? "" : errorBars();
+        // The intervals of a prediction over drawn games would hide those of the learners, so only its tips have them.
+        String errorBars = series.style() == Style.BAND || series.style() == Style.DASHED ? "" : errorBars();
         if (!errorBars.isEmpty()) {
             svg.path("data", errorBars)
                     .with("fill", "none")

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import teamwork.analysis.Variation;
+import teamwork.analysis.internal.digest.Variation;
 import teamwork.internal.render.text.Numerals;
 import teamwork.internal.render.text.Words;
 import teamwork.internal.text.Numbers;

@@ -1,9 +1,12 @@
 package teamwork.internal.render.text;
 
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import teamwork.analysis.Goal;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Quantity;
+import teamwork.analysis.internal.digest.Quantities;
+import teamwork.analysis.internal.statistics.Estimate;
 import teamwork.experiment.Column;
 import teamwork.experiment.Description;
 import teamwork.experiment.Description.Unit;
@@ -18,9 +21,12 @@ import teamwork.internal.text.Numbers;
  * @param unit its unit
  * @param isRate whether it is a share of runs or teams, which is shown in whole percent
  * @param isCount whether it counts something, so that one decimal place is enough for its mean
- * @param isExact whether it has no noise, and so is shown without an interval
+ * @param isExact whether it has no noise, and so has no interval unless its games were drawn
  */
 public record Display(String name, Unit unit, boolean isRate, boolean isCount, boolean isExact) {
+    /** This follows the mean of runs that were all equal. */
+    public static final String EQUAL_MARK = "(equal)";
+
     private static final int SIGNIFICANT_DIGITS = 4;
 
     /** A number nearer to 0 than this is shown with an exponent, as its zeros would be hard to count. */
@@ -28,7 +34,7 @@ public record Display(String name, Unit unit, boolean isRate, boolean isCount, b
 
     /** Returns the display of a quantity, as some results describe it. */
     public static Display of(Quantity quantity, Source results) {
-        Column column = quantity.in(results);
+        Column column = Quantities.column(quantity, results);
         Description description = column.description();
         String player = column.shape().isEmpty() ? "" : " " + (quantity.item() + 1);
         return new Display(
@@ -77,7 +83,7 @@ public record Display(String name, Unit unit, boolean isRate, boolean isCount, b
 
     /** Returns the mean, and its interval to the same decimal places if it has one. */
     public String text(Interval interval) {
-        if (isExact || Double.isNaN(interval.low())) {
+        if (!(interval.low() < interval.high())) {
             return text(interval.mean());
         }
         double mean = interval.mean();
@@ -86,10 +92,42 @@ public record Display(String name, Unit unit, boolean isRate, boolean isCount, b
 
     /** Returns the mean ± half its interval. An interval that is not even, as a rate's seldom is, is given by its ends. */
     public String brief(Interval interval) {
-        String below = beside(interval.mean(), interval.mean() - interval.low());
-        String above = beside(interval.mean(), interval.high() - interval.mean());
-        boolean isEven = !isExact && !isRate && Double.isFinite(interval.low()) && below.equals(above);
-        return isEven ? text(interval.mean()) + " ± " + above : text(interval);
+        double mean = interval.mean();
+        if (isRate || !(interval.low() < interval.high())) {
+            return text(interval);
+        }
+        String above = beside(mean, interval.high() - mean);
+        if (!above.equals(beside(mean, mean - interval.low()))) {
+            return text(interval);
+        }
+        if (Numbers.parse(above).orElse(1) > 0) {
+            return text(mean) + " ± " + above;
+        }
+        // An interval that rounds to 0 would read as certainty, so it gets one more decimal place, and is at least 1
+        // there.
+        int places = places(mean) + 1;
+        double half = Math.max(scale() * (interval.high() - mean), Math.pow(10, -places));
+        return Numbers.fixed(scale() * mean, places) + " ± " + Numbers.fixed(half, places);
+    }
+
+    /** Returns a mean as {@link #brief(Interval)} does. That of equal runs has a mark in place of its interval. */
+    public String brief(Estimate estimate) {
+        return brief(estimate.interval()) + (estimate.kind() == Estimate.Kind.EQUAL ? " " + EQUAL_MARK : "");
+    }
+
+    /** Returns a difference with its sign and its interval, to the decimal places of the values that it lies between. A count gets one more. */
+    public String change(Estimate difference, double larger) {
+        int places = unit == Unit.PLAIN ? places(larger) + (isCount ? 1 : 0) : places(larger);
+        DoubleFunction<String> signed = value -> {
+            String digits = isTiny(larger) ? text(value) : Numbers.fixed(scale() * value, places);
+            return Numbers.parse(digits).orElse(0) > 0 ? "+" + digits : digits;
+        };
+        Interval interval = difference.interval();
+        if (interval.low() < interval.high()) {
+            return signed.apply(interval.mean()) + " (" + signed.apply(interval.low()) + " to "
+                    + signed.apply(interval.high()) + ")";
+        }
+        return signed.apply(interval.mean()) + (difference.kind() == Estimate.Kind.EQUAL ? " " + EQUAL_MARK : "");
     }
 
     private int places(double value) {

@@ -2,8 +2,8 @@ package teamwork.internal.render.text;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Level;
+import teamwork.analysis.internal.digest.RowFactor;
 import teamwork.experiment.Column;
 import teamwork.experiment.Key;
 import teamwork.internal.text.Numbers;
@@ -12,7 +12,7 @@ import teamwork.internal.text.Numbers;
 public final class LevelFields {
     private LevelFields() {}
 
-    public static Object of(Factor factor, Level level) {
+    public static Object of(RowFactor factor, Level level) {
         Optional<Column> column = factor.column();
         return column.isPresent()
                 ? value(column.get(), level)
@@ -21,6 +21,9 @@ public final class LevelFields {
 
     /** A level keeps the type of its column. */
     private static Object value(Column column, Level level) {
+        if (level.numbers().isEmpty() && column.type() != Column.Type.TEXT) {
+            return Double.NaN;
+        }
         return switch (column.type()) {
             case TEXT -> level.text();
             case FLAG -> level.number() != 0;

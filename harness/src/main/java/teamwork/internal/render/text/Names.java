@@ -18,12 +18,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Level;
 import teamwork.analysis.Quantity;
+import teamwork.analysis.internal.digest.RowFactor;
 import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
-import teamwork.experiment.Key;
+import teamwork.experiment.Description;
 import teamwork.experiment.Source;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.internal.BuiltInColumns;
@@ -51,21 +51,21 @@ public final class Names {
     }
 
     /** Returns the factors of some names, each once. */
-    public static List<Factor> factors(Source results, List<String> typed, String flag) {
-        Map<String, Factor> factors = new LinkedHashMap<>();
+    public static List<RowFactor> factors(Source results, List<String> typed, String flag) {
+        Map<String, RowFactor> factors = new LinkedHashMap<>();
         for (String name : typed) {
-            Factor factor = factor(results, name, flag);
+            RowFactor factor = factor(results, name, flag);
             factors.putIfAbsent(factor.toString(), factor);
         }
         return List.copyOf(factors.values());
     }
 
     /** Returns the factor of a name, which some results must have. */
-    public static Factor factor(Source results, String typed, String flag) {
+    public static RowFactor factor(Source results, String typed, String flag) {
         String name = normalised(typed);
-        Optional<Factor> known = Factor.named(name);
+        Optional<RowFactor> known = RowFactor.named(name);
         // Results without names read as if every name were empty.
-        boolean needsColumn = known.flatMap(Factor::column).isPresent() && !name.equals(StandardColumns.NAME.name());
+        boolean needsColumn = known.flatMap(RowFactor::column).isPresent() && !name.equals(StandardColumns.NAME.name());
         if (needsColumn && readable(results, name).isEmpty()) {
             throw missing(results, name, flag);
         }
@@ -76,11 +76,11 @@ public final class Names {
                     name + " cannot tell conditions apart; give a parameter, or one of "
                             + String.join(", ", columnFactors()));
         }
-        return known.orElseGet(() -> Factor.of(Values.variable(name, flag, "key", columnFactors())));
+        return known.orElseGet(() -> RowFactor.of(Values.variable(name, flag, "key", columnFactors())));
     }
 
     private static String[] columnFactors() {
-        return Factor.COLUMNS.stream().map(ColumnSpec::name).toArray(String[]::new);
+        return RowFactor.COLUMNS.stream().map(ColumnSpec::name).toArray(String[]::new);
     }
 
     /**
@@ -173,11 +173,13 @@ public final class Names {
     /** Returns the fault of asking for a built-in column that these results lack. */
     private static BadInput missing(Source source, String name, String place) {
         Quantity quantity = Quantity.named(name);
-        if (source.holds(OUTCOME) || quantity.isExact()) {
+        Description known =
+                BuiltInColumns.named(quantity.column()).orElseThrow().description();
+        if (source.holds(OUTCOME) || known.scope() == Column.Scope.GAME) {
             return new BadInput(place, "these results have no column " + name);
         }
-        String twin = quantity.predicted()
-                .map(predicted -> name.equals(PASS_RATE) ? predicted.column() : predicted.name())
+        String twin = known.predictedTwin()
+                .map(predicted -> name.equals(PASS_RATE) ? predicted : "predicted_" + name)
                 .map(predicted -> "ask for " + predicted + ", or ")
                 .orElse("");
         return new BadInput(
@@ -205,10 +207,5 @@ public final class Names {
 
     public static String text(TaskType task) {
         return task.name().toLowerCase(Locale.ROOT);
-    }
-
-    /** Returns whether a factor is this parameter, set for the whole team. */
-    public static boolean is(Factor factor, Key key) {
-        return factor.variable().equals(Optional.of(key.all()));
     }
 }

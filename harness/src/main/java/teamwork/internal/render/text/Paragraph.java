@@ -15,7 +15,7 @@ public final class Paragraph {
     }
 
     /** Returns an item of a list, whose further lines are indented. */
-    static String item(String text) {
+    public static String item(String text) {
         return "- " + WordUtils.wrap(text, WIDTH - 2, "\n  ", false) + "\n";
     }
 }

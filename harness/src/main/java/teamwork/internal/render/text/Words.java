@@ -2,16 +2,16 @@ package teamwork.internal.render.text;
 
 import static teamwork.experiment.StandardColumns.EXPERTISE_RANGE;
 import static teamwork.experiment.StandardColumns.MEAN_EXPERTISE;
-import static teamwork.experiment.StandardColumns.NAME;
 import static teamwork.experiment.StandardColumns.REGIME;
 
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Level;
 import teamwork.analysis.Quantity;
-import teamwork.analysis.Variation;
+import teamwork.analysis.internal.digest.Quantities;
+import teamwork.analysis.internal.digest.RowFactor;
+import teamwork.analysis.internal.digest.Variation;
 import teamwork.experiment.Column;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
@@ -51,15 +51,15 @@ public final class Words {
         return name(variable.key()) + (variable.player() == 0 ? "" : " of player " + variable.player());
     }
 
-    public static String name(Factor factor) {
-        if (factor.toString().equals(NAME.name())) {
+    public static String name(RowFactor factor) {
+        if (factor.isName()) {
             return "game";
         }
         return factor.variable().map(Words::name).orElse(factor.toString().replace('_', ' '));
     }
 
     /** Returns a factor's name as a sentence needs it: "the pass mark", but "rho". */
-    public static String the(Factor factor) {
+    public static String the(RowFactor factor) {
         boolean isLetter = factor.variable()
                 .filter(one -> one.player() == 0 && GREEK.contains(one.key()))
                 .isPresent();
@@ -67,13 +67,13 @@ public final class Words {
     }
 
     /** Returns what one level of a factor is called after "each", such as "pass mark" or "value of rho". */
-    public static String each(Factor factor) {
-        boolean isWordy = factor.variable().isEmpty() || Names.is(factor, Key.RHO) || Names.is(factor, Key.EXPERTISE);
+    public static String each(RowFactor factor) {
+        boolean isWordy = factor.variable().isEmpty() || factor.is(Key.RHO) || factor.is(Key.EXPERTISE);
         return (isWordy ? "value of " : "") + name(factor);
     }
 
     /** Returns the parameters that vary and are not among those shown; empty if there are none. */
-    public static String others(List<Factor> shown, List<Variation> varied) {
+    public static String others(List<RowFactor> shown, List<Variation> varied) {
         List<String> names = shown.stream().map(Words::name).toList();
         List<String> others = varied.stream()
                 .map(variation -> name(variation.factor()))
@@ -117,7 +117,7 @@ public final class Words {
         return variable.key() == Key.EVALUATION ? "kind of grade" : withUnit(name(variable), unit(variable.key()));
     }
 
-    public static String axis(Factor factor) {
+    public static String axis(RowFactor factor) {
         boolean isExpertise =
                 List.of(MEAN_EXPERTISE.name(), EXPERTISE_RANGE.name()).contains(factor.toString());
         String axis = factor.variable()
@@ -128,7 +128,7 @@ public final class Words {
 
     /** Returns what a quantity is called, such as "effort of player 2". */
     public static String name(Quantity quantity, Source results) {
-        Column column = quantity.in(results);
+        Column column = Quantities.column(quantity, results);
         for (Regime regime : Regime.values()) {
             if (column.name().equals(StandardColumns.isIn(regime).name())) {
                 return "share of runs where " + regime.words();
@@ -151,7 +151,7 @@ public final class Words {
         String name = name(quantity, results);
         return withUnit(
                 name,
-                switch (quantity.in(results).description().unit()) {
+                switch (Quantities.column(quantity, results).description().unit()) {
                     case PLAIN -> name.contains("outcome") ? WORK : "";
                     case PERCENT -> name.contains("effort") ? "% of the turn" : "%";
                     case POINTS -> "percentage points";
@@ -189,17 +189,17 @@ public final class Words {
     }
 
     /** Returns a level with the name of its factor, such as "pass mark 5". A game's name stands alone. */
-    public static String level(Factor factor, Level level) {
-        if (Names.is(factor, Key.RHO)) {
+    public static String level(RowFactor factor, Level level) {
+        if (factor.is(Key.RHO)) {
             return rho(level.number());
         }
-        if (factor.toString().equals(NAME.name()) || factor.toString().equals(REGIME.name())) {
-            return value(level);
+        if (factor.isName() || factor.toString().equals(REGIME.name())) {
+            return value(factor, level);
         }
         if (factor.column().isPresent() && !level.text().isEmpty()) {
-            return name(factor) + ": " + value(level);
+            return name(factor) + ": " + value(factor, level);
         }
-        String value = level.numbers().size() > 1 ? "(" + value(level) + ")" : value(level);
+        String value = level.numbers().size() > 1 ? "(" + value(factor, level) + ")" : value(factor, level);
         return factor.variable().map(variable -> setting(variable, value)).orElse(name(factor) + " " + value);
     }
 
@@ -210,10 +210,11 @@ public final class Words {
 
     /** Returns a level alone. Among teams, it is such as "(0.2, 1)" or "0.5 each". */
     public static String value(Variation variation, Level level) {
+        RowFactor factor = variation.factor();
         if (level.numbers().size() > 1) {
-            return "(" + value(level) + ")";
+            return "(" + value(factor, level) + ")";
         }
-        return value(level) + (isTeamOfEquals(variation, level) ? " each" : "");
+        return value(factor, level) + (isTeamOfEquals(variation, level) ? " each" : "");
     }
 
     private static boolean isTeamOfEquals(Variation variation, Level level) {
@@ -233,9 +234,9 @@ public final class Words {
         return name(variable.key()) + " " + value + (variable.player() == 0 ? "" : " for player " + variable.player());
     }
 
-    /** Returns a level alone, as on an axis. A level with text and no number is a game's name, and so stays as it is. */
-    public static String value(Level level) {
-        if (level.numbers().isEmpty()) {
+    /** Returns a level alone, as on an axis. A game's name stays as it is. */
+    public static String value(RowFactor factor, Level level) {
+        if (factor.isName() || level.numbers().isEmpty()) {
             return Names.text(level);
         }
         for (Regime regime : Regime.values()) {

@@ -14,6 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.Sensitivity;
+import teamwork.analysis.internal.digest.Quantities;
 import teamwork.experiment.Description.Unit;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Key;
@@ -54,7 +55,8 @@ public final class SobolIndices {
         this.quantity = quantity;
         this.survey = survey;
         display = Display.of(quantity, Experiment.of(study));
-        result = (quantity.predicted().isPresent() ? "learned " : "") + Words.name(quantity, Experiment.of(study));
+        result = (Quantities.predicted(quantity, Experiment.of(study)).isPresent() ? "learned " : "")
+                + Words.name(quantity, Experiment.of(study));
         for (Map.Entry<Variable, Range> entry : Sensitivity.ranges(study).entrySet()) {
             int place = parameters.size();
             parameters.add(new Parameter(
@@ -186,7 +188,7 @@ public final class SobolIndices {
     }
 
     private String evidence() {
-        return Numbers.count(survey.indices().runs(), quantity.isExact() ? "solved game" : "run");
+        return Numbers.count(survey.indices().runs(), display.isExact() ? "solved game" : "run");
     }
 
     private String sample() {
@@ -228,7 +230,7 @@ public final class SobolIndices {
         String key = "The numbers are shares of the variance, from 0 to 1: the first-order and the total Sobol"
                 + " index. Interactions count toward each parameter in them, so totals can add up to more than 1."
                 + " Brackets hold 95% intervals.";
-        if (quantity.isExact()) {
+        if (display.isExact()) {
             return key;
         }
         return key + " Chance in learning makes "

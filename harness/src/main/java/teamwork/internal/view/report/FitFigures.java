@@ -2,10 +2,9 @@ package teamwork.internal.view.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import teamwork.analysis.Fit;
-import teamwork.analysis.internal.statistics.OutcomeSample;
-import teamwork.analysis.internal.statistics.OutcomeSample.Point;
-import teamwork.experiment.Row;
+import teamwork.analysis.internal.runs.FitTally;
+import teamwork.analysis.internal.runs.OutcomeSample;
+import teamwork.analysis.internal.runs.OutcomeSample.Point;
 import teamwork.internal.render.svg.Figure;
 import teamwork.internal.render.svg.Figure.Labels;
 import teamwork.internal.render.svg.Figure.Series;
@@ -14,33 +13,27 @@ import teamwork.internal.text.Numbers;
 
 /** Learned against predicted outcome, for the runs of a fit: as points, of which there may be only a sample, and as a density. */
 public final class FitFigures {
-    private static final int MOST_POINTS = 1500;
+    private static final int MOST_POINTS = OutcomeSample.MOST_POINTS;
     private static final int REGRESSION_COLOUR = 4;
     private static final String PREDICTED_AXIS = "predicted outcome (units of work)";
     private static final String LEARNED_AXIS = "learned outcome (units of work)";
 
+    private final FitTally fit;
     private final OutcomeSample sample;
 
-    /** {@code highest} is at least every outcome of the fit, learned or predicted. */
-    public FitFigures(double highest) {
-        sample = new OutcomeSample(MOST_POINTS, highest);
-    }
-
-    public void add(Row row) {
-        sample.add(row);
-    }
-
-    public Fit fit() {
-        return sample.fit();
+    /** The sample must be of the runs of the fit. */
+    public FitFigures(FitTally fit, OutcomeSample sample) {
+        this.fit = fit;
+        this.sample = sample;
     }
 
     /** Returns whether the scatter has a dot for every run, so that the density would add nothing. */
     public boolean showsEveryRun() {
-        return fit().runs() <= MOST_POINTS;
+        return fit.runs() <= MOST_POINTS;
     }
 
     public Figure scatter(String id, String title) {
-        Fit fit = fit();
+
         List<Point> points = sample.points();
         double[] ends = {0, fit.highestOutcome()};
         String rSquared = Double.isNaN(fit.rSquared()) ? "" : " (R² " + Numbers.fixed(fit.rSquared(), 4) + ")";
@@ -83,7 +76,7 @@ public final class FitFigures {
                 logCounts[predicted][learned] = Math.log10((double) sample.count(predicted, learned));
             }
         }
-        String note = "All " + Numbers.count(fit().runs(), "run")
+        String note = "All " + Numbers.count(fit.runs(), "run")
                 + ", counted in squares. Each square is labelled by its least outcome.";
         Labels labels = new Labels(title, "predicted outcome, from", "learned outcome, from", note)
                 .shownAs("predicted outcome, from", PREDICTED_AXIS)

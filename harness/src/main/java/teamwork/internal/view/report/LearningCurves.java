@@ -4,19 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Level;
-import teamwork.analysis.MeanCurves;
-import teamwork.analysis.Variation;
+import teamwork.analysis.internal.digest.Levels;
+import teamwork.analysis.internal.digest.Variation;
+import teamwork.analysis.internal.means.CurveMeans;
+import teamwork.internal.digest.ReportDigest;
+import teamwork.internal.digest.TrendFactors;
 import teamwork.internal.render.html.Page;
 import teamwork.internal.render.svg.Figure;
 import teamwork.internal.render.svg.Figure.Labels;
 import teamwork.internal.render.svg.Figure.Series;
 import teamwork.internal.render.svg.Figure.Style;
 import teamwork.internal.render.text.Words;
-import teamwork.internal.results.Results;
+import teamwork.internal.view.MeanNotes;
 
 /** The part of a page that shows the mean learning curve of each condition, against the level that the equilibrium predicts. */
 final class LearningCurves {
@@ -24,7 +27,7 @@ final class LearningCurves {
     private static final int MOST_POINTS = 250;
 
     /** What a curve follows. */
-    private enum Measure {
+    private enum Followed {
         OUTCOME("Team outcome", Words.OUTCOME_AXIS, 1),
         TEAM_EFFORT("Effort per player", "effort per player (% of the turn)", 100);
 
@@ -32,17 +35,19 @@ final class LearningCurves {
         final String axis;
         final double scale;
 
-        Measure(String title, String axis, double scale) {
+        Followed(String title, String axis, double scale) {
             this.title = title;
             this.axis = axis;
             this.scale = scale;
         }
 
-        Interval at(MeanCurves.Point point) {
-            return this == OUTCOME ? point.outcome() : point.teamEffort();
+        Interval at(CurveMeans.Point point) {
+            return this == OUTCOME
+                    ? point.outcome().interval()
+                    : point.teamEffort().interval();
         }
 
-        double predicted(MeanCurves.Curve curve) {
+        double predicted(CurveMeans.Curve curve) {
             return this == OUTCOME ? curve.predictedOutcome() : curve.predictedTeamEffort();
         }
 
@@ -53,51 +58,52 @@ final class LearningCurves {
     }
 
     /** The factor of the lines, and then that of the panels. There may be fewer. */
-    private final List<Variation> shown = new ArrayList<>();
+    private final List<Variation> shown;
 
-    private final List<MeanCurves.Curve> curves = new ArrayList<>();
+    private final List<CurveMeans.Curve> curves = new ArrayList<>();
     private final int traceEvery;
     private final String note;
 
-    private LearningCurves(Results results, List<Variation> varied, List<Variation> wanted) {
-        traceEvery = results.plan().extras().traceEvery();
-        int most = MeanCurves.of(results.withTraces(), List.of()).mostConditions();
-        int conditions = 1;
-        for (Variation variation : wanted) {
-            if (shown.size() < 2 && conditions * variation.size() <= most) {
-                shown.add(variation);
-                conditions *= variation.size();
+    private LearningCurves(ReportDigest.Curves gathered, ReportDigest digest) {
+        traceEvery = digest.results().plan().extras().traceEvery();
+        shown = gathered.shown();
+        MeanNotes notes = new MeanNotes(gathered.means().means());
+        gathered.means().forEach(curve -> {
+            notes.see(curve.condition(), List.of());
+            curve.points().forEach(point -> notes.see(point.outcome()));
+            if (!curve.points().isEmpty()) {
+                curves.add(curve);
             }
-        }
-        List<Factor> factors = shown.stream().map(Variation::factor).toList();
-        MeanCurves.of(results.withTraces(), factors).run(curves::add);
-        note = note(Words.others(factors, varied));
+        });
+        note = note(notes, digest.varied());
     }
 
-    static void write(Results results, List<Variation> varied, Trends.Request request, Page page) {
-        LearningCurves curves = new LearningCurves(results, varied, TrendFactors.forCurves(results, varied, request));
-        page.text(
+    static void write(ReportDigest.Curves gathered, ReportDigest digest, Page page) {
+        LearningCurves curves = new LearningCurves(gathered, digest);
+        if (curves.curves.isEmpty()) {
+            return;
+        }
+        page.heading("How fast teams learn")
+                .text(
                         "Each curve is a mean over runs of what the players would do if they stopped learning at that episode."
                                 + " Where it meets its dashed line, the learners have on average reached the predicted level.")
                 .figureRows(curves.rows());
     }
 
-    private String note(String others) {
-        List<MeanCurves.Point> points =
-                curves.stream().flatMap(curve -> curve.points().stream()).toList();
-        boolean hasBands =
-                points.stream().anyMatch(point -> !Double.isNaN(point.outcome().low()));
+    private String note(MeanNotes notes, List<Variation> varied) {
+        String others = notes.averagedOver(varied);
         LongSummaryStatistics runs = curves.stream()
                 .mapToLong(curve -> pointsToDraw(curve).get(0).runs())
                 .summaryStatistics();
         String note = "Solid lines: learned so far, " + Words.meanOf(runs) + "."
-                + (hasBands ? " Bands: 95% intervals for the randomness of learning." : "");
-        if (!others.isEmpty() && curves.stream().anyMatch(curve -> curve.games() > 1)) {
+                + (notes.hasAnInterval() ? " Bands: 95% intervals for " + notes.chance() + "." : "")
+                + notes.forFigure().stream().map(sentence -> " " + sentence).collect(Collectors.joining());
+        if (!others.isEmpty()) {
             note += " Averaged over " + others + ".";
         }
         boolean runsDiffer = curves.stream()
                 .anyMatch(curve -> curve.points().stream()
-                                .map(MeanCurves.Point::runs)
+                                .map(CurveMeans.Point::runs)
                                 .distinct()
                                 .count()
                         > 1);
@@ -109,20 +115,20 @@ final class LearningCurves {
         return curves.stream()
                 .map(curve -> levelOf(curve, factor))
                 .distinct()
-                .sorted(Level::compareInTurn)
+                .sorted(Levels::compareInTurn)
                 .toList();
     }
 
-    private static List<Level> levelOf(MeanCurves.Curve curve, int factor) {
-        return curve.levels().stream().skip(factor).limit(1).toList();
+    private static List<Level> levelOf(CurveMeans.Curve curve, int factor) {
+        return curve.condition().levels().stream().skip(factor).limit(1).toList();
     }
 
     private List<List<Figure>> rows() {
         List<List<Level>> panels = levelsOf(1);
         List<List<Figure>> rows = new ArrayList<>();
-        for (Measure measure : Measure.values()) {
+        for (Followed followed : Followed.values()) {
             rows.add(panels.stream()
-                    .map(panel -> figure(measure, panel, panels.indexOf(panel) + 1))
+                    .map(panel -> figure(followed, panel, panels.indexOf(panel) + 1))
                     .toList());
         }
         return panels.size() > 1
@@ -130,15 +136,15 @@ final class LearningCurves {
                 : List.of(rows.stream().flatMap(List::stream).toList());
     }
 
-    private Figure figure(Measure measure, List<Level> panel, int panelNumber) {
-        String title = measure.title + " while learning"
+    private Figure figure(Followed followed, List<Level> panel, int panelNumber) {
+        String title = followed.title + " while learning"
                 + (panel.isEmpty() ? "" : ", " + Words.level(shown.get(1), panel.get(0)));
-        String y = measure == Measure.OUTCOME ? "outcome" : "team effort (%)";
+        String y = followed == Followed.OUTCOME ? "outcome" : "team effort (%)";
         Labels labels = new Labels(title, "episode", y, note)
                 .shownAs("episode", Words.EPISODE_AXIS)
-                .shownAs(y, measure.axis);
+                .shownAs(y, followed.axis);
         List<Series> series = new ArrayList<>();
-        for (MeanCurves.Curve curve : curves) {
+        for (CurveMeans.Curve curve : curves) {
             if (levelOf(curve, 1).equals(panel)) {
                 List<Level> line = levelOf(curve, 0);
                 String name = "learned";
@@ -147,19 +153,19 @@ final class LearningCurves {
                     name = group.name();
                     labels = labels.shownAs(name, group.words());
                 }
-                series.addAll(series(measure, curve, name, levelsOf(0).indexOf(line)));
+                series.addAll(series(followed, curve, name, levelsOf(0).indexOf(line)));
             }
         }
-        return new Figure.Plot("curves-" + measure + (panel.isEmpty() ? "" : "-" + panelNumber), labels, series);
+        return new Figure.Plot("curves-" + followed + (panel.isEmpty() ? "" : "-" + panelNumber), labels, series);
     }
 
     /**
      * A run has a point after every so many episodes, and one at its end. The end of a short run is no point of the longer runs, and
      * would make the curve jump, so it is left out. The other points are thinned out evenly.
      */
-    private List<MeanCurves.Point> pointsToDraw(MeanCurves.Curve curve) {
+    private List<CurveMeans.Point> pointsToDraw(CurveMeans.Curve curve) {
         long end = curve.points().get(curve.points().size() - 1).episode();
-        List<MeanCurves.Point> points = curve.points().stream()
+        List<CurveMeans.Point> points = curve.points().stream()
                 .filter(point -> point.episode() % traceEvery == 0 || point.episode() == end)
                 .toList();
         return IntStream.range(0, MOST_POINTS)
@@ -169,8 +175,8 @@ final class LearningCurves {
                 .toList();
     }
 
-    private List<Series> series(Measure measure, MeanCurves.Curve curve, String name, int colour) {
-        List<MeanCurves.Point> points = pointsToDraw(curve);
+    private List<Series> series(Followed followed, CurveMeans.Curve curve, String name, int colour) {
+        List<CurveMeans.Point> points = pointsToDraw(curve);
         double[] episodes =
                 points.stream().mapToDouble(point -> (double) point.episode()).toArray();
         double[] ends = {0, episodes[episodes.length - 1]};
@@ -180,9 +186,9 @@ final class LearningCurves {
                         Style.BAND,
                         colour,
                         episodes,
-                        points.stream().map(measure::at).toList(),
-                        measure.scale),
-                Series.curve(name, Style.DASHED, colour, ends, any -> measure.scale * measure.predicted(curve))
+                        points.stream().map(followed::at).toList(),
+                        followed.scale),
+                Series.curve(name, Style.DASHED, colour, ends, any -> followed.scale * followed.predicted(curve))
                         .asVariant("predicted"));
     }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import teamwork.analysis.Diagnosis;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.internal.maps.Borders;
 import teamwork.analysis.internal.maps.GameMap;
@@ -20,34 +19,38 @@ import teamwork.analysis.internal.maps.Grid;
 import teamwork.analysis.internal.maps.Layer;
 import teamwork.analysis.internal.maps.MapAxis;
 import teamwork.game.Regime;
+import teamwork.internal.digest.MapDigest;
+import teamwork.internal.digest.RunsDigest;
 import teamwork.internal.render.html.Page;
 import teamwork.internal.render.svg.Figure;
 import teamwork.internal.render.svg.MapChart;
 import teamwork.internal.render.svg.MapFigure;
 import teamwork.internal.render.text.Display;
 import teamwork.internal.render.text.Glossary;
-import teamwork.internal.render.text.Notice;
 import teamwork.internal.render.text.Paragraph;
 import teamwork.internal.render.text.Words;
 import teamwork.internal.results.PageFiles;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
-import teamwork.internal.view.summary.Remarks;
+import teamwork.internal.view.Notice;
+import teamwork.internal.view.Notices;
 
 /** The page of {@code report --map}: one map, and in words what it shows. */
 public final class MapReport {
     private final Results results;
+    private final RunsDigest runs;
     private final Quantity quantity;
     private final GameMap map;
 
     /** The number of cells that hold a game, and the fewest and the most runs in one. */
     private final IntSummaryStatistics filled;
 
-    public MapReport(Results results, MapChoice choice) {
-        this.results = results;
-        quantity = choice.quantityIn(results);
-        map = choice.gather(quantity, results);
+    public MapReport(MapDigest digest) {
+        runs = digest.runs();
+        results = runs.results();
+        quantity = digest.quantity();
+        map = digest.map();
         filled = map.runsOfFilledCells();
     }
 
@@ -63,10 +66,25 @@ public final class MapReport {
                 .collect(Collectors.joining());
     }
 
+    /** Returns the number of cells that hold a game in which something could be learned. */
+    private long cellsShown() {
+        return filled.getCount() - map.unpayableCells();
+    }
+
+    private Optional<String> onUnpayableCells() {
+        return map.unpayableCells() == 0
+                ? Optional.empty()
+                : Optional.of("Left out: " + Numbers.count(map.unpayableCells(), "cell") + " in which no efforts pay.");
+    }
+
     private List<String> findings() {
+        if (cellsShown() == 0) {
+            return onUnpayableCells().stream().toList();
+        }
         List<String> findings = new ArrayList<>();
         agreement().ifPresent(findings::add);
         findings.add(map.layer() instanceof Layer.Regimes regimes ? shares(regimes) : range((Layer.Means) map.layer()));
+        onUnpayableCells().ifPresent(findings::add);
         onOtherFactors().ifPresent(findings::add);
         return findings;
     }
@@ -80,14 +98,15 @@ public final class MapReport {
 
     private Optional<String> agreement() {
         return map.cellsAsPredicted()
+                .filter(cells -> cellsShown() > 0)
                 .map(cells -> "The learned regime is the predicted one in " + Numbers.count(cells) + " of "
-                        + Numbers.count(filled.getCount(), "cell") + " (" + percentOfCells(cells) + "%).");
+                        + Numbers.count(cellsShown(), "cell") + " (" + percentOfCells(cells) + "%).");
     }
 
     /** A share that falls short of all the cells is never rounded up to 100, nor one above none down to 0. */
     private String percentOfCells(long cells) {
-        double share = (double) cells / (double) filled.getCount();
-        boolean isAllOrNone = cells == 0 || cells == filled.getCount();
+        double share = (double) cells / (double) cellsShown();
+        boolean isAllOrNone = cells == 0 || cells == cellsShown();
         return Numbers.percent(isAllOrNone ? share : Math.max(0.001, Math.min(share, 0.999)));
     }
 
@@ -102,7 +121,7 @@ public final class MapReport {
         String start = map.isLearned() ? "After learning, " : "At the predicted equilibrium, ";
         return shares.isEmpty()
                 ? "No equilibrium was found in any cell."
-                : start + Words.list(shares) + " of the " + Numbers.count(filled.getCount(), "cell") + ".";
+                : start + Words.list(shares) + " of the " + Numbers.count(cellsShown(), "cell") + ".";
     }
 
     private String range(Layer.Means means) {
@@ -114,17 +133,18 @@ public final class MapReport {
         double scale = Display.of(quantity, results).scale();
         String least = Numbers.brief(scale * range.getMin());
         String most = Numbers.brief(scale * range.getMax());
-        String cells = Numbers.count(range.getCount(), "cell")
-                + (range.getCount() < filled.getCount() ? " that have a value" : "");
+        String cells =
+                Numbers.count(range.getCount(), "cell") + (range.getCount() < cellsShown() ? " that have a value" : "");
         return "Over the " + cells + ", " + name
                 + (least.equals(most) ? " is " + least : " goes from " + least + " to " + most) + ".";
     }
 
     /** Writes the page and the map's files, and returns the page's path. */
     public Path write() throws IOException {
-        StudyInWords study = new StudyInWords(results);
-        Page page = new Page().inEachSavedFigure((agreement().orElse("") + " " + study.setting()).strip());
-        study.open(map.games(), page);
+        StudyInWords study = new StudyInWords(runs);
+        Page page =
+                new Page().inEachSavedFigure((agreement().orElse("") + " " + study.setting(map.isLearned())).strip());
+        study.open(page);
         findings().forEach(page::found);
         if (map.isLearned()) {
             notices().forEach(notice -> page.attention(notice.text(), notice.command()));
@@ -136,14 +156,11 @@ public final class MapReport {
 
     /** Runs that ended near the pass mark bear only on a map of who passes. */
     private List<Notice> notices() {
-        Diagnosis diagnosis = new Diagnosis();
-        results.run(diagnosis);
-        Remarks remarks = new Remarks(results, diagnosis);
-        List<Notice> notices = new ArrayList<>(remarks.notices());
-        if (!quantity.column().equals(PASSED.name())) {
-            remarks.onPassMark().ifPresent(notices::remove);
-        }
-        return notices;
+        boolean showsPasses = quantity.column().equals(PASSED.name());
+        return new Notices(runs)
+                .all().stream()
+                        .filter(notice -> showsPasses || notice.kind() != Notice.Kind.NEAR_PASS_MARK)
+                        .toList();
     }
 
     private String name() {
@@ -183,6 +200,7 @@ public final class MapReport {
                 " Where regimes tie, in " + Numbers.count(ties, "cell") + ", the one of fewer workers is shown.";
         return whatACellShows()
                 + (ties > 0 ? onTies : "")
+                + onUnpayableCells().map(text -> " " + text).orElse("")
                 + onOtherFactors().map(text -> " " + text).orElse("");
     }
 

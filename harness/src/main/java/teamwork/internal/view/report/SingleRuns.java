@@ -14,10 +14,10 @@ import static teamwork.experiment.StandardColumns.TRACE_OUTCOME;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.Policies;
@@ -32,7 +32,6 @@ import teamwork.internal.results.Results;
 
 /** Figures of how a few single runs learned: their learning curves and final policies, where the results hold those. */
 final class SingleRuns {
-    private static final int RUNS = 4;
     private static final int MOST_PLAYERS = 4;
     private static final int MOST_POINTS = 500;
     private static final double PERCENT = 100;
@@ -62,11 +61,11 @@ final class SingleRuns {
     }
 
     /** Returns the figures under a few words, unless the results hold nothing to draw. */
-    static Optional<Page> of(Results results) {
+    static Optional<Page> of(Results results, Map<Long, Row> runs) {
         boolean hasCurves = results.holds(TRACE_EFFORT);
         boolean hasQ = results.holds(Q);
         boolean hasRestPoint = results.holds(LOGIT_GAP);
-        if (!hasCurves && !hasQ && !hasRestPoint) {
+        if (runs.isEmpty()) {
             return Optional.empty();
         }
         Page page = new Page()
@@ -75,11 +74,11 @@ final class SingleRuns {
                                 ? " A policy is the chance with which a player tries each effort."
                                 : ""));
         List<Figure> policies = new ArrayList<>();
-        for (long index : middlesOfEqualParts(results.rows())) {
-            Row row = results.row(index);
+        for (Map.Entry<Long, Row> entry : runs.entrySet()) {
+            Row row = entry.getValue();
             String game = Words.game(results, row);
             String name = "Game " + row.get(GAME) + ", replicate " + row.get(REPLICATE) + ": " + game;
-            SingleRuns run = new SingleRuns(row, index, name + ".", hasCurves ? "" : name + ".");
+            SingleRuns run = new SingleRuns(row, entry.getKey(), name + ".", hasCurves ? "" : name + ".");
             List<Figure> figures = new ArrayList<>();
             if (hasCurves) {
                 figures.addAll(List.of(run.effortCurves(), run.outcomeCurve()));
@@ -96,13 +95,6 @@ final class SingleRuns {
         return hasCurves
                 ? Optional.of(page)
                 : Optional.of(page.figures(policies)).filter(any -> !policies.isEmpty());
-    }
-
-    private static long[] middlesOfEqualParts(long rows) {
-        return LongStream.range(0, RUNS)
-                .map(part -> (2 * part + 1) * rows / (2 * RUNS))
-                .distinct()
-                .toArray();
     }
 
     /** Returns a value at evenly spaced points of the learning curve, from its first to its last. */

@@ -1,22 +1,22 @@
 package teamwork.internal.view.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import teamwork.analysis.internal.runs.DiagnosisTally;
 import teamwork.experiment.Key;
 import teamwork.experiment.Variable;
 import teamwork.experiment.internal.Rows;
+import teamwork.internal.digest.RunsDigest;
 import teamwork.internal.input.Definition;
 import teamwork.internal.input.Values;
 import teamwork.internal.render.html.Page;
@@ -46,19 +46,21 @@ final class StudyInWords {
     private static final String PREDICTED =
             "The predicted efforts are the Nash equilibrium of highest potential, which is solved for and not learned.";
 
+    private final RunsDigest digest;
     private final Results results;
     private final Definition study;
     private final Map<String, Object> fixed;
 
-    StudyInWords(Results results) {
-        this.results = results;
+    StudyInWords(RunsDigest digest) {
+        this.digest = digest;
+        results = digest.results();
         study = results.plan().study();
         fixed = study.flat(true);
     }
 
     /** Adds "What was asked" to a page, and a warning if the folder holds only a part of the answer. */
-    void open(long games, Page page) {
-        Stream.of(team(), whatVaries(), whatIsFixed(), size(games))
+    void open(Page page) {
+        Stream.of(team(), whatVaries(), whatIsFixed(), size(digest.diagnosis().games()))
                 .filter(sentence -> !sentence.isEmpty())
                 .forEach(page::asked);
         page.asked((results.plan().isTrained() ? LEARNED : "") + PREDICTED);
@@ -73,20 +75,20 @@ final class StudyInWords {
         }
     }
 
-    /** Returns what a figure must say of the study, if it is to be read without the page. */
-    String setting() {
+    /** Returns what a figure must say of the study, if it is to be read without the page. {@code showsLearning} says whether it shows what was learned. */
+    String setting(boolean showsLearning) {
         List<String> settings = new ArrayList<>();
         if (hasOneTeam()) {
             settings.add(
-                    Words.setting(Key.EXPERTISE.all(), "(" + Numerals.team(Key.EXPERTISE.of(results.row(0))) + ")"));
+                    Words.setting(Key.EXPERTISE.all(), "(" + Numerals.team(Key.EXPERTISE.of(digest.firstRow())) + ")"));
         } else if (study.varied().stream().noneMatch(variable -> variable.key() == Key.EXPERTISE)) {
             fixed.forEach((name, value) -> Variable.named(name)
                     .filter(variable -> variable.key() == Key.EXPERTISE)
                     .ifPresent(variable -> settings.add(Words.setting(variable, value(value)))));
         }
         settings.addAll(fixedSettings());
-        if (results.plan().isTrained() && fixed.get(Key.EPISODES.toString()) instanceof Number episodes) {
-            settings.add(Numbers.count(episodes.longValue(), "episode"));
+        if (results.plan().isTrained()) {
+            results.plan().episodes().ifPresent(episodes -> settings.add(Numbers.count(episodes, "episode")));
         }
         StringJoiner sentences = new StringJoiner(" ");
         if (!settings.isEmpty()) {
@@ -95,6 +97,11 @@ final class StudyInWords {
         results.kept().ifPresent(sentences::add);
         if (!results.plan().shard().isWhole() || !results.manifest().finished()) {
             sentences.add("Only a part of the study is shown.");
+        }
+        DiagnosisTally diagnosis = digest.diagnosis();
+        if (showsLearning && diagnosis.unsettled() > 0) {
+            sentences.add("Of the study's " + Numbers.count(diagnosis.counted(), "run") + ", "
+                    + Numbers.count(diagnosis.unsettled()) + " had not settled.");
         }
         return sentences.toString();
     }
@@ -107,7 +114,7 @@ final class StudyInWords {
     private String team() {
         List<Variable> varied = study.varied();
         if (hasOneTeam()) {
-            double[] expertise = Key.EXPERTISE.of(results.row(0));
+            double[] expertise = Key.EXPERTISE.of(digest.firstRow());
             return "The team has " + Numbers.count(expertise.length, "player") + ", of expertise "
                     + (expertise.length == 2 ? Numerals.team(expertise).replace(",", " and") : Numerals.team(expertise))
                     + ".";
@@ -117,7 +124,7 @@ final class StudyInWords {
         }
         List<String> players = new ArrayList<>();
         Object shared = fixed.get(Key.EXPERTISE.toString());
-        for (int player = 1; player <= results.row(0).width(Key.EXPERTISE.toString()); player++) {
+        for (int player = 1; player <= digest.firstRow().width(Key.EXPERTISE.toString()); player++) {
             Object own = shared instanceof List<?> each && player <= each.size() ? each.get(player - 1) : null;
             own = fixed.getOrDefault(Key.EXPERTISE.player(player).toString(), own);
             if (own != null && !varied.contains(Key.EXPERTISE.player(player))) {
@@ -130,7 +137,7 @@ final class StudyInWords {
         }
         String size = varied.contains(Key.PLAYERS.all())
                 ? ""
-                : "Each team has " + Numbers.count(Rows.players(results.row(0)), "player") + ". ";
+                : "Each team has " + Numbers.count(Rows.players(digest.firstRow()), "player") + ". ";
         return (size + (players.isEmpty() ? "" : StringUtils.capitalize(Words.list(players)) + ".")).strip();
     }
 
@@ -247,10 +254,13 @@ final class StudyInWords {
             return "The page shows " + Numbers.count(games, "game") + ", solved exactly. No learners were trained.";
         }
         String run = "In a run, the players learn their efforts by trial and error";
-        if (fixed.containsKey(Key.EPISODES.toString())) {
-            run += study.isAuto()
-                    ? " until they settle"
-                    : " over " + value(fixed.get(Key.EPISODES.toString())) + " episodes";
+        OptionalLong episodes = results.plan().episodes();
+        if (study.isAuto()) {
+            run += " until they settle";
+        } else if (episodes.isPresent()) {
+            run += " over " + Numbers.count(episodes.getAsLong(), "episode");
+        } else if (!study.varied().contains(Key.EPISODES.all())) {
+            run += ", for longer in a larger team";
         }
         String replicates = fixed.get(Key.REPLICATES.toString()) instanceof Number count
                 ? " Each game is run " + times(count.longValue()) + "."
@@ -275,19 +285,14 @@ final class StudyInWords {
         return table;
     }
 
-    /** Adds the settings that the study leaves to its schedule, with the values that the runs had. */
+    /** Adds the settings that the study leaves to its schedule or to the size of its teams, with the values that the runs had. */
     private void addScheduled(Table table) {
-        Map<Key, DoubleSummaryStatistics> used = new EnumMap<>(Key.class);
-        for (Key key : List.of(Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.RATE_K)) {
+        for (Key key : List.of(Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.RATE_K, Key.EPISODES)) {
             if (!fixed.containsKey(key.toString()) && !study.varied().contains(key.all())) {
-                used.put(key, new DoubleSummaryStatistics());
+                double least = digest.ranges().least(key);
+                double most = digest.ranges().greatest(key);
+                table.add(key.toString(), Numbers.plain(least) + (least < most ? " to " + Numbers.plain(most) : ""));
             }
         }
-        results.forEachRow(
-                row -> used.forEach((key, values) -> Arrays.stream(key.of(row)).forEach(values)));
-        used.forEach((key, values) -> {
-            String most = values.getMin() < values.getMax() ? " to " + Numbers.plain(values.getMax()) : "";
-            table.add(key.toString(), Numbers.plain(values.getMin()) + most);
-        });
     }
 }

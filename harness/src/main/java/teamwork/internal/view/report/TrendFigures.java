@@ -3,32 +3,33 @@ package teamwork.internal.view.report;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Level;
 import teamwork.analysis.Quantity;
-import teamwork.analysis.Summary;
-import teamwork.analysis.Variation;
+import teamwork.analysis.internal.digest.Quantities;
+import teamwork.analysis.internal.digest.RowFactor;
+import teamwork.analysis.internal.digest.Variation;
+import teamwork.analysis.internal.means.Condition;
+import teamwork.analysis.internal.means.Means;
 import teamwork.experiment.Key;
+import teamwork.internal.digest.ReportDigest;
+import teamwork.internal.digest.TrendFactors;
 import teamwork.internal.render.svg.Figure;
 import teamwork.internal.render.svg.Figure.Labels;
 import teamwork.internal.render.svg.Figure.Series;
 import teamwork.internal.render.svg.Figure.Style;
 import teamwork.internal.render.text.Display;
-import teamwork.internal.render.text.Names;
 import teamwork.internal.render.text.Words;
 import teamwork.internal.results.Results;
-import teamwork.internal.text.BadInput;
-import teamwork.internal.text.Numbers;
+import teamwork.internal.view.MeanNotes;
+import teamwork.internal.view.Notice;
 
 /** Figures of quantities against one factor, with a line for each level of a second factor and a panel for each of a third. */
 final class TrendFigures {
@@ -58,8 +59,8 @@ final class TrendFigures {
     private final Results results;
     private final TrendFactors factors;
     private final List<Quantity> quantities;
-    private final Summary summary;
-    private final List<Summary.Condition> conditions;
+    private final Means means;
+    private final List<Condition> conditions;
     private final List<Level> levelsAcross;
     private final String groupNote;
 
@@ -69,46 +70,22 @@ final class TrendFigures {
     /** The quantities that are also drawn as they were played, since that differs notably in some condition. */
     private final Set<Quantity> playedOtherwise = new HashSet<>();
 
-    TrendFigures(Results results, TrendFactors factors, List<Quantity> quantities) {
+    TrendFigures(Results results, ReportDigest.Trend trend, List<Quantity> quantities) {
         this.results = results;
-        this.factors = factors;
+        factors = trend.factors();
         this.quantities = quantities;
-        Set<Quantity> withTwins = new LinkedHashSet<>();
-        for (Quantity quantity : quantities) {
-            withTwins.add(quantity);
-            quantity.predictedIn(results).ifPresent(withTwins::add);
-            quantity.playedIn(results).ifPresent(withTwins::add);
-        }
-        Summary filled = Summary.by(factors.all()).of(List.copyOf(withTwins));
-        BadInput.check("--x", () -> results.run(filled));
-        summary = filled;
-        conditions = filled.conditions();
+        means = trend.means();
+        conditions = means.conditions();
         levelsAcross = conditions.stream().map(factors::levelAcross).distinct().toList();
         allLines = List.copyOf(factors.byLine(conditions).keySet());
         for (Quantity quantity : quantities) {
-            if (quantity.playedIn(results)
-                    .filter(played -> filled.differ(quantity, played))
+            if (Quantities.played(quantity, results)
+                    .filter(played -> means.differ(quantity, played))
                     .isPresent()) {
                 playedOtherwise.add(quantity);
             }
         }
         groupNote = note(quantities);
-    }
-
-    /** Returns what a reader must know before trusting the points, each sentence after a space. There is usually nothing. */
-    String cautions() {
-        List<String> sentences = new ArrayList<>(summary.shortfalls());
-        if (summary.copies() > 0) {
-            sentences.add("Left out as copies of others: "
-                    + Numbers.count(summary.copies(), results.plan().rowName()) + ".");
-        }
-        long mixed =
-                conditions.stream().filter(Summary.Condition::mixesEquilibria).count();
-        if (mixed > 0) {
-            sentences.add("At " + Numbers.count(mixed, "point") + ", runs of one game ended near different equilibria,"
-                    + " so the players' means may describe no team.");
-        }
-        return sentences.stream().map(sentence -> " " + sentence).collect(Collectors.joining());
     }
 
     List<List<Figure>> rows() {
@@ -126,12 +103,11 @@ final class TrendFigures {
                 .toList();
     }
 
-    private Figure figure(
-            Quantity quantity, TrendFactors.Group panel, int panelNumber, List<Summary.Condition> inPanel) {
+    private Figure figure(Quantity quantity, TrendFactors.Group panel, int panelNumber, List<Condition> inPanel) {
         Map<Version, Quantity> versions = new EnumMap<>(Map.of(Version.LEARNED, quantity));
-        quantity.predictedIn(results).ifPresent(predicted -> versions.put(Version.PREDICTED, predicted));
+        Quantities.predicted(quantity, results).ifPresent(predicted -> versions.put(Version.PREDICTED, predicted));
         if (playedOtherwise.contains(quantity)) {
-            versions.put(Version.PLAYED, quantity.playedIn(results).orElseThrow());
+            versions.put(Version.PLAYED, Quantities.played(quantity, results).orElseThrow());
         }
         List<Series> series = new ArrayList<>();
         factors.byLine(inPanel)
@@ -144,7 +120,7 @@ final class TrendFigures {
                 ? List.of()
                 : levelsAcross.stream().map(Words::inFiles).toList();
         return new Figure.Plot(
-                id, labels(quantity, panel), series, names, Names.is(across.factor(), Key.RHO), isDodged());
+                id, labels(quantity, panel), series, names, across.factor().is(Key.RHO), isDodged());
     }
 
     /** Lines often coincide, as at a pass rate of 100%, and one would then hide the others. */
@@ -153,7 +129,7 @@ final class TrendFigures {
     }
 
     private Labels labels(Quantity quantity, TrendFactors.Group panel) {
-        Factor across = factors.across().shown();
+        RowFactor across = factors.across().shown();
         String title =
                 StringUtils.capitalize(Words.name(quantity, results)) + (panel.isAll() ? "" : ", " + panel.words());
         String x = across + (across.isBinned() ? " (middle of bin)" : "");
@@ -179,51 +155,46 @@ final class TrendFigures {
     /** Returns the note of the figures of these quantities. */
     private String note(List<Quantity> drawn) {
         List<String> sentences = new ArrayList<>();
-        List<Quantity> learned = drawn.stream().filter(one -> !isExact(one)).toList();
-        sentences.add(learned.isEmpty() ? "Values come from solving each game exactly." : whatIsLearned(learned));
+        MeanNotes notes = MeanNotes.on(means, drawn);
+        sentences.add(
+                drawn.stream().allMatch(this::isExact)
+                        ? "Values come from solving each game exactly."
+                        : whatIsLearned());
+        if (notes.hasPartialMean()) {
+            sentences.add("Runs without a value are left out.");
+        }
+        if (notes.hasAnInterval()) {
+            boolean lackSome = notes.notices().stream().anyMatch(notice -> notice.kind() == Notice.Kind.TOO_FEW_RUNS);
+            sentences.add(
+                    "Error bars: 95% intervals for " + notes.chance() + (lackSome ? ", where the runs suffice." : "."));
+        }
         if (drawn.stream().anyMatch(playedOtherwise::contains)) {
             sentences.add("Played: the mean over the last tenth of the episodes.");
         }
         if (isDodged()) {
             sentences.add("Lines are shifted a little sideways.");
         }
-        String others = factors.averagedOver(conditions);
+        String others = notes.averagedOver(factors.varied());
         if (!others.isEmpty()) {
             sentences.add("Averaged over " + others + ".");
         }
+        sentences.addAll(notes.forFigure());
         return String.join(" ", sentences);
     }
 
-    private String whatIsLearned(List<Quantity> drawn) {
-        LongSummaryStatistics runs =
-                conditions.stream().mapToLong(Summary.Condition::runs).summaryStatistics();
-        String learned = (factors.areNames() ? "Learned: " : "Filled marks: learned, ") + Words.meanOf(runs) + ".";
-        List<Interval> means = new ArrayList<>();
-        boolean leavesOutRuns = false;
-        for (Quantity quantity : drawn) {
-            int place = summary.quantities().indexOf(quantity);
-            for (Summary.Condition condition : conditions) {
-                leavesOutRuns |= condition.counts().get(place) < condition.runs();
-                if (condition.counts().get(place) > 0) {
-                    means.add(condition.intervals().get(place));
-                }
-            }
-        }
-        if (leavesOutRuns) {
-            learned += " Runs without a value are left out.";
-        }
-        if (means.stream().allMatch(mean -> Double.isNaN(mean.low()))) {
-            return learned;
-        }
-        boolean lackSome = means.stream().anyMatch(mean -> Double.isNaN(mean.low()));
-        return learned + " Error bars: 95% intervals for the randomness of learning"
-                + (lackSome ? ", where the runs suffice." : ".");
+    private String whatIsLearned() {
+        LongSummaryStatistics runs = conditions.stream()
+                .filter(condition -> condition.runs() > 0 && !condition.lacksGames())
+                .mapToLong(Condition::runs)
+                .summaryStatistics();
+        return runs.getCount() == 0
+                ? "No point has a value."
+                : (factors.areNames() ? "Learned: " : "Filled marks: learned, ") + Words.meanOf(runs) + ".";
     }
 
-    private Series series(TrendFactors.Group line, List<Summary.Condition> points, Version version, Quantity drawn) {
-        int place = summary.quantities().indexOf(drawn);
-        List<Interval> means =
-                points.stream().map(point -> point.intervals().get(place)).toList();
+    private Series series(TrendFactors.Group line, List<Condition> points, Version version, Quantity drawn) {
+        List<Interval> heights =
+                points.stream().map(point -> means.of(point, drawn).interval()).toList();
         double scale = Display.of(drawn, results).scale();
         String name = line.isAll() ? version.toString() : line.name();
         Series series = factors.areNames()
@@ -232,14 +203,14 @@ final class TrendFigures {
                         Style.BARS,
                         List.of(Version.values()).indexOf(version),
                         placesAcross(points),
-                        means,
+                        heights,
                         scale)
-                : Series.of(name, version.style, allLines.indexOf(line), placesAcross(points), means, scale);
+                : Series.of(name, version.style, allLines.indexOf(line), placesAcross(points), heights, scale);
         return line.isAll() || version == Version.LEARNED ? series : series.asVariant(version.toString());
     }
 
     /** A numeric level lies at its value, and any other at its place among the levels. */
-    private double[] placesAcross(List<Summary.Condition> points) {
+    private double[] placesAcross(List<Condition> points) {
         return points.stream()
                 .map(factors::levelAcross)
                 .mapToDouble(level -> factors.across().isNumeric() ? level.number() : levelsAcross.indexOf(level))

@@ -7,13 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import teamwork.analysis.Diagnosis;
-import teamwork.analysis.Fit;
+import teamwork.analysis.internal.runs.DiagnosisTally;
+import teamwork.analysis.internal.runs.FitTally;
+import teamwork.internal.digest.RunsDigest;
 import teamwork.internal.render.text.Glossary;
 import teamwork.internal.render.text.Names;
 import teamwork.internal.render.text.Paragraph;
-import teamwork.internal.results.Results;
-import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
@@ -31,29 +30,21 @@ public final class FitTable {
     private static final double MEDIAN = 0.5;
     private static final double MOST = 0.95;
 
-    private final Fit all;
+    private final FitTally all;
 
     /** The fit of each type of task, by its name. */
-    private final Map<String, Fit> byTask = new LinkedHashMap<>();
+    private final Map<String, FitTally> byTask = new LinkedHashMap<>();
 
-    public FitTable(Diagnosis diagnosis) {
+    public FitTable(DiagnosisTally diagnosis) {
         all = diagnosis.fit();
         diagnosis.byTask().forEach((task, fit) -> byTask.put(Names.text(task), fit));
     }
 
     /** Prints the fit of some results, as {@code summary --fit} does. */
-    public static void print(Results results, Format format, Writer out) throws IOException {
-        if (!results.plan().isTrained()) {
-            throw new BadInput(
-                    "--fit",
-                    "compares learned outcomes with predicted ones, but these results were made with"
-                            + " --no-training; train them with run --extend --train");
-        }
-        Diagnosis diagnosis = new Diagnosis();
-        results.run(diagnosis);
-        FitTable fits = new FitTable(diagnosis);
+    public static void print(RunsDigest digest, Format format, Writer out) throws IOException {
+        FitTable fits = new FitTable(digest.diagnosis());
         if (format == Format.TABLE) {
-            List<String> sentences = SummaryNotes.onWhichRuns(results);
+            List<String> sentences = SummaryNotes.onWhichRuns(digest.results());
             sentences.addAll(fits.notes());
             out.write(fits.table(true) + "\n" + Paragraph.of(sentences));
         } else {
@@ -63,15 +54,15 @@ public final class FitTable {
     }
 
     /** The row for all tasks would repeat that of a single task, so it is then left out unless it is asked for. */
-    private Map<String, Fit> rows(boolean alwaysAll) {
-        Map<String, Fit> rows = new LinkedHashMap<>(byTask);
+    private Map<String, FitTally> rows(boolean alwaysAll) {
+        Map<String, FitTally> rows = new LinkedHashMap<>(byTask);
         if (alwaysAll || byTask.size() > 1) {
             rows.put(ALL, all);
         }
         return rows;
     }
 
-    private static Map<String, Object> record(String task, Fit fit) {
+    private static Map<String, Object> record(String task, FitTally fit) {
         Map<String, Object> record = new LinkedHashMap<>();
         record.put("task", task);
         record.put("runs", fit.runs());

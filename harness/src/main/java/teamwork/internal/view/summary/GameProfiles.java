@@ -2,7 +2,6 @@ package teamwork.internal.view.summary;
 
 import static teamwork.experiment.StandardColumns.EFFORT;
 import static teamwork.experiment.StandardColumns.EQUILIBRIA;
-import static teamwork.experiment.StandardColumns.GAME;
 import static teamwork.experiment.StandardColumns.GAP;
 import static teamwork.experiment.StandardColumns.LOGIT_EFFORT;
 import static teamwork.experiment.StandardColumns.LOGIT_GAP;
@@ -20,23 +19,23 @@ import static teamwork.experiment.StandardColumns.REGRET;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teamwork.analysis.Quantity;
-import teamwork.analysis.Replicates;
+import teamwork.analysis.internal.runs.Replicates;
 import teamwork.experiment.Row;
 import teamwork.internal.render.text.Display;
 import teamwork.internal.render.text.Glossary;
-import teamwork.internal.render.text.Words;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
 
 /** One game's efforts side by side: those learned at each equilibrium that its runs reached, and those predicted. */
 public final class GameProfiles {
+    public static final String INTERVALS =
+            "± gives a 95% interval for the randomness of learning. Runs that are all equal give none.";
+
     private static final int MOST_GROUPS = 8;
 
     private final Replicates game;
@@ -50,22 +49,15 @@ public final class GameProfiles {
         first = game.first();
     }
 
-    /** Returns the table of each game, under the game's title. */
-    public static Map<String, Table> of(Results results) {
-        Map<String, Table> tables = new LinkedHashMap<>();
-        Display outcome = Display.of(Quantity.of(OUTCOME), results);
-        Replicates.forEach(results, game -> {
-            String title = "Game " + game.first().get(GAME) + ": " + Words.game(results, game.first());
-            tables.put(title, new GameProfiles(game, outcome).table());
-        });
-        return tables;
+    public static Table table(Replicates game, Results results) {
+        return new GameProfiles(game, Display.of(Quantity.of(OUTCOME), results)).table();
     }
 
     /** Returns what the words in the tables mean. */
     static List<String> notes(Results results) {
         List<String> notes = new ArrayList<>(List.of("A learned effort is the one that the player found best."));
         if (results.rows() > 1) {
-            notes.add("± gives a 95% interval for the randomness of learning.");
+            notes.add(INTERVALS);
         }
         notes.addAll(Glossary.of(
                 Stream.of(PREDICTED_OUTCOME, GAP, REGRET).map(Quantity::of).toList()));
@@ -103,7 +95,7 @@ public final class GameProfiles {
         table.add(
                 name("learned", group),
                 Numbers.percents(group.means(EFFORT)),
-                outcome.brief(group.interval(OUTCOME)),
+                outcome.brief(group.estimate(OUTCOME)),
                 rate(group.mean(PASSED)),
                 "gap " + Numbers.percent(group.mean(GAP)) + " points, regret "
                         + Numbers.fixed(100 * group.mean(REGRET), 2) + "%");
@@ -111,7 +103,7 @@ public final class GameProfiles {
             table.add(
                     "  played",
                     Numbers.percents(group.means(PLAYED_EFFORT)),
-                    outcome.brief(group.interval(PLAYED_OUTCOME)),
+                    outcome.brief(group.estimate(PLAYED_OUTCOME)),
                     rate(group.mean(PLAYED_PASS_RATE)),
                     "in the last tenth of the episodes");
         }

@@ -3,7 +3,7 @@ package teamwork.internal.view.summary;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import teamwork.analysis.Fit;
+import teamwork.analysis.internal.runs.FitTally;
 import teamwork.internal.render.text.Glossary;
 import teamwork.internal.text.Numbers;
 
@@ -18,7 +18,7 @@ public final class GapSentences {
     private GapSentences() {}
 
     /** Returns the sentences; none if no run has a gap that means anything. */
-    public static List<String> of(Fit fit) {
+    public static List<String> of(FitTally fit) {
         if (fit.runs() == 0 || fit.unpaid() == fit.runs()) {
             return List.of();
         }
@@ -40,7 +40,7 @@ public final class GapSentences {
         return sentences;
     }
 
-    private static String whichRuns(Fit fit) {
+    private static String whichRuns(FitTally fit) {
         if (fit.unsolved() > 0) {
             return " that have a prediction and could earn a reward";
         }

@@ -4,25 +4,22 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Level;
-import teamwork.analysis.Variation;
-import teamwork.experiment.Variable;
+import teamwork.analysis.internal.digest.RowFactor;
+import teamwork.analysis.internal.digest.Variation;
 import teamwork.internal.render.text.Names;
 
 /** The first columns of a table of conditions, which say what each row is about. */
 final class KeyColumns {
-    private final List<Factor> factors;
+    private final List<RowFactor> factors;
 
     /** The names of the factors that have a team of unlike players among their levels. */
     private final Set<String> ofUnlikeTeams = new HashSet<>();
 
-    KeyColumns(List<Factor> factors, List<Variation> varied) {
+    KeyColumns(List<RowFactor> factors, List<Variation> varied) {
         this.factors = factors;
         for (Variation variation : varied) {
-            boolean isOfTeam =
-                    variation.factor().variable().filter(Variable::takesList).isPresent();
-            if (isOfTeam && !variation.isNumeric()) {
+            if (variation.hasUnlikePlayers()) {
                 ofUnlikeTeams.add(variation.factor().toString());
             }
         }
@@ -30,7 +27,7 @@ final class KeyColumns {
 
     /** The headings are the names that flags take, so that a reader can type them. */
     List<String> headings() {
-        return factors.stream().map(Factor::toString).toList();
+        return factors.stream().map(RowFactor::toString).toList();
     }
 
     List<String> cells(List<Level> levels) {

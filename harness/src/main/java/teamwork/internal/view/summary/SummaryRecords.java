@@ -4,37 +4,41 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import teamwork.analysis.Factor;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Level;
 import teamwork.analysis.Quantity;
-import teamwork.analysis.Summary;
+import teamwork.analysis.internal.digest.Quantities;
+import teamwork.analysis.internal.digest.RowFactor;
+import teamwork.analysis.internal.means.Condition;
+import teamwork.analysis.internal.means.Means;
 import teamwork.experiment.Column;
 import teamwork.experiment.Source;
 import teamwork.internal.render.text.LevelFields;
 
 /** Turns a summary's conditions into records for CSV and JSON. Programs rely on the fields' names and order. */
-public final class SummaryRecords implements Function<Summary.Condition, Map<String, Object>> {
-    private final Summary summary;
+public final class SummaryRecords implements Function<Condition, Map<String, Object>> {
+    private final Means means;
     private final boolean hasLearnedPerPlayer;
 
-    SummaryRecords(Source results, Summary summary) {
-        this.summary = summary;
-        hasLearnedPerPlayer = summary.quantities().stream()
-                .map(quantity -> quantity.in(results))
+    SummaryRecords(Source results, Means means) {
+        this.means = means;
+        hasLearnedPerPlayer = means.quantities().stream()
+                .map(quantity -> Quantities.column(quantity, results))
                 .anyMatch(column -> !column.shape().isEmpty() && column.scope() != Column.Scope.GAME);
     }
 
     @Override
-    public Map<String, Object> apply(Summary.Condition condition) {
-        Map<String, Object> record = keys(summary.factors(), condition.levels());
+    public Map<String, Object> apply(Condition condition) {
+        Map<String, Object> record = keys(means.factors(), condition.levels());
         record.put("runs", condition.runs());
-        List<Quantity> quantities = summary.quantities();
+        List<Quantity> quantities = means.quantities();
         for (int i = 0; i < quantities.size(); i++) {
-            put(record, quantities.get(i).name(), condition.intervals().get(i));
+            put(record, quantities.get(i).name(), condition.estimates().get(i).interval());
         }
         for (int i = 0; i < quantities.size(); i++) {
-            record.put(quantities.get(i).name() + "_runs", condition.counts().get(i));
+            record.put(
+                    quantities.get(i).name() + "_runs",
+                    condition.estimates().get(i).runs());
         }
         if (hasLearnedPerPlayer) {
             record.put("mixes_equilibria", condition.mixesEquilibria());
@@ -43,7 +47,7 @@ public final class SummaryRecords implements Function<Summary.Condition, Map<Str
     }
 
     /** Returns a record that so far holds only the level of each factor. */
-    static Map<String, Object> keys(List<Factor> factors, List<Level> levels) {
+    static Map<String, Object> keys(List<RowFactor> factors, List<Level> levels) {
         Map<String, Object> record = new LinkedHashMap<>();
         for (int i = 0; i < factors.size(); i++) {
             record.put(factors.get(i).toString(), LevelFields.of(factors.get(i), levels.get(i)));

@@ -1,37 +1,39 @@
 package teamwork.internal.view.summary;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import teamwork.analysis.Interval;
 import teamwork.analysis.Quantity;
-import teamwork.analysis.Summary;
+import teamwork.analysis.internal.means.Condition;
+import teamwork.analysis.internal.means.Means;
+import teamwork.analysis.internal.statistics.Estimate;
+import teamwork.internal.digest.SummaryDigest;
+import teamwork.internal.digest.TableColumn;
 import teamwork.internal.render.text.Display;
-import teamwork.internal.results.Results;
 import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Table;
+import teamwork.internal.view.MeanNotes;
 
-/** Some of a summary's quantities as a table for people, with a row for each condition that is added. */
+/** Some quantities as a table for people, with a row for each condition that is added. */
 final class SummaryTable {
-    private final Summary summary;
+    private final Means means;
     private final KeyColumns keys;
+    private final MeanNotes notes;
     private final boolean countsRuns;
     private final String rowName;
-    private final Map<Measured, Display> shown = new LinkedHashMap<>();
+    private final Map<TableColumn, Display> shown = new LinkedHashMap<>();
     private final Table table;
 
     /** {@code countsRuns} says whether to give each row's number of runs, which a note may give for all rows instead. */
-    SummaryTable(Results results, Summary summary, KeyColumns keys, List<Measured> columns, boolean countsRuns) {
-        this.summary = summary;
-        this.keys = keys;
+    SummaryTable(SummaryDigest digest, List<TableColumn> columns, boolean countsRuns) {
+        means = digest.means();
+        keys = new KeyColumns(means.factors(), digest.keys().varied());
+        notes = new MeanNotes(means);
         this.countsRuns = countsRuns;
-        rowName = results.plan().rowName();
-        columns.forEach(column -> shown.put(column, Display.of(column.quantity(), results)));
-
+        rowName = digest.results().plan().rowName();
+        columns.forEach(column -> shown.put(column, Display.of(column.quantity(), digest.results())));
         List<String> header = new ArrayList<>(keys.headings());
         if (countsRuns) {
             header.add(rowName + "s");
@@ -49,47 +51,44 @@ final class SummaryTable {
         table = new Table(header.toArray(String[]::new)).under(titles);
     }
 
-    void add(Summary.Condition condition) {
+    void add(Condition condition) {
         List<String> cells = new ArrayList<>(keys.cells(condition.levels()));
         if (countsRuns) {
-            cells.add(Numbers.count(condition.runs()) + (condition.mixesEquilibria() ? SummaryNotes.MIXED_MARK : ""));
+            cells.add(Numbers.count(condition.runs()) + (condition.mixesEquilibria() ? MeanNotes.MIXED_MARK : ""));
         }
+        List<Estimate> estimates = new ArrayList<>();
         shown.forEach((column, display) -> {
-            cells.add(cell(condition, column.quantity(), display));
-            column.predicted()
-                    .ifPresent(
-                            twin -> cells.add(display.text(mean(condition, twin).mean()) + count(condition, twin)));
+            Estimate estimate = means.of(condition, column.quantity());
+            estimates.add(estimate);
+            // Wilson's formula gives even a single run an interval, but no other mean of one run has one.
+            cells.add(
+                    condition.runs() == 1
+                            ? display.text(estimate.mean())
+                            : display.brief(estimate) + count(estimate, condition));
+            column.predicted().ifPresent(twin -> {
+                Estimate predicted = means.of(condition, twin);
+                cells.add(display.brief(predicted.interval()) + count(predicted, condition));
+            });
         });
+        notes.see(condition, estimates);
         table.add(cells.toArray(String[]::new));
     }
 
-    private Interval mean(Summary.Condition condition, Quantity quantity) {
-        return condition.intervals().get(summary.quantities().indexOf(quantity));
-    }
-
-    private String cell(Summary.Condition condition, Quantity quantity, Display display) {
-        Interval interval = mean(condition, quantity);
-        boolean isKey = summary.factors().stream()
-                .anyMatch(factor -> factor.toString().equals(quantity.column()) && factor.isResult());
-        // Wilson's formula gives even a single run an interval, but no other mean of one run has one.
-        boolean isBare = isKey || condition.runs() == 1;
-        return (isBare ? display.text(interval.mean()) : display.brief(interval)) + count(condition, quantity);
-    }
-
     /** A mean over fewer runs than its row has says how many. */
-    private String count(Summary.Condition condition, Quantity quantity) {
-        long count = condition.counts().get(summary.quantities().indexOf(quantity));
+    private String count(Estimate estimate, Condition condition) {
+        long count = estimate.runs();
         return count == 0 || count == condition.runs() ? "" : " in " + Numbers.count(count, rowName);
     }
 
-    /** Adds a row, and prints the rows so far if they are many, so that a table of any length fits in memory. */
-    void addAndFlush(Summary.Condition condition, Writer out) throws IOException {
-        add(condition);
-        table.flushIfLong(out);
+    Table table() {
+        return table;
     }
 
-    @Override
-    public String toString() {
-        return table.toString();
+    MeanNotes notes() {
+        return notes;
+    }
+
+    List<Quantity> quantities() {
+        return TableColumn.quantities(List.copyOf(shown.keySet()));
     }
 }

@@ -1,9 +1,8 @@
 /**
- * The tables of a results folder, and the remarks under them. Internal: the command line is the interface.
+ * The tables and records that {@code run} and {@code summary} print. Internal: the command line is the interface.
  *
- * <p>Read {@link teamwork.internal.view.summary.Overview} first, which is what {@code run} ends with. {@link
- * teamwork.internal.view.summary.Conditions} is what {@code summary} prints, and {@link teamwork.internal.view.summary.Remarks}
- * says what needs attention.
+ * <p>Read {@link teamwork.internal.view.summary.SummaryView} first, which is what {@code summary} prints. {@link
+ * teamwork.internal.view.summary.ClosingView} is what {@code run} ends with.
  */
 @NullMarked
 package teamwork.internal.view.summary;

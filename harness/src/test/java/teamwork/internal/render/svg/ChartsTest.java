@@ -191,7 +191,7 @@ class ChartsTest {
     void thePageOpensWithItsLeadAndSaysEachThingOnce() throws IOException {
         Page part = new Page().text("The body.").attention("Mind this.").found("An answer.");
         String page = written(new Page().append(part).attention("Mind this.").asked("A question."));
-        assertEquals(List.of("A question.", "An answer.", "Mind this.", "The body."), matches("<p>([^<]*)<", page));
+        assertEquals(List.of("A question.", "Mind this.", "An answer.", "The body."), matches("<p>([^<]*)<", page));
     }
 
     @Test

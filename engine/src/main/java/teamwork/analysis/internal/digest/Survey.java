@@ -1,0 +1,129 @@
+package teamwork.analysis.internal.digest;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import teamwork.analysis.Level;
+import teamwork.experiment.Column;
+import teamwork.experiment.Key;
+import teamwork.experiment.Source;
+import teamwork.experiment.Variable;
+
+/** The levels that some factors take. A command needs them before the main pass, to choose its keys and to plan its bins. */
+public final class Survey implements Statistic {
+    private static final RowFactor TEAM_SIZE = RowFactor.of(Key.PLAYERS.all());
+
+    private final Source source;
+    private final Map<RowFactor, Variation> variations = new LinkedHashMap<>();
+    private long games;
+
+    /** A survey of nothing yet. The source only describes the columns. */
+    public Survey(Source source) {
+        this.source = source;
+    }
+
+    public Survey add(Collection<RowFactor> factors) {
+        factors.forEach(factor -> variations.putIfAbsent(factor, new Variation(factor, level -> true)));
+        return this;
+    }
+
+    /** Adds a factor of which only some levels are kept. */
+    public Survey add(RowFactor factor, Predicate<Level> isWanted) {
+        variations.put(factor, new Variation(factor, isWanted));
+        return this;
+    }
+
+    /** Adds all that {@link #varied} needs for these variables. */
+    public Survey addVariables(List<Variable> variables) {
+        for (RowFactor factor : factorsOf(variables)) {
+            add(List.of(factor));
+            add(ofEachPlayer(factor));
+        }
+        return this;
+    }
+
+    private static List<RowFactor> factorsOf(List<Variable> variables) {
+        return Stream.concat(
+                        variables.stream().filter(Survey::tellsGamesApart).map(RowFactor::of), Stream.of(TEAM_SIZE))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns whether a variable can tell games apart. The others say only which runs of a game are made. */
+    public static boolean tellsGamesApart(Variable variable) {
+        return variable.key() != Key.SEED && variable.key() != Key.REPLICATES;
+    }
+
+    /** Returns a factor for each player, if a factor is a parameter of the whole team in which players can differ. */
+    public List<RowFactor> ofEachPlayer(RowFactor factor) {
+        Optional<Key> key = factor.variable().filter(one -> one.player() == 0).map(Variable::key);
+        long players = key.flatMap(one -> source.column(one.toString()))
+                .map(Column::items)
+                .orElse(1L);
+        return IntStream.rangeClosed(1, players > 1 ? (int) players : 0)
+                .mapToObj(player -> RowFactor.of(key.orElseThrow().player(player)))
+                .toList();
+    }
+
+    @Override
+    public boolean needsCopies() {
+        return false;
+    }
+
+    @Override
+    public Part gather(BlockReader rows) {
+        Map<Variation, Levels> found = new LinkedHashMap<>();
+        variations.forEach((factor, variation) -> found.put(variation, rows.levels(factor)));
+        return marks -> {
+            games += rows.games() - (marks.begins(0) ? 0 : 1);
+            found.forEach((variation, levels) -> merge(variation, levels, rows, marks));
+        };
+    }
+
+    private static void merge(Variation variation, Levels levels, BlockReader rows, CopyMarks marks) {
+        boolean isResult = variation.factor().isResult();
+        for (int game = isResult || marks.begins(0) ? 0 : 1; game < rows.games(); game++) {
+            int end = isResult ? rows.end(game) : rows.start(game) + 1;
+            for (int row = rows.start(game); row < end; row++) {
+                variation.add(levels.level(game, row), levels.hash(game, row));
+            }
+        }
+    }
+
+    public long games() {
+        return games;
+    }
+
+    public Variation of(RowFactor factor) {
+        return Objects.requireNonNull(variations.get(factor), factor::toString);
+    }
+
+    public List<Variation> of(List<RowFactor> factors) {
+        return factors.stream().map(this::of).toList();
+    }
+
+    /**
+     * Returns the variations of those variables that really vary, and of the team size if that does. A per-player key in which
+     * teammates differ is one factor, whose levels are whole teams. If there are too many such teams to show, the key becomes one
+     * factor for each player.
+     */
+    public List<Variation> varied(List<Variable> variables) {
+        List<Variation> found = new ArrayList<>();
+        for (Variation variation : of(factorsOf(variables))) {
+            List<RowFactor> players = ofEachPlayer(variation.factor());
+            boolean hasManyTeams = variation.isContinuous() && !variation.isNumeric() && !players.isEmpty();
+            found.addAll(hasManyTeams ? of(players) : List.of(variation));
+        }
+        return found.stream()
+                .filter(variation -> variation.size() > 1)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,189 @@
+package teamwork.analysis.internal.runs;
+
+import static teamwork.experiment.StandardColumns.ARM_REGRET;
+import static teamwork.experiment.StandardColumns.COMPLETE;
+import static teamwork.experiment.StandardColumns.EFFORT;
+import static teamwork.experiment.StandardColumns.EQUILIBRIA;
+import static teamwork.experiment.StandardColumns.OUTCOME;
+import static teamwork.experiment.StandardColumns.PASSED;
+import static teamwork.experiment.StandardColumns.PREDICTED_EFFORT;
+import static teamwork.experiment.StandardColumns.PREDICTED_OUTCOME;
+import static teamwork.experiment.StandardColumns.PREDICTED_PASSED;
+import static teamwork.experiment.StandardColumns.REGRET;
+import static teamwork.experiment.StandardColumns.SETTLED;
+
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import teamwork.analysis.Diagnosis;
+import teamwork.analysis.Diagnosis.Cause;
+import teamwork.analysis.Diagnosis.Remark;
+import teamwork.analysis.internal.digest.BlockReader;
+import teamwork.equilibrium.internal.OnArms;
+import teamwork.experiment.Key;
+import teamwork.experiment.Row;
+import teamwork.experiment.internal.Rows;
+import teamwork.game.Evaluation;
+import teamwork.game.Game;
+import teamwork.game.Regime;
+import teamwork.game.Roles;
+import teamwork.game.TaskType;
+import teamwork.game.internal.Payable;
+import teamwork.learning.Policy;
+
+/** What a {@link DiagnosisTally} finds in one block. This is where a run gets its remarks, and a failure its cause. */
+final class DiagnosisPart {
+    /** The arms are to blame for a failure if better arms could win back less than this share of the regret. */
+    private static final double MENDED_BY_ARMS = 0.5;
+
+    /** Starting from 0 below this temperature, a paid arm outweighs each untried one by more than e^10. */
+    private static final double COLD = 0.1;
+
+    /** Above this last temperature the best arm hardly stands out. */
+    private static final double HOT = 0.3;
+
+    /** Below this epsilon, players try too few arms while their learning rate is still high. */
+    private static final double LEAST_EPSILON = 0.05;
+
+    /** Above this epsilon, players learn to answer partners who often play at random. */
+    private static final double MOST_EPSILON = 0.3;
+
+    /** A bound on an outcome is widened by this share, which covers its rounding and the slack under a pass mark. */
+    private static final double MARGIN = 1e-3;
+
+    final BlockReader rows;
+    final boolean isTrained;
+
+    // These have a value for each game.
+    final boolean[] unpayable;
+    final long[] scorings;
+    final boolean[] isIncomplete;
+    final boolean[] isContinuum;
+    final @Nullable Regime[] predictedRegimes;
+    final TaskType[] tasks;
+
+    // These have a value for each row. The last five are empty without training.
+    final double[] predictedPasses;
+    final double[] passes;
+    final boolean[] isUnsettled;
+    final Regime[] regimes;
+    final @Nullable Cause[] failures;
+
+    /** A bit for each {@link Remark}, at its place among them. */
+    final int[] remarks;
+
+    DiagnosisPart(BlockReader rows) {
+        this.rows = rows;
+        isTrained = rows.block().holds(EFFORT);
+        unpayable = rows.unpayableGames();
+        scorings = rows.scorings();
+        isIncomplete = new boolean[rows.games()];
+        isContinuum = new boolean[rows.games()];
+        predictedRegimes = new Regime[rows.games()];
+        tasks = new TaskType[rows.games()];
+        predictedPasses = rows.values(PREDICTED_PASSED);
+        int runs = isTrained ? rows.size() : 0;
+        passes = isTrained ? rows.values(PASSED) : new double[0];
+        isUnsettled = new boolean[runs];
+        regimes = new Regime[runs];
+        failures = new Cause[runs];
+        remarks = new int[runs];
+        for (int game = 0; game < rows.games(); game++) {
+            describeGame(game);
+            if (isTrained) {
+                diagnoseRuns(game);
+            }
+        }
+    }
+
+    private void describeGame(int game) {
+        Row first = rows.firstRow(game);
+        isIncomplete[game] = !first.get(COMPLETE);
+        isContinuum[game] = isIncomplete[game] && Rows.gradeKind(first) == Evaluation.Kind.STEP;
+        if (first.get(EQUILIBRIA) > 0) {
+            predictedRegimes[game] = Roles.of(first.get(PREDICTED_EFFORT)).regime();
+        }
+    }
+
+    private void diagnoseRuns(int game) {
+        Row first = rows.firstRow(game);
+        tasks[game] = rows.game(game).taskType();
+        int arms = Rows.arms(first);
+        double mark = first.number(Key.THRESHOLD);
+        Optional<Cause> hindrance = hindrance(first);
+        int ofGame = predictedRegimes[game] != null
+                        && passHangsOnOneArm(
+                                game, arms, mark, first.get(PREDICTED_EFFORT), first.get(PREDICTED_OUTCOME))
+                ? bit(Remark.PREDICTED_AT_MARK)
+                : 0;
+        double[] settled = rows.block().holds(SETTLED) ? rows.values(SETTLED) : null;
+        double[] outcomes = rows.values(OUTCOME);
+        double[] regrets = rows.values(REGRET);
+        boolean[] unpaid = rows.unpaidRuns();
+        Remark whyUnpaid = null;
+        for (int row = rows.start(game); row < rows.end(game); row++) {
+            Row run = rows.row(row);
+            double[] efforts = run.get(EFFORT);
+            regimes[row] = Roles.of(efforts).regime();
+            isUnsettled[row] = settled != null && settled[row] == 0;
+            remarks[row] = ofGame;
+            if (unpaid[row]) {
+                whyUnpaid = whyUnpaid == null ? whyUnpaid(rows.game(game), arms) : whyUnpaid;
+                remarks[row] |= bit(whyUnpaid);
+                continue;
+            }
+            if (isUnsettled[row]) {
+                remarks[row] |= bit(whyUnsettled(run, hindrance));
+            }
+            if (passHangsOnOneArm(game, arms, mark, efforts, outcomes[row])) {
+                remarks[row] |= bit(Remark.LEARNED_AT_MARK);
+            }
+            if (regrets[row] > Diagnosis.FAILED_REGRET) {
+                boolean lacksArms = run.get(ARM_REGRET) < MENDED_BY_ARMS * regrets[row];
+                failures[row] = lacksArms ? Cause.FEW_ARMS : hindrance.orElse(Cause.FEW_EPISODES);
+            }
+        }
+    }
+
+    static int bit(Remark remark) {
+        return 1 << remark.ordinal();
+    }
+
+    /**
+     * The outcome rises with each effort, and grows in proportion when all do. So a move of one arm changes it by no larger a share
+     * than it changes the least effort, which clears most runs without working out an outcome.
+     */
+    private boolean passHangsOnOneArm(int game, int arms, double mark, double[] efforts, double outcome) {
+        double share = 1.0 / (arms - 1) / StatUtils.min(efforts) + MARGIN;
+        boolean isClear = outcome * (1 - share) > mark || outcome * (1 + share) < mark;
+        return !isClear && OnArms.passHangsOnOneArm(rows.game(game), arms, efforts);
+    }
+
+    private static Remark whyUnpaid(Game game, int arms) {
+        if (!Payable.atAll(game)) {
+            return Remark.NOTHING_PAYS;
+        }
+        return Payable.forAllOnArms(game, arms) ? Remark.MISSED_PAY : Remark.NO_ARMS_PAY;
+    }
+
+    private static Remark whyUnsettled(Row run, Optional<Cause> hindrance) {
+        if (run.get(ARM_REGRET) == 0) {
+            return Remark.UNSETTLED_ON_BEST_ARMS;
+        }
+        return hindrance.isPresent() ? Remark.UNSETTLED_BY_SETTINGS : Remark.UNSETTLED;
+    }
+
+    /** Returns the learner's setting that keeps it from finding its best arm, if it has such a setting. */
+    private static Optional<Cause> hindrance(Row row) {
+        if (Rows.policy(row) == Policy.EPSILON_GREEDY) {
+            double epsilon = row.number(Key.EPSILON);
+            return epsilon < LEAST_EPSILON || epsilon > MOST_EPSILON
+                    ? Optional.of(Cause.EXPLORATION)
+                    : Optional.empty();
+        }
+        if (StatUtils.min(Key.TEMPERATURE.of(row)) < COLD && row.number(Key.INITIAL_Q) == 0) {
+            return Optional.of(Cause.COLD_START);
+        }
+        return StatUtils.max(Key.FINAL_TEMPERATURE.of(row)) > HOT ? Optional.of(Cause.HOT_END) : Optional.empty();
+    }
+}
