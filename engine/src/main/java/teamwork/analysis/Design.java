@@ -23,6 +23,7 @@ import teamwork.experiment.Variable;
 import teamwork.game.Game;
 import teamwork.game.Player;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Chooses up to three parameters of a task, for the highest mean of a goal at the predicted equilibria of a study's
@@ -205,7 +206,7 @@ public final class Design {
         double bestPlace = best.settings.get(parameter).values()[0];
         double[] places = space.valuesAlong(parameter, CURVE_INTERVALS, bestPlace);
         List<Choice> choices =
-                scheduler.map(places.length, i -> choice(space.moved(best.settings, parameter, places[i])));
+                Jobs.on(scheduler).map(places.length, i -> choice(space.moved(best.settings, parameter, places[i])));
         int from = Arrays.binarySearch(places, bestPlace);
         int to = from;
         while (from > 0 && doesAsWell(choices.get(from - 1), best)) {
@@ -310,7 +311,7 @@ public final class Design {
     private List<Candidate> alternativesTo(Choice best) {
         List<List<Setting>> points =
                 space.gridAndLinesThrough(best.settings, ROBUST_INTERVALS[space.dimensions() - 1], CURVE_INTERVALS);
-        List<Candidate> candidates = scheduler.map(points.size(), i -> candidate(points.get(i))).stream()
+        List<Candidate> candidates = Jobs.on(scheduler).map(points.size(), i -> candidate(points.get(i))).stream()
                 .flatMap(Optional::stream)
                 .toList();
         int affordable = (int) (MOST_TRAINING / LearnerCheck.cost(teams.scenarios(best.settings)));

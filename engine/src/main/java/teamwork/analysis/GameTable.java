@@ -22,6 +22,7 @@ import teamwork.experiment.Row;
 import teamwork.experiment.Source;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.internal.Formulas;
+import teamwork.experiment.internal.Sources;
 import teamwork.game.Regime;
 
 /**
@@ -52,7 +53,7 @@ public final class GameTable implements Source {
 
     /** The table of these runs. */
     public GameTable(Source runs) {
-        this.runs = runs.including(regimeFlags(runs));
+        this.runs = Sources.including(runs, regimeFlags(runs));
         // Programs rely on the order of the columns, in which those that are derived on reading come last.
         List<Column> columns = this.runs.columns();
         columns.stream().filter(column -> !isDerivedOnReading(column)).forEach(this::declare);

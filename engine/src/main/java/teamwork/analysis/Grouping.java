@@ -27,6 +27,7 @@ import teamwork.game.Parameter;
 import teamwork.game.Player;
 import teamwork.game.internal.Hashes;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * A class to be split into teams. Students are numbered from 0. Within a section, teams differ in size by one at most.
@@ -253,7 +254,8 @@ public record Grouping(
         ClassSplitter splitter = splitter();
         // The seed is hashed on its own first, or else neighbouring seeds would draw the same splits in another order.
         long ofSeed = Hashes.mix(0, seed);
-        return scheduler.map(count, index -> split(splitter.shuffled(new Random(Hashes.mix(ofSeed, index))), false));
+        return Jobs.on(scheduler)
+                .map(count, index -> split(splitter.shuffled(new Random(Hashes.mix(ofSeed, index))), false));
     }
 
     /** Returns the mean value of some splits of this class, with a 95% interval that stays within the goal's range. */

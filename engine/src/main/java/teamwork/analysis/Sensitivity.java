@@ -19,6 +19,7 @@ import teamwork.experiment.Setting;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.axes.Points;
 
 /**
  * Sobol indices: the share of a quantity's variance that is due to each parameter alone, and with all its interactions.
@@ -137,7 +138,7 @@ public record Sensitivity(List<Interval> first, List<Interval> total, double noi
         List<Setting> settings = new ArrayList<>();
         int dimension = 0;
         for (Map.Entry<Variable, Range> entry : ranges.entrySet()) {
-            settings.add(entry.getKey().at(entry.getValue(), point[dimension++]));
+            settings.add(Points.along(entry.getKey(), entry.getValue(), point[dimension++]));
         }
         return settings;
     }

@@ -10,7 +10,7 @@ import teamwork.equilibrium.internal.Branch;
 import teamwork.equilibrium.internal.FirstOrder;
 import teamwork.equilibrium.internal.Numerics;
 import teamwork.equilibrium.internal.Role;
-import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Searches a disjunctive task for the profiles in which two or more players work. An <em>assignment</em> gives each player one
@@ -160,7 +160,7 @@ final class ActiveSets {
 
     /** Finds the positions in a range at which the shares of the assignment in hand add up to 1. */
     private void findRoots(double from, double to) {
-        Scheduler.checkCancelled();
+        Jobs.checkCancelled();
         int workers = 0;
         for (Branch branch : branches) {
             workers += branch == Branch.IDLE ? 0 : 1;

@@ -11,7 +11,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathArrays;
 import teamwork.equilibrium.Logit.Stop;
 import teamwork.game.internal.Elementary;
-import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Traces the branch of {@link LogitEquations} that starts at uniform play. Each step predicts a point along the tangent, and
@@ -94,7 +94,7 @@ final class LogitPath {
         double step = FIRST_STEP;
         boolean metAnotherBranch = false;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
-            Scheduler.checkCancelled();
+            Jobs.checkCancelled();
             if (step <= SHORTEST_STEP) {
                 return metAnotherBranch ? Stop.FORK : Stop.DEAD_END;
             }

@@ -20,7 +20,7 @@ import teamwork.game.internal.Custom;
 import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Elementary;
 import teamwork.game.internal.Grade;
-import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Solves a game under a grade that has a slope but is not log-concave. The shares can then add up to 1 at several outcomes,
@@ -143,7 +143,7 @@ final class ScanSolver {
 
     /** Tries every branch for this player and all later ones. {@code sums} adds up the earlier players' scanned shares. */
     private void assign(int player, double[] sums, int workers) {
-        Scheduler.checkCancelled();
+        Jobs.checkCancelled();
         steps++;
         if (player == branches.length) {
             if (workers > 0) {

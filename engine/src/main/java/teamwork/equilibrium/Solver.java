@@ -10,7 +10,7 @@ import teamwork.game.internal.Custom;
 import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Grade;
 import teamwork.game.internal.Step;
-import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Finds a game's pure equilibria. Up to rho = 1 this takes time linear in the team's size. Above, the search is
@@ -90,7 +90,7 @@ public final class Solver {
     private static List<Profile> verified(Game game, List<double[]> profiles) {
         List<Profile> equilibria = new ArrayList<>();
         for (double[] efforts : Ranking.byPotential(game, profiles)) {
-            Scheduler.checkCancelled();
+            Jobs.checkCancelled();
             Profile profile = Profile.of(game, efforts);
             if (Regret.isAtMost(profile, MAX_REGRET)) {
                 equilibria.add(profile);
@@ -103,7 +103,7 @@ public final class Solver {
     private static double[] bestResponsesFrom(Game game, double start) {
         double[] efforts = Efforts.all(game.size(), start);
         for (int response = 0; response < MOST_RESPONSES; response++) {
-            Scheduler.checkCancelled();
+            Jobs.checkCancelled();
             int player = response % efforts.length;
             if (player == 0 && Regret.of(game, efforts) <= SETTLED_REGRET) {
                 break;

@@ -18,7 +18,7 @@ import teamwork.game.internal.Efforts;
 import teamwork.game.internal.Logs;
 import teamwork.game.internal.Outcome;
 import teamwork.game.internal.Step;
-import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Finds the profile of most <em>welfare</em>, the sum of the payoffs: {@code σ(G) · Σ freeTime^alpha}. That sum is not concave:
@@ -199,7 +199,7 @@ public final class Welfare {
         double leastGain = size <= SMALL_TEAM ? 1e-14 : 1e-9;
         double[] efforts = start;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Scheduler.checkCancelled();
+            Jobs.checkCancelled();
             double tolerance = round == 0 ? ROUGH : FINE;
             double before = welfare.log(efforts);
             efforts = welfare.better(efforts, traded(efforts, tolerance));

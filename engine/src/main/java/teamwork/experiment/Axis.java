@@ -1,6 +1,5 @@
 package teamwork.experiment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import teamwork.experiment.internal.axes.ListAxis;
@@ -22,17 +21,6 @@ public interface Axis {
     /** Returns the ranges of a sample, in order; none for any other axis. */
     default Map<Variable, Range> ranges() {
         return Map.of();
-    }
-
-    /** Returns the settings of one point of the product of some axes, the last of which varies fastest. */
-    static List<Setting> point(List<Axis> axes, long index) {
-        List<Setting> settings = new ArrayList<>();
-        long rest = index;
-        for (int i = axes.size() - 1; i >= 0; i--) {
-            settings.addAll(axes.get(i).point(rest % axes.get(i).size()));
-            rest /= axes.get(i).size();
-        }
-        return settings;
     }
 
     /** Returns an axis of values listed one by one. */

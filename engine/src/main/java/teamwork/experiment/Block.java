@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import teamwork.experiment.internal.Rows;
+import teamwork.game.Game;
 
 /** Consecutive rows of results, held by column. One thread at a time may use it. */
 public final class Block {
@@ -19,6 +21,9 @@ public final class Block {
 
     /** The columns handed out so far, whether stored or made up for. */
     private final Map<String, Cells> handedOut = new HashMap<>();
+
+    /** The games read back so far, by row. */
+    private final Map<Integer, Game> games = new HashMap<>();
 
     /** A block that asks {@code stored} for each column when it is first needed. */
     public Block(int size, Function<String, Optional<Cells>> stored) {
@@ -68,6 +73,11 @@ public final class Block {
 
     private Optional<Cells> stored(String column) {
         return answers.computeIfAbsent(column, stored);
+    }
+
+    /** Returns a row's game. It is built once, since every column's ceiling needs it. */
+    Game game(int index) {
+        return games.computeIfAbsent(index, unused -> Rows.game(new Row(this, index)));
     }
 
     /** Returns the number of rows. */

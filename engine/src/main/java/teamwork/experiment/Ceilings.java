@@ -13,12 +13,12 @@ final class Ceilings {
 
     /** The outcome is highest when everyone works the whole turn. */
     static double outcome(Row row, int item) {
-        return Rows.describesGame(row) ? Rows.game(row).bestOutcome() : Double.POSITIVE_INFINITY;
+        return Rows.describesGame(row) ? game(row).bestOutcome() : Double.POSITIVE_INFINITY;
     }
 
     /** More outcome never lowers the grade, so the best grade is that of the best outcome. */
     static double grade(Row row, int item) {
-        return Rows.describesGame(row) ? bestGrade(Rows.game(row)) : Double.POSITIVE_INFINITY;
+        return Rows.describesGame(row) ? bestGrade(game(row)) : Double.POSITIVE_INFINITY;
     }
 
     /** No player gets more than a whole free turn with the best grade: {@code (leisure · turn)^alpha · σ(best outcome)}. */
@@ -26,7 +26,7 @@ final class Ceilings {
         if (!Rows.describesGame(row) || player >= row.number(Key.PLAYERS)) {
             return Double.POSITIVE_INFINITY;
         }
-        return bestPayoff(Rows.game(row), player);
+        return bestPayoff(game(row), player);
     }
 
     /** The welfare is at most the sum of the players' ceilings. */
@@ -34,7 +34,7 @@ final class Ceilings {
         if (!Rows.describesGame(row)) {
             return Double.POSITIVE_INFINITY;
         }
-        Game game = Rows.game(row);
+        Game game = game(row);
         double sum = 0;
         for (int player = 0; player < game.size(); player++) {
             sum += bestPayoff(game, player);
@@ -59,5 +59,9 @@ final class Ceilings {
 
     private static double bestGrade(Game game) {
         return game.evaluation().grade(game.bestOutcome());
+    }
+
+    private static Game game(Row row) {
+        return row.block().game(row.index());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import teamwork.experiment.internal.axes.Points;
 import teamwork.experiment.internal.axes.ScenarioBuilder;
 
 /**
@@ -28,7 +29,7 @@ final class Corners {
      */
     static Bounds check(List<Setting> fixed, List<Axis> axes, boolean scheduleIsSwept) {
         List<Setting> firstGame = new ArrayList<>(fixed);
-        firstGame.addAll(Axis.point(axes, 0));
+        firstGame.addAll(Points.ofProduct(axes, 0));
         return new Corners(axes, scheduleIsSwept).visit(0, fixed, Bounds.before(firstGame));
     }
 

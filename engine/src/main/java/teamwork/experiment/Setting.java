@@ -66,11 +66,6 @@ public record Setting(Variable variable, double... values) {
         return remainder == 0 ? new Setting(Key.SEED.all(), nearest) : new Setting(Key.SEED.all(), nearest, remainder);
     }
 
-    /** Returns the whole number that a setting's values hold. It puts the two parts of a large {@linkplain #seed seed} together. */
-    public static long whole(double... values) {
-        return (long) values[0] + (values.length > 1 ? (long) values[1] : 0);
-    }
-
     /** A setting that is in range, but does not go with the others of its game. */
     public static final class Conflict extends IllegalArgumentException {
         private static final long serialVersionUID = 1;

@@ -3,8 +3,8 @@ package teamwork.experiment;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import teamwork.experiment.internal.Formulas;
+import teamwork.experiment.internal.Sources;
 
 /** Results in study order: those of a live {@link Experiment}, or stored ones. */
 public interface Source {
@@ -31,17 +31,13 @@ public interface Source {
 
     /** Returns every column that the rows can be asked for: those that they hold, and those that follow from them. */
     default List<Column> readable() {
-        return including(Formulas.derivable(Formulas.ALL, columns())).columns();
-    }
-
-    /** Returns these results as an export writes them, with the columns that follow from their own, such as {@code workers}. */
-    default Source exported() {
-        return including(Formulas.derivable(Formulas.EXPORTED, columns()));
+        return Sources.including(this, Formulas.derivable(Formulas.ALL, columns()))
+                .columns();
     }
 
     /** Returns the runs that pass every filter. */
     default Source where(List<Filter> filters) {
-        return of(
+        return Sources.of(
                 columns(),
                 sink -> run(block -> {
                     Block kept = block.where(filters);
@@ -49,26 +45,5 @@ public interface Source {
                         sink.accept(kept);
                     }
                 }));
-    }
-
-    /** Returns results with these columns, whose blocks {@code reader} hands to the sink that it is given. */
-    static Source of(List<Column> columns, Consumer<Consumer<Block>> reader) {
-        List<Column> own = List.copyOf(columns);
-        return new Source() {
-            @Override
-            public List<Column> columns() {
-                return own;
-            }
-
-            @Override
-            public void run(Consumer<Block> sink) {
-                reader.accept(sink);
-            }
-        };
-    }
-
-    /** Returns these results with some more of their {@link #readable} columns among their own. */
-    default Source including(List<Column> derived) {
-        return of(Stream.concat(columns().stream(), derived.stream()).toList(), this::run);
     }
 }

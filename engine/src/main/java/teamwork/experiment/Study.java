@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import teamwork.experiment.internal.axes.Points;
 import teamwork.experiment.internal.axes.ScenarioBuilder;
 import teamwork.game.Game;
 import teamwork.learning.Learner;
@@ -40,7 +41,10 @@ public final class Study {
             implements Games {
         @Override
         public Scenario scenario(long game) {
-            return new ScenarioBuilder().set(fixed).set(Axis.point(axes, game)).scenario("", scheduleIsSwept);
+            return new ScenarioBuilder()
+                    .set(fixed)
+                    .set(Points.ofProduct(axes, game))
+                    .scenario("", scheduleIsSwept);
         }
 
         @Override
@@ -115,7 +119,7 @@ public final class Study {
         boolean scheduleIsSwept = axes.stream().anyMatch(axis -> axis.size() > 1 && varies(axis, Key.SCHEDULE));
         Bounds bounds = Corners.check(fixed, axes, scheduleIsSwept);
         Scenario first =
-                new ScenarioBuilder().set(fixed).set(Axis.point(axes, 0)).scenario("", scheduleIsSwept);
+                new ScenarioBuilder().set(fixed).set(Points.ofProduct(axes, 0)).scenario("", scheduleIsSwept);
         // The count is a double until it is checked, since it could overflow a long.
         double count = 1;
         for (Axis axis : axes) {

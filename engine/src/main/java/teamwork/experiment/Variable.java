@@ -42,32 +42,4 @@ public record Variable(Key key, int player) {
     public String toString() {
         return player == 0 ? key.toString() : key + "_" + player;
     }
-
-    /**
-     * Checks that every value of a range is allowed.
-     *
-     * @throws IllegalArgumentException if one is not
-     */
-    public void check(Range range) {
-        if (key.kind() == Key.Kind.CHOICE) {
-            throw new IllegalArgumentException(this + " takes a list of values, and no range");
-        }
-        key.parameter().check(range.from());
-        key.parameter().check(range.to());
-        if (key == Key.RHO && range.from() * range.to() < 0) {
-            throw new IllegalArgumentException("rho must be a range on one side of 0");
-        }
-    }
-
-    /** Returns the setting at a share of the way along a range. Each whole number gets an equal part of it. */
-    public Setting at(Range range, double share) {
-        if (key.kind() != Key.Kind.WHOLE) {
-            return new Setting(this, range.at(share, 1));
-        }
-        // The whole number n gets the part from n to n + 1, so the range must reach one past the highest.
-        double lowest = Math.min(range.from(), range.to());
-        double highest = Math.max(range.from(), range.to());
-        double value = new Range(lowest, highest + 1, range.log()).at(share, 1);
-        return new Setting(this, Math.min(Math.floor(value), highest));
-    }
 }

@@ -95,11 +95,7 @@ final class Settling {
 
     /** Returns whether the team's grade was 0 in every episode of the last tenth. */
     private static boolean lastTenthWasUnpaid(Evaluation grade, double playedPassRate, double highestOutcome) {
-        return switch (grade.kind()) {
-            case LOGISTIC -> false;
-            case STEP -> playedPassRate == 0;
-            // No grade ever falls, not even a user's own, so the highest outcome got the highest grade.
-            case LINEAR -> grade.grade(highestOutcome) == 0;
-        };
+        // No grade ever falls, not even a user's own, so the highest outcome got the highest grade.
+        return Payable.wasNeverPaid(grade.kind(), playedPassRate, grade.grade(highestOutcome));
     }
 }

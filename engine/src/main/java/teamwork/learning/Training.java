@@ -7,6 +7,7 @@ import teamwork.learning.internal.Batch;
 import teamwork.learning.internal.GreedyArms;
 import teamwork.learning.internal.Team;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /** One call of {@link Trainer#train}. Its threads share only the {@link Progress}. */
 final class Training {
@@ -72,7 +73,7 @@ final class Training {
         if (threads == 1) {
             batches.forEach(this::trainBatch);
         } else {
-            Scheduler.of(threads)
+            Jobs.on(Scheduler.of(threads))
                     .<List<Result>>run(
                             jobs -> batches.forEach(members -> jobs.accept(() -> trainBatch(members))),
                             filled -> {},
@@ -96,7 +97,7 @@ final class Training {
             for (int team = 0; team < members.size(); team++) {
                 members.get(team).record(batch, greedy, team);
             }
-            Scheduler.checkCancelled();
+            Jobs.checkCancelled();
             progress.addPlayed(played);
         }
         return members;

@@ -1,49 +1,22 @@
 package teamwork.parallel;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.Objects;
 import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.function.LongFunction;
-import java.util.function.Supplier;
-import java.util.stream.LongStream;
 
 /**
- * Runs jobs on several threads and hands their results over in order, on the caller's thread, with few in memory at
- * once. Interrupting the caller cancels the work.
+ * The threads that parallel work runs on. They are made when the work begins, and end when it does. Results are the same for any
+ * number of them.
+ *
+ * @param threads the most that run at once
+ * @param factory makes each of them
  */
-public final class Scheduler {
-    /** At most this many jobs for each thread are submitted and not yet handed over, which bounds the memory. */
-    private static final int JOBS_AHEAD_PER_THREAD = 4;
-
-    /** {@link #forEach} makes at least this many jobs for each thread if it can, so that the threads finish together. */
-    private static final int LEAST_JOBS_PER_THREAD = 8;
-
-    private static final int MOST_INDICES_PER_JOB = 32;
-    private static final long TICK_MILLIS = 100;
-
-    /** How long the caller waits for interrupted jobs to end. A job that ignores the interrupt is then left running. */
-    private static final long GRACE_MILLIS = 500;
-
-    private final int threads;
-    private final ThreadFactory factory;
-
-    private Scheduler(int threads, ThreadFactory factory) {
+public record Scheduler(int threads, ThreadFactory factory) {
+    /** Checks that there is a thread. */
+    public Scheduler {
         if (threads < 1) {
             throw new IllegalArgumentException("threads is " + threads + ", but must be 1 or more");
         }
-        this.threads = threads;
-        this.factory = factory;
+        Objects.requireNonNull(factory, "factory");
     }
 
     /** Returns a scheduler with a daemon thread for each core. */
@@ -60,105 +33,8 @@ public final class Scheduler {
         });
     }
 
-    /** Returns a scheduler that gets its threads from the caller. They end when the work does. */
+    /** Returns a scheduler that gets its threads from the caller. */
     public static Scheduler of(int threads, ThreadFactory factory) {
         return new Scheduler(threads, factory);
-    }
-
-    /** Returns the most jobs that run at once. */
-    public int threads() {
-        return threads;
-    }
-
-    /**
-     * Runs jobs, and returns when all their results are handed over. If a job throws, the results before its own are still
-     * handed over. Then the other jobs are interrupted, and this method throws the same exception.
-     *
-     * @param source gives each job to the consumer that it is called with. That consumer waits while many jobs are pending
-     * @param sink takes each result, in the order of the jobs
-     * @param tick called on the caller's thread after each result, and ten times a second while it waits
-     * @throws CancellationException if the caller is interrupted
-     */
-    public <T> void run(Consumer<Consumer<Supplier<T>>> source, Consumer<? super T> sink, Runnable tick) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads, factory);
-        Deque<Future<T>> pending = new ArrayDeque<>();
-        try {
-            source.accept(job -> {
-                pending.add(pool.submit(job::get));
-                if (pending.size() >= JOBS_AHEAD_PER_THREAD * threads) {
-                    handOver(pending.remove(), sink, tick);
-                }
-            });
-            while (!pending.isEmpty()) {
-                handOver(pending.remove(), sink, tick);
-            }
-        } finally {
-            stop(pool);
-        }
-    }
-
-    /** Works something out for each index below a count, several to a job, and hands the results over in order. */
-    public <T> void forEach(long count, LongFunction<T> work, Consumer<? super T> sink, Runnable tick) {
-        long perJob = Math.max(1, Math.min(count / threads / LEAST_JOBS_PER_THREAD, MOST_INDICES_PER_JOB));
-        Consumer<Consumer<Supplier<List<T>>>> source = jobs -> {
-            for (long first = 0; first < count; first += perJob) {
-                jobs.accept(jobFor(first, Math.min(first + perJob, count), work));
-            }
-        };
-        run(source, results -> results.forEach(sink), tick);
-    }
-
-    private static <T> Supplier<List<T>> jobFor(long first, long end, LongFunction<T> work) {
-        return () -> LongStream.range(first, end).mapToObj(work).toList();
-    }
-
-    /** Works something out for each index below a count, and returns the results in order. */
-    public <T> List<T> map(int count, IntFunction<T> work) {
-        List<T> results = new ArrayList<>();
-        forEach(count, index -> work.apply((int) index), results::add, () -> {});
-        return results;
-    }
-
-    /** Waits for a job, ticking meanwhile, and gives its result to the sink. */
-    private static <T> void handOver(Future<T> job, Consumer<? super T> sink, Runnable tick) {
-        while (true) {
-            checkCancelled();
-            try {
-                sink.accept(job.get(TICK_MILLIS, TimeUnit.MILLISECONDS));
-                tick.run();
-                return;
-            } catch (TimeoutException stillRunning) {
-                tick.run();
-            } catch (InterruptedException e) {
-                // The next turn of the loop sees the interrupt, and cancels.
-                Thread.currentThread().interrupt();
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-            }
-        }
-    }
-
-    /** Interrupts the jobs and waits for them briefly. The caller's own interrupt is set aside during that wait. */
-    private static void stop(ExecutorService pool) {
-        boolean interrupted = Thread.interrupted();
-        pool.shutdownNow();
-        try {
-            pool.awaitTermination(GRACE_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            interrupted = true;
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    /** Long jobs call this now and then. It throws {@link CancellationException} if the thread is interrupted. */
-    public static void checkCancelled() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the work was interrupted");
-        }
     }
 }

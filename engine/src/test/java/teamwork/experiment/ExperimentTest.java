@@ -21,6 +21,7 @@ import teamwork.equilibrium.Solver;
 import teamwork.experiment.internal.Archive;
 import teamwork.experiment.internal.Copies;
 import teamwork.experiment.internal.Runner;
+import teamwork.experiment.internal.Sources;
 import teamwork.game.Game;
 import teamwork.game.Games;
 import teamwork.learning.Learned;
@@ -29,6 +30,7 @@ import teamwork.learning.Run;
 import teamwork.learning.Schedule;
 import teamwork.learning.Trainer;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 class ExperimentTest {
     private static final Study STUDY = Study.of(Game.of(0.3, 0.8))
@@ -149,7 +151,7 @@ class ExperimentTest {
         Study study = Study.of(Game.of(0.5)).over(Axis.even(Key.THRESHOLD.all(), new Range(1, 9, false), 5000));
         AtomicLong started = new AtomicLong();
         AtomicLong next = new AtomicLong();
-        Scheduler.of(2)
+        Jobs.on(Scheduler.of(2))
                 .<Long>forEach(
                         study.games(),
                         game -> {
@@ -186,7 +188,7 @@ class ExperimentTest {
         for (Row row : rows) {
             assertEquals(Solver.solve(Scenario.of(row).game()).predicted().outcome(), row.number("predicted_outcome"));
         }
-        Source stored = Source.of(
+        Source stored = Sources.of(
                 Experiment.of(study).columns(),
                 sink -> rows.stream().map(Row::block).distinct().forEach(sink));
         Archive fewer = new Archive(stored, row -> rows.get((int) row), study.replicates(6));

@@ -22,7 +22,7 @@ class ArchitectureTest {
 
     /** Each package may import only those before it. */
     private static final List<String> ORDER = List.of(
-            "parallel",
+            "parallel..",
             "game..",
             "equilibrium..",
             "learning.internal.base",

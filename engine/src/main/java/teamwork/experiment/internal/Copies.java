@@ -15,6 +15,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.axes.Points;
 import teamwork.learning.Schedule;
 
 /** Finds games of a study whose runs repeat those of an earlier game, bit for bit, and so are no new evidence. */
@@ -120,8 +121,8 @@ public final class Copies {
     /** A scenario drops some settings that it has no use for, so the axes are compared as well as the scenarios. */
     private static Set<Key> differingKeys(Study study, long original, long copy) {
         Set<Key> keys = EnumSet.noneOf(Key.class);
-        List<Setting> first = Axis.point(study.axes(), original);
-        List<Setting> second = Axis.point(study.axes(), copy);
+        List<Setting> first = Points.ofProduct(study.axes(), original);
+        List<Setting> second = Points.ofProduct(study.axes(), copy);
         for (int i = 0; i < Math.min(first.size(), second.size()); i++) {
             if (!Arrays.equals(first.get(i).values(), second.get(i).values())) {
                 keys.add(first.get(i).variable().key());

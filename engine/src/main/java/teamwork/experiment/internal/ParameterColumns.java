@@ -4,6 +4,7 @@ import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
 import teamwork.experiment.Description;
 import teamwork.experiment.Key;
+import teamwork.experiment.Setting;
 
 /** How a parameter is held as a column of results. */
 public final class ParameterColumns {
@@ -24,6 +25,11 @@ public final class ParameterColumns {
             case WHOLE -> new ColumnSpec.Whole(name, description(key)).column();
             case CHOICE -> new ColumnSpec.Text(name, description(key)).column();
         };
+    }
+
+    /** Returns the whole number that a key's values hold. It puts the two parts of a large {@linkplain Setting#seed seed} together. */
+    public static long whole(double... values) {
+        return (long) values[0] + (values.length > 1 ? (long) values[1] : 0);
     }
 
     public static int longestChoice(Key key) {

@@ -14,6 +14,7 @@ import teamwork.experiment.Scenario;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
+import teamwork.game.internal.Payable;
 import teamwork.learning.Policy;
 import teamwork.learning.Run;
 
@@ -76,18 +77,11 @@ public final class Rows {
         return row.get(GRADE) == 0 && gradeKind(row) != Evaluation.Kind.LOGISTIC;
     }
 
-    /**
-     * Returns whether the team's grade was 0 in every episode of the last tenth. A step grade is 0 unless the team passes, and the
-     * linear grade is the outcome. A logistic grade is never 0. The row must have the columns of what was played.
-     */
+    /** Returns whether the team's grade was 0 in every episode of the last tenth. The row must have the columns of what was played. */
     public static boolean earnedNothingInLastTenth(Row row) {
-        if (row.get(PLAYED_PASS_RATE) > 0 && row.get(PLAYED_OUTCOME) > 0) {
-            return false;
-        }
-        return switch (gradeKind(row)) {
-            case STEP -> row.get(PLAYED_PASS_RATE) == 0;
-            case LINEAR -> row.get(PLAYED_OUTCOME) == 0;
-            case LOGISTIC -> false;
-        };
+        double passRate = row.get(PLAYED_PASS_RATE);
+        double outcome = row.get(PLAYED_OUTCOME);
+        // Most rows are decided before their kind of grade is read, which is text and so slow.
+        return (passRate == 0 || outcome == 0) && Payable.wasNeverPaid(gradeKind(row), passRate, outcome);
     }
 }

@@ -14,6 +14,7 @@ import teamwork.experiment.Study;
 import teamwork.learning.Engine;
 import teamwork.learning.Trainer;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /** Does the work of an {@link Experiment}. It can also run a part of a study, and reuse earlier results. It is immutable. */
 public final class Runner implements Source {
@@ -103,10 +104,11 @@ public final class Runner implements Source {
                 ? Chunks.toTrain(study, count, placeInStudy, trainer, rowBytes)
                 : Chunks.toSolve(study, count, placeInStudy, rowBytes);
         Trials trials = new Trials(study, placeInStudy, trainer, archive);
-        scheduler.<Block>run(
-                jobs -> chunks.cut(scheduler.threads(), chunk -> jobs.accept(() -> measure(trials, chunk))),
-                sink,
-                () -> progress.accept(trials.done()));
+        Jobs.on(scheduler)
+                .<Block>run(
+                        jobs -> chunks.cut(scheduler.threads(), chunk -> jobs.accept(() -> measure(trials, chunk))),
+                        sink,
+                        () -> progress.accept(trials.done()));
     }
 
     private Block measure(Trials trials, Chunks.Chunk chunk) {

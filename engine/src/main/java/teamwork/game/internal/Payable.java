@@ -1,6 +1,7 @@
 package teamwork.game.internal;
 
 import java.util.Arrays;
+import teamwork.game.Evaluation;
 import teamwork.game.Game;
 
 /** Tells whether a game pays anything. A run that earned nothing has failed only if it could have earned something. */
@@ -38,5 +39,19 @@ public final class Payable {
             }
         }
         return false;
+    }
+
+    /**
+     * Returns whether a team's grade was 0 in every one of some episodes. Learners and stored rows are both judged by this.
+     *
+     * @param passRate the share of those episodes in which the team passed
+     * @param linearGrade the highest or the mean grade in them, which is read only under a linear grade or one of the user's own
+     */
+    public static boolean wasNeverPaid(Evaluation.Kind kind, double passRate, double linearGrade) {
+        return switch (kind) {
+            case LOGISTIC -> false;
+            case STEP -> passRate == 0;
+            case LINEAR -> linearGrade == 0;
+        };
     }
 }

@@ -13,6 +13,7 @@ import teamwork.internal.text.Format;
 import teamwork.internal.text.Io;
 import teamwork.learning.Learner;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Solves a study on all threads, and prints each game in order as it is ready.
@@ -60,8 +61,9 @@ public record Answers(
             out.write(text);
             progress.accept((double) printed.incrementAndGet());
         };
-        scheduler.<String>forEach(
-                study.games(), game -> text(study, game), Io.unchecked(print), () -> Io.run(out::flush));
+        Jobs.on(scheduler)
+                .<String>forEach(
+                        study.games(), game -> text(study, game), Io.unchecked(print), () -> Io.run(out::flush));
         if (format == Format.TABLE) {
             Io.run(() -> out.write(Terms.of(this, hasCloseCall.get())));
         }

@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.analysis.GameTable;
 import teamwork.experiment.Source;
+import teamwork.experiment.internal.Sources;
 import teamwork.internal.results.CsvTable;
 import teamwork.internal.results.NpyTable;
 import teamwork.internal.results.ParquetTable;
@@ -68,7 +69,7 @@ final class ExportCommand implements Subcommand {
             throw new BadInput("--format parquet", "needs --out FILE, or --out - for standard output");
         }
         Results results = where.applyTo(folder.open(console), console);
-        Source table = summary ? new GameTable(results.exported()) : results.exported();
+        Source table = summary ? new GameTable(Sources.exported(results)) : Sources.exported(results);
         Scheduler scheduler = threads.scheduler();
         if (results.owns(file)) {
             throw new BadInput(file, "is part of the results; give --out another file");

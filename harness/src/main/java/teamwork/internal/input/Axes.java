@@ -12,6 +12,7 @@ import teamwork.experiment.Range;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.axes.Points;
 import teamwork.internal.text.BadInput;
 
 /** Reads the axes of a study, and keeps each as a manifest holds it. */
@@ -125,7 +126,7 @@ final class Axes {
         given.forEach((variable, one) -> BadInput.check(one.place(), () -> {
             one.table("from", "to", "log");
             Range range = ends(variable, one);
-            variable.check(range);
+            Points.check(variable, range);
             ranges.put(variable, range);
             written.put(variable.toString(), written(range));
         }));

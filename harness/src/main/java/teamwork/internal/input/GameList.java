@@ -22,6 +22,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.ParameterColumns;
 import teamwork.internal.input.roster.Roster;
 import teamwork.internal.input.table.Cell;
 import teamwork.internal.input.table.DecimalMark;
@@ -213,7 +214,7 @@ final class GameList {
             double[] read = Values.setting(variable, plain, place).values();
             values[i] = read[0];
             if (variable.key() == Key.SEED) {
-                seed = Setting.whole(read);
+                seed = ParameterColumns.whole(read);
             }
         }
         long replicates = unusedReplicates < 0

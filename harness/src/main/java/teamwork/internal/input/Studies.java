@@ -23,6 +23,7 @@ import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
 import teamwork.experiment.internal.Copies;
+import teamwork.experiment.internal.axes.Points;
 import teamwork.internal.input.table.FileOptions;
 import teamwork.internal.input.table.Sheet;
 import teamwork.internal.input.table.TextFile;
@@ -184,7 +185,7 @@ public final class Studies {
                 source,
                 () -> Study.of(
                         games.size() * pointsPerRow,
-                        game -> listed(games, game / pointsPerRow, Axis.point(axes, game % pointsPerRow))));
+                        game -> listed(games, game / pointsPerRow, Points.ofProduct(axes, game % pointsPerRow))));
         checkColumnsAct(games, study, pointsPerRow);
         return read(study, written);
     }

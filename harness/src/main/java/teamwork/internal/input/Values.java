@@ -14,6 +14,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.ParameterColumns;
 import teamwork.game.Game;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Numbers;
@@ -161,7 +162,7 @@ public final class Values {
 
     static Object written(Setting setting) {
         if (setting.variable().key() == Key.SEED) {
-            return Setting.whole(setting.values());
+            return ParameterColumns.whole(setting.values());
         }
         List<Object> written = Arrays.stream(setting.values())
                 .mapToObj(value -> written(setting.variable().key(), value))

@@ -14,6 +14,7 @@ import teamwork.experiment.Source;
 import teamwork.internal.text.Csv;
 import teamwork.internal.text.Io;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /** Writes results as CSV. Every thread turns blocks into text, and the calling thread writes the text in order. */
 public final class CsvTable {
@@ -23,10 +24,11 @@ public final class CsvTable {
         List<Field> fields = Field.allOf(source);
         String header = fields.stream().map(Field::heading).collect(Collectors.joining(",", "", "\n"));
         out.write(header.getBytes(UTF_8));
-        scheduler.<byte[]>run(
-                jobs -> source.run(block -> jobs.accept(() -> lines(fields, block))),
-                Io.unchecked(out::write),
-                () -> {});
+        Jobs.on(scheduler)
+                .<byte[]>run(
+                        jobs -> source.run(block -> jobs.accept(() -> lines(fields, block))),
+                        Io.unchecked(out::write),
+                        () -> {});
     }
 
     private static byte[] lines(List<Field> fields, Block block) {

@@ -14,6 +14,7 @@ import teamwork.experiment.Column;
 import teamwork.experiment.Source;
 import teamwork.internal.text.Io;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Writes results as one NumPy array of records, with the fields of the CSV export. Every value keeps its type and its bits, and
@@ -35,10 +36,11 @@ public final class NpyTable {
         out.write(header(Field.allOf(source), rows.get()));
 
         List<Column> columns = Results.withoutDumps(source);
-        scheduler.<byte[]>run(
-                jobs -> source.run(block -> jobs.accept(() -> records(columns, block))),
-                Io.unchecked(out::write),
-                () -> {});
+        Jobs.on(scheduler)
+                .<byte[]>run(
+                        jobs -> source.run(block -> jobs.accept(() -> records(columns, block))),
+                        Io.unchecked(out::write),
+                        () -> {});
     }
 
     private static byte[] header(List<Field> fields, long rows) {

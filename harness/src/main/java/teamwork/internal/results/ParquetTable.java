@@ -22,6 +22,7 @@ import teamwork.experiment.Block;
 import teamwork.experiment.Source;
 import teamwork.internal.text.Io;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Writes results as Parquet, with NaN as null. A file is a series of row groups and a footer that describes them. A row group has a
@@ -53,8 +54,11 @@ public final class ParquetTable {
     public static void write(Source source, Scheduler scheduler, OutputStream out) throws IOException {
         ParquetTable table = new ParquetTable(Field.allOf(source), out);
         out.write(MAGIC);
-        scheduler.<List<ParquetPage>>run(
-                jobs -> source.run(block -> jobs.accept(() -> table.pages(block))), Io.unchecked(table::add), () -> {});
+        Jobs.on(scheduler)
+                .<List<ParquetPage>>run(
+                        jobs -> source.run(block -> jobs.accept(() -> table.pages(block))),
+                        Io.unchecked(table::add),
+                        () -> {});
         table.finish();
     }
 

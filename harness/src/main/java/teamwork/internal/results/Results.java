@@ -20,6 +20,7 @@ import teamwork.experiment.Column;
 import teamwork.experiment.Filter;
 import teamwork.experiment.Row;
 import teamwork.experiment.Source;
+import teamwork.experiment.internal.Sources;
 import teamwork.internal.input.Streams;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Io;
@@ -287,12 +288,12 @@ public final class Results implements Source {
 
     /** Returns these results in blocks that are small enough for a reader of the learning curves and the Q tables. */
     public Source withDumps() {
-        return filtered(Source.of(columns(), sink -> readFrom(0, columns(), sink)));
+        return filtered(Sources.of(columns(), sink -> readFrom(0, columns(), sink)));
     }
 
     /** Returns all the complete rows, whatever filters these results have. */
     public Source unfiltered() {
-        return Source.of(columns(), sink -> readFrom(0, withoutDumps(this), sink));
+        return Sources.of(columns(), sink -> readFrom(0, withoutDumps(this), sink));
     }
 
     /** Filters that keep every row have chosen nothing, so the rows are then summarised exactly as without them. */

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import teamwork.experiment.Block;
 import teamwork.experiment.Source;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /** All that is wanted from some rows, gathered in one pass. Add the statistics, read the rows, and then ask each statistic. */
 public final class Digest implements Consumer<Block> {
@@ -43,7 +44,7 @@ public final class Digest implements Consumer<Block> {
 
     /** Reads all the rows, on up to so many threads. */
     public void read(Source source, int threads) {
-        Scheduler.of(Math.min(threads, MOST_THREADS))
+        Jobs.on(Scheduler.of(Math.min(threads, MOST_THREADS)))
                 .<Runnable>run(jobs -> source.run(block -> jobs.accept(() -> gather(block))), Runnable::run, () -> {});
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.apache.commons.math3.util.MathArrays;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Finds the global maximum of a function on the unit cube. The function may have cliffs, and is minus infinity where a point
@@ -120,7 +121,7 @@ public final class GridSearch {
     /** Evaluates a grid that reaches so far to each side of its centre, but stays in the cube. The first dimension varies fastest. */
     private List<Sample> grid(double[] centre, double reach, int intervals) {
         int pointsPerSide = intervals + 1;
-        return scheduler.map(ArithmeticUtils.pow(pointsPerSide, dimensions), index -> {
+        return Jobs.on(scheduler).map(ArithmeticUtils.pow(pointsPerSide, dimensions), index -> {
             double[] point = new double[dimensions];
             int rest = index;
             for (int i = 0; i < dimensions; i++) {

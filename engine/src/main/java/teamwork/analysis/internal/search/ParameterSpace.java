@@ -14,6 +14,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Range;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.axes.Points;
 import teamwork.game.Game;
 
 /**
@@ -96,7 +97,7 @@ public final class ParameterSpace {
         Variable variable = variables.get(parameter);
         Range range = ranges.get(parameter);
         if (variable.key() != Key.RHO) {
-            return variable.at(range, share);
+            return Points.along(variable, range, share);
         }
         double rho = range.at(share, 1);
         return new Setting(variable, Math.copySign(Math.max(Math.abs(rho), Game.LEAST_RHO), rho));

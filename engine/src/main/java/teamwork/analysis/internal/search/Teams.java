@@ -12,7 +12,7 @@ import teamwork.experiment.internal.DefaultEpisodes;
 import teamwork.experiment.internal.RunIdentity;
 import teamwork.experiment.internal.axes.ScenarioBuilder;
 import teamwork.game.Game;
-import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /** The teams that a task is designed for: those games of a study that still differ once the design has set its parameters. */
 public final class Teams {
@@ -57,7 +57,7 @@ public final class Teams {
 
     /** Returns each team's game under some settings. */
     public List<Game> games(List<Setting> settings) {
-        Scheduler.checkCancelled();
+        Jobs.checkCancelled();
         List<Game> games = new ArrayList<>();
         for (Team team : teams) {
             games.add(new ScenarioBuilder().set(team.gameSettings).set(settings).game());

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Sensitivity;
-import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Estimates Sobol indices from a quantity's values at the {@link SobolPoints}. With V for the quantity's variance:
@@ -92,7 +92,7 @@ public final class SobolEstimator {
     }
 
     private Sums sumOver(IntStream rows) {
-        Scheduler.checkCancelled();
+        Jobs.checkCancelled();
         Sums sums = new Sums();
         rows.forEach(sums::addRow);
         return sums;

@@ -3,7 +3,7 @@ package teamwork.analysis.internal.sobol;
 import java.util.Arrays;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import teamwork.analysis.Sensitivity;
-import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * The points of the unit cube at which a quantity is evaluated. They come from two matrices, A and B, with a row for each
@@ -46,7 +46,7 @@ public final class SobolPoints {
 
     /** Returns a point, unless the thread is interrupted. */
     public double[] point(int index) {
-        Scheduler.checkCancelled();
+        Jobs.checkCancelled();
         int row = index / pointsPerRow();
         double[] point = new double[dimensions];
         for (int column = 0; column < dimensions; column++) {

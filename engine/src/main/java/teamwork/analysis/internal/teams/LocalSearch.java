@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Iterated local search over splits. In a <em>meeting</em>, two teams share out their students anew in the best way. A
@@ -87,7 +88,8 @@ final class LocalSearch {
     /** The first team meets the last, the second meets the last but one, and so on. Returns whether any team changed. */
     private boolean holdRound(List<int[]> teams) {
         int last = teams.size() - 1;
-        List<List<int[]>> results = scheduler.map(teams.size() / 2, i -> meet(teams.get(i), teams.get(last - i)));
+        List<List<int[]>> results =
+                Jobs.on(scheduler).map(teams.size() / 2, i -> meet(teams.get(i), teams.get(last - i)));
         boolean changed = false;
         for (int i = 0; i < results.size(); i++) {
             List<int[]> result = results.get(i);

@@ -10,6 +10,7 @@ import org.apache.commons.math3.util.Combinations;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import teamwork.game.internal.Hashes;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * The best split of a small class, as set partitioning over every candidate team. A split falls short of the bound that
@@ -92,7 +93,7 @@ final class SetPartition {
                 }
             }
         }
-        return scheduler.map(teams.size(), i -> Candidate.of(teams.get(i), values.ofTeam(teams.get(i))));
+        return Jobs.on(scheduler).map(teams.size(), i -> Candidate.of(teams.get(i), values.ofTeam(teams.get(i))));
     }
 
     /** Of the splits whose worst team is as good as can be, the one of the highest sum is taken. */
@@ -169,7 +170,7 @@ final class SetPartition {
             allowance = anyWillDo ? Double.NEGATIVE_INFINITY : spent - LEAST_SAVING;
             return;
         }
-        Scheduler.checkCancelled();
+        Jobs.checkCancelled();
         Options options = open[teams];
         options.count();
         if (spent + options.leastCost(uncovered, sizes[0]) >= allowance) {

@@ -35,7 +35,7 @@ public final class SampleAxis implements Axis {
         if (count < 1) {
             throw new IllegalArgumentException("count is " + count + ", but must be 1 or more");
         }
-        ranges.forEach(Variable::check);
+        ranges.forEach(Points::check);
         this.count = count;
         this.ranges = Collections.unmodifiableMap(new LinkedHashMap<>(ranges));
         sobol = ThreadLocal.withInitial(() -> new SobolSequenceGenerator(dimensions));
@@ -52,7 +52,7 @@ public final class SampleAxis implements Axis {
         List<Setting> point = new ArrayList<>();
         int dimension = 0;
         for (Map.Entry<Variable, Range> entry : ranges.entrySet()) {
-            point.add(entry.getKey().at(entry.getValue(), shares[dimension++]));
+            point.add(Points.along(entry.getKey(), entry.getValue(), shares[dimension++]));
         }
         return point;
     }

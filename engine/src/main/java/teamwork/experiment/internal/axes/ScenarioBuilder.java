@@ -10,6 +10,7 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
 import teamwork.experiment.internal.DefaultEpisodes;
+import teamwork.experiment.internal.ParameterColumns;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
@@ -55,7 +56,7 @@ public final class ScenarioBuilder {
         Schedule schedule = choice(Key.SCHEDULE, Schedule.class);
         Game game = game();
         Learner learner = learner(schedule, game.size(), scheduleIsSwept);
-        long seed = Setting.whole(forTheTeam.getOrDefault(Key.SEED, new double[] {value(Key.SEED)}));
+        long seed = ParameterColumns.whole(forTheTeam.getOrDefault(Key.SEED, new double[] {value(Key.SEED)}));
         Run first = new Run(game, learner, seed, 0);
         return new Scenario(name, schedule, first, (int) value(Key.REPLICATES));
     }

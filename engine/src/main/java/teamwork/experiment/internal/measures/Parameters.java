@@ -11,7 +11,6 @@ import teamwork.experiment.Columns;
 import teamwork.experiment.Description;
 import teamwork.experiment.Key;
 import teamwork.experiment.Measure;
-import teamwork.experiment.Setting;
 import teamwork.experiment.Trial;
 import teamwork.experiment.internal.ParameterColumns;
 
@@ -42,7 +41,8 @@ record Parameters(Set<Key> keys) implements Measure {
                     trial -> key.choices().get((int) values.apply(trial)[0]),
                     ParameterColumns.longestChoice(key));
         } else if (key.kind() == Key.Kind.WHOLE) {
-            columns.whole(new ColumnSpec.Whole(name, description), trial -> Setting.whole(values.apply(trial)));
+            columns.whole(
+                    new ColumnSpec.Whole(name, description), trial -> ParameterColumns.whole(values.apply(trial)));
         } else {
             columns.number(new ColumnSpec.Real(name, description), trial -> values.apply(trial)[0]);
         }

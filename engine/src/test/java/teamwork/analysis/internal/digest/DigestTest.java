@@ -27,6 +27,7 @@ import teamwork.experiment.Row;
 import teamwork.experiment.Source;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.Sources;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.learning.Engine;
@@ -56,7 +57,7 @@ class DigestTest {
     }
 
     private static Source inBlocksOf(int size) {
-        return Source.of(EXPERIMENT.columns(), sink -> {
+        return Sources.of(EXPERIMENT.columns(), sink -> {
             for (int first = 0; first < ROWS.size(); first += size) {
                 sink.accept(blockOf(ROWS.subList(first, Math.min(first + size, ROWS.size()))));
             }

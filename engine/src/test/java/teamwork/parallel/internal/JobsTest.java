@@ -1,4 +1,4 @@
-package teamwork.parallel;
+package teamwork.parallel.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -17,16 +17,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import teamwork.parallel.Scheduler;
 
 /** Latches force each order of events, so no test depends on how long anything takes. A fault shows as a time-out. */
 @Timeout(60)
-class SchedulerTest {
+class JobsTest {
     private final List<Integer> results = new ArrayList<>();
     private final CountDownLatch started = new CountDownLatch(1);
     private final CountDownLatch interrupted = new CountDownLatch(1);
 
     private void run(int threads, List<Supplier<Integer>> jobs) {
-        Scheduler.of(threads).<Integer>run(jobs::forEach, results::add, () -> {});
+        Jobs.on(Scheduler.of(threads)).<Integer>run(jobs::forEach, results::add, () -> {});
     }
 
     private static int after(CountDownLatch latch, int result) {
@@ -52,7 +53,7 @@ class SchedulerTest {
     void resultsComeInOrderOnTheCallersThreadThoughTheFirstJobEndsLast() {
         CountDownLatch others = new CountDownLatch(5);
         Thread caller = Thread.currentThread();
-        Scheduler.of(2)
+        Jobs.on(Scheduler.of(2))
                 .<Integer>run(
                         jobs -> {
                             jobs.accept(() -> after(others, 0));
@@ -77,13 +78,13 @@ class SchedulerTest {
     void everyIndexIsWorkedOutOnceAndInOrder(int threads, int count) {
         assertEquals(
                 IntStream.range(0, count).mapToObj(i -> i * i).toList(),
-                Scheduler.of(threads).map(count, i -> i * i));
+                Jobs.on(Scheduler.of(threads)).map(count, i -> i * i));
     }
 
     @Test
     void theSourceGetsAtMostFourJobsAThreadAheadOfTheSink() {
         List<Integer> pendingAtEachJob = new ArrayList<>();
-        Scheduler.of(3)
+        Jobs.on(Scheduler.of(3))
                 .<Integer>run(
                         jobs -> {
                             for (int submitted = 1; submitted <= 100; submitted++) {
@@ -101,7 +102,7 @@ class SchedulerTest {
     void theCallerTicksWhileItWaitsAndAfterEachResult() {
         CountDownLatch twoTicks = new CountDownLatch(2);
         List<Integer> resultsAtEachTick = new ArrayList<>();
-        Scheduler.of(1).<Integer>run(jobs -> jobs.accept(() -> after(twoTicks, 0)), results::add, () -> {
+        Jobs.on(Scheduler.of(1)).<Integer>run(jobs -> jobs.accept(() -> after(twoTicks, 0)), results::add, () -> {
             resultsAtEachTick.add(results.size());
             twoTicks.countDown();
         });
@@ -141,7 +142,7 @@ class SchedulerTest {
     @Test
     void aSinksExceptionStopsTheJobs() throws InterruptedException {
         List<Supplier<Integer>> jobs = List.of(() -> after(started, 0), this::untilInterrupted);
-        assertThrows(ArithmeticException.class, () -> Scheduler.of(2)
+        assertThrows(ArithmeticException.class, () -> Jobs.on(Scheduler.of(2))
                 .<Integer>run(jobs::forEach, zero -> results.add(1 / zero), () -> {}));
         interrupted.await();
     }
@@ -167,7 +168,7 @@ class SchedulerTest {
             made.add(thread);
             return thread;
         });
-        List<Thread> used = scheduler.map(20, i -> Thread.currentThread());
+        List<Thread> used = Jobs.on(scheduler).map(20, i -> Thread.currentThread());
         assertTrue(made.size() <= 2 && made.containsAll(used));
         for (Thread thread : made) {
             thread.join();
