@@ -76,15 +76,16 @@ final class ReportCommand implements Subcommand {
         DigestSource source = rows.open(console);
         Results results = source.results();
         results.kept().ifPresent(console.err::println);
-        boolean replacesFigures = PageFiles.showOtherRowsThan(results);
         if (mapped != null) {
             writeMap(mapped, source, console);
         } else {
             writePage(source, console);
         }
-        if (replacesFigures) {
-            console.err.println(
-                    "The earlier figures showed other " + results.plan().rowName() + "s, and are now removed.");
+        List<Path> versions = PageFiles.in(results.folder()).furtherVersions(PageFiles.subjectOf(results));
+        if (!versions.isEmpty()) {
+            console.err.println("Earlier figures that were edited, or that show other "
+                    + results.plan().rowName() + "s, keep their names. The new ones have names such as "
+                    + versions.get(0));
         }
     }
 

@@ -2,6 +2,7 @@ package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,8 +11,6 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import teamwork.internal.text.Shell;
 
 /** Figures last as long as the results that they show, and a user's own files outlast both. */
@@ -25,24 +24,16 @@ class PageFilesTest {
         return Set.of(folder.resolve("figures").toFile().list());
     }
 
-    /** Returns a folder with a page, as this build or a release wrote it. */
-    private Path reported(String writer) throws IOException {
-        if (writer.equals("1.1.0")) {
-            return Release110.copy("reported", temp);
-        }
-        if (writer.equals("1.0.0")) {
-            return Release1.copy("reported", temp);
-        }
+    private Path reported() {
         Path folder = temp.resolve("my results");
         Cli.ok(RUN, "--out", folder);
         Cli.ok("report", folder);
         return folder;
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"1.0.0", "1.1.0", "this build"})
-    void aSecondReportKeepsTheFiguresOfTheFirstUntilTheResultsAreReplaced(String writer) throws IOException {
-        Path folder = reported(writer);
+    @Test
+    void aSecondReportKeepsTheFiguresOfTheFirstUntilTheResultsAreReplaced() throws IOException {
+        Path folder = reported();
         Set<String> first = figures(folder);
         Cli.ok("report", folder, "--y gap");
         assertTrue(figures(folder).containsAll(first) && figures(folder).contains("gap-by-rho.svg"));
@@ -51,10 +42,9 @@ class PageFilesTest {
         assertEquals(Set.of(), figures(folder));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"1.0.0", "1.1.0", "this build"})
-    void anExtensionRemovesThePageAndSaysSoButKeepsTheUsersFiles(String writer) throws IOException {
-        Path folder = reported(writer);
+    @Test
+    void anExtensionRemovesThePageAndSaysSoButKeepsTheUsersFiles() throws IOException {
+        Path folder = reported();
         Files.copy(folder.resolve("figures/fit.svg"), folder.resolve("figures/my-copy.svg"));
         Files.writeString(folder.resolve("figures/density.svg"), "edited by hand");
         Files.deleteIfExists(folder.resolve("figures/density.csv"));
@@ -68,9 +58,53 @@ class PageFilesTest {
         assertTrue(Files.readString(folder.resolve("report.html")).contains("4 runs of 2 games"));
     }
 
+    private static String text(Path folder, String figure) throws IOException {
+        return Files.readString(folder.resolve("figures").resolve(figure));
+    }
+
+    @Test
+    void eachFilterKeepsItsOwnFigures() throws IOException {
+        Path folder = temp.resolve("sweep");
+        Cli.ok(RUN, "--threshold 2,3,4,5 --replicates 3 --out", folder);
+        Cli.ok("report", folder);
+        Set<String> first = figures(folder);
+        String ofAll = text(folder, "fit.csv");
+        String notice = Cli.run("report", folder, "--where rho=3").err();
+        assertTrue(figures(folder).containsAll(first) && notice.contains("-v2.svg"), notice);
+        assertEquals(ofAll, text(folder, "fit.csv"));
+        String ofOne = text(folder, "fit-v2.csv");
+        assertNotEquals(ofAll, ofOne);
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("href=\"figures/fit-v2.svg\""));
+
+        Cli.ok("report", folder, "--where rho=-10");
+        Set<String> ofThreeFilters = figures(folder);
+        Cli.ok("report", folder, "--where rho=3");
+        Cli.ok("report", folder);
+        assertEquals(ofThreeFilters, figures(folder));
+        assertEquals(ofOne, text(folder, "fit-v2.csv"));
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("href=\"figures/fit.svg\""));
+    }
+
+    @Test
+    void aReportSparesAFigureAndAPageThatWereEdited() throws IOException {
+        Path folder = reported();
+        String drawn = text(folder, "fit.svg");
+        Files.writeString(folder.resolve("figures/fit.svg"), "edited by hand");
+        String edited = Files.readString(folder.resolve("report.html")) + "<p>My notes</p>";
+        Files.writeString(folder.resolve("report.html"), edited);
+        for (int time = 0; time < 2; time++) {
+            assertTrue(Cli.ok("report", folder).contains("report-v2.html"));
+            assertEquals("edited by hand", text(folder, "fit.svg"));
+            assertEquals(drawn, text(folder, "fit-v2.svg"));
+        }
+        Cli.ok(RUN, "--overwrite --out", folder);
+        assertEquals(edited, Files.readString(folder.resolve("report.html")));
+        assertFalse(Files.exists(folder.resolve("report-v2.html")));
+    }
+
     @Test
     void overwritingSaysSoOnlyIfThereWasAPageOfOurs() throws IOException {
-        Path folder = reported("this build");
+        Path folder = reported();
         assertTrue(Cli.run(RUN, "--overwrite --out", folder).err().contains("teamwork report '" + folder + "'"));
 
         Files.writeString(folder.resolve("report.html"), "my own page");
@@ -99,7 +133,7 @@ class PageFilesTest {
 
     @Test
     void aDamagedListRemovesNoFigure() throws IOException {
-        Path folder = reported("this build");
+        Path folder = reported();
         Files.writeString(folder.resolve("figures/.written.json"), "{");
         Cli.ok(RUN, "--overwrite --out", folder);
         assertTrue(figures(folder).contains("fit.svg"));

@@ -302,19 +302,20 @@ class SweepPageTest {
     }
 
     @Test
-    void aFilterIsNamedEverywhereAndItsFiguresStandAlone() throws IOException {
+    void aFilterIsNamedEverywhereAndItsFiguresStandBesideTheEarlierOnes() throws IOException {
         Cli.ok(PAIR, "--episodes 300 --replicates 2 --out", out());
         report("--y gap");
         Cli filtered = Cli.run("report", out(), "--where rho=10");
         String kept = "Kept 4 of 8 runs, where rho = 10.";
-        says(filtered.err(), kept, "earlier figures showed other runs");
+        says(filtered.err(), kept);
         says(words(), kept, "The page shows 4 runs of 2 games.");
         says(Files.readString(figure("outcome-by-threshold.svg")).replaceAll("</text><text[^>]*>", " "), kept);
-        assertFalse(Files.exists(figure("gap-by-threshold.svg")));
+        assertTrue(Files.exists(figure("gap-by-threshold.svg")));
 
         report("--where rho=10 --y regret");
         assertTrue(Files.exists(figure("outcome-by-threshold.svg")));
-        assertFalse(report().contains("Kept") || Files.exists(figure("regret-by-threshold.svg")));
+        report();
+        assertTrue(Files.exists(figure("regret-by-threshold.svg")));
 
         Cli.refused("keeps nothing", "report", out(), "--where rho=3");
         assertTrue(Files.exists(figure("outcome-by-threshold.svg")));

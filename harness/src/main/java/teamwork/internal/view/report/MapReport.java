@@ -55,8 +55,8 @@ public final class MapReport {
     }
 
     /** Returns the file of the map's drawing. Its numbers lie beside it as CSV. */
-    public Path drawing() {
-        return results.folder().resolve(PageFiles.FIGURES).resolve(MapFigure.idOf(quantity.name()) + ".svg");
+    public Path drawing() throws IOException {
+        return PageFiles.in(results.folder()).drawing(MapFigure.idOf(quantity.name()), PageFiles.subjectOf(results));
     }
 
     /** Returns what the map shows, as lines for a terminal. */
