@@ -5,20 +5,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import teamwork.learning.internal.SamplerKind;
 import teamwork.learning.internal.Team;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.base.Shape;
 
 /** Sorts runs into batches: teams that need the same passes, with tables that fit a core's own cache. */
 final class Batching {
     /** Past this many cells a batch gains nothing more from sharing the overhead of a pass. */
     private static final int MOST_CELLS = 768;
-
-    /** A batch has at most this many Q values if it reads them all in every episode, so that they stay in a core's cache. */
-    private static final int MOST_VALUES_READ_WHOLE = 16_000;
-
-    /** Where a draw reads only a few values, the overhead of a small batch costs more than missing the cache does. */
-    private static final int MOST_VALUES = 500_000;
 
     /** A batch with fewer cells than this is quicker on the scalar twins, whose passes take less time to start. */
     private static final int LEAST_CELLS_ON_VECTORS = 3;
@@ -45,7 +39,7 @@ final class Batching {
 
     /** Returns how many runs like this one fill a batch. If that is a vector of teams or more, it is whole vectors. */
     static int teamsPerBatch(Run run) {
-        int values = Runs.sampler(run).readsEveryArm() ? MOST_VALUES_READ_WHOLE : MOST_VALUES;
+        int values = Runs.sampler(run).mostValues();
         int cells = Math.min(values / run.learner().arms(), MOST_CELLS);
         int teams = Math.max(cells / run.game().size(), 1);
         return teams < Shape.LINE ? teams : teams / Shape.LINE * Shape.LINE;

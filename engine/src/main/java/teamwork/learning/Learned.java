@@ -2,13 +2,25 @@ package teamwork.learning;
 
 import java.util.Arrays;
 
-/** What a list of runs learned. Runs are numbered by their place in that list, and every array returned is a copy. */
+/**
+ * What a list of runs learned. Runs are numbered by their place in that list, and every array returned is a copy. A run with
+ * several phases shows its last, and {@link #phase} gives the others.
+ */
 public final class Learned {
     private final Result[] results;
     private final int width;
 
-    Learned(Result[] results) {
-        this.results = results;
+    /** The result of each phase of each run. */
+    private final Result[][] phases;
+
+    Learned(Result[][] phases) {
+        this(phases, Run.MOST_PHASES);
+    }
+
+    private Learned(Result[][] phases, int phase) {
+        this.phases = phases;
+        results = new Result[phases.length];
+        Arrays.setAll(results, run -> phases[run][Math.min(phase, phases[run].length - 1)]);
         width = Arrays.stream(results)
                 .mapToInt(result -> result.efforts.length)
                 .max()
@@ -18,6 +30,14 @@ public final class Learned {
     /** Returns the number of points of a learning curve: one after every {@code every} episodes, and one after the last. */
     public static int tracePoints(int episodes, int every) {
         return (episodes - 1) / every + 1;
+    }
+
+    /** Returns what the runs had learned at the end of a phase, counted from 0. A run with fewer phases shows its last. */
+    public Learned phase(int phase) {
+        if (phase < 0) {
+            throw new IllegalArgumentException("phase is " + phase + ", but must be 0 or more");
+        }
+        return new Learned(phases, phase);
     }
 
     /** Returns the number of runs. */
@@ -45,7 +65,10 @@ public final class Learned {
         return results[run].efforts.clone();
     }
 
-    /** Returns the mean effort of each player's final policy. */
+    /**
+     * Returns the mean effort of each player's final policy. Under {@link Policy#UCB1} and {@link Policy#THOMPSON} that has no
+     * formula, and is the effort {@linkplain #playedEfforts played}.
+     */
     public double[] meanEfforts(int run) {
         return results[run].meanEfforts.clone();
     }
@@ -85,7 +108,18 @@ public final class Learned {
         return results[run].episodes;
     }
 
-    /** Returns a player's final Q table, in units of payoff. Needs {@link Trainer#withQ()}. */
+    /** Returns the arms drawn, at {@code episode · players + player}. Needs {@link Trainer#withPlay()}. */
+    public short[] play(int run) {
+        if (results[run].play.length == 0) {
+            throw new IllegalStateException("the arms drawn are kept only by Trainer.withPlay()");
+        }
+        return results[run].play.clone();
+    }
+
+    /**
+     * Returns a player's final Q table, in units of payoff. Under {@link Policy#UCB1} and {@link Policy#THOMPSON} it holds the
+     * means m, and under {@link Policy#EXP3} the scores S, which have no unit. Needs {@link Trainer#withQ()}.
+     */
     public double[] q(int run, int player) {
         if (results[run].q.length == 0) {
             throw new IllegalStateException("Q tables are kept only by Trainer.withQ()");

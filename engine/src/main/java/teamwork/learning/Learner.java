@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import teamwork.game.Parameter;
 
 /**
- * The settings of a team's softmax bandits. Each player draws arm j with probability proportional to {@code exp(Q(j) /
+ * The settings of a team's bandits. Under the default {@link Policy} each player draws arm j with probability proportional to {@code exp(Q(j) /
  * (Qmax · τ))}, and moves that arm's Q towards the payoff by {@code rateK / (rateK + episode)}.
  *
  * @param temperature τ in the first episode
@@ -18,7 +18,9 @@ import teamwork.game.Parameter;
  * @param arms the number of efforts to choose from, evenly spaced from 0 to 1
  * @param episodes how often the game is played; the first length tried, if there is a {@code maxEpisodes}
  * @param policy how arms are drawn
- * @param epsilon the chance of a random arm, under the epsilon-greedy policy
+ * @param epsilon the chance of a random arm, under a policy that uses it
+ * @param exploration the weight of the bonus for arms seldom drawn, under a policy that uses it
+ * @param rewardNoise the s of the factor {@code exp(s · z - s² / 2)} on each reward, where z is a standard normal
  * @param hysteresis the factor on the learning rate when a reward is below Q
  * @param maxEpisodes 0, or the longest that a run may choose to train
  * @param players each player's own settings, or empty if all are alike. If it is not empty, the temperatures and
@@ -33,6 +35,8 @@ public record Learner(
         int episodes,
         Policy policy,
         double epsilon,
+        double exploration,
+        double rewardNoise,
         double hysteresis,
         int maxEpisodes,
         List<Own> players) {
@@ -100,8 +104,24 @@ public record Learner(
 
     /** The range and default of {@link #epsilon()}. */
     public static final Parameter EPSILON = Parameter.real(
-                    "epsilon", 0, 1, "the chance that an epsilon_greedy player tries a random arm")
+                    "epsilon", 0, 1, "the chance that an epsilon_greedy or exp3 player tries a random arm")
             .orElse(0.1);
+
+    /** The range and default of {@link #exploration()}. */
+    public static final Parameter EXPLORATION = Parameter.real(
+                    "exploration",
+                    0,
+                    1e3,
+                    "how strongly a ucb1 or thompson player favours arms that they have seldom drawn")
+            .orElse(1);
+
+    /** The range and default of {@link #rewardNoise()}. */
+    public static final Parameter REWARD_NOISE = Parameter.real(
+                    "reward_noise",
+                    0,
+                    3,
+                    "the noise in each reward: the standard deviation of the log of a factor whose mean is 1")
+            .orElse(0);
 
     /** The range and default of {@link #hysteresis()}. */
     public static final Parameter HYSTERESIS = Parameter.real(
@@ -133,6 +153,8 @@ public record Learner(
         EPISODES.check(episodes);
         Objects.requireNonNull(policy, "policy");
         epsilon = EPSILON.check(epsilon);
+        exploration = EXPLORATION.check(exploration);
+        rewardNoise = REWARD_NOISE.check(rewardNoise);
         hysteresis = HYSTERESIS.check(hysteresis);
         if (maxEpisodes != 0) {
             MAX_EPISODES.check(maxEpisodes);
@@ -151,6 +173,8 @@ public record Learner(
                 episodes,
                 Policy.SOFTMAX,
                 EPSILON.defaultValue().orElseThrow(),
+                EXPLORATION.defaultValue().orElseThrow(),
+                0,
                 1,
                 0,
                 List.of());
@@ -207,12 +231,27 @@ public record Learner(
         return with(copy -> copy.maxEpisodes = (int) MAX_EPISODES.check(most));
     }
 
-    /** Returns this learner with another policy, and with the epsilon that {@link Policy#EPSILON_GREEDY} uses. */
+    /** Returns this learner with another policy, and with the epsilon that it may use. */
     public Learner withPolicy(Policy value, double chance) {
         return with(copy -> {
             copy.policy = value;
             copy.epsilon = chance;
         });
+    }
+
+    /** Returns this learner with another policy. */
+    public Learner withPolicy(Policy value) {
+        return with(copy -> copy.policy = value);
+    }
+
+    /** Returns this learner with another exploration. */
+    public Learner withExploration(double value) {
+        return with(copy -> copy.exploration = value);
+    }
+
+    /** Returns this learner with noisy rewards, or with exact ones for 0. */
+    public Learner withRewardNoise(double value) {
+        return with(copy -> copy.rewardNoise = value);
     }
 
     /** Returns this learner with another hysteresis. */
@@ -256,8 +295,16 @@ public record Learner(
                         .anyMatch(own -> Math.max(own.temperature(), own.finalTemperature()) <= LOCKING_TEMPERATURE);
     }
 
-    /** Returns the chance of each arm at the end of training, for a player with this Q table. */
+    /**
+     * Returns the chance of each arm at the end of training, for a player with this Q table.
+     *
+     * @throws IllegalStateException unless the policy is the softmax or epsilon-greedy
+     */
     public double[] chances(double[] q) {
+        if (!policy.uses(INITIAL_Q)) {
+            throw new IllegalStateException(
+                    "a Q table gives the chances only under the softmax or epsilon-greedy policy");
+        }
         double qMax = Arrays.stream(q).max().orElseThrow();
         double explores = policy == Policy.SOFTMAX ? 0 : epsilon;
         double[] weights = Arrays.stream(q).map(value -> weight(value, qMax)).toArray();
@@ -292,6 +339,8 @@ public record Learner(
                 copy.episodes,
                 copy.policy,
                 copy.epsilon,
+                copy.exploration,
+                copy.rewardNoise,
                 copy.hysteresis,
                 copy.maxEpisodes,
                 copy.players);
@@ -304,6 +353,8 @@ public record Learner(
         int episodes = episodes();
         Policy policy = policy();
         double epsilon = epsilon();
+        double exploration = exploration();
+        double rewardNoise = rewardNoise();
         double hysteresis = hysteresis();
         int maxEpisodes = maxEpisodes();
         List<Own> players = players();

@@ -1,5 +1,7 @@
 package teamwork.learning;
 
+import java.util.List;
+
 /** The lengths that a run tries under {@link Learner#withAutoEpisodes}. A run of fixed length tries only that one. */
 final class Lengths {
     /** Each length is this many times the one before, up to the run's limit. */
@@ -16,7 +18,7 @@ final class Lengths {
         Learner learner = run.learner();
         Learner longer = learner.withEpisodes(next(learner.episodes(), learner.maxEpisodes()))
                 .withAutoEpisodes(learner.maxEpisodes());
-        return new Run(run.game(), longer, run.seed(), run.replicate());
+        return new Run(run.game(), longer, run.seed(), run.replicate(), run.experience(), List.of());
     }
 
     /** Returns the sum of all the lengths that may follow the run's present one. */

@@ -1,11 +1,14 @@
 package teamwork.learning;
 
+import java.util.ArrayList;
+import java.util.List;
 import teamwork.learning.internal.Batch;
 import teamwork.learning.internal.GreedyArms;
 import teamwork.learning.internal.Readout;
 import teamwork.learning.internal.Tally;
+import teamwork.learning.internal.bandit.Memory;
 
-/** What is recorded of one run at one length. It starts empty, and is filled in as its batch plays. */
+/** What is recorded of one phase of a run, at one length. It starts empty, and is filled in as its batch plays. */
 final class Result {
     private static final double[] NONE = {};
 
@@ -32,19 +35,39 @@ final class Result {
     /** See {@link Settling#missedItsPay}. */
     boolean missedItsPay;
 
+    /** The farthest that any player's effort moved over the last tenth, by {@link Settling}'s measure for the policy. */
+    double drift;
+
+    /** The arms drawn, at {@code episode · players + player}, or none if they are not kept. */
+    final short[] play;
+
+    /** What each player takes into the next phase. It is empty if there is none, and again once that phase has begun. */
+    final List<Memory> memories = new ArrayList<>(0);
+
+    /** The key of the players' generators. */
+    long key;
+
+    private final boolean keepsMemories;
     private final int players;
 
     /** The greedy arms of the learning curve, at {@code point · players + player}. */
     private final short[] traceArms;
 
-    Result(Run run, boolean keepsQ, int traceEvery) {
+    /** The greedy arms when the last tenth of the episodes began. Only a policy without a learning rate is judged by them. */
+    private final int[] earlierArms;
+
+    /** The next phase needs {@code keepsMemories}. */
+    Result(Run run, Keeping keeping, boolean keepsMemories) {
         this.run = run;
-        this.traceEvery = traceEvery;
+        this.keepsMemories = keepsMemories;
+        traceEvery = keeping.traceEvery();
         episodes = run.learner().episodes();
         players = run.game().size();
-        q = new double[keepsQ ? players : 0][];
+        q = new double[keeping.q() ? players : 0][];
         traceArms =
                 new short[traceEvery > 0 ? Math.multiplyExact(Learned.tracePoints(episodes, traceEvery), players) : 0];
+        play = new short[keeping.play() ? Math.multiplyExact(episodes, players) : 0];
+        earlierArms = new int[run.learner().policy().uses(Learner.RATE_K) ? 0 : players];
     }
 
     /** Returns the episodes before the last tenth. That tenth is rounded up, so it is never empty. */
@@ -65,6 +88,9 @@ final class Result {
     void record(Batch batch, GreedyArms greedy, int team) {
         if (batch.episode() == beforeLastTenth()) {
             batch.tally().restart(team);
+            for (int player = 0; player < earlierArms.length; player++) {
+                earlierArms[player] = greedy.of(team, player);
+            }
         }
         if (batch.episode() == episodes) {
             recordEnd(batch, greedy, team);
@@ -75,6 +101,13 @@ final class Result {
     void recordTrace(GreedyArms greedy, int team, int point) {
         for (int player = 0; player < players; player++) {
             traceArms[point * players + player] = (short) greedy.of(team, player);
+        }
+    }
+
+    /** Records the arms of the episode that the batch has just played. */
+    void recordPlay(Batch batch, int team) {
+        for (int player = 0; player < players; player++) {
+            play[(batch.episode() - 1) * players + player] = (short) batch.drawnArm(team, player);
         }
     }
 
@@ -100,9 +133,17 @@ final class Result {
             Readout table = batch.readout(team, player);
             int arm = greedy.of(team, player);
             efforts[player] = effort(arm);
-            meanEfforts[player] = table.meanEffort();
             playedEfforts[player] = tally.meanEffort(team, player);
-            staleness = Math.max(staleness, Settling.staleness(run, player, arm, table, logBestGrade));
+            meanEfforts[player] = table.meanEffort().orElse(playedEfforts[player]);
+            if (earlierArms.length == 0) {
+                staleness = Math.max(staleness, Settling.staleness(run, player, arm, table, logBestGrade));
+                drift = Math.max(drift, Math.abs(meanEfforts[player] - playedEfforts[player]));
+            } else {
+                drift = Math.max(drift, effort(Math.abs(arm - earlierArms[player])));
+            }
+            if (keepsMemories) {
+                memories.add(table.memory());
+            }
             if (q.length > 0) {
                 q[player] = table.q();
             }

@@ -14,7 +14,11 @@ final class Settling {
     /** In a run that has settled, no player's {@link #staleness} is above this. */
     private static final double MOST_STALENESS = 0.1;
 
-    /** In a run that has settled, each final policy's mean effort is within this of the effort played. */
+    /**
+     * In a run that has settled, each final policy's mean effort is within this of the effort played. A policy without a
+     * learning rate never forgets, so its values cannot be called stale. There each greedy effort must have moved by no more
+     * than this over the last tenth of the episodes.
+     */
     private static final double MOST_DRIFT = 0.05;
 
     /** A run may stop only if no player's staleness is above this. */
@@ -26,9 +30,7 @@ final class Settling {
     private Settling() {}
 
     static boolean isSettled(Result result) {
-        return !result.missedItsPay
-                && result.staleness <= MOST_STALENESS
-                && MathArrays.distanceInf(result.meanEfforts, result.playedEfforts) <= MOST_DRIFT;
+        return !result.missedItsPay && result.staleness <= MOST_STALENESS && result.drift <= MOST_DRIFT;
     }
 
     /** Returns whether a run has settled where it did at its length before. */

@@ -15,14 +15,12 @@ public final class Trainer {
     private final @Nullable Engine engine;
 
     private final int threads;
-    private final boolean keepsQ;
-    private final int traceEvery;
+    private final Keeping keeping;
 
-    private Trainer(@Nullable Engine engine, int threads, boolean keepsQ, int traceEvery) {
+    private Trainer(@Nullable Engine engine, int threads, Keeping keeping) {
         this.engine = engine;
         this.threads = threads;
-        this.keepsQ = keepsQ;
-        this.traceEvery = traceEvery;
+        this.keeping = keeping;
     }
 
     /**
@@ -30,27 +28,32 @@ public final class Trainer {
      * unavailable it logs one warning and uses the scalar engine.
      */
     public static Trainer create() {
-        return new Trainer(null, Runtime.getRuntime().availableProcessors(), false, 0);
+        return new Trainer(null, Runtime.getRuntime().availableProcessors(), Keeping.NOTHING);
     }
 
     /** Returns this trainer with a fixed engine. An unavailable vector engine still falls back, with the warning. */
     public Trainer withEngine(Engine value) {
-        return new Trainer(value, threads, keepsQ, traceEvery);
+        return new Trainer(value, threads, keeping);
     }
 
     /** Returns this trainer with at most this many threads. One thread means the caller's own. */
     public Trainer withThreads(int value) {
-        return new Trainer(engine, positive("threads", value), keepsQ, traceEvery);
+        return new Trainer(engine, positive("threads", value), keeping);
     }
 
     /** Returns a trainer that also keeps the final Q tables. */
     public Trainer withQ() {
-        return new Trainer(engine, threads, true, traceEvery);
+        return new Trainer(engine, threads, new Keeping(true, keeping.traceEvery(), keeping.play()));
+    }
+
+    /** Returns a trainer that also keeps the arm that each player drew in each episode. */
+    public Trainer withPlay() {
+        return new Trainer(engine, threads, new Keeping(keeping.q(), keeping.traceEvery(), true));
     }
 
     /** Returns a trainer that also keeps the greedy efforts after every so many episodes, and after the last. */
     public Trainer withTrace(int every) {
-        return new Trainer(engine, threads, keepsQ, positive("every", every));
+        return new Trainer(engine, threads, new Keeping(keeping.q(), positive("every", every), keeping.play()));
     }
 
     /** Returns a measure of a run's training time: roughly the nanoseconds that it adds to a full batch on the vector engine. */
@@ -65,7 +68,7 @@ public final class Trainer {
 
     /** Returns the seconds that one thread would take to train some runs once Java is warm, to within a factor of about two. */
     public double seconds(List<Run> runs) {
-        return Workload.nanos(runs, engine != Engine.SCALAR && Engine.VECTOR.usesVectors(), traceEvery) / 1e9;
+        return Workload.nanos(runs, engine != Engine.SCALAR && Engine.VECTOR.usesVectors(), keeping.traceEvery()) / 1e9;
     }
 
     /** Trains every run. */
@@ -80,7 +83,7 @@ public final class Trainer {
      */
     public Learned train(List<Run> runs, Monitor monitor) {
         List<Run> fixed = List.copyOf(runs);
-        return new Training(fixed, engineFor(fixed), keepsQ, traceEvery, monitor).run(threads);
+        return new Training(fixed, engineFor(fixed), keeping, monitor).run(threads);
     }
 
     private Engine engineFor(List<Run> runs) {

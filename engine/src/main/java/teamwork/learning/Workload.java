@@ -1,6 +1,8 @@
 package teamwork.learning;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Estimates how long training takes. The times are those of one core of a recent workstation, once Java is warm. */
 final class Workload {
@@ -25,14 +27,24 @@ final class Workload {
 
     /** Returns what a run adds to a full batch on vectors, at its present length. */
     static double nanosInFullBatch(Run run) {
+        return eachPhase(run).mapToDouble(Workload::nanosOfOnePhase).sum();
+    }
+
+    private static Stream<Run> eachPhase(Run run) {
+        return IntStream.range(0, run.phases()).mapToObj(run::alone);
+    }
+
+    private static double nanosOfOnePhase(Run run) {
         double setUp = NANOS_PER_CELL + run.learner().arms() / ARMS_PER_NANO;
         return run.game().size() * (setUp + run.learner().episodes() * nanosPerCell(run));
     }
 
     /** Returns the time of some runs on one thread, in the batches that they would form. An automatic run counts at its longest. */
     static double nanos(List<Run> runs, boolean mayUseVectors, int traceEvery) {
-        List<Result> results =
-                runs.stream().map(run -> new Result(run, false, 0)).toList();
+        List<Result> results = runs.stream()
+                .flatMap(Workload::eachPhase)
+                .map(run -> new Result(run, Keeping.NOTHING, false))
+                .toList();
         double nanos = 0;
         for (List<Result> batch : Batching.plan(results, 1)) {
             Run longest = batch.get(0).run;
@@ -54,15 +66,7 @@ final class Workload {
     private static double nanosPerCell(Run run) {
         Learner learner = run.learner();
         int arms = learner.arms();
-        // While the learning rate is high, Qmax jumps about, and a tree of sums is rejected and rebuilt more often.
         double meanRate = learner.rateK() / learner.episodes() * Math.log1p(learner.episodes() / learner.rateK());
-        double draw =
-                switch (Runs.sampler(run)) {
-                    case INVERSION -> 0.15 * arms;
-                    case REJECTION -> (3.5 + arms / 300.0) * (1 + 3 * meanRate);
-                    case GREEDY_SCAN -> 0.08 * arms;
-                    case GREEDY_LEADER -> 8;
-                };
-        return NANOS_TO_PAY_AND_LEARN + draw;
+        return NANOS_TO_PAY_AND_LEARN + Runs.sampler(run).nanosPerDraw(arms, meanRate);
     }
 }

@@ -39,6 +39,10 @@ final class KernelCheck {
         INVERSION(TRIO.withRho(3), 11),
         GREEDY_SCAN(PAIR, 11),
         GREEDY_LEADER(PAIR, 101),
+        UCB1(PAIR, 11),
+        THOMPSON(PAIR, 11),
+        EXP3(PAIR, 11),
+        NOISE(PAIR, 11),
         HYSTERESIS(PAIR, 11),
         OTHER_ALPHA(new Game(List.of(new Player(0.5, 1, 1.5, 1)), 1, 10, PAIR.evaluation()), 101),
         RUNGS(PAIR.withEvaluation(PAIR.evaluation().withRungs(3, 2)), 11),
@@ -52,12 +56,21 @@ final class KernelCheck {
             this.arms = arms;
         }
 
+        private Policy policy() {
+            return switch (this) {
+                case GREEDY_SCAN, GREEDY_LEADER -> Policy.EPSILON_GREEDY;
+                case UCB1, THOMPSON, EXP3 -> Policy.valueOf(name());
+                default -> Policy.SOFTMAX;
+            };
+        }
+
         Batch newBatch() {
             Learner learner = Learner.of(Schedule.ANNEALED)
                     .withArms(arms)
                     .withEpisodes(EPISODES)
                     .withHysteresis(this == HYSTERESIS ? 0.5 : 1)
-                    .withPolicy(name().startsWith("GREEDY") ? Policy.EPSILON_GREEDY : Policy.SOFTMAX, 0.1);
+                    .withRewardNoise(this == NOISE ? 0.5 : 0)
+                    .withPolicy(policy());
             List<Team> teams = Run.replicates(game, learner, 1, TEAMS).stream()
                     .map(Runs::team)
                     .toList();

@@ -18,15 +18,20 @@ import teamwork.game.Games;
  * these hashes. They change only together with {@link Run#streamVersion}, once that stream has been released.
  */
 enum Pinned {
-    SOFTMAX(-273801551),
-    FEW_ARMS(826148864),
-    EPSILON_GREEDY(1216001790),
-    HYSTERESIS(-758519047),
-    LOGISTIC_RUNGS(-1091103294),
-    STEP_RUNGS(-1538866813),
-    OWN_SETTINGS(-726233711),
-    OWN_GRADE(-1064070718),
-    AUTO_EPISODES(-65738140);
+    SOFTMAX(-1175605712),
+    FEW_ARMS(283588327),
+    EPSILON_GREEDY(-269501249),
+    UCB1(0),
+    THOMPSON(-525919068),
+    EXP3(0),
+    NOISE(411885987),
+    PHASES(-1602484663),
+    HYSTERESIS(1483329663),
+    LOGISTIC_RUNGS(-2110778995),
+    STEP_RUNGS(1445607716),
+    OWN_SETTINGS(754138503),
+    OWN_GRADE(-847955688),
+    AUTO_EPISODES(-744983733);
 
     private static final int RUNS = 24;
 
@@ -68,7 +73,8 @@ enum Pinned {
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < RUNS; i++) {
             Game game = game(random, i);
-            runs.add(new Run(game, learner(random, i, game.size()), 7, i % 3));
+            Run run = new Run(game, learner(random, i, game.size()), 7, i % 3);
+            runs.add(this == PHASES ? run.then(Phase.of(game.withRho(2), run.learner())) : run);
         }
         Learned learned = trainer.withQ().train(runs);
         return IntStream.range(0, RUNS)
@@ -99,6 +105,12 @@ enum Pinned {
             case FEW_ARMS -> learner.withArms(FEW[i / 2 % FEW.length]);
             case EPSILON_GREEDY ->
                 learner.withPolicy(Policy.EPSILON_GREEDY, i % 5 / 4.0).withHysteresis(i < 18 ? 1 : 0.3);
+            case UCB1, THOMPSON, EXP3 ->
+                learner.withPolicy(Policy.valueOf(name()), i % 5 / 4.0)
+                        .withExploration(i % 3 / 2.0)
+                        .withArms(FEW[i % FEW.length]);
+            case NOISE -> learner.withRewardNoise(i % 4 / 2.0);
+            case PHASES -> learner.withPolicy(Policy.values()[i % 5]).withArms(i < 12 ? 11 : 70);
             case HYSTERESIS -> learner.withHysteresis(i % 5 / 5.0);
             case OWN_SETTINGS ->
                 learner.withPlayers(IntStream.range(0, players)

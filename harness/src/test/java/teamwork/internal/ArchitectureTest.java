@@ -30,6 +30,7 @@ class ArchitectureTest {
             "learning.internal.reward",
             "learning.internal.softmax",
             "learning.internal.greedy",
+            "learning.internal.means",
             "learning.internal",
             "learning",
             "experiment..",

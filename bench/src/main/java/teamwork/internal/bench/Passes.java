@@ -7,10 +7,11 @@ import java.util.stream.IntStream;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
 import teamwork.learning.internal.Batch;
-import teamwork.learning.internal.SamplerKind;
 import teamwork.learning.internal.Team;
 import teamwork.learning.internal.bandit.Bandit;
+import teamwork.learning.internal.bandit.Memory;
 import teamwork.learning.internal.base.Pass;
+import teamwork.learning.internal.softmax.Softmax;
 
 /**
  * Where an episode's time goes: each pass of the reference work is clocked, over the whole of training, less what
@@ -52,14 +53,15 @@ public final class Passes {
     private static Map<String, Double> time(int episodes) {
         Learner learner = Workloads.REFERENCE;
         Bandit bandit =
-                new Bandit(learner.temperature(), learner.finalTemperature(), learner.rateK(), 0, 1, new double[0], 0);
+                new Bandit(learner.temperature(), learner.finalTemperature(), learner.rateK(), 0, 1, 1, Memory.EMPTY);
         List<Team> teams = IntStream.range(0, TEAMS)
                 .mapToObj(i -> new Team(
                         Workloads.game(i, 2),
                         List.of(bandit, bandit),
-                        SamplerKind.REJECTION,
+                        Softmax.kindFor(learner.arms()),
                         learner.arms(),
                         episodes,
+                        0,
                         i))
                 .toList();
         Batch batch = new Batch(teams, Engine.vectorObstacle().isEmpty());

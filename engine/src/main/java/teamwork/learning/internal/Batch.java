@@ -5,6 +5,7 @@ import java.util.List;
 import teamwork.learning.internal.bandit.Bandit;
 import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.bandit.Sampler;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.bandit.Schedules;
 import teamwork.learning.internal.base.ArrayMath;
 import teamwork.learning.internal.base.Generators;
@@ -42,8 +43,8 @@ public final class Batch {
         shape = new Shape(teams.size(), first.game().size(), mostArms);
         generators = Generators.create(shape, onVectors);
         schedules = Schedules.create(shape, onVectors);
-        bandits = Bandits.create(shape, first.sampler().newTables(shape, onVectors), schedules, generators, onVectors);
-        sampler = first.sampler().create(shape, bandits, schedules, generators, onVectors);
+        bandits = Bandits.create(shape, first.sampler(), schedules, generators, onVectors);
+        sampler = first.sampler().create(new SamplerKind.Parts(shape, bandits, schedules, generators, onVectors));
         rewards = Rewards.create(shape, bandits, Team.rungs(first.game()), onVectors);
         for (int team = 0; team < teams.size(); team++) {
             start(team);
@@ -55,7 +56,7 @@ public final class Batch {
 
     private void start(int index) {
         Team team = teams.get(index);
-        rewards.set(index, team.game(), team.arms());
+        rewards.set(index, team.game(), team.arms(), team.rewardNoise(), team.key());
         for (int player = 0; player < shape.players(); player++) {
             int cell = shape.cell(index, player);
             Bandit bandit = team.bandits().get(player);
@@ -72,8 +73,7 @@ public final class Batch {
         all.add(new Pass("roll", generators::rollAll));
         all.addAll(sampler.drawing());
         all.addAll(rewards.paying(sampler));
-        all.addAll(bandits.learning());
-        all.addAll(sampler.storing());
+        all.addAll(sampler.learning());
         return all;
     }
 
@@ -90,6 +90,11 @@ public final class Batch {
     /** Returns the number of episodes played. */
     public int episode() {
         return episode;
+    }
+
+    /** Returns the arm that a team's player drew in the last episode. Both are counted from 0. */
+    public int drawnArm(int team, int player) {
+        return bandits.arm[shape.cell(team, player)];
     }
 
     public Tally tally() {

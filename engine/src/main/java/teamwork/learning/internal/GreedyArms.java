@@ -1,6 +1,8 @@
 package teamwork.learning.internal;
 
 import static teamwork.learning.internal.base.Bits.bits;
+import static teamwork.learning.internal.base.FloatMath.atLeast;
+import static teamwork.learning.internal.base.FloatMath.atMost;
 
 import java.util.Arrays;
 import teamwork.learning.internal.bandit.Bandits;
@@ -8,7 +10,7 @@ import teamwork.learning.internal.bandit.QTables;
 import teamwork.learning.internal.base.Generators;
 
 /**
- * Finds each player's <em>greedy</em> arm, the one of highest Q. Tied arms draw lots from a hash of the run's key, which
+ * Finds each player's <em>greedy</em> arm, the one of highest value. Tied arms draw lots from a hash of the run's key, which
  * uses up no random bits. Asked after every episode, it reads a table only when the update may have changed the answer.
  */
 public final class GreedyArms {
@@ -23,12 +25,16 @@ public final class GreedyArms {
     private final int[] foundAfter;
     private final float[] logUnitThen;
 
+    /** A bound that none of each cell's other arms exceeds. */
+    private final float[] runnerUp;
+
     public GreedyArms(Batch batch) {
         this.batch = batch;
         bandits = batch.bandits;
         greedy = batch.shape.newCellInts();
         foundAfter = batch.shape.newCellInts();
         logUnitThen = batch.shape.newCellFloats();
+        runnerUp = batch.shape.newCellFloats();
         Arrays.fill(foundAfter, -1);
     }
 
@@ -36,7 +42,7 @@ public final class GreedyArms {
     public int of(int team, int player) {
         int cell = batch.shape.cell(team, player);
         boolean wasJustKnown = foundAfter[cell] == batch.episode() - 1 && logUnitThen[cell] == bandits.logUnit[cell];
-        if (!(wasJustKnown && survivedUpdate(cell))) {
+        if (!(wasJustKnown && followUpdate(cell))) {
             greedy[cell] = search(team, player, cell);
         }
         foundAfter[cell] = batch.episode();
@@ -44,30 +50,45 @@ public final class GreedyArms {
         return greedy[cell];
     }
 
-    private boolean survivedUpdate(int cell) {
+    /** Brings a cell's answer up to date with the last update, and returns false if that takes a search. */
+    private boolean followUpdate(int cell) {
         float updated = bandits.newValue[cell];
-        return updated == bandits.value[cell]
-                || (bandits.arm[cell] == greedy[cell]
-                        ? updated > bandits.value[cell]
-                        : updated < bandits.tables.value(cell, greedy[cell]));
+        if (updated == bandits.value[cell]) {
+            return true;
+        }
+        if (bandits.arm[cell] == greedy[cell]) {
+            return updated > runnerUp[cell];
+        }
+        float best = bandits.tables.value(cell, greedy[cell]);
+        runnerUp[cell] = atLeast(runnerUp[cell], atMost(updated, best));
+        if (updated > best) {
+            greedy[cell] = bandits.arm[cell];
+        }
+        return updated != best;
     }
 
     private int search(int team, int player, int cell) {
         QTables tables = bandits.tables;
         long key = Generators.mix(Generators.mix(batch.teams.get(team).key(), LOTS), player);
-        float qMax = batch.sampler.qMax(cell);
+        int qMax = bits(batch.sampler.qMax(cell));
         int best = 0;
+        int second = 0;
         long highestLot = -1;
         for (int arm = 0; arm < tables.arms[cell]; arm++) {
-            if (bits(tables.value(cell, arm)) == bits(qMax)) {
-                // The shift clears the sign, so that every lot beats the first value of highestLot.
-                long lot = Generators.mix(key, arm) >>> 1;
-                if (lot > highestLot) {
-                    highestLot = lot;
-                    best = arm;
-                }
+            int value = bits(tables.value(cell, arm));
+            if (value != qMax) {
+                second = Math.max(second, value);
+                continue;
+            }
+            second = highestLot < 0 ? second : qMax;
+            // The shift clears the sign, so that every lot beats the first value of highestLot.
+            long lot = Generators.mix(key, arm) >>> 1;
+            if (lot > highestLot) {
+                highestLot = lot;
+                best = arm;
             }
         }
+        runnerUp[cell] = Float.intBitsToFloat(second);
         return best;
     }
 }

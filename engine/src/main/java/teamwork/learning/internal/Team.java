@@ -5,6 +5,7 @@ import teamwork.game.Game;
 import teamwork.game.internal.GameIdentity;
 import teamwork.game.internal.Grade;
 import teamwork.learning.internal.bandit.Bandit;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.base.Generators;
 
 /**
@@ -15,9 +16,11 @@ import teamwork.learning.internal.base.Generators;
  * @param sampler how the players draw
  * @param arms the arms of each player
  * @param episodes the episodes over which the temperatures move
+ * @param rewardNoise the standard deviation of the log of a reward, given its payoff
  * @param key the seed of the players' generators, from {@link #key(long, Game, int)}
  */
-public record Team(Game game, List<Bandit> bandits, SamplerKind sampler, int arms, int episodes, long key) {
+public record Team(
+        Game game, List<Bandit> bandits, SamplerKind sampler, int arms, int episodes, double rewardNoise, long key) {
     /** Returns the number of marks for which a grade needs passes. */
     public static int rungs(Game game) {
         return Grade.of(game.evaluation()).form().rungs();

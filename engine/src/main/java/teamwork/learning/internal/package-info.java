@@ -22,11 +22,11 @@
  * <ol>
  *   <li><b>Cool.</b> Each player's temperature and learning rate are set ({@code bandit}).
  *   <li><b>Roll.</b> Each cell's own generator gives it 32 random bits ({@code base}).
- *   <li><b>Draw.</b> The policy's sampler turns those bits into an arm ({@code softmax} or {@code greedy}).
+ *   <li><b>Draw.</b> The policy's sampler turns those bits into an arm ({@code softmax}, {@code greedy} or
+ *       {@code means}).
  *   <li><b>Pay.</b> The arms become each team's outcome, the outcome a grade, and the grade each cell's reward ({@code
  *       reward}). This is done in logarithms, since payoffs can lie far outside a float's range.
- *   <li><b>Learn.</b> Each drawn arm's value moves towards its reward ({@code bandit}).
- *   <li><b>Store.</b> The sampler writes the new values into their slots, and updates any sums that it keeps.
+ *   <li><b>Learn.</b> The sampler updates each drawn arm's value, and any sums or counts that it keeps.
  * </ol>
  *
  * <p>Between episodes the trainer may add what was played to a {@link teamwork.learning.internal.Tally}, or look at the

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import teamwork.game.Game;
 import teamwork.learning.internal.bandit.Bandit;
+import teamwork.learning.internal.bandit.Memory;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.base.Platform;
 
 /** Teams and batches for tests. */
@@ -21,12 +23,12 @@ final class Batches {
 
     /** Returns a team whose players are all like one bandit. */
     static Team team(Game game, Bandit bandit, SamplerKind sampler, int arms, int episodes, long key) {
-        return new Team(game, Collections.nCopies(game.size(), bandit), sampler, arms, episodes, key);
+        return new Team(game, Collections.nCopies(game.size(), bandit), sampler, arms, episodes, 0, key);
     }
 
-    static double[] flat(int arms, double value) {
+    static Memory flat(int arms, double value) {
         double[] q = new double[arms];
         Arrays.fill(q, value);
-        return q;
+        return Memory.of(q, 0);
     }
 }

@@ -17,6 +17,10 @@ import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;
 import teamwork.learning.internal.bandit.Bandit;
+import teamwork.learning.internal.bandit.Memory;
+import teamwork.learning.internal.bandit.SamplerKind;
+import teamwork.learning.internal.greedy.EpsilonGreedy;
+import teamwork.learning.internal.softmax.Softmax;
 import teamwork.learning.internal.softmax.Trees;
 
 /**
@@ -93,7 +97,7 @@ class LiveDrawsTest {
         double[] q = new double[team.arms()];
         Arrays.setAll(q, arm -> batch.bandits.tables.value(cell, arm));
         double best = Arrays.stream(q).max().orElseThrow();
-        if (team.sampler() == SamplerKind.ofEpsilonGreedy(team.arms())) {
+        if (team.sampler() == EpsilonGreedy.kindFor(team.arms())) {
             double ofBest = (1 - own.epsilon())
                     / Arrays.stream(q).filter(value -> value == best).count();
             return Arrays.stream(q)
@@ -115,7 +119,7 @@ class LiveDrawsTest {
             double first,
             double last,
             double initialQ) {
-        Bandit bandit = new Bandit(first, last, 200, 0.3, 1, Batches.flat(arms, initialQ), 0);
+        Bandit bandit = new Bandit(first, last, 200, 0.3, 1, 1, Batches.flat(arms, initialQ));
         return i -> Batches.team(
                 Games.graded(kind, new double[] {1, -10, 10}[i % 3], mark, 0.5, 0.8),
                 bandit,
@@ -145,7 +149,7 @@ class LiveDrawsTest {
     })
     void followTheExactPolicy(
             String name, int arms, Evaluation.Kind kind, double mark, double first, double last, double initialQ) {
-        double p = pValue(teams(SamplerKind.ofSoftmax(arms), arms, kind, mark, first, last, initialQ), "steps");
+        double p = pValue(teams(Softmax.kindFor(arms), arms, kind, mark, first, last, initialQ), "steps");
         assertTrue(p > FALSE_ALARM_RATE, "p = " + p);
     }
 
@@ -159,14 +163,13 @@ class LiveDrawsTest {
         "65, STEP, 50, 0"
     })
     void followTheEpsilonGreedyPolicy(int arms, Evaluation.Kind kind, double mark, double initialQ) {
-        double p = pValue(teams(SamplerKind.ofEpsilonGreedy(arms), arms, kind, mark, 1, 1, initialQ), "steps");
+        double p = pValue(teams(EpsilonGreedy.kindFor(arms), arms, kind, mark, 1, 1, initialQ), "steps");
         assertTrue(p > FALSE_ALARM_RATE, "p = " + p);
     }
 
     @Test
     void butNotWithTheRejectionStepOff() {
-        double p =
-                pValue(teams(SamplerKind.REJECTION, 101, Evaluation.Kind.LOGISTIC, 5, 0.3, 0.01, 0), "settle doubts");
+        double p = pValue(teams(Softmax.kindFor(101), 101, Evaluation.Kind.LOGISTIC, 5, 0.3, 0.01, 0), "settle doubts");
         assertTrue(p < 1e-12, "p = " + p);
     }
 
@@ -174,9 +177,9 @@ class LiveDrawsTest {
     @ParameterizedTest
     @CsvSource({"11, sum weights", "101, pick branches", "1001, pick branches"})
     void neverTakeAnArmOfNoWeight(int arms, String firstPass) {
-        Bandit cold = new Bandit(1e-6, 1e-6, 1e9, 0, 1, new double[0], 0);
+        Bandit cold = new Bandit(1e-6, 1e-6, 1e9, 0, 1, 1, Memory.EMPTY);
         Batch batch = Batches.vector(IntStream.range(0, TEAMS)
-                .mapToObj(i -> Batches.team(Game.of(0.5), cold, SamplerKind.ofSoftmax(arms), arms, EPISODES, i))
+                .mapToObj(i -> Batches.team(Game.of(0.5), cold, Softmax.kindFor(arms), arms, EPISODES, i))
                 .toList());
         int[] edges = {0, -1, 1, 511, Integer.MIN_VALUE, 0x144cbc89, -0x144cbc89};
         batch.watch(firstPass, () -> {

@@ -12,9 +12,11 @@ import teamwork.game.Games;
 import teamwork.game.Player;
 import teamwork.learning.internal.bandit.Bandit;
 import teamwork.learning.internal.bandit.Bandits;
+import teamwork.learning.internal.bandit.Memory;
+import teamwork.learning.internal.softmax.Softmax;
 
 class RewardsTest {
-    private static final Bandit HOT = new Bandit(1e3, 1e3, 100, 0, 1, new double[0], 0);
+    private static final Bandit HOT = new Bandit(1e3, 1e3, 100, 0, 1, 1, Memory.EMPTY);
 
     private final Random random = new Random(5);
 
@@ -27,7 +29,7 @@ class RewardsTest {
                     .map(game -> Batches.team(
                             random.nextBoolean() ? game : withAlphaOfTwo(game),
                             HOT,
-                            SamplerKind.INVERSION,
+                            Softmax.kindFor(21),
                             21,
                             100,
                             random.nextLong()))

@@ -16,6 +16,13 @@ import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Games;
 import teamwork.learning.internal.bandit.Bandit;
+import teamwork.learning.internal.bandit.Memory;
+import teamwork.learning.internal.bandit.SamplerKind;
+import teamwork.learning.internal.greedy.EpsilonGreedy;
+import teamwork.learning.internal.means.Thompson;
+import teamwork.learning.internal.means.Ucb1;
+import teamwork.learning.internal.softmax.Exp3;
+import teamwork.learning.internal.softmax.Softmax;
 
 /** The two engines play side by side, and must agree in every cell after every episode. */
 class TwinsTest {
@@ -23,23 +30,34 @@ class TwinsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "INVERSION, 1, 2, 1",
-        "INVERSION, 3, 32, 4",
-        "REJECTION, 2, 101, 1",
-        "REJECTION, 5, 40, 3",
-        "REJECTION, 2, 4097, 1",
-        "REJECTION, 37, 300, 1",
-        "GREEDY_SCAN, 2, 13, 1",
-        "GREEDY_LEADER, 3, 200, 2"
+        "softmax, 1, 2, 1",
+        "softmax, 3, 32, 4",
+        "softmax, 2, 101, 1",
+        "softmax, 5, 40, 3",
+        "softmax, 2, 4097, 1",
+        "softmax, 37, 300, 1",
+        "greedy, 2, 13, 1",
+        "greedy, 3, 200, 2",
+        "ucb1, 2, 101, 1",
+        "thompson, 3, 20, 2",
+        "exp3, 2, 40, 1"
     })
-    void agreeAfterEveryEpisode(SamplerKind sampler, int players, int arms, int rungs) {
+    void agreeAfterEveryEpisode(String policy, int players, int arms, int rungs) {
+        SamplerKind sampler =
+                switch (policy) {
+                    case "softmax" -> Softmax.kindFor(arms);
+                    case "greedy" -> EpsilonGreedy.kindFor(arms);
+                    case "ucb1" -> Ucb1.KIND;
+                    case "thompson" -> Thompson.KIND;
+                    default -> Exp3.KIND;
+                };
         List<Team> teams = teams(sampler, players, arms, rungs);
         compare(Batches.vector(teams), new Batch(teams, false));
     }
 
     @Test
     void andARewardThatIsOffByItsLastBitIsCaught() {
-        List<Team> teams = teams(SamplerKind.REJECTION, 2, 101, 1);
+        List<Team> teams = teams(Softmax.kindFor(101), 2, 101, 1);
         Batch faulty = new Batch(teams, false);
         int cell = faulty.shape.cell(3, 1);
         faulty.watch("learn", () -> faulty.bandits.reward[cell] = Math.nextUp(faulty.bandits.reward[cell]));
@@ -61,18 +79,20 @@ class TwinsTest {
             int own = sampler.readsEveryArm() ? arms : arms - random.nextInt(arms / 2) * (i % 2);
             List<Bandit> bandits = new ArrayList<>();
             for (int player = 0; player < players; player++) {
-                double[] q = random.doubles(i % 4 == 0 ? own : 0, 0, 50).toArray();
+                boolean knowsQ = i % 4 == 0 && sampler.values() == SamplerKind.Values.RECENT_MEANS;
+                Memory memory =
+                        knowsQ ? Memory.of(random.doubles(own, 0, 50).toArray(), random.nextInt(500)) : Memory.EMPTY;
                 double hysteresis = i % 5 == 0 ? random.nextDouble() : 1;
                 bandits.add(new Bandit(
                         random.nextDouble(0.05, 1),
                         i % 7 == 0 ? 1e-6 : 0.01,
                         random.nextDouble(10, 1000),
                         random.nextDouble(),
+                        i % 3,
                         hysteresis,
-                        q,
-                        random.nextInt(500)));
+                        memory));
             }
-            teams.add(new Team(game, bandits, sampler, own, EPISODES - i, random.nextLong()));
+            teams.add(new Team(game, bandits, sampler, own, EPISODES - i, i % 6 == 1 ? 0.5 : 0, random.nextLong()));
         }
         return teams;
     }

@@ -124,6 +124,6 @@ class NoTrainingTest {
     @Test
     void aDryRunCountsGamesAndNoTraining() {
         String estimate = Cli.ok(SOLVED.replace("200", "1000000000"), "--dry-run --out", temp.resolve("dry"));
-        assertTrue(estimate.startsWith("games 6\n") && estimate.contains("time  about 1"), estimate);
+        assertTrue(estimate.startsWith("games 6\n") && estimate.contains("time  about 0.7 s"), estimate);
     }
 }

@@ -122,6 +122,8 @@ public final class ScenarioBuilder {
                 isAuto ? defaults.episodes() : (int) episodes,
                 choice(Key.POLICY, Policy.class),
                 value(Key.EPSILON),
+                Learner.EXPLORATION.defaultValue().orElseThrow(),
+                Learner.REWARD_NOISE.defaultValue().orElseThrow(),
                 value(Key.HYSTERESIS),
                 isAuto ? (int) value(Key.MAX_EPISODES) : 0,
                 players);

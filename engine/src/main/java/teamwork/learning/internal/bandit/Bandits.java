@@ -1,15 +1,14 @@
 package teamwork.learning.internal.bandit;
 
-import static teamwork.game.internal.GameIdentity.rounded;
 import static teamwork.learning.internal.base.Bits.below;
 import static teamwork.learning.internal.base.Bits.bits;
 import static teamwork.learning.internal.base.Bits.maskIf;
 import static teamwork.learning.internal.base.FloatMath.atLeast;
-import static teamwork.learning.internal.base.FloatMath.exactLog2;
 import static teamwork.learning.internal.base.FloatMath.fma;
 import static teamwork.learning.internal.base.Generators.UNIFORM_SHIFT;
 import static teamwork.learning.internal.base.Shape.FIRST;
 
+import java.util.ArrayList;
 import java.util.List;
 import teamwork.learning.internal.base.FloatMath;
 import teamwork.learning.internal.base.Generators;
@@ -21,7 +20,7 @@ import teamwork.learning.internal.base.Shape;
  * rate · (reward - Q)}.
  *
  * <p>A policy ignores a factor that is common to a whole table. So each table is kept in a <em>unit</em> of its own, a
- * power of two that follows its Qmax, and floats serve for payoffs of any size.
+ * power of two that follows its {@link #magnitude}, and floats serve for payoffs of any size.
  */
 public class Bandits {
     /**
@@ -53,6 +52,12 @@ public class Bandits {
     /** Each cell's lower bound on its Qmax: the value of the best arm that it knows of. */
     public final float[] lowerBound;
 
+    /** Each cell's largest reward so far, if its policy {@linkplain #noteReward keeps that}. */
+    public final float[] largestReward;
+
+    /** What each cell's unit follows: {@link #largestReward} if the policy keeps that, and otherwise {@link #upperBound}. */
+    public final float[] magnitude;
+
     /** The arm that each cell has drawn. */
     public final int[] arm;
 
@@ -74,9 +79,11 @@ public class Bandits {
     final Schedules schedules;
     final int[] random;
     final int end;
+    private final SamplerKind.Values kind;
     private boolean anyOptimist;
 
-    Bandits(Shape shape, QTables tables, Schedules schedules, Generators generators) {
+    Bandits(Shape shape, QTables tables, Schedules schedules, Generators generators, SamplerKind.Values kind) {
+        this.kind = kind;
         this.tables = tables;
         this.schedules = schedules;
         random = generators.random;
@@ -84,6 +91,8 @@ public class Bandits {
         logUnit = shape.newCellFloats();
         upperBound = shape.newCellFloats();
         lowerBound = shape.newCellFloats();
+        largestReward = shape.newCellFloats();
+        magnitude = kind == SamplerKind.Values.RECENT_MEANS ? upperBound : largestReward;
         arm = shape.newCellInts();
         slot = shape.newCellInts();
         value = shape.newCellFloats();
@@ -93,10 +102,11 @@ public class Bandits {
     }
 
     public static Bandits create(
-            Shape shape, QTables tables, Schedules schedules, Generators generators, boolean onVectors) {
+            Shape shape, SamplerKind sampler, Schedules schedules, Generators generators, boolean onVectors) {
+        QTables tables = sampler.newTables(shape, onVectors);
         return onVectors
-                ? new BanditsOnVectors(shape, tables, schedules, generators)
-                : new Bandits(shape, tables, schedules, generators);
+                ? new BanditsOnVectors(shape, tables, schedules, generators, sampler.values())
+                : new Bandits(shape, tables, schedules, generators, sampler.values());
     }
 
     /** Gives a cell its first values. {@code logFactor} is the log of the factor that its rewards leave out of its payoffs. */
@@ -104,20 +114,30 @@ public class Bandits {
         tables.arms[cell] = arms;
         optimism[cell] = 1 - (float) bandit.hysteresis();
         anyOptimist |= optimism[cell] > 0;
-        double qMax = 0;
-        for (double q : bandit.q()) {
-            qMax = Math.max(qMax, rounded(q));
+        Memory memory = bandit.memory();
+        for (int each = 0; each < memory.values().length; each++) {
+            tables.q[tables.slot(cell, each)] = memory.values()[each];
+            upperBound[cell] = Math.max(upperBound[cell], memory.values()[each]);
         }
-        if (qMax > 0) {
-            double logQMax = exactLog2(qMax) - logFactor;
-            logUnit[cell] = (float) Math.floor(logQMax);
-            upperBound[cell] = (float) StrictMath.pow(2, logQMax - Math.floor(logQMax));
-            lowerBound[cell] = upperBound[cell];
-            for (int each = 0; each < arms; each++) {
-                tables.q[tables.slot(cell, each)] =
-                        flushed((float) (rounded(bandit.q()[each]) / qMax * upperBound[cell]));
-            }
+        lowerBound[cell] = upperBound[cell];
+        largestReward[cell] = memory.largestReward();
+        if (magnitude[cell] > 0) {
+            double logOldUnit = memory.logUnit() - logFactor;
+            double logNewUnit = Math.floor(logOldUnit) + Math.getExponent(magnitude[cell]);
+            logUnit[cell] = (float) logNewUnit;
+            scale(cell, StrictMath.pow(2, logOldUnit - logNewUnit));
         }
+    }
+
+    /** Returns whether an arm's value is counted in the cell's unit, as payoffs are. */
+    public final boolean valuesArePayoffs() {
+        return kind != SamplerKind.Values.SCORES;
+    }
+
+    /** Raises a cell's {@link #largestReward} to its reward, if that is larger. */
+    public final void noteReward(int cell) {
+        reward[cell] = flushed(reward[cell]);
+        largestReward[cell] = atLeast(largestReward[cell], reward[cell]);
     }
 
     /** Reads the value in each cell's {@link #slot}. */
@@ -136,10 +156,15 @@ public class Bandits {
         }
     }
 
-    /** Returns the passes from each cell's {@link #reward} to its {@link #newValue}. Every cell must be set. */
-    public final List<Pass> learning() {
-        Pass learn = new Pass("learn", this::learn);
-        return anyOptimist ? List.of(new Pass("soften losses", this::softenLosses), learn) : List.of(learn);
+    /** Returns the passes that move each Q towards its reward at the scheduled rate, and then the ones given. */
+    public final List<Pass> learningQ(List<Pass> storing) {
+        List<Pass> passes = new ArrayList<>();
+        if (anyOptimist) {
+            passes.add(new Pass("soften losses", this::softenLosses));
+        }
+        passes.add(new Pass("learn", () -> learn(schedules.rate, schedules.lastEntry(), 1)));
+        passes.addAll(storing);
+        return passes;
     }
 
     /** Applies hysteresis: a reward below its arm's value is moved up, to {@code Q + hysteresis · (reward - Q)}. */
@@ -150,10 +175,16 @@ public class Bandits {
         }
     }
 
-    void learn() {
+    /**
+     * Finds each new value as {@code value + rate · (reward - decay · value)}, and keeps the bounds on the largest true.
+     *
+     * @param lastRate the index of the last rate, which the later cells share
+     * @param decay 1 for a mean, and 0 for a sum
+     */
+    public void learn(float[] rate, int lastRate, float decay) {
         for (int cell = FIRST; cell < end; cell++) {
             float old = value[cell];
-            float step = fma(schedules.rate[schedules.entry(cell)], reward[cell] - old, dither(old, random[cell]));
+            float step = fma(rate[Math.min(cell, lastRate)], fma(old, -decay, reward[cell]), dither(old, random[cell]));
             newValue[cell] = atLeast(flushed(old + step), 0);
             upperBound[cell] = atLeast(upperBound[cell], newValue[cell]);
             // If the lower bound was this very arm's value, it has to follow that value down.
@@ -176,17 +207,21 @@ public class Bandits {
         return value + FLUSH - FLUSH;
     }
 
-    /** Gives a cell the unit in which the larger of its upper bound and the payoff {@code 2^logPayoff} is from 1 to 2. */
+    /** Gives a cell the unit in which the larger of its magnitude and the payoff {@code 2^logPayoff} is from 1 to 2. */
     public final void changeUnit(int cell, float logPayoff) {
         float newLogUnit = (float) Math.floor(logPayoff);
-        if (upperBound[cell] > 0) {
-            newLogUnit = Math.max(newLogUnit, logUnit[cell] + (float) Math.getExponent(upperBound[cell]));
+        if (magnitude[cell] > 0) {
+            newLogUnit = Math.max(newLogUnit, logUnit[cell] + (float) Math.getExponent(magnitude[cell]));
             scale(cell, Math.scalb(1.0, (int) Math.max(logUnit[cell] - newLogUnit, -VANISHING)));
         }
         logUnit[cell] = newLogUnit;
     }
 
     private void scale(int cell, double factor) {
+        largestReward[cell] = flushed((float) (largestReward[cell] * factor));
+        if (!valuesArePayoffs()) {
+            return;
+        }
         upperBound[cell] = flushed((float) (upperBound[cell] * factor));
         lowerBound[cell] = flushed((float) (lowerBound[cell] * factor));
         value[cell] = flushed((float) (value[cell] * factor));

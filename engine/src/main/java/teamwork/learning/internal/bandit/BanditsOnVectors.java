@@ -18,8 +18,8 @@ import teamwork.learning.internal.base.Species;
 
 /** The vector twin of {@link Bandits}. {@link Species} explains its idioms. */
 final class BanditsOnVectors extends Bandits {
-    BanditsOnVectors(Shape shape, QTables tables, Schedules schedules, Generators generators) {
-        super(shape, tables, schedules, generators);
+    BanditsOnVectors(Shape shape, QTables tables, Schedules schedules, Generators generators, SamplerKind.Values kind) {
+        super(shape, tables, schedules, generators, kind);
     }
 
     @Override
@@ -36,7 +36,8 @@ final class BanditsOnVectors extends Bandits {
     }
 
     @Override
-    void learn() {
+    public void learn(float[] rate, int lastRate, float decay) {
+        FloatVector minusDecay = FloatVector.broadcast(FLOATS, -decay);
         for (int cell = FIRST; cell < end; cell += WIDTH) {
             FloatVector old = FloatVector.fromArray(FLOATS, value, cell);
             FloatVector ulps = IntVector.fromArray(INTS, random, cell)
@@ -47,8 +48,8 @@ final class BanditsOnVectors extends Bandits {
             FloatVector powerOfTwo =
                     old.reinterpretAsInts().and(FloatMath.EXPONENT_MASK).reinterpretAsFloats();
             FloatVector dither = ulps.sub(MEAN_ULPS).mul(powerOfTwo);
-            FloatVector step = FloatVector.fromArray(FLOATS, schedules.rate, schedules.entry(cell))
-                    .fma(FloatVector.fromArray(FLOATS, reward, cell).sub(old), dither);
+            FloatVector step = FloatVector.fromArray(FLOATS, rate, Math.min(cell, lastRate))
+                    .fma(old.fma(minusDecay, FloatVector.fromArray(FLOATS, reward, cell)), dither);
             IntVector updated =
                     old.add(step).add(FLUSH).sub(FLUSH).reinterpretAsInts().max(0);
             updated.reinterpretAsFloats().intoArray(newValue, cell);

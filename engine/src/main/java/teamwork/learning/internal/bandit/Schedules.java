@@ -59,7 +59,7 @@ public class Schedules {
         logCooling[cell] = (float) (exactLog2(first / last) / Math.max(episodes - 1, 1));
         lastEpisode[cell] = (float) (episodes - 1);
         rateK[cell] = (float) bandit.rateK();
-        firstDivisor[cell] = rateK[cell] + (float) bandit.episodesBefore();
+        firstDivisor[cell] = rateK[cell] + (float) bandit.memory().episodes();
         if (!followsFirstSchedule(cell)) {
             lastEntry = shape.cellEnd() - 1;
         }
@@ -71,6 +71,11 @@ public class Schedules {
                 && lastEpisode[cell] == lastEpisode[FIRST]
                 && rateK[cell] == rateK[FIRST]
                 && firstDivisor[cell] == firstDivisor[FIRST];
+    }
+
+    /** Returns the index that no {@link #entry} exceeds. */
+    public final int lastEntry() {
+        return lastEntry;
     }
 
     /** Returns the index of a cell's sharpness and rate. */

@@ -2,30 +2,38 @@ package teamwork.learning.internal.greedy;
 
 import static teamwork.learning.internal.base.Bits.bits;
 
+import java.util.OptionalDouble;
 import teamwork.learning.internal.bandit.Bandit;
 import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.bandit.QTables;
 import teamwork.learning.internal.bandit.Sampler;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.base.Generators;
-import teamwork.learning.internal.base.Shape;
 
 /**
  * What both samplers of the epsilon-greedy policy share. It draws any arm with the chance epsilon, and otherwise one of the
  * best arms, each as likely as the others.
  */
-abstract class EpsilonGreedy implements Sampler {
+public abstract class EpsilonGreedy implements Sampler {
+    /** Past about this many arms, keeping a leader is quicker than a scan. */
+    private static final int MOST_SCANNED_ARMS = 64;
+
     final Bandits bandits;
     final QTables tables;
     final int[] random;
     final int end;
     final float[] epsilon;
 
-    EpsilonGreedy(Shape shape, Bandits bandits, Generators generators) {
-        this.bandits = bandits;
+    EpsilonGreedy(SamplerKind.Parts parts) {
+        bandits = parts.bandits();
         tables = bandits.tables;
-        random = generators.random;
-        end = shape.cellEnd();
-        epsilon = shape.newCellFloats();
+        random = parts.generators().random;
+        end = parts.shape().cellEnd();
+        epsilon = parts.shape().newCellFloats();
+    }
+
+    public static SamplerKind kindFor(int arms) {
+        return arms <= MOST_SCANNED_ARMS ? GreedyScan.KIND : GreedyLeader.KIND;
     }
 
     @Override
@@ -39,7 +47,7 @@ abstract class EpsilonGreedy implements Sampler {
     }
 
     @Override
-    public final double meanArm(int cell) {
+    public final OptionalDouble meanArm(int cell) {
         float qMax = qMax(cell);
         double sum = 0;
         int ties = 0;
@@ -50,6 +58,6 @@ abstract class EpsilonGreedy implements Sampler {
             }
         }
         double ofAnyArm = (tables.arms[cell] - 1) / 2.0;
-        return sum / ties + epsilon[cell] * (ofAnyArm - sum / ties);
+        return OptionalDouble.of(sum / ties + epsilon[cell] * (ofAnyArm - sum / ties));
     }
 }

@@ -8,7 +8,9 @@ import static teamwork.learning.internal.base.Shape.FIRST;
 
 import java.util.List;
 import teamwork.learning.internal.bandit.Bandit;
-import teamwork.learning.internal.bandit.Bandits;
+import teamwork.learning.internal.bandit.QTables;
+import teamwork.learning.internal.bandit.Sampler;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.base.Generators;
 import teamwork.learning.internal.base.Pass;
 import teamwork.learning.internal.base.Shape;
@@ -20,7 +22,29 @@ import teamwork.learning.internal.base.Shape;
  * draw the leader and leave it in the lead, and those touch no other arm. That is quick in plain Java, so this class has no
  * vector twin.
  */
-public final class GreedyLeader extends EpsilonGreedy {
+final class GreedyLeader extends EpsilonGreedy {
+    static final SamplerKind KIND = new SamplerKind() {
+        @Override
+        public Sampler create(Parts parts) {
+            return new GreedyLeader(parts);
+        }
+
+        @Override
+        public boolean readsEveryArm() {
+            return false;
+        }
+
+        @Override
+        public QTables newTables(Shape shape, boolean onVectors) {
+            return QTables.byCell(shape, 1);
+        }
+
+        @Override
+        public double nanosPerDraw(int arms, double meanRate) {
+            return 8;
+        }
+    };
+
     private final int[] leader;
     private final Tournament[] others;
 
@@ -30,8 +54,9 @@ public final class GreedyLeader extends EpsilonGreedy {
     /** The cells that drew another arm than their leader, or whose leader has been overtaken. */
     private final int[] changed;
 
-    public GreedyLeader(Shape shape, Bandits bandits, Generators generators) {
-        super(shape, bandits, generators);
+    private GreedyLeader(SamplerKind.Parts parts) {
+        super(parts);
+        Shape shape = parts.shape();
         leader = shape.newCellInts();
         others = new Tournament[end];
         runnerUp = shape.newCellInts();
@@ -64,8 +89,8 @@ public final class GreedyLeader extends EpsilonGreedy {
     }
 
     @Override
-    public List<Pass> storing() {
-        return List.of(new Pass("store and rank", this::store));
+    public List<Pass> learning() {
+        return bandits.learningQ(List.of(new Pass("store and rank", this::store)));
     }
 
     /** Between episodes a cell's upper bound is its leader's value. */

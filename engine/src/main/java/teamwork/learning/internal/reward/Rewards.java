@@ -31,8 +31,8 @@ public class Rewards {
     /** An exponent above this calls for a larger unit. */
     static final float MOST_EXPONENT = 32;
 
-    /** An upper bound on Qmax below this calls for a smaller unit, unless that bound and the reward are both 0. */
-    static final float SMALL_Q_MAX = 0x1p-16f;
+    /** A magnitude below this calls for a smaller unit, unless it and the reward are both 0. */
+    static final float SMALL_MAGNITUDE = 0x1p-16f;
 
     /** This lies below the log of any real payoff, and above the log of a payoff of 0. */
     static final float LOG_NOTHING = -1e20f;
@@ -69,7 +69,9 @@ public class Rewards {
     private final ArrayMath math;
     private final double[] logFactor;
 
+    private final Noise noise;
     private boolean anyOtherAlpha;
+    private boolean anyNoise;
 
     Rewards(Shape shape, Bandits bandits, int rungs, boolean onVectors) {
         this.shape = shape;
@@ -77,6 +79,7 @@ public class Rewards {
         math = ArrayMath.create(onVectors);
         outcomes = onVectors ? new OutcomesOnVectors(shape, bandits) : new Outcomes(shape, bandits);
         grades = onVectors ? new GradesOnVectors(shape, outcomes, rungs) : new Grades(shape, outcomes, rungs);
+        noise = onVectors ? new NoiseOnVectors(shape) : new Noise(shape, false);
         end = shape.cellEnd();
         lastArm = shape.newCellFloats();
         squaresMask = shape.newCellInts();
@@ -96,8 +99,9 @@ public class Rewards {
         return onVectors ? new RewardsOnVectors(shape, bandits, rungs) : new Rewards(shape, bandits, rungs, false);
     }
 
-    /** Sets the game of a team, which is counted from 0. The teams must be set in order. */
-    public final void set(int team, Game game, int arms) {
+    /** Sets the game and the noise of a team, which is counted from 0. The teams must be set in order. */
+    public final void set(int team, Game game, int arms, double rewardNoise, long key) {
+        anyNoise |= rewardNoise > 0;
         double bestOutcome = outcomes.set(team, game, arms, Grades.needsLog(game.evaluation()));
         double logGradeFactor = grades.set(team, game.evaluation(), bestOutcome);
         for (int i = 0; i < game.size(); i++) {
@@ -105,6 +109,7 @@ public class Rewards {
             double alpha = rounded(game.player(i).alpha());
             boolean squares = alpha == 2;
             anyOtherAlpha |= !squares;
+            noise.set(cell, rewardNoise, key, i);
             lastArm[cell] = (float) (arms - 1);
             squaresMask[cell] = squares ? -1 : 0;
             otherAlpha[cell] = squares ? 0 : (float) alpha;
@@ -127,7 +132,11 @@ public class Rewards {
             all.add(new Pass("log free shares", () -> math.log2(freeShare, logFreeShare, end)));
             all.add(new Pass("log payoffs", this::findLogPayoffs));
         }
-        float[] logs = anyOtherAlpha ? logPayoff : grades.logGrade;
+        float[] exact = anyOtherAlpha ? logPayoff : grades.logGrade;
+        if (anyNoise) {
+            all.addAll(noise.passes(exact));
+        }
+        float[] logs = anyNoise ? noise.noisyLog : exact;
         all.add(new Pass("exponents", () -> {
             if (findExponents(logs)) {
                 changeUnits(logs, sampler);
@@ -167,8 +176,8 @@ public class Rewards {
     private int needsUnitFlag(int cell) {
         int rewardIsLarge = bits(MOST_EXPONENT - exponent[cell]);
         int isPaid = bits(LOG_NOTHING - exponent[cell]);
-        int tableIsSmall = below(bandits.upperBound[cell], SMALL_Q_MAX);
-        int tableIsAboveZero = below(0, bandits.upperBound[cell]);
+        int tableIsSmall = below(bandits.magnitude[cell], SMALL_MAGNITUDE);
+        int tableIsAboveZero = below(0, bandits.magnitude[cell]);
         return rewardIsLarge | (tableIsSmall & (tableIsAboveZero | isPaid));
     }
 
@@ -177,7 +186,7 @@ public class Rewards {
             if (needsUnitFlag(cell) < 0) {
                 // A player without free time earns nothing, and so their grade must not decide their unit.
                 float log = freeSteps(cell) > 0 ? logs[cell] : LOG_ZERO;
-                if (log > LOG_NOTHING || bandits.upperBound[cell] > 0) {
+                if (log > LOG_NOTHING || bandits.magnitude[cell] > 0) {
                     bandits.changeUnit(cell, log);
                     sampler.rescaled(cell);
                 }

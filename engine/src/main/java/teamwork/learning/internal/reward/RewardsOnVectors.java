@@ -49,14 +49,14 @@ final class RewardsOnVectors extends Rewards {
             FloatVector own =
                     FloatVector.fromArray(FLOATS, logs, cell).sub(FloatVector.fromArray(FLOATS, bandits.logUnit, cell));
             own.intoArray(exponent, cell);
-            IntVector upperBound =
-                    FloatVector.fromArray(FLOATS, bandits.upperBound, cell).reinterpretAsInts();
+            IntVector magnitude =
+                    FloatVector.fromArray(FLOATS, bandits.magnitude, cell).reinterpretAsInts();
             IntVector rewardIsLarge =
                     FloatVector.broadcast(FLOATS, MOST_EXPONENT).sub(own).reinterpretAsInts();
             IntVector isPaid =
                     FloatVector.broadcast(FLOATS, LOG_NOTHING).sub(own).reinterpretAsInts();
-            IntVector tableIsSmall = upperBound.sub(bits(SMALL_Q_MAX));
-            IntVector tableIsAboveZero = IntVector.zero(INTS).sub(upperBound);
+            IntVector tableIsSmall = magnitude.sub(bits(SMALL_MAGNITUDE));
+            IntVector tableIsAboveZero = IntVector.zero(INTS).sub(magnitude);
             anyFlag = rewardIsLarge
                     .or(tableIsSmall.and(tableIsAboveZero.or(isPaid)))
                     .or(anyFlag);

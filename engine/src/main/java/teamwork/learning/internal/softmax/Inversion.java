@@ -2,6 +2,7 @@ package teamwork.learning.internal.softmax;
 
 import static teamwork.learning.internal.base.Bits.below;
 import static teamwork.learning.internal.base.Bits.oneIf;
+import static teamwork.learning.internal.base.FloatMath.fma;
 import static teamwork.learning.internal.base.Shape.FIRST;
 
 import java.util.List;
@@ -9,43 +10,48 @@ import teamwork.learning.internal.bandit.Bandit;
 import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.bandit.QTables;
 import teamwork.learning.internal.bandit.Sampler;
-import teamwork.learning.internal.bandit.Schedules;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.base.FloatMath;
 import teamwork.learning.internal.base.Generators;
 import teamwork.learning.internal.base.Pass;
-import teamwork.learning.internal.base.Shape;
 
 /**
  * Draws as a textbook does: it adds up the weights of all the arms, picks a random point of their total, and takes the
  * arm in which that point falls. It keeps nothing between episodes. The cells must all have the same number of arms, in
  * tables that lie {@linkplain QTables#byArm by arm}.
  */
-public class Inversion extends Softmax {
+class Inversion extends Softmax {
+    static final SamplerKind KIND = new SamplerKind() {
+        @Override
+        public Sampler create(Parts parts) {
+            return Inversion.create(parts);
+        }
+
+        @Override
+        public double nanosPerDraw(int arms, double meanRate) {
+            return 0.15 * arms;
+        }
+    };
+
     final int arms;
     final int armStride;
 
     /** In each arm's slot, the weight of that arm and of all the arms before it. */
     final float[] runningSum;
 
-    Inversion(Shape shape, Bandits bandits, Schedules schedules, Generators generators) {
-        super(shape, bandits, schedules, generators);
-        arms = shape.mostArms();
+    Inversion(SamplerKind.Parts parts) {
+        super(parts);
+        arms = parts.shape().mostArms();
         armStride = bandits.tables.armStride;
         runningSum = new float[bandits.tables.q.length];
     }
 
-    public static Sampler create(
-            Shape shape, Bandits bandits, Schedules schedules, Generators generators, boolean onVectors) {
-        return onVectors
-                ? new InversionOnVectors(shape, bandits, schedules, generators)
-                : new Inversion(shape, bandits, schedules, generators);
+    static Inversion create(SamplerKind.Parts parts) {
+        return parts.onVectors() ? new InversionOnVectors(parts) : new Inversion(parts);
     }
 
     @Override
     public void start(int cell, Bandit bandit) {}
-
-    @Override
-    public void rescaled(int cell) {}
 
     @Override
     public float qMax(int cell) {
@@ -55,23 +61,35 @@ public class Inversion extends Softmax {
     @Override
     public List<Pass> drawing() {
         return List.of(
-                new Pass("sum weights", this::sumWeights),
+                new Pass(
+                        "sum weights",
+                        () -> sumWeights(schedules.sharpness, schedules.lastEntry(), 1, Bandits.LEAST_Q_MAX)),
                 new Pass("invert", this::invert),
                 new Pass("fetch values", bandits::fetchValues));
     }
 
     @Override
-    public List<Pass> storing() {
-        return List.of(new Pass("store values", bandits::storeValues));
+    public List<Pass> learning() {
+        return bandits.learningQ(List.of(new Pass("store values", bandits::storeValues)));
     }
 
-    /** This also brings each cell's upper bound down to its Qmax. */
-    void sumWeights() {
+    /** Returns the weight of all of a cell's arms, once they have been summed. */
+    final float total(int cell) {
+        return runningSum[cell + (arms - 1) * armStride];
+    }
+
+    /**
+     * Finds the running sums at the slope {@code sharpness / (ofQMax · Qmax + constant)}. This also brings each cell's upper
+     * bound down to its Qmax.
+     *
+     * @param lastEntry the index of the last sharpness, which the later cells share
+     */
+    void sumWeights(float[] sharpness, int lastEntry, float ofQMax, float constant) {
         float[] q = bandits.tables.q;
         for (int cell = FIRST; cell < end; cell++) {
             float qMax = qMax(cell);
             bandits.upperBound[cell] = qMax;
-            float slope = schedules.slope(cell, qMax);
+            float slope = sharpness[Math.min(cell, lastEntry)] / fma(qMax, ofQMax, constant);
             float sum = 0;
             for (int slot = cell; slot < cell + arms * armStride; slot += armStride) {
                 sum += FloatMath.exp2((q[slot] - qMax) * slope);

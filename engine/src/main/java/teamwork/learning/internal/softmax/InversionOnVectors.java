@@ -15,21 +15,18 @@ import static teamwork.learning.internal.base.Species.WIDTH;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import teamwork.learning.internal.bandit.Bandits;
-import teamwork.learning.internal.bandit.Schedules;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.base.FloatMath;
-import teamwork.learning.internal.base.Generators;
-import teamwork.learning.internal.base.Shape;
 import teamwork.learning.internal.base.Species;
 
 /** The vector twin of {@link Inversion}. {@link Species} explains its idioms. */
 final class InversionOnVectors extends Inversion {
-    InversionOnVectors(Shape shape, Bandits bandits, Schedules schedules, Generators generators) {
-        super(shape, bandits, schedules, generators);
+    InversionOnVectors(SamplerKind.Parts parts) {
+        super(parts);
     }
 
     @Override
-    void sumWeights() {
+    void sumWeights(float[] sharpness, int lastEntry, float ofQMax, float constant) {
         float[] q = bandits.tables.q;
         for (int cell = FIRST; cell < end; cell += WIDTH) {
             IntVector largest = IntVector.zero(INTS);
@@ -40,8 +37,8 @@ final class InversionOnVectors extends Inversion {
             }
             FloatVector qMax = largest.reinterpretAsFloats();
             qMax.intoArray(bandits.upperBound, cell);
-            FloatVector slope = FloatVector.fromArray(FLOATS, schedules.sharpness, schedules.entry(cell))
-                    .div(qMax.add(Bandits.LEAST_Q_MAX));
+            FloatVector slope = FloatVector.fromArray(FLOATS, sharpness, Math.min(cell, lastEntry))
+                    .div(qMax.fma(ofQMax, constant));
             FloatVector sum = FloatVector.zero(FLOATS);
             for (int slot = cell; slot < cell + arms * armStride; slot += armStride) {
                 // This is FloatMath.exp2(-depth). A depth is never negative, so it needs a clamp on one side only.

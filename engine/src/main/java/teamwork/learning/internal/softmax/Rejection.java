@@ -11,13 +11,11 @@ import static teamwork.learning.internal.base.Shape.FIRST;
 import java.util.ArrayList;
 import java.util.List;
 import teamwork.learning.internal.bandit.Bandit;
-import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.bandit.QTables;
 import teamwork.learning.internal.bandit.Sampler;
-import teamwork.learning.internal.bandit.Schedules;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.base.ArrayMath;
 import teamwork.learning.internal.base.FloatMath;
-import teamwork.learning.internal.base.Generators;
 import teamwork.learning.internal.base.Pass;
 import teamwork.learning.internal.base.Shape;
 
@@ -40,7 +38,31 @@ import teamwork.learning.internal.base.Shape;
  * bounds on Qmax, and no exponential. It accepts most of the tree's proposals. The others are <em>doubtful</em>, and get the
  * {@link ExactTest} with the same random number. A tree is rebuilt once its rejections have cost about as much as a rebuild does.
  */
-public class Rejection extends Softmax {
+class Rejection extends Softmax {
+    static final SamplerKind KIND = new SamplerKind() {
+        @Override
+        public Sampler create(Parts parts) {
+            return parts.onVectors() ? new RejectionOnVectors(parts) : new Rejection(parts);
+        }
+
+        @Override
+        public boolean readsEveryArm() {
+            return false;
+        }
+
+        /** The tables have room for whole branches. */
+        @Override
+        public QTables newTables(Shape shape, boolean onVectors) {
+            return QTables.byCell(shape, SumTrees.armsPerBranch(shape, onVectors));
+        }
+
+        /** While the learning rate is high, Qmax jumps about, and trees are rejected and rebuilt more often. */
+        @Override
+        public double nanosPerDraw(int arms, double meanRate) {
+            return (3.5 + arms / 300.0) * (1 + 3 * meanRate);
+        }
+    };
+
     static final float LN_2 = (float) (1 / LOG2_E);
 
     /** A weight exceeds its power of two by less than this share plus {@link #MOST_ROUNDING}. */
@@ -76,8 +98,10 @@ public class Rejection extends Softmax {
     private final ExactTest test;
     private final ArrayMath math;
 
-    Rejection(Shape shape, Bandits bandits, Schedules schedules, Generators generators, boolean onVectors) {
-        super(shape, bandits, schedules, generators);
+    Rejection(SamplerKind.Parts parts) {
+        super(parts);
+        Shape shape = parts.shape();
+        boolean onVectors = parts.onVectors();
         trees = onVectors
                 ? new SumTreesOnVectors(shape, bandits, generators)
                 : new SumTrees(shape, bandits, generators, false);
@@ -88,18 +112,6 @@ public class Rejection extends Softmax {
         unsure = shape.newCellInts();
         due = shape.newCellInts();
         test = new ExactTest(shape, trees, schedules, math);
-    }
-
-    /** Returns tables with room for whole branches. */
-    public static QTables newTables(Shape shape, boolean onVectors) {
-        return QTables.byCell(shape, SumTrees.armsPerBranch(shape, onVectors));
-    }
-
-    public static Sampler create(
-            Shape shape, Bandits bandits, Schedules schedules, Generators generators, boolean onVectors) {
-        return onVectors
-                ? new RejectionOnVectors(shape, bandits, schedules, generators)
-                : new Rejection(shape, bandits, schedules, generators, false);
     }
 
     /** The cell's first proposal will be rejected, which has its tree built. */
@@ -127,8 +139,8 @@ public class Rejection extends Softmax {
     }
 
     @Override
-    public List<Pass> storing() {
-        return trees.storing();
+    public List<Pass> learning() {
+        return bandits.learningQ(trees.storing());
     }
 
     /**

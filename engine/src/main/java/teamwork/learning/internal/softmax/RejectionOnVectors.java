@@ -14,16 +14,15 @@ import static teamwork.learning.internal.base.Species.WIDTH;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import teamwork.learning.internal.bandit.Bandits;
-import teamwork.learning.internal.bandit.Schedules;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.base.FloatMath;
 import teamwork.learning.internal.base.Generators;
-import teamwork.learning.internal.base.Shape;
 import teamwork.learning.internal.base.Species;
 
 /** The vector twin of {@link Rejection}. {@link Species} explains its idioms. */
 final class RejectionOnVectors extends Rejection {
-    RejectionOnVectors(Shape shape, Bandits bandits, Schedules schedules, Generators generators) {
-        super(shape, bandits, schedules, generators, true);
+    RejectionOnVectors(SamplerKind.Parts parts) {
+        super(parts);
     }
 
     @Override

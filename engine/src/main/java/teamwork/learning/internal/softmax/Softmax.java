@@ -1,32 +1,43 @@
 package teamwork.learning.internal.softmax;
 
+import java.util.OptionalDouble;
 import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.bandit.QTables;
 import teamwork.learning.internal.bandit.Sampler;
+import teamwork.learning.internal.bandit.SamplerKind;
 import teamwork.learning.internal.bandit.Schedules;
 import teamwork.learning.internal.base.FloatMath;
 import teamwork.learning.internal.base.Generators;
-import teamwork.learning.internal.base.Shape;
 
 /** What both samplers of the softmax policy share: an arm is drawn in proportion to {@code 2^(slope · (Q - Qmax))}. */
-abstract class Softmax implements Sampler {
+public abstract class Softmax implements Sampler {
+    /** Past about this many arms, rejection is quicker than inversion. */
+    private static final int MOST_INVERTED_ARMS = 32;
+
     final Bandits bandits;
     final Schedules schedules;
     final Generators generators;
     final int end;
 
-    Softmax(Shape shape, Bandits bandits, Schedules schedules, Generators generators) {
-        this.bandits = bandits;
-        this.schedules = schedules;
-        this.generators = generators;
-        end = shape.cellEnd();
+    Softmax(SamplerKind.Parts parts) {
+        bandits = parts.bandits();
+        schedules = parts.schedules();
+        generators = parts.generators();
+        end = parts.shape().cellEnd();
+    }
+
+    public static SamplerKind kindFor(int arms) {
+        return arms <= MOST_INVERTED_ARMS ? Inversion.KIND : Rejection.KIND;
     }
 
     @Override
-    public final double meanArm(int cell) {
-        QTables tables = bandits.tables;
+    public final OptionalDouble meanArm(int cell) {
         float qMax = qMax(cell);
-        float slope = schedules.slope(cell, qMax);
+        return OptionalDouble.of(meanArm(cell, qMax, schedules.slope(cell, qMax)));
+    }
+
+    final double meanArm(int cell, float qMax, float slope) {
+        QTables tables = bandits.tables;
         // After a short run most arms are still worth 0, so their weight is found once.
         float weightOfZero = FloatMath.exp2(-qMax * slope);
         double sum = 0;

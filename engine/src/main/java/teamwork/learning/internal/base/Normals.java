@@ -1,0 +1,78 @@
+package teamwork.learning.internal.base;
+
+import static teamwork.learning.internal.base.FloatMath.LOG2_E;
+import static teamwork.learning.internal.base.FloatMath.fma;
+import static teamwork.learning.internal.base.Shape.FIRST;
+
+/**
+ * A standard normal number for each cell, from one roll of its generator (Box and Muller, 1958). The roll's first number u
+ * gives a radius {@code sqrt(-2 · ln u)}, and its second an angle. The radius has 23 random bits, so it is at most 5.7.
+ */
+public class Normals {
+    /** No number lies further from 0 than this. */
+    public static final float LARGEST = 6;
+
+    /** Turns {@code log2 u} into the square of the radius. */
+    static final float TO_SQUARE = (float) (-2 / LOG2_E);
+
+    /** The coefficients of a fit of {@code sin(π · x)} for x from -1/2 to 1/2, in odd powers of x. */
+    static final float SIN_1 = 3.1415926f;
+
+    static final float SIN_3 = -5.1677068f;
+    static final float SIN_5 = 2.5500314f;
+    static final float SIN_7 = -0.59804523f;
+    static final float SIN_9 = 0.07722026f;
+
+    /** Each cell's latest number. */
+    public final float[] normal;
+
+    /** Each cell's u, in (0, 1]. */
+    final float[] uniform;
+
+    final float[] logUniform;
+    final int[] random;
+    final int end;
+    private final Pass[] passes;
+
+    Normals(Shape shape, Generators generators, ArrayMath math) {
+        normal = shape.newCellFloats();
+        uniform = shape.newCellFloats();
+        logUniform = shape.newCellFloats();
+        random = generators.random;
+        end = shape.cellEnd();
+        passes = new Pass[] {
+            new Pass("roll normals", generators::rollAll),
+            new Pass("uniforms", this::findUniforms),
+            new Pass("log uniforms", () -> math.log2(uniform, logUniform, end)),
+            new Pass("normals", this::findNormals)
+        };
+    }
+
+    public static Normals create(Shape shape, Generators generators, boolean onVectors) {
+        ArrayMath math = ArrayMath.create(onVectors);
+        return onVectors ? new NormalsOnVectors(shape, generators, math) : new Normals(shape, generators, math);
+    }
+
+    /** Gives each cell a new number. */
+    public final void draw() {
+        for (Pass pass : passes) {
+            pass.run();
+        }
+    }
+
+    void findUniforms() {
+        for (int cell = FIRST; cell < end; cell++) {
+            uniform[cell] = 1 - Generators.uniform(random[cell]);
+        }
+    }
+
+    /** Half a turn is enough for the angle, since its sine is then spread just as over a whole turn. */
+    void findNormals() {
+        for (int cell = FIRST; cell < end; cell++) {
+            float x = Generators.uniform(random[cell] * Generators.SECOND) - 0.5f;
+            float square = x * x;
+            float sine = fma(fma(fma(fma(square, SIN_9, SIN_7), square, SIN_5), square, SIN_3), square, SIN_1) * x;
+            normal[cell] = (float) Math.sqrt(logUniform[cell] * TO_SQUARE) * sine;
+        }
+    }
+}
