@@ -83,6 +83,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.flags}</argLine>
+            <!-- Tests reach into internal packages, as the harness does. -->
+            <useModulePath>false</useModulePath>
             <properties>
               <!-- On a thread of its own, a test that ignores interrupts still fails in time. -->
               <configurationParameters>

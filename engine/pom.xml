@@ -34,16 +34,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>teamwork.engine</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
       <!-- mvn install also installs the sources and Javadoc. Their phase is after package, which the launcher builds to. -->
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -20,6 +20,7 @@ import teamwork.experiment.Experiment;
 import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.ReferenceWork;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.learning.Learner;
@@ -39,7 +40,7 @@ public final class Accuracy {
     /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
     public static void main(String[] args) {
         boolean quick = List.of(args).contains("--quick");
-        Learner fixed = quick ? Workloads.REFERENCE.withEpisodes(100) : Workloads.REFERENCE;
+        Learner fixed = quick ? ReferenceWork.LEARNER.withEpisodes(100) : ReferenceWork.LEARNER;
         Shell.print(
                 "%-26s%6s%9s%10s%9s%11s%14s%14s%10s",
                 "", "runs", "R2", "median", "within 2", "unsettled", "of within 2", "of over 10", "cost");

@@ -3,14 +3,19 @@ package teamwork.internal.bench;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import teamwork.experiment.internal.ReferenceWork;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
+import teamwork.learning.Phase;
 import teamwork.learning.Policy;
 import teamwork.learning.Run;
+import teamwork.learning.Schedule;
 
 /** Times the engine beside its peers and beside itself. The two sides take turns, and each figure is a median of the rounds. */
 public final class Compare {
@@ -37,7 +42,7 @@ public final class Compare {
         this.choices = choices;
         rounds = choices.rounds(5);
         sweepRounds = choices.rounds(3);
-        episodes = choices.quick() ? 500 : Workloads.REFERENCE.episodes();
+        episodes = choices.quick() ? 500 : ReferenceWork.LEARNER.episodes();
         reference = Timing.reference(episodes);
     }
 
@@ -108,7 +113,17 @@ public final class Compare {
             Shell.print("%s is skipped: gcc is missing, or cannot build it for this processor", source);
             return;
         }
-        row(source + " / engine", rounds, () -> Shell.lastNumber(program, Timing.TEAMS, episodes), this::timeReference);
+        DoubleSupplier inC = () -> Shell.lastNumber(program, Timing.TEAMS, episodes);
+        row(source + " / engine", rounds, inC, this::timeReference);
+        if (source.equals("dense.c")) {
+            for (Policy policy : List.of(Policy.UCB1, Policy.THOMPSON, Policy.EXP3)) {
+                List<Run> runs = ReferenceWork.runs(
+                        Timing.TEAMS,
+                        2,
+                        ReferenceWork.LEARNER.withPolicy(policy).withEpisodes(episodes / 5));
+                row(source + " / " + policy.name().toLowerCase(Locale.ROOT), rounds, inC, () -> Timing.of(runs, 1));
+            }
+        }
         row(
                 source + " / whole `run --threads 1`, paper grid x 32",
                 sweepRounds,
@@ -137,24 +152,39 @@ public final class Compare {
     }
 
     private void withItself() {
-        Learner learner = Workloads.REFERENCE.withEpisodes(episodes);
+        Learner learner = ReferenceWork.LEARNER.withEpisodes(episodes);
         if (Runtime.getRuntime().availableProcessors() > 1) {
             row("one thread / two, paper grid x 32", sweepRounds, () -> wholeSweep(1), () -> wholeSweep(2));
-            List<Run> many = Workloads.baseline(2 * Timing.TEAMS, 2, learner);
+            List<Run> many = ReferenceWork.runs(2 * Timing.TEAMS, 2, learner);
             row("one thread / two, warm", rounds, () -> Timing.of(many, 1), () -> Timing.of(many, 2));
         }
-        List<Run> large = Workloads.baseline(Timing.TEAMS / 8, 16, learner);
+        List<Run> large = ReferenceWork.runs(Timing.TEAMS / 8, 16, learner);
         row("16 players / 2, per player", rounds, () -> Timing.of(large, 1) / 16, () -> timeReference() / 2);
-        List<Run> fine = Workloads.baseline(Timing.TEAMS / 4, 2, learner.withArms(1001));
+        List<Run> fine = ReferenceWork.runs(Timing.TEAMS / 4, 2, learner.withArms(1001));
         row("1,001 arms / 101", rounds, () -> Timing.of(fine, 1), this::timeReference);
         List<Run> varied = Workloads.varied(Timing.TEAMS, learner);
-        List<Run> uniform = Run.replicates(Workloads.game(0, 2), learner, 1, Timing.TEAMS);
+        List<Run> uniform = Run.replicates(ReferenceWork.game(0, 2), learner, 1, Timing.TEAMS);
         row("every team different / all alike", rounds, () -> Timing.of(varied, 1), () -> Timing.of(uniform, 1));
     }
 
     private void withOtherLearners() {
-        Learner learner = Workloads.REFERENCE.withEpisodes(episodes);
+        Learner learner = ReferenceWork.LEARNER.withEpisodes(episodes);
         withLearner("epsilon-greedy", learner.withPolicy(Policy.EPSILON_GREEDY, 0.1));
+        withLearner("noise", learner.withRewardNoise(0.2));
+        // The temperature stays the same here, so that cooling twice does not change what the episodes are like.
+        Learner steady = Learner.of(Schedule.CONSTANT).withEpisodes(episodes);
+        Learner fifth = steady.withEpisodes(episodes / 5);
+        List<Run> whole = ReferenceWork.runs(Timing.TEAMS, 2, steady);
+        List<Run> inPhases = ReferenceWork.runs(Timing.TEAMS, 2, fifth).stream()
+                .map(run -> new Run(
+                        run.game(),
+                        fifth,
+                        1,
+                        run.replicate(),
+                        List.of(),
+                        Collections.nCopies(4, Phase.of(run.game(), fifth))))
+                .toList();
+        row("five phases / one as long", rounds, () -> Timing.of(inPhases, 1) / 5, () -> Timing.of(whole, 1));
         withLearner("hysteresis", learner.withHysteresis(0.5));
         withLearner(
                 "own settings",
@@ -162,7 +192,7 @@ public final class Compare {
     }
 
     private void withLearner(String name, Learner other) {
-        List<Run> runs = Workloads.baseline(Timing.TEAMS / 2, 2, other);
+        List<Run> runs = ReferenceWork.runs(Timing.TEAMS / 2, 2, other);
         row(name + " / default", rounds, () -> Timing.of(runs, 1), this::timeReference);
     }
 

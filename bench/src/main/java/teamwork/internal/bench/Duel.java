@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import teamwork.experiment.internal.ReferenceWork;
 
 /**
  * Loads two builds of the engine into this JVM, each through a class loader of its own, and lets them take short turns at the same
@@ -51,7 +52,7 @@ final class Duel implements AutoCloseable {
         ownBuild.close();
     }
 
-    /** The loader has this build's {@link Work}, and the checkout's engine with its libraries. It sees no other engine. */
+    /** The loader has this build's {@link Work}, and the checkout's engine with its libraries. */
     static URLClassLoader loader(Path checkout) throws IOException {
         List<URL> jars = new ArrayList<>();
         jars.add(Work.class.getProtectionDomain().getCodeSource().getLocation());
@@ -61,6 +62,9 @@ final class Duel implements AutoCloseable {
                 jars.add(url(file));
             }
         }
+        // An earlier build lacks the definition of the reference work, which is then found here. It uses only the
+        // public API.
+        jars.add(ReferenceWork.class.getProtectionDomain().getCodeSource().getLocation());
         return new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
 

@@ -12,6 +12,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import teamwork.experiment.internal.ReferenceWork;
 import teamwork.game.Evaluation;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
@@ -25,27 +26,27 @@ public final class Grid {
     /** Each training has about this many players in all. */
     private static final int PLAYERS = 768;
 
-    private static final Learner USUAL = Workloads.REFERENCE.withEpisodes(20_000);
+    private static final Learner USUAL = ReferenceWork.LEARNER.withEpisodes(20_000);
     private static final Map<String, Supplier<List<Run>>> RUNS = new LinkedHashMap<>();
 
     static {
         for (int players : new int[] {1, 3, 5, 16, 48, 256}) {
-            RUNS.put("teams of " + players, () -> Workloads.baseline(Math.max(PLAYERS / players, 16), players, USUAL));
+            RUNS.put("teams of " + players, () -> ReferenceWork.runs(Math.max(PLAYERS / players, 16), players, USUAL));
         }
         for (int teams : new int[] {1, 3, 10, 50}) {
-            RUNS.put(teams + " pairs alone", () -> Workloads.baseline(teams, 2, USUAL.withEpisodes(2_000_000 / teams)));
+            RUNS.put(teams + " pairs alone", () -> ReferenceWork.runs(teams, 2, USUAL.withEpisodes(2_000_000 / teams)));
         }
         for (int arms : new int[] {2, 7, 21, 32, 33, 51, 201, 501, 1001, 4097}) {
             RUNS.put(
-                    arms + " arms", () -> Workloads.baseline(arms > 1000 ? 128 : PLAYERS / 2, 2, USUAL.withArms(arms)));
+                    arms + " arms", () -> ReferenceWork.runs(arms > 1000 ? 128 : PLAYERS / 2, 2, USUAL.withArms(arms)));
         }
         for (int episodes : new int[] {10, 100, 2000, 200_000}) {
             int teams = Math.max(PLAYERS / 2, 500_000 / episodes);
-            RUNS.put(episodes + " episodes", () -> Workloads.baseline(teams, 2, USUAL.withEpisodes(episodes)));
+            RUNS.put(episodes + " episodes", () -> ReferenceWork.runs(teams, 2, USUAL.withEpisodes(episodes)));
         }
         for (int arms : new int[] {5, 41, 101, 1001}) {
             Learner greedy = USUAL.withPolicy(Policy.EPSILON_GREEDY, 0.1).withArms(arms);
-            RUNS.put("epsilon-greedy, " + arms + " arms", () -> Workloads.baseline(arms > 1000 ? 32 : 128, 2, greedy));
+            RUNS.put("epsilon-greedy, " + arms + " arms", () -> ReferenceWork.runs(arms > 1000 ? 32 : 128, 2, greedy));
         }
         pairs("constant schedule", Learner.of(Schedule.CONSTANT).withEpisodes(USUAL.episodes()));
         pairs("cooling to 0.0001", USUAL.withTemperatures(0.3, 1e-4));
@@ -62,10 +63,10 @@ public final class Grid {
         RUNS.put("every team different", () -> Workloads.varied(PLAYERS / 2, USUAL));
         RUNS.put("an axis of arms", () -> IntStream.range(40, 296)
                 .mapToObj(arms ->
-                        new Run(Workloads.game(0, 2), USUAL.withArms(arms).withEpisodes(2000), 1, 0))
+                        new Run(ReferenceWork.game(0, 2), USUAL.withArms(arms).withEpisodes(2000), 1, 0))
                 .toList());
         RUNS.put("an axis of players", () -> IntStream.rangeClosed(1, 32)
-                .mapToObj(players -> Workloads.baseline(5, players, USUAL.withEpisodes(5000)))
+                .mapToObj(players -> ReferenceWork.runs(5, players, USUAL.withEpisodes(5000)))
                 .flatMap(List::stream)
                 .toList());
     }
@@ -73,11 +74,11 @@ public final class Grid {
     private Grid() {}
 
     private static void pairs(String name, Learner learner) {
-        RUNS.put(name, () -> Workloads.baseline(PLAYERS / 2, 2, learner));
+        RUNS.put(name, () -> ReferenceWork.runs(PLAYERS / 2, 2, learner));
     }
 
     private static void graded(String name, UnaryOperator<Evaluation> change) {
-        RUNS.put(name, () -> Workloads.baseline(PLAYERS / 2, 2, USUAL).stream()
+        RUNS.put(name, () -> ReferenceWork.runs(PLAYERS / 2, 2, USUAL).stream()
                 .map(run -> new Run(
                         run.game().withEvaluation(change.apply(run.game().evaluation())), USUAL, 1, run.replicate()))
                 .toList());

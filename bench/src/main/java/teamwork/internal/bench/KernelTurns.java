@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.DoubleSupplier;
+import teamwork.experiment.internal.ReferenceWork;
 import teamwork.learning.Engine;
 import teamwork.learning.Run;
 import teamwork.learning.Trainer;
@@ -37,13 +38,13 @@ final class KernelTurns implements DoubleSupplier {
     }
 
     private void trainForEver() {
-        List<Run> runs = Workloads.baseline(PLAYERS / teamSize, teamSize, Workloads.REFERENCE);
+        List<Run> runs = ReferenceWork.runs(PLAYERS / teamSize, teamSize, ReferenceWork.LEARNER);
         Trainer trainer = Trainer.create().withEngine(Engine.VECTOR).withThreads(1);
         stayOnFirstCore();
         awaitTurn(0);
         while (true) {
             trainer.train(runs, this::report);
-            startDone -= (long) runs.size() * Workloads.REFERENCE.episodes();
+            startDone -= (long) runs.size() * ReferenceWork.LEARNER.episodes();
         }
     }
 

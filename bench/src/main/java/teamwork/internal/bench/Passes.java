@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import teamwork.experiment.internal.ReferenceWork;
 import teamwork.learning.Engine;
 import teamwork.learning.Learner;
 import teamwork.learning.internal.Batch;
@@ -40,7 +41,7 @@ public final class Passes {
 
     /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
     public static void main(String[] args) {
-        int episodes = List.of(args).contains("--quick") ? 100 : Workloads.REFERENCE.episodes();
+        int episodes = List.of(args).contains("--quick") ? 100 : ReferenceWork.LEARNER.episodes();
         // The first training only gets the passes and the stopwatch compiled.
         time(episodes);
         Map<String, Double> times = time(episodes);
@@ -51,12 +52,12 @@ public final class Passes {
     }
 
     private static Map<String, Double> time(int episodes) {
-        Learner learner = Workloads.REFERENCE;
+        Learner learner = ReferenceWork.LEARNER;
         Bandit bandit =
                 new Bandit(learner.temperature(), learner.finalTemperature(), learner.rateK(), 0, 1, 1, Memory.EMPTY);
         List<Team> teams = IntStream.range(0, TEAMS)
                 .mapToObj(i -> new Team(
-                        Workloads.game(i, 2),
+                        ReferenceWork.game(i, 2),
                         List.of(bandit, bandit),
                         Softmax.kindFor(learner.arms()),
                         learner.arms(),

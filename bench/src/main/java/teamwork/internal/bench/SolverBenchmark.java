@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
+import teamwork.experiment.internal.ReferenceWork;
 import teamwork.game.Game;
 import teamwork.learning.Engine;
 import teamwork.learning.Learned;
@@ -31,7 +32,7 @@ import teamwork.learning.Trainer;
 public class SolverBenchmark {
     private static final int GAMES = 256;
 
-    private final List<Run> pairs = Workloads.baseline(GAMES, 2, Workloads.REFERENCE);
+    private final List<Run> pairs = ReferenceWork.runs(GAMES, 2, ReferenceWork.LEARNER);
     private final Game concave =
             Game.of(new Random(1).doubles(256, 0.1, 1).toArray()).withRho(0.5);
     private final Game disjunctive =

@@ -1,6 +1,7 @@
 package teamwork.internal.bench;
 
 import java.util.List;
+import teamwork.experiment.internal.ReferenceWork;
 import teamwork.learning.Engine;
 import teamwork.learning.Run;
 import teamwork.learning.Trainer;
@@ -21,6 +22,6 @@ final class Timing {
     }
 
     static List<Run> reference(int episodes) {
-        return Workloads.baseline(TEAMS, 2, Workloads.REFERENCE.withEpisodes(episodes));
+        return ReferenceWork.runs(TEAMS, 2, ReferenceWork.LEARNER.withEpisodes(episodes));
     }
 }

@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import teamwork.experiment.internal.ReferenceWork;
 import teamwork.learning.Engine;
 import teamwork.learning.Learned;
 import teamwork.learning.Learner;
@@ -47,7 +48,7 @@ public class TrainingBenchmark {
 
     @Setup
     public void makeRuns() {
-        runs = Workloads.baseline(
+        runs = ReferenceWork.runs(
                 VECTOR_TEAMS, players, Learner.of(schedule).withArms(arms).withEpisodes(EPISODES));
     }
 

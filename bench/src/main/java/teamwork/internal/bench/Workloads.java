@@ -13,28 +13,12 @@ import teamwork.game.Game;
 import teamwork.game.Player;
 import teamwork.learning.Learner;
 import teamwork.learning.Run;
-import teamwork.learning.Schedule;
 
 /** The games that are timed. */
 final class Workloads {
-    static final Learner REFERENCE = Learner.of(Schedule.ANNEALED);
     private static final double[] RHOS = {1, -100, -10, -3, 0.5, 3, 10, 100};
 
     private Workloads() {}
-
-    /** The game that both baselines give this team. Further players repeat the first two. */
-    static Game game(int team, int players) {
-        double[] pair = {(1 + (team / 24 + 4) % 9) / 10.0, (1 + (team / 216 + 7) % 9) / 10.0};
-        return Game.of(IntStream.range(0, players).mapToDouble(i -> pair[i % 2]).toArray())
-                .withRho(RHOS[team % RHOS.length])
-                .withEvaluation(Evaluation.of(Evaluation.Kind.LOGISTIC, 3 + 2 * ((team / 8 + 1) % 3)));
-    }
-
-    static List<Run> baseline(int teams, int players, Learner learner) {
-        return IntStream.range(0, teams)
-                .mapToObj(team -> new Run(game(team, players), learner, 1, team))
-                .toList();
-    }
 
     /** No two teams share a parameter, of the game or of the learner. */
     static List<Run> varied(int teams, Learner learner) {

@@ -57,6 +57,7 @@ final class Commands {
                 new ReproduceCommand(),
                 new TuneCommand(),
                 new MergeCommand(),
+                new BenchCommand(),
                 new InfoCommand(),
                 new CompletionCommand());
     }

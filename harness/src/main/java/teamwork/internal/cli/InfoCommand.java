@@ -16,20 +16,14 @@ import teamwork.learning.Run;
 final class InfoCommand implements Subcommand {
     @Override
     public void run(Console console) throws IOException {
-        int lanes = Engine.VECTOR.lanes();
         Table table = new Table("teamwork", Manifest.productVersion());
-        table.add(
-                "JDK",
-                Runtime.version() + " (" + System.getProperty("java.vendor") + ", " + System.getProperty("os.arch")
-                        + ")");
+        table.add("JDK", Machine.jdk());
         table.add(
                 "engine",
                 Engine.vectorObstacle()
                         .map(reason -> "scalar, which is slower, because " + reason)
                         .orElse("vector, the faster of the two"));
-        table.add(
-                "vector width",
-                lanes > 1 ? lanes * Float.SIZE + " bits, which trains " + lanes + " teams at once" : "none");
+        table.add("vector width", Machine.vectorWidth());
         table.add("threads", Integer.toString(new Threads().count()));
         table.add("heap", Numbers.bytes((double) Runtime.getRuntime().maxMemory()) + " of memory at most");
         table.add("format version", Manifest.FORMAT_VERSION + " for saved results; every earlier one opens too");
