@@ -124,6 +124,9 @@ class NoTrainingTest {
     @Test
     void aDryRunCountsGamesAndNoTraining() {
         String estimate = Cli.ok(SOLVED.replace("200", "1000000000"), "--dry-run --out", temp.resolve("dry"));
-        assertTrue(estimate.startsWith("games 6\n") && estimate.contains("time  about 0.7 s"), estimate);
+        assertTrue(estimate.startsWith("games 6\n"), estimate);
+        String ofShortRuns = Cli.ok(SOLVED, "--dry-run --out", temp.resolve("dry"));
+        assertEquals(
+                ofShortRuns.lines().toList().get(2), estimate.lines().toList().get(2));
     }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,6 +148,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("paper")
     void theScorecardSaysWhereThePaperHoldsAndWhereNot() throws IOException {
         String printed = Cli.ok("reproduce --out", temp);
         assertTrue(printed.lines().count() <= 40, printed);

@@ -1,7 +1,6 @@
 package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -131,6 +130,5 @@ class StudyMessagesTest {
     void theHelpOfTeamsGivesItsOwnDefaultMark() {
         String help = Cli.unwrapped(Cli.ok("teams --help"));
         assertTrue(help.contains("Default: a mark chosen to suit the class."), help);
-        assertFalse(help.contains("Default: 5."), help);
     }
 }

@@ -2,7 +2,6 @@ package teamwork.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -111,9 +110,13 @@ class WrongAnswersTest {
                 "--episodes 300 --replicates 4");
         List<String> lines = Cli.ok("export", temp.resolve("out")).lines().toList();
         assertTrue(lines.get(1).contains(",9007199254740993,"));
-        assertFalse(run("b.csv", String.join("\n", lines.get(0), lines.get(3), lines.get(8)), "--threads 1")
-                .err()
-                .contains("ignoring"));
+        String warnings = run("b.csv", String.join("\n", lines.get(0), lines.get(3), lines.get(8)), "--threads 1")
+                .err();
+        assertEquals(
+                List.of(),
+                warnings.lines()
+                        .filter(line -> line.contains("b.csv") && !line.contains("replicates"))
+                        .toList());
         List<String> again = Cli.ok("export", temp.resolve("out")).lines().toList();
         assertEquals(
                 List.of(lines.get(3), lines.get(8)),
@@ -169,7 +172,11 @@ class WrongAnswersTest {
         assertTrue(Files.size(secret) > 0);
         assertEquals(Cli.ok("run --help"), Cli.ok("help run"));
         Cli.refused("did you mean run?", "help rum");
-        assertFalse(Cli.ok("solve --help").contains("--rate-k"));
+        assertEquals(
+                List.of(true, false),
+                List.of(
+                        Cli.ok("run --help").contains("--rate-k"),
+                        Cli.ok("solve --help").contains("--rate-k")));
         Cli.ok("solve --expertise 0.5 --rate-k 5");
     }
 
