@@ -17,8 +17,9 @@ import teamwork.experiment.Scenario;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Study;
 import teamwork.experiment.Trial;
-import teamwork.experiment.internal.Cost;
 import teamwork.game.Game;
+import teamwork.learning.Engine;
+import teamwork.learning.Trainer;
 import teamwork.parallel.Scheduler;
 
 /** Trains learners under a {@link Design}'s choice, to see whether they bear out what was predicted. */
@@ -33,6 +34,9 @@ final class LearnerCheck {
 
     /** The episodes of all players that a check may take before it gets fewer runs. That is a second or two of one core. */
     private static final double USUAL_WORK = 1e8;
+
+    /** A design makes about this many checks. */
+    private static final int USUAL_CHECKS = 8;
 
     /** Learners may miss a requirement in this share of their runs, and a predicted value by this share of it. */
     private static final double MARGIN = 0.1;
@@ -116,7 +120,7 @@ final class LearnerCheck {
         Experiment.of(study)
                 .measuring(List.of(efforts))
                 .on(scheduler)
-                .on(Cost.of(study, 0, study.runs()).quickest(scheduler.threads()))
+                .on(engineFor(study))
                 .forEachRow(row -> {
                     int team = (int) row.get(StandardColumns.GAME);
                     Game game = games.get(team);
@@ -124,6 +128,15 @@ final class LearnerCheck {
                             .add(Profile.of(game, Arrays.copyOf(row.get(StandardColumns.EFFORT), game.size())));
                 });
         return learned;
+    }
+
+    /** One check alone may not repay the vector engine's warm-up, but a design makes several. */
+    private Engine engineFor(Study study) {
+        double work = LongStream.range(0, study.games())
+                .mapToObj(study::scenario)
+                .mapToDouble(team -> (double) team.replicates() * Trainer.work(team.first()))
+                .sum();
+        return Engine.quickestFor(USUAL_CHECKS * work / scheduler.threads());
     }
 
     private static StratifiedMean mean(List<List<Profile>> learned, List<Scenario> teams, Goal goal) {

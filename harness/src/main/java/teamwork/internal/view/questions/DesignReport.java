@@ -12,6 +12,7 @@ import teamwork.analysis.Design;
 import teamwork.analysis.Design.Checked;
 import teamwork.analysis.Design.Choice;
 import teamwork.analysis.Goal;
+import teamwork.analysis.Interval;
 import teamwork.experiment.Key;
 import teamwork.experiment.Range;
 import teamwork.experiment.Setting;
@@ -158,7 +159,9 @@ public final class DesignReport {
             List<String> row = new ArrayList<>(List.of(name));
             checked.choice().settings().forEach(setting -> row.add(Numbers.plain(setting.values()[0])));
             row.add(goal.text(checked.choice().value()));
-            row.add(goal.text(checked.learned().value()));
+            Interval learned = checked.learned().value();
+            // Every team has two runs or more, so an interval is missing only if they were all equal.
+            row.add(goal.text(learned) + (Double.isNaN(learned.low()) ? " " + Display.EQUAL_MARK : ""));
             if (needsPassRate) {
                 row.add(Display.of(Goal.PASS_RATE).text(checked.learned().passRate()));
             }
@@ -214,7 +217,7 @@ public final class DesignReport {
                 .distinct()
                 .collect(Collectors.joining(" and "));
         return "Predicted values are those of the equilibrium. Learned values are means over " + runs
-                + " of players who learn by trial and error, with 95% intervals in brackets. They confirm a choice if they come near its prediction, and keep the requirements in nine runs of ten.";
+                + " of players who learn by trial and error, with 95% intervals in brackets unless all runs were equal. They confirm a choice if they come near its prediction, and keep the requirements in nine runs of ten.";
     }
 
     /** The better value that was found outside the range is not named, since it is seldom the best one there. */
