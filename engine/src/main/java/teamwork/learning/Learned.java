@@ -118,7 +118,7 @@ public final class Learned {
 
     /**
      * Returns a player's final Q table, in units of payoff. Under {@link Policy#UCB1} and {@link Policy#THOMPSON} it holds the
-     * means m, and under {@link Policy#EXP3} the scores S, which have no unit. Needs {@link Trainer#withQ()}.
+     * means m, and under {@link Policy#EXP3} the totals S, which have no unit. Needs {@link Trainer#withQ()}.
      */
     public double[] q(int run, int player) {
         if (results[run].q.length == 0) {

@@ -119,7 +119,7 @@ public record Learner(
     public static final Parameter REWARD_NOISE = Parameter.real(
                     "reward_noise",
                     0,
-                    3,
+                    2,
                     "the noise in each reward: the standard deviation of the log of a factor whose mean is 1")
             .orElse(0);
 

@@ -7,8 +7,8 @@ import static teamwork.learning.internal.base.Shape.FIRST;
 import teamwork.learning.internal.base.FloatMath;
 
 /**
- * Sums of what a batch's teams play; the teams are counted from 0. Only the last tenth of the episodes is tallied, so both
- * engines do it in plain Java.
+ * Sums of what a batch's teams play; the teams are counted from 0. The trainer tallies only the last tenth of the
+ * episodes, so both engines do it in plain Java.
  */
 public final class Tally {
     private final Batch batch;

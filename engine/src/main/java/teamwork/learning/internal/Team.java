@@ -26,7 +26,8 @@ public record Team(
         return Grade.of(game.evaluation()).form().rungs();
     }
 
-    /** Returns a hash of the seed, the replicate and what learners can tell of the game, and of nothing else. */
+    /** Returns a hash of the seed, the replicate and what learners can tell of the game, and of nothing else. A later phase
+     * gives the key of the phase before as its seed. */
     public static long key(long seed, Game game, int replicate) {
         return Generators.mix(Generators.mix(Generators.mix(0, seed), replicate), GameIdentity.of(game));
     }

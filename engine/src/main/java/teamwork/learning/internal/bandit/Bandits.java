@@ -16,11 +16,10 @@ import teamwork.learning.internal.base.Pass;
 import teamwork.learning.internal.base.Shape;
 
 /**
- * Each cell's Q table and its episode in progress: the arm that it drew, that arm's reward, and the update {@code Q +=
- * rate · (reward - Q)}.
+ * Each cell's table of values and its episode in progress: the arm that it drew, that arm's reward, and the update.
  *
- * <p>A policy ignores a factor that is common to a whole table. So each table is kept in a <em>unit</em> of its own, a
- * power of two that follows its {@link #magnitude}, and floats serve for payoffs of any size.
+ * <p>No policy can see a factor that is common to all of a player's payoffs. So each cell counts payoffs in a <em>unit</em> of
+ * its own, a power of two that follows its {@link #magnitude}, and floats serve for payoffs of any size.
  */
 public class Bandits {
     /**
@@ -29,7 +28,7 @@ public class Bandits {
      */
     public static final float LEAST_Q_MAX = 0x1p-96f;
 
-    /** Adding and then subtracting this rounds values 2^24 times smaller to 0, before they decay into slow subnormals. */
+    /** Adding and then subtracting this rounds a tiny value to a multiple of 2^-67, so that none decays into a slow subnormal. */
     static final float FLUSH = 0x1p-44f;
 
     /** The bits of 2^-23, the last place of the float 1. With a random mantissa they make from one to two such places. */
@@ -46,10 +45,10 @@ public class Bandits {
     /** The log of each cell's unit: a whole number. */
     public final float[] logUnit;
 
-    /** Each cell's upper bound on its Qmax. Learning only raises it, and the sampler brings it down to Qmax itself. */
+    /** Each cell's upper bound on its Qmax. {@link #learn} only raises it, and the sampler brings it down to Qmax itself. */
     public final float[] upperBound;
 
-    /** Each cell's lower bound on its Qmax: the value of the best arm that it knows of. */
+    /** Each cell's lower bound on its Qmax: the value of the best arm that it knows of. Only rejection sampling reads it. */
     public final float[] lowerBound;
 
     /** Each cell's largest reward so far, if its policy {@linkplain #noteReward keeps that}. */
@@ -61,13 +60,13 @@ public class Bandits {
     /** The arm that each cell has drawn. */
     public final int[] arm;
 
-    /** That arm's slot. */
+    /** That arm's slot, if the sampler leaves it to this class to fetch or store the value. */
     public final int[] slot;
 
     /** That arm's value when it was drawn. */
     public final float[] value;
 
-    /** The reward towards which that value moves. */
+    /** That arm's reward. For a cell with hysteresis, {@link #softenLosses} raises a disappointing one. */
     public final float[] reward;
 
     /** That arm's value after the update. */
@@ -131,7 +130,7 @@ public class Bandits {
 
     /** Returns whether an arm's value is counted in the cell's unit, as payoffs are. */
     public final boolean valuesArePayoffs() {
-        return kind != SamplerKind.Values.SCORES;
+        return kind != SamplerKind.Values.TOTALS;
     }
 
     /** Raises a cell's {@link #largestReward} to its reward, if that is larger. */
@@ -175,13 +174,22 @@ public class Bandits {
         }
     }
 
+    /** Moves each drawn arm's value towards its reward, at a rate for each cell. */
+    public final void average(float[] rate) {
+        learn(rate, end, 1);
+    }
+
+    /** Adds each reward to its arm's value, times a factor for each cell. */
+    public final void accumulate(float[] factor) {
+        learn(factor, end, 0);
+    }
+
     /**
-     * Finds each new value as {@code value + rate · (reward - decay · value)}, and keeps the bounds on the largest true.
+     * Finds each new value as {@code value + rate · (reward - decay · value)}, and keeps the bounds on Qmax true.
      *
      * @param lastRate the index of the last rate, which the later cells share
-     * @param decay 1 for a mean, and 0 for a sum
      */
-    public void learn(float[] rate, int lastRate, float decay) {
+    void learn(float[] rate, int lastRate, float decay) {
         for (int cell = FIRST; cell < end; cell++) {
             float old = value[cell];
             float step = fma(rate[Math.min(cell, lastRate)], fma(old, -decay, reward[cell]), dither(old, random[cell]));
@@ -207,7 +215,7 @@ public class Bandits {
         return value + FLUSH - FLUSH;
     }
 
-    /** Gives a cell the unit in which the larger of its magnitude and the payoff {@code 2^logPayoff} is from 1 to 2. */
+    /** Gives a cell the unit in which the larger of its magnitude and {@code 2^logPayoff} is from 1 to 2. */
     public final void changeUnit(int cell, float logPayoff) {
         float newLogUnit = (float) Math.floor(logPayoff);
         if (magnitude[cell] > 0) {

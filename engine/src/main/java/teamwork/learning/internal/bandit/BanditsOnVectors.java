@@ -36,7 +36,7 @@ final class BanditsOnVectors extends Bandits {
     }
 
     @Override
-    public void learn(float[] rate, int lastRate, float decay) {
+    void learn(float[] rate, int lastRate, float decay) {
         FloatVector minusDecay = FloatVector.broadcast(FLOATS, -decay);
         for (int cell = FIRST; cell < end; cell += WIDTH) {
             FloatVector old = FloatVector.fromArray(FLOATS, value, cell);

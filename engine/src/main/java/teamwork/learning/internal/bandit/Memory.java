@@ -1,8 +1,7 @@
 package teamwork.learning.internal.bandit;
 
-import static teamwork.game.internal.GameIdentity.rounded;
-
 import java.util.Arrays;
+import teamwork.game.internal.GameIdentity;
 
 /**
  * All that a player carries from one batch into another. Payoffs are counted in a unit of their own, since they may lie
@@ -19,7 +18,8 @@ public record Memory(float[] values, double logUnit, int[] counts, float largest
 
     /** Returns the memory of a player with these Q values, in units of payoff. */
     public static Memory of(double[] q, long episodes) {
-        int logUnit = Math.getExponent(rounded(Arrays.stream(q).max().orElseThrow()));
+        int logUnit =
+                Math.getExponent(GameIdentity.rounded(Arrays.stream(q).max().orElseThrow()));
         float[] values = new float[q.length];
         for (int arm = 0; arm < q.length; arm++) {
             values[arm] = (float) Math.scalb(q[arm], -logUnit);

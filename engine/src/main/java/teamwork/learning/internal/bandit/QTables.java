@@ -36,9 +36,9 @@ public final class QTables {
         }
     }
 
-    /** Returns tables that lie one after the other, each padded to a multiple of {@code unit} slots. */
-    public static QTables byCell(Shape shape, int unit) {
-        int tableLength = Shape.roundUp(shape.mostArms(), unit);
+    /** Returns tables that lie one after the other, each padded to a multiple of {@code step} slots. */
+    public static QTables byCell(Shape shape, int step) {
+        int tableLength = Shape.roundUp(shape.mostArms(), step);
         return new QTables(shape, shape.cells() * tableLength, tableLength, 1);
     }
 

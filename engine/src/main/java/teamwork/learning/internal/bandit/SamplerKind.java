@@ -15,7 +15,7 @@ public interface SamplerKind {
         /** The plain mean of the arm's rewards. The sampler also keeps the largest reward. */
         PLAIN_MEANS,
         /** A sum of rewards as shares of the largest one, which has no unit. */
-        SCORES
+        TOTALS
     }
 
     /** The parts of a batch that a sampler works on. */

@@ -1,12 +1,12 @@
 package teamwork.learning.internal.bandit;
 
-import static teamwork.game.internal.GameIdentity.rounded;
 import static teamwork.learning.internal.base.FloatMath.LOG2_E;
 import static teamwork.learning.internal.base.FloatMath.atMost;
 import static teamwork.learning.internal.base.FloatMath.exactLog2;
 import static teamwork.learning.internal.base.FloatMath.fma;
 import static teamwork.learning.internal.base.Shape.FIRST;
 
+import teamwork.game.internal.GameIdentity;
 import teamwork.learning.internal.base.ArrayMath;
 import teamwork.learning.internal.base.Shape;
 
@@ -53,8 +53,8 @@ public class Schedules {
 
     /** Sets the schedule of a cell whose temperature moves over so many episodes. The first cell must be set first. */
     public void set(int cell, Bandit bandit, int episodes) {
-        double first = rounded(bandit.temperature());
-        double last = rounded(bandit.finalTemperature());
+        double first = GameIdentity.rounded(bandit.temperature());
+        double last = GameIdentity.rounded(bandit.finalTemperature());
         firstLogSharpness[cell] = (float) exactLog2(LOG2_E / first);
         logCooling[cell] = (float) (exactLog2(first / last) / Math.max(episodes - 1, 1));
         lastEpisode[cell] = (float) (episodes - 1);

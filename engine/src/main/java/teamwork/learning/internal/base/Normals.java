@@ -16,9 +16,9 @@ public class Normals {
     static final float TO_SQUARE = (float) (-2 / LOG2_E);
 
     /** The coefficients of a fit of {@code sin(π · x)} for x from -1/2 to 1/2, in odd powers of x. */
-    static final float SIN_1 = 3.1415926f;
+    static final float SIN_1 = 3.1415925f;
 
-    static final float SIN_3 = -5.1677068f;
+    static final float SIN_3 = -5.167707f;
     static final float SIN_5 = 2.5500314f;
     static final float SIN_7 = -0.59804523f;
     static final float SIN_9 = 0.07722026f;

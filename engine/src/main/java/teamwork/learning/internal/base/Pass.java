@@ -1,7 +1,7 @@
 package teamwork.learning.internal.base;
 
 /**
- * One step of an episode: a short loop over all the cells or lanes of a batch.
+ * One step of an episode: a short loop over all the cells or teams of a batch.
  *
  * <p>The JIT must not inline the steps into one method, because JDK 17 would then run out of nodes and box its vectors.
  * Yet an indirect call costs as much as a small step does. So every step goes through {@link #run}: the JIT sees many

@@ -20,9 +20,9 @@ public record Shape(int teams, int players, int mostArms) {
     /** The floats in a cache line, and in the widest vector that the kernel uses. */
     public static final int LINE = 16;
 
-    /** Returns the least multiple of {@code unit} that is at least {@code count}. */
-    public static int roundUp(int count, int unit) {
-        return (count + unit - 1) / unit * unit;
+    /** Returns the least multiple of {@code step} that is at least {@code count}. */
+    public static int roundUp(int count, int step) {
+        return (count + step - 1) / step * step;
     }
 
     public int cells() {

@@ -90,7 +90,7 @@ abstract class PlainMeans implements Sampler {
     public final List<Pass> learning() {
         return List.of(
                 new Pass("count draws", this::countDraws),
-                new Pass("learn", () -> bandits.learn(rate, end, 1)),
+                new Pass("learn", () -> bandits.average(rate)),
                 new Pass("store values", bandits::storeValues));
     }
 

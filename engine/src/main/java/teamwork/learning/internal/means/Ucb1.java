@@ -39,7 +39,7 @@ public class Ucb1 extends PlainMeans {
     /** Each cell's {@code c · sqrt(2 · ln t)}. */
     final float[] bonus;
 
-    /** Each cell's t: the episodes that it has played. */
+    /** Each cell's t: the episodes that it played before this one. */
     private final long[] played;
 
     Ucb1(SamplerKind.Parts parts) {

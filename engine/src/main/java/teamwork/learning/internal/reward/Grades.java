@@ -1,6 +1,5 @@
 package teamwork.learning.internal.reward;
 
-import static teamwork.game.internal.GameIdentity.rounded;
 import static teamwork.learning.internal.base.Bits.bits;
 import static teamwork.learning.internal.base.Bits.maskIf;
 import static teamwork.learning.internal.base.FloatMath.LOG2_E;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import teamwork.game.Evaluation;
 import teamwork.game.internal.Custom;
+import teamwork.game.internal.GameIdentity;
 import teamwork.game.internal.Grade;
 import teamwork.learning.internal.base.ArrayMath;
 import teamwork.learning.internal.base.FloatMath;
@@ -118,15 +118,15 @@ class Grades {
     final double set(int team, Evaluation evaluation, double bestOutcome) {
         int at = FIRST + team;
         Grade grade = Grade.of(evaluation
-                .withThreshold(rounded(evaluation.threshold()))
-                .withRungs(evaluation.rungs(), rounded(evaluation.spacing())));
+                .withThreshold(GameIdentity.rounded(evaluation.threshold()))
+                .withRungs(evaluation.rungs(), GameIdentity.rounded(evaluation.spacing())));
         if (grade instanceof Custom curve) {
             curves.add(curve);
         }
         anyNeedsLog |= needsLog(evaluation);
         Grade.Form form = grade.form();
         boolean logistic = form.steepness() > 0;
-        double doublings = rounded(form.steepness()) * LOG2_E;
+        double doublings = GameIdentity.rounded(form.steepness()) * LOG2_E;
         linearity[at] = (float) form.power();
         logPassMark[at] = form.cutoff() > 0 ? (float) exactLog2(form.cutoff()) : Float.NEGATIVE_INFINITY;
         steepness[at] = (float) doublings;
@@ -135,11 +135,12 @@ class Grades {
         rungSteepness[at] = logistic ? steepness[at] : SHEER;
         firstMark[at] = (float) (logistic ? form.midpoint() : form.cutoff() - HAIR);
         spacing[at] = (float) form.spacing();
-        double logScale = exactLog2(rounded(form.scale()) / rungs);
+        double logScale = exactLog2(GameIdentity.rounded(form.scale()) / rungs);
         if (logistic) {
             return logScale + doublings * (anchor[at] - form.midpoint());
         }
-        // With one rung and z = 0 the tail is 1. That halves the grade, so the factor has one more doubling.
+        // Any other grade has z = 0, so with one rung its tail is 1. That halves the grade, so the factor has one more
+        // doubling.
         return rungs == 1 ? logScale + 1 : logScale;
     }
 

@@ -1,11 +1,11 @@
 package teamwork.learning.internal.reward;
 
-import static teamwork.game.internal.GameIdentity.rounded;
 import static teamwork.learning.internal.base.FloatMath.LOG2_E;
 import static teamwork.learning.internal.base.FloatMath.fma;
 import static teamwork.learning.internal.base.Shape.FIRST;
 
 import java.util.List;
+import teamwork.game.internal.GameIdentity;
 import teamwork.learning.internal.base.Generators;
 import teamwork.learning.internal.base.Normals;
 import teamwork.learning.internal.base.Pass;
@@ -42,7 +42,7 @@ class Noise {
     }
 
     final void set(int cell, double noise, long key, int player) {
-        double s = rounded(noise);
+        double s = GameIdentity.rounded(noise);
         spread[cell] = (float) (s * LOG2_E);
         shift[cell] = (float) (-s * s / 2 * LOG2_E);
         generators.seed(cell, Generators.mix(Generators.mix(key, OWN_KEY), player));

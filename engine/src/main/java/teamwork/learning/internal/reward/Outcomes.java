@@ -1,6 +1,5 @@
 package teamwork.learning.internal.reward;
 
-import static teamwork.game.internal.GameIdentity.rounded;
 import static teamwork.learning.internal.base.Bits.bits;
 import static teamwork.learning.internal.base.FloatMath.LOG2_E;
 import static teamwork.learning.internal.base.FloatMath.exactLog2;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import teamwork.game.Game;
 import teamwork.game.internal.Elementary;
+import teamwork.game.internal.GameIdentity;
 import teamwork.game.internal.Logs;
 import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.base.ArrayMath;
@@ -31,12 +31,12 @@ import teamwork.learning.internal.base.Shape;
  */
 public class Outcomes {
     /** The coefficients of a fit of {@code log2(1 + x)} for x from 0 to 1, in odd powers of {@code z = x / (x + 2)}. */
-    static final float LOG1P_1 = 2.8853901f;
+    static final float LOG1P_1 = 2.88539f;
 
-    static final float LOG1P_3 = 0.96178518f;
-    static final float LOG1P_5 = 0.57764556f;
-    static final float LOG1P_7 = 0.40089015f;
-    static final float LOG1P_9 = 0.41650586f;
+    static final float LOG1P_3 = 0.9617852f;
+    static final float LOG1P_5 = 0.57764554f;
+    static final float LOG1P_7 = 0.40089014f;
+    static final float LOG1P_9 = 0.41650587f;
 
     /** Each team's G. */
     public final float[] outcome;
@@ -109,11 +109,11 @@ public class Outcomes {
 
     /** Sets the game of a team, which is counted from 0, and returns its outcome when everyone works the whole turn. */
     final double set(int team, Game game, int arms, boolean gradeNeedsLog) {
-        double exponent = rounded(game.rho());
+        double exponent = GameIdentity.rounded(game.rho());
         // A lone player's outcome is in proportion to their effort, whatever rho is.
         double ownRho = game.size() == 1 ? 1 : exponent;
-        boolean isPlainSum =
-                exponent == 1 || (game.size() == 1 && rounded(game.player(0).weight()) == 1);
+        boolean isPlainSum = exponent == 1
+                || (game.size() == 1 && GameIdentity.rounded(game.player(0).weight()) == 1);
         boolean inLogs = gradeNeedsLog || !isPlainSum;
         logsMask[FIRST + team] = inLogs ? -1 : 0;
         teamsInLogs += inLogs ? 1 : 0;
@@ -121,8 +121,8 @@ public class Outcomes {
         double logBestSum = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < game.size(); i++) {
             int cell = shape.cell(team, i);
-            double weight = rounded(game.player(i).weight());
-            double reach = rounded(game.player(i).expertise()) * rounded(game.turn());
+            double weight = GameIdentity.rounded(game.player(i).weight());
+            double reach = GameIdentity.rounded(game.player(i).expertise()) * GameIdentity.rounded(game.turn());
             double fullTerm = ownRho * (exactLog2(reach) + exactLog2(weight) / exponent);
             rho[cell] = (float) ownRho;
             termOfOneStep[cell] = (float) (fullTerm - ownRho * exactLog2(arms - 1));

@@ -1,6 +1,5 @@
 package teamwork.learning.internal.reward;
 
-import static teamwork.game.internal.GameIdentity.rounded;
 import static teamwork.learning.internal.base.Bits.below;
 import static teamwork.learning.internal.base.Bits.bits;
 import static teamwork.learning.internal.base.FloatMath.LOG_ZERO;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import teamwork.game.Game;
+import teamwork.game.internal.GameIdentity;
 import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.bandit.Sampler;
 import teamwork.learning.internal.base.ArrayMath;
@@ -22,10 +22,12 @@ import teamwork.learning.internal.base.Shape;
  * Pays each player {@code free time^alpha · grade}, in the unit of their Q table. It also changes that unit whenever a
  * reward or the table would otherwise leave the range in which floats are precise.
  *
- * <p>A reward is {@code square · 2^exponent / (1 + tail)}. If alpha is 2, the
- * <em>square</em> is that of the free time, counted in steps between arms, and no logarithm is needed. Otherwise the square is 1, and {@code alpha ·
- * log(free share)} joins the <em>exponent</em>, beside the log grade. Each player's payoff leaves out a constant factor,
- * which no policy can see: {@link #logFactor} gives it.
+ * <p>A reward is {@code square · 2^exponent / (1 + tail)}. The tail comes from the {@link Grades}, and so does the log grade,
+ * which is part of the <em>exponent</em>. If alpha is 2, the <em>square</em> is that of the free time, counted in steps
+ * between arms, and no logarithm is needed. Otherwise the square is 1, and {@code alpha · log(free share)} joins the exponent.
+ *
+ * <p>A <em>log payoff</em> is such an exponent before the cell's unit is taken off. It leaves out a constant factor, which no
+ * policy can see: {@link #logFactor} gives it.
  */
 public class Rewards {
     /** An exponent above this calls for a larger unit. */
@@ -106,14 +108,14 @@ public class Rewards {
         double logGradeFactor = grades.set(team, game.evaluation(), bestOutcome);
         for (int i = 0; i < game.size(); i++) {
             int cell = shape.cell(team, i);
-            double alpha = rounded(game.player(i).alpha());
+            double alpha = GameIdentity.rounded(game.player(i).alpha());
             boolean squares = alpha == 2;
             anyOtherAlpha |= !squares;
             noise.set(cell, rewardNoise, key, i);
             lastArm[cell] = (float) (arms - 1);
             squaresMask[cell] = squares ? -1 : 0;
             otherAlpha[cell] = squares ? 0 : (float) alpha;
-            double wholeTurn = rounded(game.player(i).leisure()) * rounded(game.turn());
+            double wholeTurn = GameIdentity.rounded(game.player(i).leisure()) * GameIdentity.rounded(game.turn());
             logFactor[cell] = logGradeFactor + alpha * exactLog2(squares ? wholeTurn / (arms - 1) : wholeTurn);
         }
     }

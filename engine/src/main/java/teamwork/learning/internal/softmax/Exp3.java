@@ -18,7 +18,7 @@ import teamwork.learning.internal.base.Pass;
 import teamwork.learning.internal.base.Shape;
 
 /**
- * Exp3 (Auer, Cesa-Bianchi, Freund and Schapire, 2002). An arm's value is its score S. It is drawn with the chance {@code p =
+ * Exp3 (Auer, Cesa-Bianchi, Freund and Schapire, 2002). An arm's value is its total S. It is drawn with the chance {@code p =
  * (1 - ε) · softmax(ε · S / K) + ε / K}, and its reward R adds {@code R / M / p} to S. M is the player's largest reward so
  * far. An {@link Inversion} does the work on every arm, so this class needs no vector twin.
  */
@@ -31,7 +31,7 @@ public final class Exp3 implements Sampler {
 
         @Override
         public Values values() {
-            return Values.SCORES;
+            return Values.TOTALS;
         }
 
         @Override
@@ -78,7 +78,7 @@ public final class Exp3 implements Sampler {
     @Override
     public List<Pass> drawing() {
         return List.of(
-                new Pass("sum weights", () -> softmax.sumWeights(slope, end, 0, 1)),
+                new Pass("sum weights", () -> softmax.sumWeightsAt(slope)),
                 new Pass("invert", softmax::invert),
                 new Pass("mix in uniform picks", this::mixInUniformPicks),
                 new Pass("fetch values", bandits::fetchValues));
@@ -100,7 +100,7 @@ public final class Exp3 implements Sampler {
     public List<Pass> learning() {
         return List.of(
                 new Pass("importance weights", this::findRates),
-                new Pass("learn", () -> bandits.learn(rate, end, 0)),
+                new Pass("learn", () -> bandits.accumulate(rate)),
                 new Pass("store values", bandits::storeValues));
     }
 

@@ -73,6 +73,11 @@ class Inversion extends Softmax {
         return bandits.learningQ(List.of(new Pass("store values", bandits::storeValues)));
     }
 
+    /** Finds the running sums at a slope for each cell that does not depend on its Qmax. */
+    final void sumWeightsAt(float[] slope) {
+        sumWeights(slope, end, 0, 1);
+    }
+
     /** Returns the weight of all of a cell's arms, once they have been summed. */
     final float total(int cell) {
         return runningSum[cell + (arms - 1) * armStride];

@@ -150,6 +150,8 @@ class Rejection extends Softmax {
      *   <li>what W has in excess of {@code 2^x}, as a share of W;
      *   <li>{@code ln 2 · (s* - s) · (Qmax - Q)}, if the tree is too gentle;
      *   <li>{@code (s / s* - 1) · (ln 2 · max(x - log M, 0) + M / W)}, if it is too steep. That includes the uniform picks.
+     *       The tree's arm stands with the chance {@code θ · T / E = (M / W)^(1 - θ) / (1 + (1 / θ - 1) · M / W)}. That is at least
+     *       1 less this term, because {@code 1 - θ ≤ 1 / θ - 1}, {@code e^-y ≥ 1 - y} and {@code 1 / (1 + y) ≥ 1 - y}.
      * </ul>
      *
      * <p>Each takes the bound on Qmax that makes it largest. This pass also turns each proposed slot into its arm.
@@ -163,10 +165,10 @@ class Rejection extends Softmax {
             float tooGentle = atLeast(schedules.slope(cell, bandits.lowerBound[cell]) - slope, 0);
             float tooSteep = atLeast(slope * upper / schedules.sharpness[schedules.entry(cell)] - 1, 0);
             float aboveMean = atLeast(trees.logWeight(cell, value) - FloatMath.roughLog2(mean), 0);
-            float loss = fma(tooSteep, aboveMean, tooGentle * (upper - value));
-            float lead = fma(loss, -LN_2, ExactTest.testNumber(generators.random[cell]) - MOST_EXCESS);
-            float needed = fma(tooSteep, mean, MOST_ROUNDING);
-            doubtFlag[cell] = bits(lead * trees.weight[cell] - needed) | trees.invalidFlag(cell);
+            float lostDoublings = fma(tooSteep, aboveMean, tooGentle * (upper - value));
+            float shareToSpare = fma(lostDoublings, -LN_2, ExactTest.testNumber(generators.random[cell]) - MOST_EXCESS);
+            float weightAtRisk = fma(tooSteep, mean, MOST_ROUNDING);
+            doubtFlag[cell] = bits(shareToSpare * trees.weight[cell] - weightAtRisk) | trees.invalidFlag(cell);
             bandits.arm[cell] = bandits.slot[cell] - trees.firstSlot[cell];
         }
     }

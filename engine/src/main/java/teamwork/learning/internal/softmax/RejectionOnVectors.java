@@ -54,17 +54,19 @@ final class RejectionOnVectors extends Rejection {
                     value.sub(FloatVector.fromArray(FLOATS, trees.origin, cell)).mul(slope);
             FloatVector aboveMean =
                     logWeight.sub(logMean).reinterpretAsInts().max(0).reinterpretAsFloats();
-            FloatVector loss = tooSteep.fma(aboveMean, tooGentle.mul(upper.sub(value)));
+            FloatVector lostDoublings = tooSteep.fma(aboveMean, tooGentle.mul(upper.sub(value)));
             FloatVector testNumber = IntVector.fromArray(INTS, generators.random, cell)
                     .mul(Generators.SECOND)
                     .lanewise(LSHR, UNIFORM_SHIFT)
                     .or(ONE_BITS)
                     .reinterpretAsFloats()
                     .sub(1f);
-            FloatVector lead = loss.fma(FloatVector.broadcast(FLOATS, -LN_2), testNumber.sub(MOST_EXCESS));
-            FloatVector needed = tooSteep.fma(mean, FloatVector.broadcast(FLOATS, MOST_ROUNDING));
-            IntVector mayBeLost = lead.mul(FloatVector.fromArray(FLOATS, trees.weight, cell))
-                    .sub(needed)
+            FloatVector shareToSpare =
+                    lostDoublings.fma(FloatVector.broadcast(FLOATS, -LN_2), testNumber.sub(MOST_EXCESS));
+            FloatVector weightAtRisk = tooSteep.fma(mean, FloatVector.broadcast(FLOATS, MOST_ROUNDING));
+            IntVector mayBeLost = shareToSpare
+                    .mul(FloatVector.fromArray(FLOATS, trees.weight, cell))
+                    .sub(weightAtRisk)
                     .reinterpretAsInts();
             IntVector isInvalid =
                     IntVector.broadcast(INTS, bits(SumTrees.MOST_TOTAL)).sub(total.reinterpretAsInts());

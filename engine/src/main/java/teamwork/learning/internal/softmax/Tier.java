@@ -21,7 +21,7 @@ class Tier {
 
     final int end;
 
-    /** In each item's slot, the weight of that item and of those before it in its bundle. */
+    /** In each item's slot, the weight of that item and of those before it in its bundle. A rebuild adds them up in place. */
     final float[] runningSum;
 
     /** The first slot of the bundle in which each cell's point falls. */
