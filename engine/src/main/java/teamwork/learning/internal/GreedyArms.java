@@ -74,10 +74,14 @@ public final class GreedyArms {
         int best = 0;
         int second = 0;
         long highestLot = -1;
-        for (int arm = 0; arm < tables.arms[cell]; arm++) {
-            int value = bits(tables.value(cell, arm));
+        int arms = tables.arms[cell];
+        for (int arm = 0, slot = tables.firstSlot[cell]; arm < arms; arm++, slot += tables.armStride) {
+            int value = bits(tables.q[slot]);
             if (value != qMax) {
-                second = Math.max(second, value);
+                // Few arms beat all those before them, so a branch is quicker here than a maximum.
+                if (value > second) {
+                    second = value;
+                }
                 continue;
             }
             second = highestLot < 0 ? second : qMax;

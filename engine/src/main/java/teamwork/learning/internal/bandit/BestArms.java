@@ -5,6 +5,7 @@ import static teamwork.learning.internal.base.Bits.oneIf;
 import static teamwork.learning.internal.base.FloatMath.ROUNDER;
 import static teamwork.learning.internal.base.FloatMath.fma;
 import static teamwork.learning.internal.base.Shape.FIRST;
+import static teamwork.learning.internal.base.Shape.LINE;
 
 import teamwork.learning.internal.base.Generators;
 
@@ -19,14 +20,14 @@ public class BestArms {
     final Bandits bandits;
     final int[] random;
     final int arms;
-    final int armStride;
+    final int[] firstSlot;
     final int end;
 
     BestArms(SamplerKind.Parts parts) {
         bandits = parts.bandits();
         random = parts.generators().random;
         arms = parts.shape().mostArms();
-        armStride = bandits.tables.armStride;
+        firstSlot = bandits.tables.firstSlot;
         end = parts.shape().cellEnd();
         anyArmMask = parts.shape().newCellInts();
     }
@@ -41,27 +42,28 @@ public class BestArms {
      */
     public void draw(float[] scores, float[] highest) {
         for (int cell = FIRST; cell < end; cell++) {
-            int lastSlot = cell + (arms - 1) * armStride;
+            int first = firstSlot[cell];
+            int lastSlot = first + (arms - 1) * LINE;
             int best = 0;
-            for (int slot = cell; slot <= lastSlot; slot += armStride) {
+            for (int slot = first; slot <= lastSlot; slot += LINE) {
                 best = Math.max(best, bits(scores[slot]));
             }
             highest[cell] = Float.intBitsToFloat(best);
             int underBar = (best & ~anyArmMask[cell]) - 1;
             int candidates = 0;
-            for (int slot = cell; slot <= lastSlot; slot += armStride) {
+            for (int slot = first; slot <= lastSlot; slot += LINE) {
                 candidates += oneIf(underBar - bits(scores[slot]));
             }
             // Adding ROUNDER to a number less a half rounds that number down.
             int toSkip =
                     bits(fma(Generators.uniform(random[cell]), (float) candidates, -0.5f) + ROUNDER) - bits(ROUNDER);
             int drawn = arms;
-            for (int slot = cell; slot <= lastSlot; slot += armStride) {
+            for (int slot = first; slot <= lastSlot; slot += LINE) {
                 toSkip -= oneIf(underBar - bits(scores[slot]));
                 drawn -= oneIf(toSkip);
             }
             bandits.arm[cell] = drawn;
-            bandits.slot[cell] = cell + drawn * armStride;
+            bandits.slot[cell] = first + drawn * LINE;
         }
     }
 }

@@ -2,6 +2,7 @@ package teamwork.learning.internal.bandit;
 
 import static teamwork.learning.internal.base.Bits.bits;
 import static teamwork.learning.internal.base.Shape.FIRST;
+import static teamwork.learning.internal.base.Shape.LINE;
 
 import teamwork.learning.internal.base.Shape;
 
@@ -19,32 +20,37 @@ public final class QTables {
     /** The slot of each cell's arm 0. */
     public final int[] firstSlot;
 
-    /** The slots from a cell's first arm to the next cell's. */
-    public final int cellStride;
+    /** The slots that each cell has. */
+    public final int tableLength;
 
     /** The slots from an arm to the next. */
     public final int armStride;
 
-    private QTables(Shape shape, int length, int cellStride, int armStride) {
-        q = new float[FIRST + length];
+    private QTables(Shape shape, int cells, int tableLength, int armStride) {
+        q = new float[FIRST + cells * tableLength];
         arms = shape.newCellInts();
-        this.cellStride = cellStride;
-        this.armStride = armStride;
         firstSlot = shape.newCellInts();
-        for (int cell = FIRST; cell < shape.cellEnd(); cell++) {
-            firstSlot[cell] = FIRST + (cell - FIRST) * cellStride;
-        }
+        this.tableLength = tableLength;
+        this.armStride = armStride;
     }
 
     /** Returns tables that lie one after the other, each padded to a multiple of {@code step} slots. */
     public static QTables byCell(Shape shape, int step) {
-        int tableLength = Shape.roundUp(shape.mostArms(), step);
-        return new QTables(shape, shape.cells() * tableLength, tableLength, 1);
+        QTables tables = new QTables(shape, shape.cells(), Shape.roundUp(shape.mostArms(), step), 1);
+        for (int cell = FIRST; cell < shape.cellEnd(); cell++) {
+            tables.firstSlot[cell] = FIRST + (cell - FIRST) * tables.tableLength;
+        }
+        return tables;
     }
 
-    /** Returns tables with a row for each arm, so that one vector loads the same arm of consecutive cells. */
+    /** Returns {@linkplain Shape#interleavedStart interleaved} tables, so that one vector loads the same arm of consecutive cells. */
     public static QTables byArm(Shape shape) {
-        return new QTables(shape, shape.mostArms() * shape.rowLength(), 1, shape.rowLength());
+        int cells = Shape.roundUp(shape.cells(), LINE);
+        QTables tables = new QTables(shape, cells, shape.mostArms(), LINE);
+        for (int cell = FIRST; cell < FIRST + cells; cell++) {
+            tables.firstSlot[cell] = Shape.interleavedStart(cell, shape.mostArms());
+        }
+        return tables;
     }
 
     public int slot(int cell, int arm) {

@@ -10,6 +10,7 @@ import static teamwork.learning.internal.base.Bits.bits;
 import static teamwork.learning.internal.base.Bits.oneIf;
 import static teamwork.learning.internal.base.FloatMath.LOG_ZERO;
 import static teamwork.learning.internal.base.FloatMath.MANTISSA_BITS;
+import static teamwork.learning.internal.base.FloatMath.POWER_ROUNDER;
 import static teamwork.learning.internal.base.FloatMath.ROUNDER;
 import static teamwork.learning.internal.base.Shape.FIRST;
 import static teamwork.learning.internal.base.Shape.LINE;
@@ -37,15 +38,15 @@ final class ArrayMathOnVectors extends ArrayMath {
                     .min(bits(FloatMath.MAX_EXPONENT))
                     .lanewise(XOR, SIGN)
                     .reinterpretAsFloats();
-            FloatVector rounded = x.add(ROUNDER);
-            FloatVector f = x.sub(rounded.sub(ROUNDER));
+            FloatVector rounded = x.add(POWER_ROUNDER);
+            FloatVector f = x.sub(rounded.sub(POWER_ROUNDER));
             FloatVector power = f.fma(FloatMath.EXP_5, FloatMath.EXP_4)
                     .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_3))
                     .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_2))
                     .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_1))
                     .fma(f, FloatVector.broadcast(FLOATS, 1f));
-            IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
-            power.reinterpretAsInts().add(exponent).reinterpretAsFloats().intoArray(powers, i);
+            FloatVector powerOfTwo = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
+            power.mul(powerOfTwo).intoArray(powers, i);
         }
     }
 

@@ -22,6 +22,9 @@ public final class FloatMath {
      */
     public static final float ROUNDER = 0x1.8p23f;
 
+    /** A {@link #ROUNDER} that also adds the 127 by which a float's exponent is biased. See {@link #powerOfTwo}. */
+    public static final float POWER_ROUNDER = ROUNDER + 127;
+
     /** The bits below a float's exponent field. */
     public static final int MANTISSA_BITS = 23;
 
@@ -79,18 +82,15 @@ public final class FloatMath {
     /** Returns 2^x as {@code 2^f · 2^n}, where n is the whole number nearest to x, and a polynomial gives 2^f. */
     public static float exp2(float exponent) {
         float x = clamp(exponent, -MAX_EXPONENT, MAX_EXPONENT);
-        float rounded = x + ROUNDER;
-        float f = x - (rounded - ROUNDER);
+        float rounded = x + POWER_ROUNDER;
+        float f = x - (rounded - POWER_ROUNDER);
         float power = fma(fma(fma(fma(fma(f, EXP_5, EXP_4), f, EXP_3), f, EXP_2), f, EXP_1), f, 1);
-        return timesPowerOfTwo(power, rounded);
+        return power * powerOfTwo(rounded);
     }
 
-    /**
-     * Returns {@code x · 2^n}, given {@code rounded = ROUNDER + n}. The shift pushes out the bits of {@link #ROUNDER} and
-     * moves n under the exponent field, where adding it to the bits of 1 makes 2^n.
-     */
-    public static float timesPowerOfTwo(float x, float rounded) {
-        return x * Float.intBitsToFloat(bits(1) + (bits(rounded) << MANTISSA_BITS));
+    /** Returns 2^n, given {@code rounded = POWER_ROUNDER + n}. The shift leaves only {@code 127 + n}, in the exponent field. */
+    public static float powerOfTwo(float rounded) {
+        return Float.intBitsToFloat(bits(rounded) << MANTISSA_BITS);
     }
 
     /** Returns the logarithm of 0 or of a positive normal float, as {@code exponent + log2(mantissa)}. */

@@ -5,8 +5,9 @@ import static teamwork.learning.internal.base.FloatMath.fma;
 import static teamwork.learning.internal.base.Shape.FIRST;
 
 /**
- * A standard normal number for each cell, from one roll of its generator (Box and Muller, 1958). The roll's first number u
- * gives a radius {@code sqrt(-2 · ln u)}, and its second an angle. The radius has 23 random bits, so it is at most 5.7.
+ * Two independent standard normal numbers for each cell, from one roll of its generator (Box and Muller, 1958). They are the
+ * coordinates of a point. The roll's first number u gives its radius {@code sqrt(-2 · ln u)}, and its second number the angle.
+ * The radius has 23 random bits, so it is at most 5.7.
  */
 public class Normals {
     /** No number lies further from 0 than this. */
@@ -23,8 +24,9 @@ public class Normals {
     static final float SIN_7 = -0.59804523f;
     static final float SIN_9 = 0.07722026f;
 
-    /** Each cell's latest number. */
-    public final float[] normal;
+    // Each cell's latest two numbers.
+    public final float[] first;
+    public final float[] second;
 
     /** Each cell's u, in (0, 1]. */
     final float[] uniform;
@@ -35,7 +37,8 @@ public class Normals {
     private final Pass[] passes;
 
     Normals(Shape shape, Generators generators, ArrayMath math) {
-        normal = shape.newCellFloats();
+        first = shape.newCellFloats();
+        second = shape.newCellFloats();
         uniform = shape.newCellFloats();
         logUniform = shape.newCellFloats();
         random = generators.random;
@@ -53,7 +56,7 @@ public class Normals {
         return onVectors ? new NormalsOnVectors(shape, generators, math) : new Normals(shape, generators, math);
     }
 
-    /** Gives each cell a new number. */
+    /** Gives each cell two new numbers. */
     public final void draw() {
         for (Pass pass : passes) {
             pass.run();
@@ -66,13 +69,21 @@ public class Normals {
         }
     }
 
-    /** Half a turn is enough for the angle, since its sine is then spread just as over a whole turn. */
+    /** The angle is {@code 2π · x}. Its sine and cosine follow from those of half of it, for which one short fit serves. */
     void findNormals() {
         for (int cell = FIRST; cell < end; cell++) {
             float x = Generators.uniform(random[cell] * Generators.SECOND) - 0.5f;
-            float square = x * x;
-            float sine = fma(fma(fma(fma(square, SIN_9, SIN_7), square, SIN_5), square, SIN_3), square, SIN_1) * x;
-            normal[cell] = (float) Math.sqrt(logUniform[cell] * TO_SQUARE) * sine;
+            float sine = sinPi(x);
+            float cosine = sinPi(0.5f - Math.abs(x));
+            float radius = (float) Math.sqrt(logUniform[cell] * TO_SQUARE);
+            float twiceHeight = (radius + radius) * sine;
+            first[cell] = twiceHeight * cosine;
+            second[cell] = radius - twiceHeight * sine;
         }
+    }
+
+    private static float sinPi(float x) {
+        float square = x * x;
+        return fma(fma(fma(fma(square, SIN_9, SIN_7), square, SIN_5), square, SIN_3), square, SIN_1) * x;
     }
 }

@@ -44,11 +44,17 @@ final class NormalsOnVectors extends Normals {
                     .fma(square, FloatVector.broadcast(FLOATS, SIN_3))
                     .fma(square, FloatVector.broadcast(FLOATS, SIN_1))
                     .mul(x);
-            FloatVector.fromArray(FLOATS, logUniform, cell)
-                    .mul(TO_SQUARE)
-                    .sqrt()
-                    .mul(sine)
-                    .intoArray(normal, cell);
+            FloatVector y = FloatVector.broadcast(FLOATS, 0.5f).sub(x.abs());
+            FloatVector ySquare = y.mul(y);
+            FloatVector cosine = ySquare.fma(SIN_9, SIN_7)
+                    .fma(ySquare, FloatVector.broadcast(FLOATS, SIN_5))
+                    .fma(ySquare, FloatVector.broadcast(FLOATS, SIN_3))
+                    .fma(ySquare, FloatVector.broadcast(FLOATS, SIN_1))
+                    .mul(y);
+            FloatVector radius = FloatVector.fromArray(FLOATS, logUniform, cell).mul(TO_SQUARE).sqrt();
+            FloatVector twiceHeight = radius.add(radius).mul(sine);
+            twiceHeight.mul(cosine).intoArray(first, cell);
+            radius.sub(twiceHeight.mul(sine)).intoArray(second, cell);
         }
     }
 }

@@ -20,9 +20,21 @@ public record Shape(int teams, int players, int mostArms) {
     /** The floats in a cache line, and in the widest vector that the kernel uses. */
     public static final int LINE = 16;
 
+    /** A left shift by this multiplies by {@link #LINE}. */
+    public static final int LINE_BITS = 4;
+
     /** Returns the least multiple of {@code step} that is at least {@code count}. */
     public static int roundUp(int count, int step) {
         return (count + step - 1) / step * step;
+    }
+
+    /**
+     * Returns where a cell's table starts, in an array whose lines each hold the same item of consecutive cells. The next line
+     * holds their next item.
+     */
+    public static int interleavedStart(int cell, int tableLength) {
+        int place = (cell - FIRST) % LINE;
+        return FIRST + (cell - FIRST - place) * tableLength + place;
     }
 
     public int cells() {

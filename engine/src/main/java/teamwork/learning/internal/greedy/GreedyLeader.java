@@ -103,7 +103,7 @@ final class GreedyLeader extends EpsilonGreedy {
             int arm = select(explores, Generators.index(random[cell], tables.arms[cell]), best);
             bandits.arm[cell] = arm;
             bandits.value[cell] = q[table + arm];
-            table += tables.cellStride;
+            table += tables.tableLength;
         }
     }
 
@@ -129,7 +129,7 @@ final class GreedyLeader extends EpsilonGreedy {
             int isOvertaken = bits(bandits.newValue[cell]) - runnerUp[cell];
             changed[count] = cell;
             count += oneIf(isAnotherArm | isOvertaken);
-            table += tables.cellStride;
+            table += tables.tableLength;
         }
         for (int i = 0; i < count; i++) {
             rank(changed[i]);

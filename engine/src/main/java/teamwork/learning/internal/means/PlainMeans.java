@@ -23,7 +23,7 @@ abstract class PlainMeans implements Sampler {
     final Bandits bandits;
     final float[] q;
     final int arms;
-    final int armStride;
+    final int[] firstSlot;
     final int end;
 
     // These hold an item in each arm's slot.
@@ -48,7 +48,7 @@ abstract class PlainMeans implements Sampler {
         bandits = parts.bandits();
         q = bandits.tables.q;
         arms = shape.mostArms();
-        armStride = bandits.tables.armStride;
+        firstSlot = bandits.tables.firstSlot;
         end = shape.cellEnd();
         width = new float[q.length];
         score = new float[q.length];

@@ -2,6 +2,7 @@ package teamwork.learning.internal.means;
 
 import static teamwork.learning.internal.base.FloatMath.fma;
 import static teamwork.learning.internal.base.Shape.FIRST;
+import static teamwork.learning.internal.base.Shape.LINE;
 
 import java.util.List;
 import teamwork.learning.internal.bandit.Sampler;
@@ -34,11 +35,11 @@ public class Thompson extends PlainMeans {
 
         @Override
         public double nanosPerDraw(int arms, double meanRate) {
-            return 5 + 0.45 * arms;
+            return 5 + 0.35 * arms;
         }
     };
 
-    final Normals normals;
+    private final Normals normals;
     private final Generators generators;
 
     Thompson(SamplerKind.Parts parts) {
@@ -59,17 +60,20 @@ public class Thompson extends PlainMeans {
     }
 
     private void sampleAllArms() {
-        for (int row = 0; row < arms * armStride; row += armStride) {
+        for (int arm = 0; arm < arms; arm += 2) {
             normals.draw();
-            sampleArm(row);
+            sampleArm(arm, normals.first);
+            if (arm + 1 < arms) {
+                sampleArm(arm + 1, normals.second);
+            }
         }
     }
 
-    /** Scores the arm whose row of slots starts here. All of a cell's scores are raised alike, so that none is negative. */
-    void sampleArm(int row) {
+    /** Scores one arm of every cell. All of a cell's scores are raised alike, so that none is negative. */
+    void sampleArm(int arm, float[] normal) {
         for (int cell = FIRST; cell < end; cell++) {
-            int slot = row + cell;
-            float deviation = fma(normals.normal[cell], width[slot], Normals.LARGEST);
+            int slot = firstSlot[cell] + arm * LINE;
+            float deviation = fma(normal[cell], width[slot], Normals.LARGEST);
             score[slot] = fma(exploration[cell], deviation, q[slot] * inverseLargest[cell]);
         }
     }

@@ -1,6 +1,7 @@
 package teamwork.learning.internal.means;
 
 import static teamwork.learning.internal.base.Shape.FIRST;
+import static teamwork.learning.internal.base.Shape.LINE;
 import static teamwork.learning.internal.base.Species.FLOATS;
 import static teamwork.learning.internal.base.Species.WIDTH;
 
@@ -15,17 +16,18 @@ final class ThompsonOnVectors extends Thompson {
     }
 
     @Override
-    void sampleArm(int row) {
+    void sampleArm(int arm, float[] normal) {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
-            FloatVector deviation = FloatVector.fromArray(FLOATS, normals.normal, cell)
+            int slot = firstSlot[cell] + arm * LINE;
+            FloatVector deviation = FloatVector.fromArray(FLOATS, normal, cell)
                     .fma(
-                            FloatVector.fromArray(FLOATS, width, row + cell),
+                            FloatVector.fromArray(FLOATS, width, slot),
                             FloatVector.broadcast(FLOATS, Normals.LARGEST));
-            FloatVector share = FloatVector.fromArray(FLOATS, q, row + cell)
+            FloatVector share = FloatVector.fromArray(FLOATS, q, slot)
                     .mul(FloatVector.fromArray(FLOATS, inverseLargest, cell));
             FloatVector.fromArray(FLOATS, exploration, cell)
                     .fma(deviation, share)
-                    .intoArray(score, row + cell);
+                    .intoArray(score, slot);
         }
     }
 }

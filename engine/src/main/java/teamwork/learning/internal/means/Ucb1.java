@@ -3,6 +3,7 @@ package teamwork.learning.internal.means;
 import static teamwork.learning.internal.base.FloatMath.atLeast;
 import static teamwork.learning.internal.base.FloatMath.fma;
 import static teamwork.learning.internal.base.Shape.FIRST;
+import static teamwork.learning.internal.base.Shape.LINE;
 
 import java.util.List;
 import teamwork.game.internal.Elementary;
@@ -80,9 +81,8 @@ public class Ucb1 extends PlainMeans {
 
     /** A width less 1 is positive only for an untried arm, which so comes first even without a bonus. */
     void findScores() {
-        for (int row = 0; row < arms * armStride; row += armStride) {
-            for (int cell = FIRST; cell < end; cell++) {
-                int slot = row + cell;
+        for (int cell = FIRST; cell < end; cell++) {
+            for (int slot = firstSlot[cell]; slot < firstSlot[cell] + arms * LINE; slot += LINE) {
                 float bound = fma(bonus[cell], width[slot], q[slot] * inverseLargest[cell]);
                 score[slot] = atLeast(bound, width[slot] - 1);
             }

@@ -1,6 +1,7 @@
 package teamwork.learning.internal.means;
 
 import static teamwork.learning.internal.base.Shape.FIRST;
+import static teamwork.learning.internal.base.Shape.LINE;
 import static teamwork.learning.internal.base.Species.FLOATS;
 import static teamwork.learning.internal.base.Species.WIDTH;
 
@@ -17,17 +18,14 @@ final class Ucb1OnVectors extends Ucb1 {
 
     @Override
     void findScores() {
-        for (int row = 0; row < arms * armStride; row += armStride) {
-            for (int cell = FIRST; cell < end; cell += WIDTH) {
-                FloatVector ownWidth = FloatVector.fromArray(FLOATS, width, row + cell);
-                FloatVector share = FloatVector.fromArray(FLOATS, q, row + cell)
-                        .mul(FloatVector.fromArray(FLOATS, inverseLargest, cell));
-                IntVector bound = FloatVector.fromArray(FLOATS, bonus, cell)
-                        .fma(ownWidth, share)
-                        .reinterpretAsInts();
-                bound.max(ownWidth.sub(1f).reinterpretAsInts())
-                        .reinterpretAsFloats()
-                        .intoArray(score, row + cell);
+        for (int cell = FIRST; cell < end; cell += WIDTH) {
+            FloatVector ownBonus = FloatVector.fromArray(FLOATS, bonus, cell);
+            FloatVector inverse = FloatVector.fromArray(FLOATS, inverseLargest, cell);
+            int first = firstSlot[cell];
+            for (int slot = first; slot < first + arms * LINE; slot += LINE) {
+                FloatVector ownWidth = FloatVector.fromArray(FLOATS, width, slot);
+                IntVector bound = ownBonus.fma(ownWidth, FloatVector.fromArray(FLOATS, q, slot).mul(inverse)).reinterpretAsInts();
+                bound.max(ownWidth.sub(1f).reinterpretAsInts()).reinterpretAsFloats().intoArray(score, slot);
             }
         }
     }

@@ -54,7 +54,7 @@ class Noise {
 
     void addTo(float[] logPayoff) {
         for (int cell = FIRST; cell < end; cell++) {
-            noisyLog[cell] = logPayoff[cell] + fma(normals.normal[cell], spread[cell], shift[cell]);
+            noisyLog[cell] = logPayoff[cell] + fma(normals.first[cell], spread[cell], shift[cell]);
         }
     }
 }

@@ -16,7 +16,7 @@ final class NoiseOnVectors extends Noise {
     @Override
     void addTo(float[] logPayoff) {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
-            FloatVector.fromArray(FLOATS, normals.normal, cell)
+            FloatVector.fromArray(FLOATS, normals.first, cell)
                     .fma(FloatVector.fromArray(FLOATS, spread, cell), FloatVector.fromArray(FLOATS, shift, cell))
                     .add(FloatVector.fromArray(FLOATS, logPayoff, cell))
                     .intoArray(noisyLog, cell);

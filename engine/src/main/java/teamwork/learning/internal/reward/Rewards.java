@@ -111,7 +111,9 @@ public class Rewards {
             double alpha = GameIdentity.rounded(game.player(i).alpha());
             boolean squares = alpha == 2;
             anyOtherAlpha |= !squares;
-            noise.set(cell, rewardNoise, key, i);
+            if (rewardNoise > 0) {
+                noise.set(cell, rewardNoise, key, i);
+            }
             lastArm[cell] = (float) (arms - 1);
             squaresMask[cell] = squares ? -1 : 0;
             otherAlpha[cell] = squares ? 0 : (float) alpha;

@@ -4,6 +4,7 @@ import static teamwork.learning.internal.base.Bits.below;
 import static teamwork.learning.internal.base.Bits.oneIf;
 import static teamwork.learning.internal.base.FloatMath.fma;
 import static teamwork.learning.internal.base.Shape.FIRST;
+import static teamwork.learning.internal.base.Shape.LINE;
 
 import java.util.List;
 import teamwork.learning.internal.bandit.Bandit;
@@ -34,7 +35,7 @@ class Inversion extends Softmax {
     };
 
     final int arms;
-    final int armStride;
+    final int[] firstSlot;
 
     /** In each arm's slot, the weight of that arm and of all the arms before it. */
     final float[] runningSum;
@@ -42,7 +43,7 @@ class Inversion extends Softmax {
     Inversion(SamplerKind.Parts parts) {
         super(parts);
         arms = parts.shape().mostArms();
-        armStride = bandits.tables.armStride;
+        firstSlot = bandits.tables.firstSlot;
         runningSum = new float[bandits.tables.q.length];
     }
 
@@ -80,7 +81,7 @@ class Inversion extends Softmax {
 
     /** Returns the weight of all of a cell's arms, once they have been summed. */
     final float total(int cell) {
-        return runningSum[cell + (arms - 1) * armStride];
+        return runningSum[firstSlot[cell] + (arms - 1) * LINE];
     }
 
     /**
@@ -92,11 +93,12 @@ class Inversion extends Softmax {
     void sumWeights(float[] sharpness, int lastEntry, float ofQMax, float constant) {
         float[] q = bandits.tables.q;
         for (int cell = FIRST; cell < end; cell++) {
+            int first = firstSlot[cell];
             float qMax = qMax(cell);
             bandits.upperBound[cell] = qMax;
             float slope = sharpness[Math.min(cell, lastEntry)] / fma(qMax, ofQMax, constant);
             float sum = 0;
-            for (int slot = cell; slot < cell + arms * armStride; slot += armStride) {
+            for (int slot = first; slot < first + arms * LINE; slot += LINE) {
                 sum += FloatMath.exp2((q[slot] - qMax) * slope);
                 runningSum[slot] = sum;
             }
@@ -106,14 +108,15 @@ class Inversion extends Softmax {
     /** The arm drawn is the number of running sums below the point. No point is 0, so no arm of weight 0 is drawn. */
     void invert() {
         for (int cell = FIRST; cell < end; cell++) {
-            int lastSlot = cell + (arms - 1) * armStride;
+            int first = firstSlot[cell];
+            int lastSlot = first + (arms - 1) * LINE;
             float point = (1 - Generators.uniform(generators.random[cell])) * runningSum[lastSlot];
             int drawn = 0;
-            for (int slot = cell; slot < lastSlot; slot += armStride) {
+            for (int slot = first; slot < lastSlot; slot += LINE) {
                 drawn += oneIf(below(runningSum[slot], point));
             }
             bandits.arm[cell] = drawn;
-            bandits.slot[cell] = cell + drawn * armStride;
+            bandits.slot[cell] = first + drawn * LINE;
         }
     }
 }

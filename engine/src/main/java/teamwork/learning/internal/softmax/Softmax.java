@@ -1,5 +1,7 @@
 package teamwork.learning.internal.softmax;
 
+import static teamwork.learning.internal.base.Bits.bits;
+
 import java.util.OptionalDouble;
 import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.bandit.QTables;
@@ -38,16 +40,24 @@ public abstract class Softmax implements Sampler {
 
     final double meanArm(int cell, float qMax, float slope) {
         QTables tables = bandits.tables;
-        // After a short run most arms are still worth 0, so their weight is found once.
-        float weightOfZero = FloatMath.exp2(-qMax * slope);
+        // After a short run most arms are still worth 0, so those are only counted.
         double sum = 0;
         double moment = 0;
-        for (int arm = 0; arm < tables.arms[cell]; arm++) {
-            float value = tables.value(cell, arm);
-            double weight = value == 0 ? weightOfZero : FloatMath.exp2((value - qMax) * slope);
-            sum += weight;
-            moment += weight * arm;
+        int arms = tables.arms[cell];
+        int zeros = arms;
+        int momentOfZeros = arms * (arms - 1) / 2;
+        for (int arm = 0, slot = tables.firstSlot[cell]; arm < arms; arm++, slot += tables.armStride) {
+            if (bits(tables.q[slot]) != 0) {
+                double weight = FloatMath.exp2((tables.q[slot] - qMax) * slope);
+                sum += weight;
+                moment += weight * arm;
+                zeros--;
+                momentOfZeros -= arm;
+            }
         }
+        double weightOfZero = FloatMath.exp2(-qMax * slope);
+        sum += weightOfZero * zeros;
+        moment += weightOfZero * momentOfZeros;
         return moment / sum;
     }
 }

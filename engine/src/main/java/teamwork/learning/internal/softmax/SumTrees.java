@@ -3,6 +3,7 @@ package teamwork.learning.internal.softmax;
 import static teamwork.learning.internal.base.Bits.SIGN;
 import static teamwork.learning.internal.base.Bits.below;
 import static teamwork.learning.internal.base.Bits.bits;
+import static teamwork.learning.internal.base.FloatMath.POWER_ROUNDER;
 import static teamwork.learning.internal.base.FloatMath.ROUNDER;
 import static teamwork.learning.internal.base.FloatMath.atLeast;
 import static teamwork.learning.internal.base.FloatMath.atMost;
@@ -121,7 +122,7 @@ class SumTrees {
         firstSlot = bandits.tables.firstSlot;
         bundleBits = Integer.numberOfTrailingZeros(bundleSize(onVectors));
         branchBits = Integer.numberOfTrailingZeros(armsPerBranch(shape, onVectors));
-        branches = bandits.tables.cellStride >> branchBits;
+        branches = bandits.tables.tableLength >> branchBits;
         tiers = new Tier[branchBits / bundleBits];
         for (int level = 0; level < tiers.length; level++) {
             int length = branches << (bundleBits * (level + 1));
@@ -134,8 +135,7 @@ class SumTrees {
         packedBranch = new int[FIRST + branches * shape.rowLength()];
         firstTopSlot = shape.newCellInts();
         for (int cell = FIRST; cell < end; cell++) {
-            int place = (cell - FIRST) % LINE;
-            firstBranch[cell] = FIRST + (cell - FIRST - place) * branches + place;
+            firstBranch[cell] = Shape.interleavedStart(cell, branches);
             firstTopSlot[cell] = tiers[0].firstSlot(cell);
         }
         slope = shape.newCellFloats();
@@ -240,10 +240,10 @@ class SumTrees {
     /** Returns a whole number above {@code 2^logWeight}, by at most 0.02% and 2. It works as {@link FloatMath#exp2} does. */
     static float weight(float logWeight) {
         float x = FloatMath.clamp(logWeight, 0, MOST_LOG_WEIGHT);
-        float rounded = x + ROUNDER;
-        float f = x - (rounded - ROUNDER);
-        float power = FloatMath.timesPowerOfTwo(fma(fma(fma(f, OVER_3, OVER_2), f, OVER_1), f, OVER_0), rounded);
-        return power + (ROUNDER + 1) - ROUNDER;
+        float rounded = x + POWER_ROUNDER;
+        float f = x - (rounded - POWER_ROUNDER);
+        float cubic = fma(fma(fma(f, OVER_3, OVER_2), f, OVER_1), f, OVER_0);
+        return fma(cubic, FloatMath.powerOfTwo(rounded), ROUNDER + 1) - ROUNDER;
     }
 
     /** Finds each cell's change, and adds it to the total. */

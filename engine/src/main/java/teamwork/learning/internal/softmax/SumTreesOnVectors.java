@@ -6,6 +6,7 @@ import static jdk.incubator.vector.VectorOperators.MAX;
 import static teamwork.learning.internal.base.Bits.SIGN;
 import static teamwork.learning.internal.base.Bits.bits;
 import static teamwork.learning.internal.base.FloatMath.MANTISSA_BITS;
+import static teamwork.learning.internal.base.FloatMath.POWER_ROUNDER;
 import static teamwork.learning.internal.base.FloatMath.ROUNDER;
 import static teamwork.learning.internal.base.Generators.ONE_BITS;
 import static teamwork.learning.internal.base.Generators.UNIFORM_SHIFT;
@@ -24,8 +25,6 @@ import teamwork.learning.internal.base.Species;
 
 /** The vector twin of {@link SumTrees}. {@link Species} explains its idioms. */
 final class SumTreesOnVectors extends SumTrees {
-    private static final int LINE_BITS = Integer.numberOfTrailingZeros(LINE);
-
     SumTreesOnVectors(Shape shape, Bandits bandits, Generators generators) {
         super(shape, bandits, generators, true);
     }
@@ -71,14 +70,13 @@ final class SumTreesOnVectors extends SumTrees {
                     .max(0)
                     .min(bits(MOST_LOG_WEIGHT))
                     .reinterpretAsFloats();
-            FloatVector rounded = x.add(ROUNDER);
-            FloatVector f = x.sub(rounded.sub(ROUNDER));
+            FloatVector rounded = x.add(POWER_ROUNDER);
+            FloatVector f = x.sub(rounded.sub(POWER_ROUNDER));
             FloatVector cubic = f.fma(OVER_3, OVER_2)
                     .fma(f, FloatVector.broadcast(FLOATS, OVER_1))
                     .fma(f, FloatVector.broadcast(FLOATS, OVER_0));
-            IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
-            FloatVector power = cubic.reinterpretAsInts().add(exponent).reinterpretAsFloats();
-            power.add(ROUNDER + 1).sub(ROUNDER).intoArray(weights, cell);
+            FloatVector powerOfTwo = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
+            cubic.fma(powerOfTwo, FloatVector.broadcast(FLOATS, ROUNDER + 1)).sub(ROUNDER).intoArray(weights, cell);
         }
     }
 
@@ -92,7 +90,7 @@ final class SumTreesOnVectors extends SumTrees {
             added.add(ROUNDER).reinterpretAsInts().lanewise(LSHL, COUNT_BITS).intoArray(packedChange, cell);
             IntVector.fromArray(INTS, bandits.arm, cell)
                     .lanewise(LSHR, branchBits)
-                    .lanewise(LSHL, LINE_BITS)
+                    .lanewise(LSHL, Shape.LINE_BITS)
                     .add(IntVector.fromArray(INTS, firstBranch, cell))
                     .intoArray(changedBranch, cell);
         }
@@ -120,14 +118,13 @@ final class SumTreesOnVectors extends SumTrees {
                     .max(0)
                     .min(bits(MOST_LOG_WEIGHT))
                     .reinterpretAsFloats();
-            FloatVector rounded = x.add(ROUNDER);
-            FloatVector f = x.sub(rounded.sub(ROUNDER));
+            FloatVector rounded = x.add(POWER_ROUNDER);
+            FloatVector f = x.sub(rounded.sub(POWER_ROUNDER));
             FloatVector cubic = f.fma(OVER_3, OVER_2)
                     .fma(f, FloatVector.broadcast(FLOATS, OVER_1))
                     .fma(f, FloatVector.broadcast(FLOATS, OVER_0));
-            IntVector exponent = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS);
-            FloatVector power = cubic.reinterpretAsInts().add(exponent).reinterpretAsFloats();
-            FloatVector whole = power.add(ROUNDER + 1).sub(ROUNDER);
+            FloatVector powerOfTwo = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
+            FloatVector whole = cubic.fma(powerOfTwo, FloatVector.broadcast(FLOATS, ROUNDER + 1)).sub(ROUNDER);
             int armsHere = Math.max(0, Math.min(bandits.tables.arms[cell] - arm, WIDTH));
             FloatVector isPadding = FloatVector.fromArray(FLOATS, TierOnVectors.FROM_PLACE, FIRST + armsHere * WIDTH);
             whole.sub(whole.mul(isPadding)).intoArray(armTier.runningSum, table + arm);
