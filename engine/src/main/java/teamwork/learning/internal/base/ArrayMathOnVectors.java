@@ -45,7 +45,8 @@ final class ArrayMathOnVectors extends ArrayMath {
                     .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_2))
                     .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_1))
                     .fma(f, FloatVector.broadcast(FLOATS, 1f));
-            FloatVector powerOfTwo = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
+            FloatVector powerOfTwo =
+                    rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
             power.mul(powerOfTwo).intoArray(powers, i);
         }
     }

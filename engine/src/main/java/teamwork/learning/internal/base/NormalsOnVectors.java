@@ -51,7 +51,9 @@ final class NormalsOnVectors extends Normals {
                     .fma(ySquare, FloatVector.broadcast(FLOATS, SIN_3))
                     .fma(ySquare, FloatVector.broadcast(FLOATS, SIN_1))
                     .mul(y);
-            FloatVector radius = FloatVector.fromArray(FLOATS, logUniform, cell).mul(TO_SQUARE).sqrt();
+            FloatVector radius = FloatVector.fromArray(FLOATS, logUniform, cell)
+                    .mul(TO_SQUARE)
+                    .sqrt();
             FloatVector twiceHeight = radius.add(radius).mul(sine);
             twiceHeight.mul(cosine).intoArray(first, cell);
             radius.sub(twiceHeight.mul(sine)).intoArray(second, cell);

@@ -20,11 +20,9 @@ final class ThompsonOnVectors extends Thompson {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
             int slot = firstSlot[cell] + arm * LINE;
             FloatVector deviation = FloatVector.fromArray(FLOATS, normal, cell)
-                    .fma(
-                            FloatVector.fromArray(FLOATS, width, slot),
-                            FloatVector.broadcast(FLOATS, Normals.LARGEST));
-            FloatVector share = FloatVector.fromArray(FLOATS, q, slot)
-                    .mul(FloatVector.fromArray(FLOATS, inverseLargest, cell));
+                    .fma(FloatVector.fromArray(FLOATS, width, slot), FloatVector.broadcast(FLOATS, Normals.LARGEST));
+            FloatVector share =
+                    FloatVector.fromArray(FLOATS, q, slot).mul(FloatVector.fromArray(FLOATS, inverseLargest, cell));
             FloatVector.fromArray(FLOATS, exploration, cell)
                     .fma(deviation, share)
                     .intoArray(score, slot);

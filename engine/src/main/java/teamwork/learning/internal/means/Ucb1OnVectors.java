@@ -24,8 +24,12 @@ final class Ucb1OnVectors extends Ucb1 {
             int first = firstSlot[cell];
             for (int slot = first; slot < first + arms * LINE; slot += LINE) {
                 FloatVector ownWidth = FloatVector.fromArray(FLOATS, width, slot);
-                IntVector bound = ownBonus.fma(ownWidth, FloatVector.fromArray(FLOATS, q, slot).mul(inverse)).reinterpretAsInts();
-                bound.max(ownWidth.sub(1f).reinterpretAsInts()).reinterpretAsFloats().intoArray(score, slot);
+                IntVector bound = ownBonus.fma(
+                                ownWidth, FloatVector.fromArray(FLOATS, q, slot).mul(inverse))
+                        .reinterpretAsInts();
+                bound.max(ownWidth.sub(1f).reinterpretAsInts())
+                        .reinterpretAsFloats()
+                        .intoArray(score, slot);
             }
         }
     }

@@ -50,15 +50,19 @@ final class InversionOnVectors extends Inversion {
                         .reinterpretAsInts()
                         .min(bits(FloatMath.MAX_EXPONENT))
                         .reinterpretAsFloats();
-                FloatVector rounded = FloatVector.broadcast(FLOATS, POWER_ROUNDER).sub(depth);
-                FloatVector f =
-                        FloatVector.broadcast(FLOATS, POWER_ROUNDER).sub(rounded).sub(depth);
+                FloatVector rounded =
+                        FloatVector.broadcast(FLOATS, POWER_ROUNDER).sub(depth);
+                FloatVector f = FloatVector.broadcast(FLOATS, POWER_ROUNDER)
+                        .sub(rounded)
+                        .sub(depth);
                 FloatVector power = f.fma(FloatMath.EXP_5, FloatMath.EXP_4)
                         .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_3))
                         .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_2))
                         .fma(f, FloatVector.broadcast(FLOATS, FloatMath.EXP_1))
                         .fma(f, FloatVector.broadcast(FLOATS, 1f));
-                FloatVector powerOfTwo = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
+                FloatVector powerOfTwo = rounded.reinterpretAsInts()
+                        .lanewise(LSHL, MANTISSA_BITS)
+                        .reinterpretAsFloats();
                 sum = power.fma(powerOfTwo, sum);
                 sum.intoArray(runningSum, slot);
             }

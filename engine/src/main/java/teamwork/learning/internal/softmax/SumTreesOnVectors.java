@@ -75,8 +75,11 @@ final class SumTreesOnVectors extends SumTrees {
             FloatVector cubic = f.fma(OVER_3, OVER_2)
                     .fma(f, FloatVector.broadcast(FLOATS, OVER_1))
                     .fma(f, FloatVector.broadcast(FLOATS, OVER_0));
-            FloatVector powerOfTwo = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
-            cubic.fma(powerOfTwo, FloatVector.broadcast(FLOATS, ROUNDER + 1)).sub(ROUNDER).intoArray(weights, cell);
+            FloatVector powerOfTwo =
+                    rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
+            cubic.fma(powerOfTwo, FloatVector.broadcast(FLOATS, ROUNDER + 1))
+                    .sub(ROUNDER)
+                    .intoArray(weights, cell);
         }
     }
 
@@ -123,8 +126,10 @@ final class SumTreesOnVectors extends SumTrees {
             FloatVector cubic = f.fma(OVER_3, OVER_2)
                     .fma(f, FloatVector.broadcast(FLOATS, OVER_1))
                     .fma(f, FloatVector.broadcast(FLOATS, OVER_0));
-            FloatVector powerOfTwo = rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
-            FloatVector whole = cubic.fma(powerOfTwo, FloatVector.broadcast(FLOATS, ROUNDER + 1)).sub(ROUNDER);
+            FloatVector powerOfTwo =
+                    rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS).reinterpretAsFloats();
+            FloatVector whole = cubic.fma(powerOfTwo, FloatVector.broadcast(FLOATS, ROUNDER + 1))
+                    .sub(ROUNDER);
             int armsHere = Math.max(0, Math.min(bandits.tables.arms[cell] - arm, WIDTH));
             FloatVector isPadding = FloatVector.fromArray(FLOATS, TierOnVectors.FROM_PLACE, FIRST + armsHere * WIDTH);
             whole.sub(whole.mul(isPadding)).intoArray(armTier.runningSum, table + arm);
