@@ -41,7 +41,9 @@
       <outputDirectory>python</outputDirectory>
       <includes>
         <include>pyproject.toml</include>
+        <include>setup.py</include>
         <include>teamwork/*.py</include>
+        <include>teamwork_command/*.py</include>
         <include>teamwork/py.typed</include>
       </includes>
     </fileSet>

@@ -7,7 +7,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 rem Only Java 17 and later know this flag.
 "%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 (
-  echo error: teamwork needs Java 17 or later; install it or set JAVA_HOME. 1>&2
+  echo error: teamwork needs Java 17 or later; install one, such as Eclipse Temurin, or set JAVA_HOME. 1>&2
   exit /b 1
 )
 

@@ -3,7 +3,7 @@
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 if ! java=$(command -v "$java") || [ ! -x "$java" ]; then
-  echo "error: teamwork needs Java 17 or later, but there is none ${JAVA_HOME:+in JAVA_HOME, }${JAVA_HOME:-on the PATH}; install it or set JAVA_HOME." >&2
+  echo "error: teamwork needs Java 17 or later, but there is none ${JAVA_HOME:+in JAVA_HOME, }${JAVA_HOME:-on the PATH}; install one, such as openjdk from conda-forge or default-jre-headless from Debian, or set JAVA_HOME." >&2
   exit 1
 fi
 

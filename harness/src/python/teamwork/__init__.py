@@ -6,16 +6,18 @@
     games = teamwork.solve(frame)  # one row a game, at its predicted equilibrium
     runs = teamwork.load("results")  # a folder that an earlier run saved
     q = teamwork.arrays("results")["q"]  # its stored columns, memory-mapped
+    data = teamwork.dataset("results")  # the same folder as labelled arrays, with xarray
 
-The package computes nothing. It runs the launcher that the environment variable TEAMWORK names, or else the
-`teamwork` on the PATH. Bad input raises ValueError with that command's message, and its warnings become
-TeamworkWarning. `teamwork run --help` lists the parameters, and docs/python.md has examples.
+The package computes nothing. The first call starts the teamwork command's Java, which then serves every call until
+Python ends. Bad input raises ValueError, and warnings are of the class TeamworkWarning. `teamwork run --help` lists the
+parameters, and docs/python.md has examples.
 """
 
-from teamwork._launcher import TeamworkWarning
+from teamwork._call import TeamworkWarning
+from teamwork._dataset import dataset
 from teamwork._results import arrays, load
 from teamwork._run import run
 from teamwork._solve import solve
 
-__all__ = ["TeamworkWarning", "arrays", "load", "run", "solve"]
+__all__ = ["TeamworkWarning", "arrays", "dataset", "load", "run", "solve"]
 __version__ = "1.2.0"

@@ -8,7 +8,7 @@ import numpy as np
 import numpy.typing as npt
 import pandas as pd
 
-from teamwork._launcher import call, scratch_folder
+from teamwork._call import call, scratch_folder
 from teamwork._study import PathLike, absolute
 
 NEWEST_FORMAT = 3
@@ -54,15 +54,19 @@ def arrays(folder: PathLike) -> dict[str, npt.NDArray[Any]]:
         q = teamwork.arrays("results")["q"]
     """
     path = absolute(folder)
-    manifest = _read_manifest(path)
+    manifest = read_manifest(path)
     columns = {name: _map_column(path, name, manifest) for name in manifest["columns"]}
-    # A command that replaces results takes the manifest away first, so an unchanged one vouches for every column.
-    if not _continues(_read_manifest(path), manifest):
-        raise ValueError(f"{path}: its results were replaced while they were being read; try again")
+    check_unchanged(path, manifest)
     return columns
 
 
-def _read_manifest(folder: Path) -> dict[str, Any]:
+def check_unchanged(folder: Path, manifest: dict[str, Any]) -> None:
+    """A command that replaces results takes the manifest away first, so an unchanged one vouches for every column."""
+    if not _continues(read_manifest(folder), manifest):
+        raise ValueError(f"{folder}: its results were replaced while they were being read; try again")
+
+
+def read_manifest(folder: Path) -> dict[str, Any]:
     file = folder / "manifest.json"
     if not file.is_file():
         cause = "is not a results folder: it has no manifest.json" if folder.exists() else "no such folder"

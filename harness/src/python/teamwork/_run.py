@@ -9,9 +9,12 @@ from pathlib import Path
 
 import pandas as pd
 
-from teamwork._launcher import call, scratch_folder
+from teamwork._call import call, remove_if_owner, scratch_folder
 from teamwork._results import load
 from teamwork._study import PathLike, Study, absolute, options, switches
+
+# A fit calls run many times, and a bar for each short call would only flicker.
+SECONDS_BEFORE_PROGRESS = 0.5
 
 
 def run(
@@ -53,14 +56,14 @@ def run(
         logit: Also find where noisy learners can come to rest (`logit_effort`).
         dump_q: Also save each player's final Q table, for `arrays`.
         trace: Also save learning curves, for `arrays`, with a point every so many episodes.
-        progress: Show a progress bar on sys.stderr.
+        progress: Show a progress bar on sys.stderr once a call has taken half a second.
         **parameters: Any parameter, such as `expertise=[0.3, 0.8]`, `rho=-10`, `alpha_2=3`, `episodes="auto"` or
             `seed=7`. A keyword replaces what `study` says of it. For `expertise`, `weight`, `alpha` and `leisure` a
             list gives one value a player; for the others it is an axis. `threads`, `shard`, `engine`, `sheet`,
             `hidden_rows` and `encoding` work as the flags of those names do.
 
     Raises:
-        ValueError: The input is bad. The message is the command's.
+        ValueError: The input is bad. The message names the keyword or the row.
         KeyboardInterrupt: The cell was interrupted. Java has stopped, and the finished runs are in `out`.
     """
     if overwrite and extend:
@@ -69,8 +72,9 @@ def run(
     extends = extend and folder.is_dir() and any(folder.iterdir())
     # Without --train, extending a folder that was never trained would leave it untrained.
     flags = [
-        *switches(resume=not (overwrite or extends), overwrite=overwrite, extend=extends),
+        *switches(resume=out is not None and not (overwrite or extends), overwrite=overwrite, extend=extends),
         *switches(no_training=no_training, train=extends and not no_training, logit=logit, dump_q=dump_q),
+        *switches(temporary=out is None),
         *options(out=str(folder), trace=trace),
     ]
     try:
@@ -79,8 +83,8 @@ def run(
             call(
                 ["run", *flags, *games.arguments],
                 scratch,
-                progress_after=0 if progress else None,
-                reword=lambda message: _with_advice(games.reword(message)),
+                progress_after=SECONDS_BEFORE_PROGRESS if progress else None,
+                reword=games.reword,
             )
         return load(folder)
     except BaseException:
@@ -89,24 +93,7 @@ def run(
         raise
 
 
-def _with_advice(message: str) -> str:
-    """The user did not ask to resume, so the refusal must say what to do about a study that has changed."""
-    if ": cannot be resumed: " not in message:
-        return message
-    difference = message.partition("; give the study and flags that began it")[0]
-    return (
-        f"{difference}. The folder holds another study: give another out, or extend=True to add to its results,"
-        " or overwrite=True to replace them"
-    )
-
-
 def _temporary_folder() -> Path:
     folder = Path(tempfile.mkdtemp(prefix="teamwork-results-")).absolute()
-    atexit.register(_remove_if_owner, folder, os.getpid())
+    atexit.register(remove_if_owner, folder, os.getpid())
     return folder
-
-
-def _remove_if_owner(folder: Path, owner: int) -> None:
-    """A forked process inherits the handlers of atexit, and must leave its parent's results alone."""
-    if os.getpid() == owner:
-        shutil.rmtree(folder, ignore_errors=True)

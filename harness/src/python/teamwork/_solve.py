@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from teamwork._launcher import call, scratch_folder
+from teamwork._call import call, scratch_folder
 from teamwork._study import PathLike, Study, options, switches
 
 # A fit calls solve many times, and a bar for each short call would only flicker.
@@ -33,7 +33,7 @@ def solve(
         games = pd.DataFrame({"expertise_1": [0.3, 0.5], "expertise_2": [0.8, 0.5]}, index=["unequal", "equal"])
         teamwork.solve(games, rho=-10)[["effort_1", "effort_2", "outcome"]]
 
-    Starting Java takes far longer than solving a game, so put all the games of a search into one call. The columns
+    A call takes far longer than solving a game, so where you can, put many games into one. The columns
     are those of `teamwork solve --format csv`: the game's parameters, then `effort_1`, `outcome`, `passed`, `regime`
     and the others of docs/equilibria.md. `equilibria` says how many equilibria were found.
 
@@ -53,7 +53,7 @@ def solve(
         **parameters: Any parameter, as for `run`. A keyword replaces the DataFrame's column of that name.
 
     Raises:
-        ValueError: The input is bad. The message is the command's, and names the DataFrame's row.
+        ValueError: The input is bad. The message names the keyword or the DataFrame's row.
     """
     flags = [
         *switches(predicted=not all_equilibria, no_optimum=no_optimum, derivatives=derivatives, grid=grid),
@@ -77,7 +77,8 @@ def solve(
 
 def _read_answers(file: Path) -> pd.DataFrame:
     """Reads the CSV. A double always has a point in it, so pandas tells whole numbers from doubles by itself."""
-    headings = pd.read_csv(file, nrows=0).columns
+    with file.open(encoding="utf-8") as lines:
+        headings = lines.readline().rstrip().split(",")
     answers = pd.read_csv(
         file,
         dtype={name: str for name in TEXT_COLUMNS},
@@ -87,9 +88,7 @@ def _read_answers(file: Path) -> pd.DataFrame:
         low_memory=False,
     )
     # A flag is missing for a player whom a smaller team lacks.
-    partial_flags = [
-        name
-        for name in headings
-        if answers[name].dtype == object and pd.api.types.infer_dtype(answers[name]) == "boolean"
-    ]
-    return answers.astype({name: "boolean" for name in partial_flags})
+    for name, dtype in answers.dtypes.items():
+        if dtype == object and name not in TEXT_COLUMNS and pd.api.types.infer_dtype(answers[name]) == "boolean":
+            answers[name] = answers[name].astype("boolean")
+    return answers

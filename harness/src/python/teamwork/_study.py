@@ -11,22 +11,28 @@ from typing import TypeAlias
 import numpy as np
 import pandas as pd
 
-from teamwork._launcher import warn
+from teamwork._call import warn
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
 # These flags of run and solve change what is printed or saved, so they must not pass for parameters.
 NOT_PARAMETERS = {
-    *("help", "format", "dry_run", "resume", "train", "out", "overwrite"),
+    *("help", "format", "dry_run", "resume", "train", "out", "overwrite", "temporary"),
     *("explain", "nfg", "predicted", "for_python", "row_label", "sample", "sweep"),
 }
+
+# To Java these paths would name its own streams, which carry the calls.
+OWN_STREAMS = ("/dev/stdin", "/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/self/")
 
 
 def absolute(path: PathLike) -> Path:
     """Returns a path that the command cannot take for a flag, or for the - of standard input."""
     if not os.fspath(path):
         raise ValueError("a path is needed, but the text is empty")
-    return Path(path).expanduser().absolute()
+    whole = Path(path).expanduser().absolute()
+    if whole.as_posix().startswith(OWN_STREAMS):
+        raise ValueError(f"{whole}: is a stream of this process, which Java cannot open; give a file or a DataFrame")
+    return whole
 
 
 def switches(**wanted: bool) -> list[str]:

@@ -1,10 +1,11 @@
-"""The tests use the installed package, and the launcher that TEAMWORK names."""
+"""The tests use the installed package, with its own launcher unless TEAMWORK names another."""
 
-import os
 import shlex
 import tempfile
 
 import pytest
+
+from teamwork_command import find_launcher
 
 
 @pytest.fixture(autouse=True)
@@ -17,13 +18,14 @@ def in_empty_folder(tmp_path, monkeypatch):
 
 @pytest.fixture
 def starts(tmp_path, monkeypatch):
-    """Puts a script before the launcher, and gives the file in which it notes the arguments of each start.
+    """Puts a script before the launcher, and gives a function that returns the process id of each Java so far.
 
     The script stays between Python and Java, as cmd.exe does on Windows, so a signal to it would not reach Java.
     """
     log, script = tmp_path / "starts", tmp_path / "wrapper"
-    launcher = shlex.quote(os.environ["TEAMWORK"])
-    script.write_text(f'#!/bin/sh\necho "$@" >>{shlex.quote(str(log))}\n{launcher} "$@"\nexit $?\n')
+    log.touch()
+    note_and_start = shlex.quote(f'echo $$ >>{shlex.quote(str(log))}; exec "$@"')
+    script.write_text(f'#!/bin/sh\nsh -c {note_and_start} sh {shlex.quote(find_launcher())} "$@"\nexit $?\n')
     script.chmod(0o755)
     monkeypatch.setenv("TEAMWORK", str(script))
-    return log
+    return lambda: [int(pid) for pid in log.read_text().split()]

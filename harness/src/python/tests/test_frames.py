@@ -74,7 +74,7 @@ def test_the_advice_for_an_unfinished_folder_works(is_frame):
     for column in manifest["columns"].values():
         column["crc32c"] = 0
     file.write_text(json.dumps(manifest))
-    advice = "repeat the call of teamwork.run that began it" if is_frame else "call teamwork.run with only out"
+    advice = "repeat the call of teamwork.run that began it" if is_frame else r'teamwork.run\(out=".*results"\)'
     with pytest.warns(teamwork.TeamworkWarning, match=f"to finish it, {advice}"):
         teamwork.load("results")
     with pytest.raises(ValueError, match=f"to finish it, {advice}"):

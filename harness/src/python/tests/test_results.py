@@ -11,6 +11,7 @@ import pandas as pd
 import pytest
 
 import teamwork
+from teamwork_command import find_launcher
 
 RESOURCES = Path(__file__).parents[2] / "test" / "resources"
 
@@ -20,7 +21,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::teamwork.TeamworkWarning")
 
 def assert_is_export(runs, folder):
     """Compares with the CSV export, whose reader works out each column's type by itself."""
-    csv = subprocess.run([os.environ["TEAMWORK"], "export", folder], capture_output=True, check=True).stdout
+    csv = subprocess.run([find_launcher(), "export", folder], capture_output=True, check=True).stdout
     exported = pd.read_csv(io.BytesIO(csv), float_precision="round_trip")
     assert list(runs.columns) == list(exported.columns)
     others = runs.columns.drop("name", errors="ignore")
@@ -47,7 +48,7 @@ def test_run_gives_the_export_and_its_rows_run_again_to_the_same_bits():
 @pytest.mark.parametrize("players", [35, 256])
 def test_the_npy_table_of_a_large_team_loads_as_the_docs_say(players):
     teamwork.run(expertise=0.7, players=players, episodes=1, out="results")
-    subprocess.run([os.environ["TEAMWORK"], "export", "results", "--out", "runs.npy"], check=True)
+    subprocess.run([find_launcher(), "export", "results", "--out", "runs.npy"], check=True)
     docs = (Path(__file__).parents[4] / "docs" / "results.md").read_text(encoding="utf-8")
     line = next(line for line in docs.splitlines() if line.startswith("table = "))
     names = {"np": np}

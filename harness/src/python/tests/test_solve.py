@@ -9,13 +9,12 @@ import teamwork
 NAMES = ["NA", "007", "=1+1", 'a "b", c', "-x", "@x", "två\nrader", ""]
 
 
-def test_a_frame_is_solved_in_one_start_and_keeps_its_order_and_index(starts):
+def test_a_frame_is_solved_in_its_order_and_keeps_its_index():
     frame = pd.DataFrame(
         {"expertise_1": [0.9, 0.7, 0.3], "expertise_2": [0.9, 0.9, 0.5], "rho": [3, 1, 10], "threshold": [7, 3, 5]},
         index=pd.Index(["z", "a", "z"], name="team"),
     )
     games = teamwork.solve(frame)
-    assert starts.read_text() == "--request\n"
     assert games.index.equals(frame.index) and games.index.name == "team"
     assert list(games.equilibria) == [3, 1, 1] and list(games["rank"]) == [0, 0, 0]
     assert np.allclose(games[["effort_1", "effort_2"]][1:], [[0.1296, 0.3230], [0, 0.7782]], atol=1e-4)
@@ -69,7 +68,7 @@ def test_bad_input_has_the_commands_message_and_names_the_row():
     frame = pd.DataFrame({"name": ["two\nlines", "b", "c"], "expertise": [0.5, 1.5, 0.5]}, index=["x", "y", "z"])
     with pytest.raises(ValueError, match=r"^the DataFrame, row y: expertise is 1\.5, but must be"):
         teamwork.solve(frame)
-    with pytest.raises(ValueError, match="did you mean --threshold"):
+    with pytest.raises(ValueError, match="did you mean threshold"):
         teamwork.solve(expertise=[0.3, 0.8], treshold=3)
     with pytest.raises(ValueError, match='evaluation is "@file", but must be'):
         teamwork.solve(expertise=[0.3, 0.8], evaluation="@file")
@@ -85,13 +84,3 @@ def test_a_warning_names_the_users_line_and_an_empty_row_is_a_game():
         games = teamwork.solve(frame, expertise=[0.3, 0.8])
     assert [warning.filename for warning in caught] == [__file__]
     assert list(games.rho) == [1, 3]
-
-
-def test_a_missing_launcher_is_named(monkeypatch):
-    monkeypatch.setenv("TEAMWORK", "nowhere/teamwork")
-    with pytest.raises(FileNotFoundError, match="TEAMWORK is 'nowhere/teamwork'"):
-        teamwork.solve(expertise=0.5)
-    monkeypatch.delenv("TEAMWORK")
-    monkeypatch.setenv("PATH", "nowhere")
-    with pytest.raises(FileNotFoundError, match="not on the PATH"):
-        teamwork.load("results")

@@ -48,7 +48,8 @@ final class Console {
     /** Standard output again, for what is not text. */
     private final OutputStream bytes;
 
-    private final boolean isTerminal;
+    private final boolean showsProgress;
+    private final boolean wrapsWarnings;
 
     /** What to tell the user if the command is stopped or fails from here on. The shutdown hook's thread reads it too. */
     private final AtomicReference<String> advice = new AtomicReference<>("");
@@ -64,24 +65,33 @@ final class Console {
     }
 
     Console(OutputStream bytes, PrintWriter err, boolean isTerminal) {
-        this(bytes, UTF_8, err, isTerminal);
+        this(bytes, UTF_8, err, isTerminal, isTerminal);
     }
 
-    private Console(OutputStream bytes, Charset charset, PrintWriter err, boolean isTerminal) {
+    private Console(
+            OutputStream bytes, Charset charset, PrintWriter err, boolean showsProgress, boolean wrapsWarnings) {
         this.bytes = new PatientStream(bytes, this::failedToPrint);
         out = new BufferedWriter(new OutputStreamWriter(this.bytes, charset), BUFFER_BYTES);
         this.err = err;
-        this.isTerminal = isTerminal;
+        this.showsProgress = showsProgress;
+        this.wrapsWarnings = wrapsWarnings;
+    }
+
+    /** Returns the console of a program that reads the messages, and may pass the progress bar on to its user. */
+    static Console ofProgram(OutputStream bytes, PrintWriter err, boolean showsProgress) {
+        return new Console(bytes, UTF_8, err, showsProgress, false);
     }
 
     /** Files and pipes get UTF-8 everywhere. The Unix launcher says whether standard error is a terminal. */
     static Console ofProcess() {
         Optional<Charset> errorCodePage = WindowsConsole.codePage("stderr");
+        boolean isTerminal = Boolean.getBoolean("teamwork.terminal") || errorCodePage.isPresent();
         return new Console(
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES),
                 WindowsConsole.codePage("stdout").orElse(UTF_8),
                 new PrintWriter(new FileOutputStream(realStandardError()), true, errorCodePage.orElse(UTF_8)),
-                Boolean.getBoolean("teamwork.terminal") || errorCodePage.isPresent());
+                isTerminal,
+                isTerminal);
     }
 
     /**
@@ -146,7 +156,7 @@ final class Console {
 
     void warn(String warning) {
         String line = "warning: " + warning;
-        err.println(isTerminal && !Caller.isPresent() ? wrapped(line) : line);
+        err.println(wrapsWarnings ? wrapped(line) : line);
     }
 
     /** A program gets each warning on one line. A person gets it in lines that fit, with any command on a line of its own. */
@@ -185,7 +195,7 @@ final class Console {
 
     /** Shows a bar with the rate and the time left, on a terminal only. The task counts from {@code done} to {@code total}. */
     <T> T withProgress(long done, long total, String unit, Task<T> task) throws IOException {
-        if (!isTerminal || done == total) {
+        if (!showsProgress || done == total) {
             return task.run(ignored -> {});
         }
         Consumer<String> draw = line -> err.append('\r').append(line).flush();

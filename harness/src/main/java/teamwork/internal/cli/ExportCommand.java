@@ -55,6 +55,10 @@ final class ExportCommand implements Subcommand {
     @Option(names = "--overwrite", description = "Replace FILE.")
     private boolean overwrite;
 
+    /** The Python package gives this flag, to get the study's axes in place of the table. */
+    @Option(names = "--axes", hidden = true)
+    private boolean axes;
+
     @Mixin
     private final WhereOption where = new WhereOption();
 
@@ -63,6 +67,11 @@ final class ExportCommand implements Subcommand {
 
     @Override
     public void run(Console console) throws IOException {
+        if (axes) {
+            console.println(StudyAxes.json(
+                    Results.planOf(folder.path()).study(), folder.path().toString()));
+            return;
+        }
         Path file = out == null ? Path.of("-") : out;
         ExportFormat chosen = ExportFormat.of(format, file);
         if (chosen == ExportFormat.PARQUET && out == null) {

@@ -17,7 +17,7 @@ final class Failures {
     /** The reader of the output has seen enough, as {@code head} does, and that is no failure. */
     private static final int READER_LEFT = 0;
 
-    private static final int FAILED = 1;
+    static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
     private static final long GIGABYTE = 1L << 30;
 

@@ -30,18 +30,34 @@ public final class Main {
         this.console = console;
     }
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         Locale.setDefault(Locale.ROOT);
-
-        Main main = new Main(Console.ofProcess());
-        Thread commandThread = Thread.currentThread();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> main.stop(commandThread)));
-        int status = main.execute(args);
-        main.finished.countDown();
-        System.exit(status);
+        if (List.of(args).equals(List.of(Resident.FLAG))) {
+            try {
+                Resident.serve();
+            } finally {
+                System.exit(DONE);
+            }
+        }
+        System.exit(new Main(Console.ofProcess()).executeUntilShutdown(args));
     }
 
-    /** Runs whenever the JVM shuts down. If the command has not finished by then, the cause is Ctrl-C or SIGTERM. */
+    /** Runs a command line, which gets a moment to save its rows if the JVM shuts down meanwhile. Returns its exit status. */
+    int executeUntilShutdown(String... args) {
+        Thread commandThread = Thread.currentThread();
+        Thread hook = new Thread(() -> stop(commandThread));
+        Runtime.getRuntime().addShutdownHook(hook);
+        int status = execute(args);
+        finished.countDown();
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and ends the JVM.
+        }
+        return status;
+    }
+
+    /** If the command has not finished when the JVM shuts down, the cause is Ctrl-C, SIGTERM or the end of the requests. */
     private void stop(Thread commandThread) {
         if (finished.getCount() == 0) {
             return;
@@ -60,7 +76,7 @@ public final class Main {
     /** Runs a command line, and returns its exit status. */
     int execute(String... given) {
         try {
-            String[] args = Caller.arguments(Windows.IS_HOST ? WindowsArguments.recover(given) : given);
+            String[] args = Windows.IS_HOST ? WindowsArguments.recover(given) : given;
             checkReadable(System.getProperty("user.dir"));
             Arrays.stream(args).forEach(Main::checkReadable);
             Optional<Subcommand> command = Commands.parse(args, console.out);

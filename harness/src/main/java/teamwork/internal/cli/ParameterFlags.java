@@ -79,17 +79,32 @@ class ParameterFlags {
                 .map(arg -> arg.split("=", 2)[0])
                 .toList();
         Set<Variable> variables = new LinkedHashSet<>();
-        for (Key key : Key.values()) {
-            variables.add(key.all());
+        if (mayListFlags(command, args)) {
+            Arrays.stream(Key.values()).map(Key::all).forEach(variables::add);
         }
         for (String flag : typed) {
-            String name = flag.substring("--".length()).replace('-', '_');
+            String name = nameOf(flag);
             Values.refuseMistakenName(name, flag);
             Variable.named(name).ifPresent(variables::add);
         }
         variables.forEach(variable -> flags.put(variable, flagOf(variable)));
         addGroup(command, "The game (--alpha-2 and the like set one player's value)", Key.ofGame());
         addGroup(command, "The learners and their runs", EnumSet.complementOf(EnumSet.copyOf(Key.ofGame())));
+    }
+
+    private static String nameOf(String flag) {
+        return flag.substring("--".length()).replace('-', '_');
+    }
+
+    /** Help, completion and the advice on a misspelt flag need every flag. Any other command is quicker without the rest. */
+    private boolean mayListFlags(CommandSpec command, String[] args) {
+        return args.length == 0
+                || !args[0].equals(command.name())
+                || Arrays.stream(args).anyMatch(arg -> arg.equals("--help") || arg.matches("(?s)-\\p{L}.*"))
+                || typed.stream()
+                        .anyMatch(flag -> !command.optionsMap().containsKey(flag)
+                                && (flag.contains("_")
+                                        || Variable.named(nameOf(flag)).isEmpty()));
     }
 
     /** Adds the flags of some keys, under a heading if the help shows any of them. */

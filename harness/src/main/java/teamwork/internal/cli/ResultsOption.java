@@ -11,6 +11,10 @@ final class ResultsOption {
     @Parameters(paramLabel = "DIR", description = "A results folder.")
     private Path folder;
 
+    Path path() {
+        return folder;
+    }
+
     /** Opens the folder, with a warning if it is unfinished. */
     Results open(Console console) throws IOException {
         Results results = Results.open(folder);

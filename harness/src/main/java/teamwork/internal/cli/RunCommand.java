@@ -117,6 +117,10 @@ final class RunCommand implements Subcommand {
                     "The code that trains: vector or scalar. Both give the same results. Default: whichever will finish first.")
     private @Nullable Engine engine;
 
+    /** The Python package gives this flag for a folder that goes when Python ends. */
+    @Option(names = "--temporary", hidden = true)
+    private boolean temporary;
+
     @Mixin
     private final Threads threads = new Threads();
 
@@ -299,6 +303,9 @@ final class RunCommand implements Subcommand {
         try (ResultsWriter writer = ResultsWriter.open(out, job.plan(), existing, console::warn)) {
             console.advise("The finished runs are saved in " + out + ". To go on, repeat the command with --resume"
                     + (overwrite ? " in place of --overwrite." : "."));
+            if (temporary) {
+                writer.markTemporary();
+            }
             long resumed = writer.rows();
             Results results = console.withProgress(
                     resumed,

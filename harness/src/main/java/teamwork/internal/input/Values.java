@@ -160,7 +160,7 @@ public final class Values {
         };
     }
 
-    static Object written(Setting setting) {
+    public static Object written(Setting setting) {
         if (setting.variable().key() == Key.SEED) {
             return ParameterColumns.whole(setting.values());
         }

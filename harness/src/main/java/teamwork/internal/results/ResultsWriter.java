@@ -37,6 +37,7 @@ public final class ResultsWriter implements Closeable {
     private final List<RandomAccessFile> files = new ArrayList<>();
     private final List<CRC32C> checksums = new ArrayList<>();
     private long rows;
+    private boolean isTemporary;
     private volatile long committedRows;
     private volatile boolean hasPutOffACommit;
     private CompletableFuture<Void> commitUnderWay = CompletableFuture.completedFuture(null);
@@ -181,6 +182,11 @@ public final class ResultsWriter implements Closeable {
         return new RandomAccessFile(Npy.file(column, folder.path()).toFile(), "rw");
     }
 
+    /** Says that the folder need not outlast a power cut. Waiting for the disk takes longer than training a pair does. */
+    public void markTemporary() {
+        isTemporary = true;
+    }
+
     /** Returns the rows written so far, committed or not. */
     public long rows() {
         return rows;
@@ -279,6 +285,9 @@ public final class ResultsWriter implements Closeable {
     }
 
     private void sync() throws IOException {
+        if (isTemporary) {
+            return;
+        }
         for (RandomAccessFile file : files) {
             file.getFD().sync();
         }
