@@ -26,6 +26,7 @@ list_classes() {
 
 # A JVM that cannot share classes leaves an empty file, which is never used and never tried again.
 if ! list_classes run "$scratch/study.toml" --engine vector --out "$scratch/out" ||
+  ! list_classes report "$scratch/out" ||
   ! list_classes solve "$scratch/list.csv" --players 2 ||
   ! list_classes teams "$scratch/list.csv" --size 2 ||
   ! jvm -Xshare:dump "-XX:SharedClassListFile=$scratch/list" "-XX:SharedArchiveFile=$scratch/classes" -cp "$jars/teamwork.jar"; then

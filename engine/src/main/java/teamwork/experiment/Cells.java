@@ -13,9 +13,13 @@ public final class Cells {
 
     /** Makes room for this many rows, all 0. */
     public Cells(Column column, int rows) {
+        this(column, new byte[Math.toIntExact(column.rowBytes() * rows)]);
+    }
+
+    private Cells(Column column, byte[] bytes) {
         this.column = column;
         items = Math.toIntExact(column.items());
-        bytes = ByteBuffer.allocate(Math.toIntExact(column.rowBytes() * rows)).order(ByteOrder.LITTLE_ENDIAN);
+        this.bytes = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** Returns the column that the values belong to. */
@@ -23,14 +27,12 @@ public final class Cells {
         return column;
     }
 
-    /** Returns cells with a copy of these bytes, as {@link #toBytes} gives them. */
+    /** Returns cells that hold these bytes themselves, laid out as {@link #toBytes} gives them. */
     public static Cells fromBytes(Column column, byte[] bytes) {
         if (bytes.length % column.rowBytes() != 0) {
             throw new IllegalArgumentException(bytes.length + " bytes are no whole number of rows of " + column.name());
         }
-        Cells cells = new Cells(column, (int) (bytes.length / column.rowBytes()));
-        cells.bytes.put(0, bytes);
-        return cells;
+        return new Cells(column, bytes);
     }
 
     /** Returns a copy of the values, row after row, laid out as in a NumPy array of the column's type. */
@@ -143,6 +145,19 @@ public final class Cells {
         };
     }
 
+    /** Returns a row of numbers, without its padding. */
+    double[] numbers(int row) {
+        int length = items;
+        while (length > 0 && Double.isNaN(number(row, length - 1))) {
+            length--;
+        }
+        double[] numbers = new double[length];
+        for (int item = 0; item < length; item++) {
+            numbers[item] = number(row, item);
+        }
+        return numbers;
+    }
+
     /** Returns a whole number exactly, a flag as 0 or 1, or the bits of a double. */
     public long whole(int row, int item) {
         return switch (column.type()) {
@@ -173,5 +188,12 @@ public final class Cells {
     public boolean same(int row, int other) {
         byte[] all = bytes.array();
         return Arrays.equals(all, startOf(row), startOf(row + 1), all, startOf(other), startOf(other + 1));
+    }
+
+    /** Returns whether all the rows hold the same values. */
+    public boolean allSame() {
+        byte[] all = bytes.array();
+        // Each row is compared with the next, in one sweep over the bytes.
+        return all.length == 0 || Arrays.equals(all, 0, all.length - startOf(1), all, startOf(1), all.length);
     }
 }

@@ -55,16 +55,7 @@ public record Row(Block block, int index) {
 
     /** Returns the row of an array column, without its padding. */
     public double[] numbers(String column) {
-        Cells cells = block.cells(column);
-        int length = (int) cells.column().items();
-        while (length > 0 && Double.isNaN(cells.number(index, length - 1))) {
-            length--;
-        }
-        double[] numbers = new double[length];
-        for (int item = 0; item < length; item++) {
-            numbers[item] = cells.number(index, item);
-        }
-        return numbers;
+        return block.cells(column).numbers(index);
     }
 
     /** Returns the number of items in a row of an array column, with its padding. */

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Block;
-import teamwork.experiment.Cells;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 
@@ -96,15 +95,6 @@ public final class RowScenarios {
 
     /** A column that the block lacks reads as one default in every row. */
     private static boolean varies(String column, Block block) {
-        if (!block.holds(column)) {
-            return false;
-        }
-        Cells cells = block.cells(column);
-        for (int row = 1; row < block.size(); row++) {
-            if (!cells.same(row, 0)) {
-                return true;
-            }
-        }
-        return false;
+        return block.holds(column) && !block.cells(column).allSame();
     }
 }

@@ -44,7 +44,7 @@ public final class RunIdentity {
             .toList();
 
     /** These keys can change a run's grade, payoffs or pass without changing what it learns. */
-    static final List<Key> OF_SCORING = List.of(Key.LEISURE, Key.MAX_GRADE, Key.THRESHOLD);
+    public static final List<Key> OF_SCORING = List.of(Key.LEISURE, Key.MAX_GRADE, Key.THRESHOLD);
 
     /** Whether a key has an effect depends on the values of these keys alone, which are those that {@link Effects} reads. */
     static final Set<Key> DECIDE_EFFECTS =

@@ -105,7 +105,7 @@ public final class SummaryDigest {
             means().streamingTo(sink);
         }
         read();
-        means().conditions().forEach(sink);
+        means().forEachCondition(sink);
     }
 
     /** Returns whether the conditions are too many to hold, so that the first are handed over before the last rows are read. */

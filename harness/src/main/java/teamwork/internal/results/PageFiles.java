@@ -8,6 +8,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,8 @@ import teamwork.internal.text.Disk;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.Json;
 import teamwork.internal.text.OutputFile;
+import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * The page and the figures that teamwork wrote into a folder. A list beside the figures holds each one's checksum and subject, so that
@@ -40,6 +43,7 @@ public final class PageFiles {
     /** The subject of a page that answers one question, and whose figures replace those of the last answer. */
     public static final String ONE_ANSWER = "one answer";
 
+    private static final int WRITERS = 8;
     private static final String LIST = ".written.json";
     private static final String FINISHED_RESULTS = "the finished results";
 
@@ -241,9 +245,7 @@ public final class PageFiles {
         if (!written.isEmpty() || Files.exists(figure(LIST))) {
             writeList(subject);
         }
-        for (Map.Entry<String, Io.Sink<Writer>> figure : saved.entrySet()) {
-            replace(figure(figure.getKey()), figure.getValue());
-        }
+        replaceAll(saved);
         replace(folder.resolve(pageName), out -> out.write(page));
         return folder.resolve(pageName);
     }
@@ -257,6 +259,20 @@ public final class PageFiles {
         Predicate<String> isFree =
                 stem -> ours.contains(stem + ".html") || !Files.isRegularFile(folder.resolve(stem + ".html"));
         return firstVersion(StringUtils.substringBefore(PAGE, "."), isFree) + ".html";
+    }
+
+    /** Each file waits for the disk, which takes about as long for many files at once as for one. */
+    private void replaceAll(Map<String, Io.Sink<Writer>> figures) throws IOException {
+        List<Map.Entry<String, Io.Sink<Writer>>> files = List.copyOf(figures.entrySet());
+        try {
+            Jobs.on(Scheduler.of(WRITERS)).map(files.size(), place -> {
+                Io.run(() -> replace(
+                        figure(files.get(place).getKey()), files.get(place).getValue()));
+                return place;
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     private static void replace(Path file, Io.Sink<Writer> content) throws IOException {

@@ -2,6 +2,7 @@ package teamwork.internal.results;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -28,6 +29,8 @@ import teamwork.internal.text.Numbers;
 import teamwork.internal.text.Shell;
 import teamwork.internal.text.Table;
 import teamwork.learning.Run;
+import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /** Reads a results folder, a block of rows at a time. Only the rows that the manifest calls complete are seen. */
 public final class Results implements Source {
@@ -168,17 +171,25 @@ public final class Results implements Source {
 
     /** Refuses a damaged folder. Returns each column's running checksum, for a writer to carry on. */
     List<CRC32C> verify() throws IOException {
-        List<CRC32C> checksums = new ArrayList<>();
-        for (int i = 0; i < plan().columns().size(); i++) {
-            Column column = plan().columns().get(i);
+        try {
+            return Jobs.on(Scheduler.create()).map(plan().columns().size(), this::verified);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private CRC32C verified(int place) {
+        Column column = plan().columns().get(place);
+        try {
             // A folder without rows may have been killed before its columns were created.
             CRC32C checksum = manifest.rows() == 0 ? new CRC32C() : checkFile(column);
-            if (checksum.getValue() != manifest.checksums().get(i)) {
+            if (checksum.getValue() != manifest.checksums().get(place)) {
                 throw damaged(column, "its checksum does not match the manifest");
             }
-            checksums.add(checksum);
+            return checksum;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return checksums;
     }
 
     /** Checks a column's length and header, and returns the checksum of its complete rows. */
@@ -201,7 +212,7 @@ public final class Results implements Source {
 
     private static CRC32C checksum(FileChannel channel, long start, long end) throws IOException {
         CRC32C checksum = new CRC32C();
-        ByteBuffer buffer = ByteBuffer.allocate(CHECKSUM_BUFFER_BYTES);
+        ByteBuffer buffer = ByteBuffer.allocateDirect(CHECKSUM_BUFFER_BYTES);
         for (long position = start; position < end; position += CHECKSUM_BUFFER_BYTES) {
             buffer.clear().limit((int) Math.min(CHECKSUM_BUFFER_BYTES, end - position));
             fill(channel, buffer, position);

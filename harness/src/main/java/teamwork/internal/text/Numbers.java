@@ -79,9 +79,16 @@ public final class Numbers {
 
     /** Returns so many decimals, or a dash for a number that is not finite. */
     public static String fixed(double value, int places) {
-        return Double.isFinite(value)
-                ? decimal(value).setScale(places, RoundingMode.HALF_UP).toPlainString()
-                : MISSING;
+        if (!Double.isFinite(value)) {
+            return MISSING;
+        }
+        // Only a number that lies near halfway between two results needs its exact decimal digits, which are slow.
+        double scaled = value * Math.pow(10, places);
+        boolean isClear = Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.rint(scaled)) < 0.499;
+        BigDecimal rounded = isClear
+                ? BigDecimal.valueOf(Math.round(scaled), places)
+                : decimal(value).setScale(places, RoundingMode.HALF_UP);
+        return rounded.toPlainString();
     }
 
     /** Returns a share in percent, to one decimal and without the % sign. */
@@ -98,7 +105,7 @@ public final class Numbers {
     }
 
     public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        return Math.abs(count) < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
     }
 
     /** Returns a count with its noun, such as "1 run" or "1,200 runs". */

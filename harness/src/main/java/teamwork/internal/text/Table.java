@@ -19,6 +19,7 @@ public final class Table {
     private static final int WIDEST_COLUMN = 60;
 
     private static final int COLUMN_GAP = 2;
+    private static final String SPACES = " ".repeat(WIDEST_COLUMN + COLUMN_GAP);
     private static final int MOST_HELD = 10_000;
 
     private final List<List<String>> lines = new ArrayList<>();
@@ -32,7 +33,14 @@ public final class Table {
 
     /** Returns text with spaces for its control characters, so that a user's text cannot steer the terminal. */
     public static String printable(String text) {
-        return CONTROL.matcher(text).replaceAll(" ");
+        for (int i = 0; i < text.length(); i++) {
+            // Nearly all text is Latin and has no control character, which this finds much sooner than the pattern
+            // does.
+            if (Character.isISOControl(text.charAt(i)) || text.charAt(i) > 0xff) {
+                return CONTROL.matcher(text).replaceAll(" ");
+            }
+        }
+        return text;
     }
 
     /** Puts titles over the header. Each starts at the column that is its key, and reaches up to the next title. */
@@ -62,13 +70,18 @@ public final class Table {
         int[] widths = columnWidths();
         StringBuilder text = new StringBuilder(titles.isEmpty() ? "" : titleLine(widths) + "\n");
         for (List<String> line : lines) {
-            StringBuilder row = new StringBuilder();
+            int start = text.length();
             for (int column = 0; column < widths.length; column++) {
                 String entry = line.get(column);
                 int padding = Math.max(widths[column] - entry.length(), 0);
-                row.append(printable(entry)).append(" ".repeat(padding + COLUMN_GAP));
+                text.append(printable(entry)).append(SPACES, 0, padding + COLUMN_GAP);
             }
-            text.append(row.toString().stripTrailing()).append('\n');
+            int end = text.length();
+            while (end > start && text.charAt(end - 1) == ' ') {
+                end--;
+            }
+            text.setLength(end);
+            text.append('\n');
         }
         return text.toString();
     }

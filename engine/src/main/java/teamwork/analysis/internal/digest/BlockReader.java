@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.internal.statistics.Endings;
@@ -20,8 +21,8 @@ import teamwork.experiment.Description;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.RowScenarios;
 import teamwork.experiment.internal.Rows;
+import teamwork.experiment.internal.RunIdentity;
 import teamwork.game.Game;
-import teamwork.game.internal.Payable;
 
 /**
  * One block as statistics read it. Whatever several of them need, such as a column's values or a game, is worked out once. Rows
@@ -29,6 +30,7 @@ import teamwork.game.internal.Payable;
  */
 public final class BlockReader {
     private Block block;
+    private final Cells gameNumbers;
 
     /** The first row of each game, and then the number of rows. */
     private final int[] starts;
@@ -47,6 +49,7 @@ public final class BlockReader {
 
     BlockReader(Block block) {
         this.block = block;
+        gameNumbers = block.cells(GAME.name());
         starts = startsOfGames(block);
         games = new Game[starts.length - 1];
         firstRows = games.length == block.size()
@@ -115,7 +118,7 @@ public final class BlockReader {
 
     /** Returns a game's place in the study. */
     public long numberOf(int game) {
-        return firstRow(game).get(GAME);
+        return gameNumbers.whole(starts[game], 0);
     }
 
     public Game game(int game) {
@@ -154,8 +157,10 @@ public final class BlockReader {
             }
         } else {
             Cells cells = block.cells(column.name());
-            for (int row = 0; row < read.length; row++) {
-                read[row] = cells.number(row, quantity.item());
+            if (cells.allSame()) {
+                Arrays.fill(read, cells.number(0, quantity.item()));
+            } else {
+                Arrays.setAll(read, row -> cells.number(row, quantity.item()));
             }
         }
         return read;
@@ -170,7 +175,7 @@ public final class BlockReader {
         if (scenarios == null) {
             RowScenarios identities = new RowScenarios();
             scenarios = new long[games()];
-            Arrays.setAll(scenarios, game -> identities.identityOf(new Row(firstRows, game)));
+            Arrays.setAll(scenarios, game -> identities.identityOf(firstRow(game)));
         }
         return scenarios;
     }
@@ -179,7 +184,10 @@ public final class BlockReader {
     public long[] scorings() {
         if (scorings == null) {
             scorings = new long[games()];
-            Arrays.setAll(scorings, game -> RowScenarios.scoringOf(firstRow(game)));
+            boolean areAlike = RunIdentity.OF_SCORING.stream()
+                    .allMatch(key -> block.cells(key.toString()).allSame());
+            Arrays.setAll(
+                    scorings, game -> areAlike && game > 0 ? scorings()[0] : RowScenarios.scoringOf(firstRow(game)));
         }
         return scorings;
     }
@@ -197,9 +205,11 @@ public final class BlockReader {
     /** Returns whether each game was trained although no efforts pay in it. What its runs learned is then only a tie-break. */
     public boolean[] unpayableGames() {
         if (unpayable == null) {
-            unpayable = new boolean[games()];
-            for (int game = 0; game < games(); game++) {
-                unpayable[game] = Endings.mayBeUnpayable(firstRow(game)) && !Payable.atAll(game(game));
+            boolean[] found = new boolean[games()];
+            unpayable = found;
+            if (Endings.haveLearnedAndPredicted(block)) {
+                IntStream.range(0, games())
+                        .forEach(game -> found[game] = Endings.isUnpayable(firstRow(game), () -> game(game)));
             }
         }
         return unpayable;

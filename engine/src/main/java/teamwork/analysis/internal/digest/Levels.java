@@ -1,5 +1,6 @@
 package teamwork.analysis.internal.digest;
 
+import java.util.Arrays;
 import java.util.List;
 import teamwork.analysis.Level;
 import teamwork.experiment.Cells;
@@ -16,7 +17,9 @@ public final class Levels {
         isByRow = factor.isResult();
         levels = new Level[isByRow ? rows.size() : rows.games()];
         hashes = new long[levels.length];
-        Cells[] inputs = factor.inputsIn(rows.block());
+        Cells[] inputs = Arrays.stream(factor.inputsIn(rows.block()))
+                .filter(column -> !column.allSame())
+                .toArray(Cells[]::new);
         int previous = -1;
         for (int i = 0; i < levels.length; i++) {
             int row = isByRow ? i : rows.start(i);

@@ -68,6 +68,10 @@ public final class Means implements Statistic {
     private @Nullable Consumer<Condition> sink;
 
     private final Long2ObjectHashMap<Tally> tallies = new Long2ObjectHashMap<>();
+
+    /** The same tallies in the order of their first runs, which is usually near that of their levels, and so quick to sort. */
+    private final List<Tally> inOrder = new ArrayList<>();
+
     private final CopiesInGroups copiesInConditions = new CopiesInGroups();
     private final CopiesInGroups copiesScoredAlike = new CopiesInGroups();
     private final Long2ObjectHashMap<Stratum> stratumOfUnpaidRun = new Long2ObjectHashMap<>();
@@ -166,6 +170,7 @@ public final class Means implements Statistic {
         if (sink != null && !tallies.containsKey(part.conditions[part.rows.start(game)])) {
             forEachCondition(sink);
             tallies.clear();
+            inOrder.clear();
             strata.clear();
             stratumOfUnpaidRun.clear();
             names = new NameOrder();
@@ -185,6 +190,7 @@ public final class Means implements Statistic {
             }
             tally = new Tally(levels, strata.newPool());
             tallies.put(part.conditions[row], tally);
+            inOrder.add(tally);
         }
         tally.lacksGames |= lacksGames.test(part.numbers[game]);
         return tally;
@@ -269,10 +275,9 @@ public final class Means implements Statistic {
     }
 
     /** Visits the conditions so far, without holding them all. */
-    void forEachCondition(Consumer<Condition> visitor) {
-        List<Tally> sorted = new ArrayList<>(tallies.values());
-        sorted.sort((one, other) -> Levels.compareInTurn(one.levels, other.levels));
-        for (Tally tally : sorted) {
+    public void forEachCondition(Consumer<Condition> visitor) {
+        inOrder.sort((one, other) -> Levels.compareInTurn(one.levels, other.levels));
+        for (Tally tally : inOrder) {
             if (tally.runs + tally.unpayable > 0) {
                 visitor.accept(tally.condition(averaged, areDrawn()));
             }
@@ -299,7 +304,7 @@ public final class Means implements Statistic {
 
     private Strata.Pool poolOf(Condition condition) {
         if (pools.size() < tallies.size()) {
-            tallies.values().forEach(tally -> pools.put(tally.levels, tally.pool));
+            inOrder.forEach(tally -> pools.put(tally.levels, tally.pool));
         }
         return Objects.requireNonNull(pools.get(condition.levels()));
     }

@@ -12,6 +12,7 @@ import teamwork.analysis.internal.digest.Levels;
 import teamwork.analysis.internal.digest.NameOrder;
 import teamwork.analysis.internal.digest.RowFactor;
 import teamwork.analysis.internal.statistics.Endings;
+import teamwork.experiment.Cells;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.Rows;
@@ -76,10 +77,12 @@ final class MeansPart {
         unpaidRuns = new long[rows.size()];
         numbers = new long[rows.games()];
         replicates = new long[rows.games()];
+        Levels lengths = rows.levels(RowFactor.of(Key.EPISODES.all()));
+        Cells replicatesOfRows = rows.block().cells(Key.REPLICATES.toString());
         for (int game = 0; game < rows.games(); game++) {
-            games[game] = Hashes.mix(rows.scenarios()[game], (long) Key.EPISODES.of(rows.firstRow(game))[0]);
+            games[game] = Hashes.mix(rows.scenarios()[game], lengths.hash(game, rows.start(game)));
             numbers[game] = rows.numberOf(game);
-            replicates[game] = (long) rows.firstRow(game).number(Key.REPLICATES);
+            replicates[game] = replicatesOfRows.whole(rows.start(game), 0);
             findConditions(game);
             findUnpaidRuns(game);
         }

@@ -12,6 +12,7 @@ import static teamwork.experiment.StandardColumns.PREDICTED_PASSED;
 import static teamwork.experiment.StandardColumns.REGRET;
 import static teamwork.experiment.StandardColumns.SETTLED;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ import teamwork.game.internal.Payable;
 import teamwork.learning.Policy;
 
 /** What a {@link DiagnosisTally} finds in one block. This is where a run gets its remarks, and a failure its cause. */
+@SuppressWarnings("EnumOrdinal") // The places index counts in memory, and are never stored.
 final class DiagnosisPart {
     /** The arms are to blame for a failure if better arms could win back less than this share of the regret. */
     private static final double MENDED_BY_ARMS = 0.5;
@@ -50,6 +52,10 @@ final class DiagnosisPart {
 
     /** A bound on an outcome is widened by this share, which covers its rounding and the slack under a pass mark. */
     private static final double MARGIN = 1e-3;
+
+    /** The settings that {@link #hindrance} reads. */
+    private static final List<Key> HINDERING =
+            List.of(Key.POLICY, Key.EPSILON, Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.INITIAL_Q);
 
     final BlockReader rows;
     final boolean isTrained;
@@ -88,64 +94,70 @@ final class DiagnosisPart {
         regimes = new Regime[runs];
         failures = new Cause[runs];
         remarks = new int[runs];
+        describeGames();
+        if (isTrained) {
+            diagnoseRuns();
+        }
+    }
+
+    private void describeGames() {
+        double[] complete = rows.values(COMPLETE);
+        double[] equilibria = rows.values(EQUILIBRIA);
         for (int game = 0; game < rows.games(); game++) {
-            describeGame(game);
-            if (isTrained) {
-                diagnoseRuns(game);
+            Row first = rows.firstRow(game);
+            isIncomplete[game] = complete[first.index()] == 0;
+            isContinuum[game] = isIncomplete[game] && Rows.gradeKind(first) == Evaluation.Kind.STEP;
+            if (equilibria[first.index()] > 0) {
+                predictedRegimes[game] = Roles.of(first.get(PREDICTED_EFFORT)).regime();
             }
         }
     }
 
-    private void describeGame(int game) {
-        Row first = rows.firstRow(game);
-        isIncomplete[game] = !first.get(COMPLETE);
-        isContinuum[game] = isIncomplete[game] && Rows.gradeKind(first) == Evaluation.Kind.STEP;
-        if (first.get(EQUILIBRIA) > 0) {
-            predictedRegimes[game] = Roles.of(first.get(PREDICTED_EFFORT)).regime();
-        }
-    }
-
-    private void diagnoseRuns(int game) {
-        Row first = rows.firstRow(game);
-        tasks[game] = rows.game(game).taskType();
-        int arms = Rows.arms(first);
-        double mark = first.number(Key.THRESHOLD);
-        Optional<Cause> hindrance = hindrance(first);
-        int ofGame = predictedRegimes[game] != null
-                        && passHangsOnOneArm(
-                                game, arms, mark, first.get(PREDICTED_EFFORT), first.get(PREDICTED_OUTCOME))
-                ? bit(Remark.PREDICTED_AT_MARK)
-                : 0;
+    private void diagnoseRuns() {
         double[] settled = rows.block().holds(SETTLED) ? rows.values(SETTLED) : null;
         double[] outcomes = rows.values(OUTCOME);
         double[] regrets = rows.values(REGRET);
+        double[] armRegrets = rows.values(ARM_REGRET);
         boolean[] unpaid = rows.unpaidRuns();
-        Remark whyUnpaid = null;
-        for (int row = rows.start(game); row < rows.end(game); row++) {
-            Row run = rows.row(row);
-            double[] efforts = run.get(EFFORT);
-            regimes[row] = Roles.of(efforts).regime();
-            isUnsettled[row] = settled != null && settled[row] == 0;
-            remarks[row] = ofGame;
-            if (unpaid[row]) {
-                whyUnpaid = whyUnpaid == null ? whyUnpaid(rows.game(game), arms) : whyUnpaid;
-                remarks[row] |= bit(whyUnpaid);
-                continue;
-            }
-            if (isUnsettled[row]) {
-                remarks[row] |= bit(whyUnsettled(run, hindrance));
-            }
-            if (passHangsOnOneArm(game, arms, mark, efforts, outcomes[row])) {
-                remarks[row] |= bit(Remark.LEARNED_AT_MARK);
-            }
-            if (regrets[row] > Diagnosis.FAILED_REGRET) {
-                boolean lacksArms = run.get(ARM_REGRET) < MENDED_BY_ARMS * regrets[row];
-                failures[row] = lacksArms ? Cause.FEW_ARMS : hindrance.orElse(Cause.FEW_EPISODES);
+        boolean learnersAreAlike = HINDERING.stream()
+                .allMatch(key -> rows.block().cells(key.toString()).allSame());
+        Optional<Cause> hindrance = Optional.empty();
+        for (int game = 0; game < rows.games(); game++) {
+            Row first = rows.firstRow(game);
+            Game played = rows.game(game);
+            int arms = Rows.arms(first);
+            tasks[game] = played.taskType();
+            hindrance = game > 0 && learnersAreAlike ? hindrance : hindrance(first);
+            boolean isPredictedAtMark = predictedRegimes[game] != null
+                    && passHangsOnOneArm(played, arms, first.get(PREDICTED_EFFORT), first.get(PREDICTED_OUTCOME));
+            Remark whyUnpaid = null;
+            for (int row = rows.start(game); row < rows.end(game); row++) {
+                double[] efforts = rows.row(row).get(EFFORT);
+                regimes[row] = Roles.of(efforts).regime();
+                isUnsettled[row] = settled != null && settled[row] == 0;
+                remarks[row] = isPredictedAtMark ? bit(Remark.PREDICTED_AT_MARK) : 0;
+                if (unpaid[row]) {
+                    whyUnpaid = whyUnpaid == null ? whyUnpaid(played, arms) : whyUnpaid;
+                    remarks[row] |= bit(whyUnpaid);
+                } else {
+                    remarks[row] |= isUnsettled[row] ? bit(whyUnsettled(armRegrets[row], hindrance)) : 0;
+                    remarks[row] |=
+                            passHangsOnOneArm(played, arms, efforts, outcomes[row]) ? bit(Remark.LEARNED_AT_MARK) : 0;
+                    failures[row] = whyFailed(regrets[row], armRegrets[row], hindrance);
+                }
             }
         }
     }
 
-    static int bit(Remark remark) {
+    /** Returns null for a run that did not fail. */
+    private static @Nullable Cause whyFailed(double regret, double armRegret, Optional<Cause> hindrance) {
+        if (!(regret > Diagnosis.FAILED_REGRET)) {
+            return null;
+        }
+        return armRegret < MENDED_BY_ARMS * regret ? Cause.FEW_ARMS : hindrance.orElse(Cause.FEW_EPISODES);
+    }
+
+    private static int bit(Remark remark) {
         return 1 << remark.ordinal();
     }
 
@@ -153,10 +165,15 @@ final class DiagnosisPart {
      * The outcome rises with each effort, and grows in proportion when all do. So a move of one arm changes it by no larger a share
      * than it changes the least effort, which clears most runs without working out an outcome.
      */
-    private boolean passHangsOnOneArm(int game, int arms, double mark, double[] efforts, double outcome) {
-        double share = 1.0 / (arms - 1) / StatUtils.min(efforts) + MARGIN;
+    private static boolean passHangsOnOneArm(Game game, int arms, double[] efforts, double outcome) {
+        double least = 1;
+        for (double effort : efforts) {
+            least = Math.min(least, effort);
+        }
+        double share = 1.0 / (arms - 1) / least + MARGIN;
+        double mark = game.evaluation().threshold();
         boolean isClear = outcome * (1 - share) > mark || outcome * (1 + share) < mark;
-        return !isClear && OnArms.passHangsOnOneArm(rows.game(game), arms, efforts);
+        return !isClear && OnArms.passHangsOnOneArm(game, arms, efforts);
     }
 
     private static Remark whyUnpaid(Game game, int arms) {
@@ -166,8 +183,8 @@ final class DiagnosisPart {
         return Payable.forAllOnArms(game, arms) ? Remark.MISSED_PAY : Remark.NO_ARMS_PAY;
     }
 
-    private static Remark whyUnsettled(Row run, Optional<Cause> hindrance) {
-        if (run.get(ARM_REGRET) == 0) {
+    private static Remark whyUnsettled(double armRegret, Optional<Cause> hindrance) {
+        if (armRegret == 0) {
             return Remark.UNSETTLED_ON_BEST_ARMS;
         }
         return hindrance.isPresent() ? Remark.UNSETTLED_BY_SETTINGS : Remark.UNSETTLED;

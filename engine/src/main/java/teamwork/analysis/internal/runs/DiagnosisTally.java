@@ -19,6 +19,7 @@ import teamwork.game.TaskType;
  * The counts behind a {@link Diagnosis}, and those of regimes and passes. A copy is in none of them but that of {@link #games}. The
  * runs of a game in which no efforts pay are in none of regimes, passes and settling.
  */
+@SuppressWarnings("EnumOrdinal") // The places index counts in memory, and are never stored.
 public final class DiagnosisTally implements Statistic {
     private static final int REGIMES = Regime.values().length;
 

@@ -15,6 +15,7 @@ import teamwork.game.Game;
 import teamwork.game.Player;
 
 /** Counts which equilibrium the learners ended nearest to, over the distinct runs of games that have several. */
+@SuppressWarnings("EnumOrdinal") // The places index counts in memory, and are never stored.
 public final class EquilibriumChoices implements Statistic {
     /** An equilibrium by its rank in potential. The collapse counts apart, unless it is the predicted equilibrium. */
     public enum Choice {

@@ -27,7 +27,6 @@ import teamwork.experiment.Row;
 import teamwork.experiment.Source;
 import teamwork.experiment.internal.GameBoundary;
 import teamwork.experiment.internal.Rows;
-import teamwork.game.internal.Payable;
 
 /** Some runs of one game: the first of them, and the mean and spread of each column that differs between them. */
 public final class Replicates {
@@ -75,7 +74,8 @@ public final class Replicates {
     Replicates(Row first, List<Column> averaged) {
         this.first = first;
         this.averaged = averaged;
-        areUnpayable = Endings.mayBeUnpayable(first) && !Payable.atAll(Rows.game(first));
+        areUnpayable =
+                Endings.haveLearnedAndPredicted(first.block()) && Endings.isUnpayable(first, () -> Rows.game(first));
         moments = new Moments[averaged.size()][];
         for (int column = 0; column < moments.length; column++) {
             moments[column] = new Moments[(int) averaged.get(column).items()];

@@ -11,11 +11,14 @@ import static teamwork.experiment.StandardColumns.PREDICTED_OUTCOME;
 import static teamwork.experiment.StandardColumns.REGRET;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
 import teamwork.experiment.Block;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.Rows;
+import teamwork.game.Game;
 import teamwork.game.internal.Hashes;
+import teamwork.game.internal.Payable;
 
 /** Tells how a run ended: unpaid, or near which equilibrium. Efforts can be averaged only over runs that ended alike. */
 public final class Endings {
@@ -44,9 +47,14 @@ public final class Endings {
                 : Arrays.stream(row.get(MEAN_EFFORT)).allMatch(effort -> effort == 0.5);
     }
 
-    /** Returns whether a row was trained and is predicted no outcome. Only then can it be of a game in which no efforts pay. */
-    public static boolean mayBeUnpayable(Row row) {
-        return row.block().holds(OUTCOME) && row.block().holds(PREDICTED_OUTCOME) && !(row.get(PREDICTED_OUTCOME) > 0);
+    /** Returns whether a block's rows were trained and have a prediction, so that {@link #isUnpayable} can be asked of them. */
+    public static boolean haveLearnedAndPredicted(Block block) {
+        return block.holds(OUTCOME) && block.holds(PREDICTED_OUTCOME);
+    }
+
+    /** Returns whether no efforts pay in a row's game. Few games are predicted no outcome, and only those need to be built. */
+    public static boolean isUnpayable(Row row, Supplier<Game> game) {
+        return !(row.get(PREDICTED_OUTCOME) > 0) && !Payable.atAll(game.get());
     }
 
     /** Returns whether the block has the columns that {@link #of} reads. */

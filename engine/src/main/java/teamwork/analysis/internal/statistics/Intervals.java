@@ -36,15 +36,19 @@ public final class Intervals {
     /** The degrees of freedom are rounded down, which widens the interval a little: to a whole number, and from 1,000 to two digits. */
     private static double percentile(double degrees) {
         double whole = Math.floor(Math.max(1, degrees + 1e-9));
-        return percentile(whole, whole < 1000 ? 3 : 2);
+        return whole < 1000 ? percentileAt(whole) : percentile(whole, 2);
     }
 
     private static double percentile(double degrees, int digits) {
         double rounded = BigDecimal.valueOf(Math.min(degrees, MOST_DEGREES))
                 .round(new MathContext(digits, RoundingMode.DOWN))
                 .doubleValue();
+        return percentileAt(rounded);
+    }
+
+    private static double percentileAt(double degrees) {
         return PERCENTILES.computeIfAbsent(
-                rounded, known -> new TDistribution(null, known).inverseCumulativeProbability(0.975));
+                degrees, known -> new TDistribution(null, known).inverseCumulativeProbability(0.975));
     }
 
     /** Returns Welch's interval for a difference, whose degrees of freedom need not be whole. They are rounded down to three digits. */

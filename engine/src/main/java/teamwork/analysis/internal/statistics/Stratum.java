@@ -9,7 +9,10 @@ public final class Stratum {
     private static final long[] NO_COPIES = {};
 
     private final long identity;
-    private final Moments[] moments;
+
+    /** The {@link Moments} of each quantity in turn. */
+    private final double[] sums;
+
     private final double[] ceilings;
 
     /** For each quantity, the count of its runs if they are chosen by their results, and otherwise null. */
@@ -33,18 +36,22 @@ public final class Stratum {
         this.isDraw = isDraw;
         int quantities = overChosenRuns.length;
         chosen = new ChosenCount[quantities];
-        moments = new Moments[quantities];
+        sums = new double[Moments.SIZE * quantities];
         ceilings = new double[quantities];
         for (int quantity = 0; quantity < quantities; quantity++) {
             chosen[quantity] = overChosenRuns[quantity] ? new ChosenCount() : null;
-            moments[quantity] = new Moments();
+
             ceilings[quantity] = Double.NEGATIVE_INFINITY;
         }
     }
 
     /** Returns about how much memory a stratum of so many quantities takes. */
     static int bytes(int quantities) {
-        return 144 + 60 * quantities;
+        return 400 + 40 * quantities;
+    }
+
+    private Moments moments(int quantity) {
+        return new Moments(sums, Moments.SIZE * quantity);
     }
 
     long identity() {
@@ -70,7 +77,7 @@ public final class Stratum {
     }
 
     public void add(int quantity, double value) {
-        moments[quantity].add(value);
+        moments(quantity).add(value);
         ChosenCount count = chosen[quantity];
         if (count != null && !Double.isNaN(value)) {
             count.add();
@@ -80,7 +87,7 @@ public final class Stratum {
     /** Notes that a value which was added is a copy, so that it does not count as a further run. */
     public void discount(int quantity) {
         if (copies.length == 0) {
-            copies = new long[moments.length];
+            copies = new long[ceilings.length];
         }
         copies[quantity]++;
     }
@@ -114,12 +121,12 @@ public final class Stratum {
 
     /** Returns a quantity's mean; NaN if it has no value here. */
     double mean(int quantity) {
-        return moments[quantity].mean();
+        return moments(quantity).mean();
     }
 
     /** Returns a draw's weight in a mean: its games, or its runs if those are chosen by their results. */
     double weight(int quantity) {
-        long runs = moments[quantity].count();
+        long runs = moments(quantity).count();
         return (double) (chosen[quantity] != null || runs == 0 ? runs : games);
     }
 
@@ -128,11 +135,11 @@ public final class Stratum {
         for (int quantity = 0; quantity < means.length; quantity++) {
             ChosenCount count = chosen[quantity];
             if (isDraw) {
-                means[quantity].addDrawn(moments[quantity], ceilings[quantity], weight(quantity));
+                means[quantity].addDrawn(moments(quantity), ceilings[quantity], weight(quantity));
             } else if (count == null) {
-                means[quantity].add(moments[quantity], ceilings[quantity]);
+                means[quantity].add(moments(quantity), ceilings[quantity]);
             } else {
-                means[quantity].addChosen(moments[quantity], ceilings[quantity], count.variance());
+                means[quantity].addChosen(moments(quantity), ceilings[quantity], count.variance());
             }
             if (copies.length > 0) {
                 means[quantity].discount(copies[quantity]);
@@ -148,7 +155,7 @@ public final class Stratum {
         for (int quantity = 0; quantity < means.length; quantity++) {
             List<Moments> games = new ArrayList<>();
             for (Stratum stratum : sharing) {
-                games.add(stratum.moments[quantity]);
+                games.add(stratum.moments(quantity));
             }
             means[quantity].correlate(games, chosen[quantity] != null);
         }

@@ -62,7 +62,7 @@ final class Svg {
 
         @Override
         public String toString() {
-            String content = escapeXml10(text) + joined(children);
+            String content = (text.isEmpty() ? "" : escapeXml10(text)) + joined(children);
             return "<" + tag + attributes + (content.isEmpty() ? "/>" : ">" + content + "</" + tag + ">");
         }
     }

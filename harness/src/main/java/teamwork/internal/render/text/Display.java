@@ -2,6 +2,7 @@ package teamwork.internal.render.text;
 
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Goal;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Quantity;
@@ -100,7 +101,7 @@ public record Display(String name, Unit unit, boolean isRate, boolean isCount, b
         if (!above.equals(beside(mean, mean - interval.low()))) {
             return text(interval);
         }
-        if (Numbers.parse(above).orElse(1) > 0) {
+        if (!StringUtils.containsOnly(above, '0', '.')) {
             return text(mean) + " ± " + above;
         }
         // An interval that rounds to 0 would read as certainty, so it gets one more decimal place, and is at least 1

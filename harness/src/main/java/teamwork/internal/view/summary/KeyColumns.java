@@ -16,6 +16,11 @@ final class KeyColumns {
     /** The names of the factors that have a team of unlike players among their levels. */
     private final Set<String> ofUnlikeTeams = new HashSet<>();
 
+    /** The levels of the last row, and their cells. Most keys stay the same from one row to the next. */
+    private List<Level> lastLevels = List.of();
+
+    private List<String> lastCells = List.of();
+
     KeyColumns(List<RowFactor> factors, List<Variation> varied) {
         this.factors = factors;
         for (Variation variation : varied) {
@@ -34,10 +39,16 @@ final class KeyColumns {
         List<String> cells = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
             Level level = levels.get(i);
+            if (!lastLevels.isEmpty() && level.equals(lastLevels.get(i))) {
+                cells.add(lastCells.get(i));
+                continue;
+            }
             boolean standsForAll = level.numbers().size() == 1
                     && ofUnlikeTeams.contains(factors.get(i).toString());
             cells.add(Names.text(level) + (standsForAll ? " each" : ""));
         }
+        lastLevels = levels;
+        lastCells = cells;
         return cells;
     }
 }

@@ -2,9 +2,9 @@ package teamwork.internal.view.summary;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.internal.means.Condition;
 import teamwork.analysis.internal.means.Means;
@@ -18,22 +18,26 @@ import teamwork.internal.view.MeanNotes;
 
 /** Some quantities as a table for people, with a row for each condition that is added. */
 final class SummaryTable {
-    private final Means means;
+    /** A column's display, and the places of its mean and its prediction among a condition's estimates. */
+    private record Placed(Display display, int mean, OptionalInt predicted) {}
+
     private final KeyColumns keys;
     private final MeanNotes notes;
     private final boolean countsRuns;
     private final String rowName;
-    private final Map<TableColumn, Display> shown = new LinkedHashMap<>();
+    private final List<TableColumn> columns;
+    private final List<Placed> placed = new ArrayList<>();
     private final Table table;
 
     /** {@code countsRuns} says whether to give each row's number of runs, which a note may give for all rows instead. */
     SummaryTable(SummaryDigest digest, List<TableColumn> columns, boolean countsRuns) {
-        means = digest.means();
+        Means means = digest.means();
+        this.columns = columns;
         keys = new KeyColumns(means.factors(), digest.keys().varied());
         notes = new MeanNotes(means);
         this.countsRuns = countsRuns;
         rowName = digest.results().plan().rowName();
-        columns.forEach(column -> shown.put(column, Display.of(column.quantity(), digest.results())));
+
         List<String> header = new ArrayList<>(keys.headings());
         if (countsRuns) {
             header.add(rowName + "s");
@@ -41,7 +45,12 @@ final class SummaryTable {
         boolean hasPredictions =
                 columns.stream().anyMatch(column -> column.predicted().isPresent());
         Map<Integer, String> titles = new HashMap<>();
-        shown.forEach((column, display) -> {
+        columns.forEach(column -> {
+            Display display = Display.of(column.quantity(), digest.results());
+            OptionalInt predicted = column.predicted().stream()
+                    .mapToInt(means.quantities()::indexOf)
+                    .findFirst();
+            placed.add(new Placed(display, means.quantities().indexOf(column.quantity()), predicted));
             if (hasPredictions) {
                 titles.put(header.size(), display.label());
             }
@@ -57,19 +66,20 @@ final class SummaryTable {
             cells.add(Numbers.count(condition.runs()) + (condition.mixesEquilibria() ? MeanNotes.MIXED_MARK : ""));
         }
         List<Estimate> estimates = new ArrayList<>();
-        shown.forEach((column, display) -> {
-            Estimate estimate = means.of(condition, column.quantity());
+        for (Placed column : placed) {
+            Display display = column.display;
+            Estimate estimate = condition.estimates().get(column.mean);
             estimates.add(estimate);
             // Wilson's formula gives even a single run an interval, but no other mean of one run has one.
             cells.add(
                     condition.runs() == 1
                             ? display.text(estimate.mean())
                             : display.brief(estimate) + count(estimate, condition));
-            column.predicted().ifPresent(twin -> {
-                Estimate predicted = means.of(condition, twin);
+            if (column.predicted.isPresent()) {
+                Estimate predicted = condition.estimates().get(column.predicted.getAsInt());
                 cells.add(display.brief(predicted.interval()) + count(predicted, condition));
-            });
-        });
+            }
+        }
         notes.see(condition, estimates);
         table.add(cells.toArray(String[]::new));
     }
@@ -89,6 +99,6 @@ final class SummaryTable {
     }
 
     List<Quantity> quantities() {
-        return TableColumn.quantities(List.copyOf(shown.keySet()));
+        return TableColumn.quantities(columns);
     }
 }
