@@ -69,9 +69,9 @@ public class TrainingBenchmark {
 
     @Benchmark
     @OperationsPerInvocation(FEW_TEAMS * EPISODES)
-    public List<double[][]> textbook() {
+    public List<List<Textbook.Ending>> textbook() {
         return runs.subList(0, FEW_TEAMS).stream()
-                .map(run -> Textbook.train(run.game(), run.learner(), new SplittableRandom(1)))
+                .map(run -> new Textbook().train(run, new SplittableRandom(1)))
                 .toList();
     }
 }
