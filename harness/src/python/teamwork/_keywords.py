@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 # These flags take no value, so their keywords take True.
-SWITCHES = {"overwrite", "extend", "no_training", "dump_q", "grid", "derivatives", "no_optimum"}
+SWITCHES = {"overwrite", "extend", "no_training", "dump_q", "dump_play", "grid", "derivatives", "no_optimum"}
 
 # A message gives a flag's value after a space, as it does its next word. A value has a digit in it, or is one of these.
 WORDS = "auto|annealed|constant|logistic|step|linear|softmax|epsilon_greedy|thompson|keep|skip|vector|scalar"
@@ -28,7 +28,9 @@ PHRASES = {
     ),
     r"\bsetting of --no-training": "no_training",
     r"\bsetting of --dump-q": "dump_q",
+    r"\bsetting of --dump-play": "dump_play",
     r"\bsetting of (?=--)": "",
+    r"--then\b": "phases",
     r"^the command line\b": "the keywords",
     r"\b(the|give|same) flag(s?)\b(?![/\\])": r"\1 keyword\2",
 }

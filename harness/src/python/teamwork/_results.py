@@ -46,6 +46,7 @@ def arrays(folder: PathLike) -> dict[str, npt.NDArray[Any]]:
     Nothing is read until it is used, so this suits results that do not fit in memory. Each array has one row a run. A
     per-player column has the shape (runs, largest team), padded with NaN. `q` has the shape (runs, players, arms),
     and needs `dump_q=True`; `trace_episode`, `trace_effort` and `trace_outcome` need `trace=`.
+    `play` is (runs, episodes, players), padded with -1, and needs `dump_play=True`.
 
     Java is not started. So the columns that are derived on reading, such as `regime`, are missing, and checksums are
     not compared; `load` does both. An unfinished folder gives its finished rows.

@@ -4,14 +4,14 @@ import atexit
 import os
 import shutil
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import pandas as pd
 
 from teamwork._call import call, remove_if_owner, scratch_folder
 from teamwork._results import load
-from teamwork._study import PathLike, Study, absolute, options, switches
+from teamwork._study import PathLike, Study, absolute, options, phase_flags, switches
 
 # A fit calls run many times, and a bar for each short call would only flicker.
 SECONDS_BEFORE_PROGRESS = 0.5
@@ -22,12 +22,14 @@ def run(
     *,
     sweep: Mapping[str, object] | None = None,
     sample: Mapping[str, object] | None = None,
+    phases: Sequence[Mapping[str, object]] | None = None,
     out: PathLike | None = None,
     overwrite: bool = False,
     extend: bool = False,
     no_training: bool = False,
     logit: bool = False,
     dump_q: bool = False,
+    dump_play: bool = False,
     trace: int | None = None,
     progress: bool = True,
     **parameters: object,
@@ -46,6 +48,8 @@ def run(
             `{"from": 1, "to": 9, "count": 5}`.
         sample: Points spread evenly over several ranges at once, such as
             `{"count": 64, "alpha": {"from": 1, "to": 3}}`. It goes with keywords, and not with `study`.
+        phases: What changes in each later phase, as under [[phase]] in a study file, such as
+            `[{"expertise_2": 0.9}, {"replace": [1], "threshold": [5, 6]}]`. A run then has a row for each phase.
         out: The folder for the results. If it holds this study already, only the missing runs are trained, so an
             interrupted cell goes on and a finished one just loads. If it holds another study, or files that are no
             results, ValueError is raised and nothing changes. Without `out`, a temporary folder is used, which lasts
@@ -55,6 +59,7 @@ def run(
         no_training: Only solve the games. There is then one row a game, with its `predicted_` columns.
         logit: Also find where noisy learners can come to rest (`logit_effort`).
         dump_q: Also save each player's final Q table, for `arrays`.
+        dump_play: Also save the arm that each player drew in each episode, for `arrays`.
         trace: Also save learning curves, for `arrays`, with a point every so many episodes.
         progress: Show a progress bar on sys.stderr once a call has taken half a second.
         **parameters: Any parameter, such as `expertise=[0.3, 0.8]`, `rho=-10`, `alpha_2=3`, `episodes="auto"` or
@@ -74,7 +79,8 @@ def run(
     flags = [
         *switches(resume=out is not None and not (overwrite or extends), overwrite=overwrite, extend=extends),
         *switches(no_training=no_training, train=extends and not no_training, logit=logit, dump_q=dump_q),
-        *switches(temporary=out is None),
+        *switches(dump_play=dump_play, temporary=out is None),
+        *phase_flags(phases),
         *options(out=str(folder), trace=trace),
     ]
     try:

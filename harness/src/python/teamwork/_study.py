@@ -4,7 +4,7 @@ import csv
 import json
 import os
 import re
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping, Sequence, Set
 from pathlib import Path
 from typing import TypeAlias
 
@@ -18,7 +18,7 @@ PathLike: TypeAlias = str | os.PathLike[str]
 # These flags of run and solve change what is printed or saved, so they must not pass for parameters.
 NOT_PARAMETERS = {
     *("help", "format", "dry_run", "resume", "train", "out", "overwrite", "temporary"),
-    *("explain", "nfg", "predicted", "for_python", "row_label", "sample", "sweep"),
+    *("explain", "nfg", "predicted", "for_python", "row_label", "sample", "sweep", "then", "phases"),
 }
 
 # To Java these paths would name its own streams, which carry the calls.
@@ -43,6 +43,16 @@ def switches(**wanted: bool) -> list[str]:
 def options(**values: object) -> list[str]:
     """Returns a flag for each keyword that is not None. The value is attached, so it may start with a dash."""
     return [f"{_flag(name)}={_flag_value(name, value)}" for name, value in values.items() if value is not None]
+
+
+def phase_flags(phases: Sequence[Mapping[str, object]] | None) -> list[str]:
+    """Returns the flag of each later phase."""
+    if phases is None:
+        return []
+    if isinstance(phases, (str, Mapping)) or not all(isinstance(phase, Mapping) for phase in phases):
+        raise ValueError('phases must be a list with a dict for each later phase, such as [{"threshold": 7}]')
+    changes = ([f"{name}={_flag_value(name, value)}" for name, value in phase.items()] for phase in phases)
+    return ["--then=" + ", ".join(of_phase) for of_phase in changes]
 
 
 class Study:

@@ -103,3 +103,17 @@ def test_without_xarray_it_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "xarray", None)
     with pytest.raises(ImportError, match="pip install xarray"):
         teamwork.dataset("results")
+
+
+def test_phases_are_a_dimension_and_their_axes_have_their_own_names():
+    phases = [{"threshold": [6, 7], "evaluation": "step"}, {}, {"replace": [1], "join": [0.4]}]
+    runs = teamwork.run(
+        expertise=[0.8, 0.5], threshold=[3, 4], phases=phases, episodes=100, dump_play=True, out="results"
+    )
+    assert runs.threshold[:8].tolist() == [3, 6, 6, 6, 3, 7, 7, 7]
+    data = teamwork.dataset("results")
+    assert data.play.dims == ("phase0_threshold", "phase1_threshold", "replicate", "phase", "episode", "player")
+    assert data.play.dtype == np.int16
+    assert data.threshold.sel(phase0_threshold=4, phase1_threshold=7, replicate=0).values.tolist() == [4, 7, 7, 7]
+    with pytest.raises(ValueError, match="^phases: a phase cannot change arms"):
+        teamwork.run(expertise=0.5, phases=[{"arms": 5}])

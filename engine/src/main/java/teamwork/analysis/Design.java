@@ -149,6 +149,7 @@ public final class Design {
         if (ranges.isEmpty() || ranges.size() > INTERVALS.length) {
             throw new IllegalArgumentException("a design takes one to three parameters, but has " + ranges.size());
         }
+        study.requireOnePhase("a design");
         if (study.games() > MOST_TEAMS) {
             throw new IllegalArgumentException(
                     "a design takes at most " + MOST_TEAMS + " games, but the study has " + study.games());

@@ -12,7 +12,8 @@ import teamwork.game.TaskType;
 
 /**
  * How learning went over a whole study: the {@link Fit} for each type of task, and counts of the runs that need a remark. A copy
- * of an earlier run is in none of the counts but that of {@link #games}. Results without training have only the counts of games.
+ * of an earlier run is in none of the counts but that of {@link #games}. Each phase counts as a game, and
+ * as a run, of its own. Results without training have only the counts of games.
  */
 public final class Diagnosis implements Consumer<Block> {
     /** A run has failed to learn if some player could gain more than this share of their best payoff. */
@@ -67,36 +68,41 @@ public final class Diagnosis implements Consumer<Block> {
         digest.accept(block);
     }
 
+    private DiagnosisTally tally() {
+        digest.flush();
+        return tally;
+    }
+
     /** Returns the fit of all the runs. */
     public Fit fit() {
-        return new Fit(tally.fit());
+        return new Fit(tally().fit());
     }
 
     /** Returns the fit of each type of task that the study has. */
     public Map<TaskType, Fit> byTask() {
         Map<TaskType, Fit> fits = new EnumMap<>(TaskType.class);
-        tally.byTask().forEach((task, fit) -> fits.put(task, new Fit(fit)));
+        tally().byTask().forEach((task, fit) -> fits.put(task, new Fit(fit)));
         return Collections.unmodifiableMap(fits);
     }
 
     /** Returns the number of distinct runs. Without training, a game has one. */
     public long runs() {
-        return tally.runs();
+        return tally().runs();
     }
 
     /** Returns the number of games. */
     public long games() {
-        return tally.games();
+        return tally().games();
     }
 
     /** Returns the number of games that have, or may have, equilibria that are not listed. */
     public long incomplete() {
-        return tally.incomplete();
+        return tally().incomplete();
     }
 
     /** Returns the number of runs whose learning did not settle, in games where some efforts pay; 0 for results that do not say. */
     public long unsettled() {
-        return tally.unsettled();
+        return tally().unsettled();
     }
 
     /**
@@ -105,15 +111,15 @@ public final class Diagnosis implements Consumer<Block> {
      * @since 1.2.0
      */
     public long count(Remark remark) {
-        return tally.count(remark);
+        return tally().count(remark);
     }
 
     /** Returns the number of paid runs that ended with more than {@link #FAILED_REGRET}, by cause. */
     public Map<Cause, Long> failures() {
         Map<Cause, Long> failures = new EnumMap<>(Cause.class);
         Arrays.stream(Cause.values())
-                .filter(cause -> tally.count(cause) > 0)
-                .forEach(cause -> failures.put(cause, tally.count(cause)));
+                .filter(cause -> tally().count(cause) > 0)
+                .forEach(cause -> failures.put(cause, tally().count(cause)));
         return Collections.unmodifiableMap(failures);
     }
 }

@@ -34,7 +34,7 @@ public final class Fit implements Consumer<Block> {
 
     /** Returns the number of runs that the regression and the quantiles use. */
     public long runs() {
-        return tally.runs();
+        return tally().runs();
     }
 
     /**
@@ -44,7 +44,7 @@ public final class Fit implements Consumer<Block> {
      * @since 1.2.0
      */
     public long unpaid() {
-        return tally.unpaid();
+        return tally().unpaid();
     }
 
     /**
@@ -53,7 +53,7 @@ public final class Fit implements Consumer<Block> {
      * @since 1.2.0
      */
     public long copies() {
-        return tally.copies();
+        return tally().copies();
     }
 
     /**
@@ -62,7 +62,7 @@ public final class Fit implements Consumer<Block> {
      * @since 1.2.0
      */
     public long unpayable() {
-        return tally.unpayable();
+        return tally().unpayable();
     }
 
     /**
@@ -71,36 +71,41 @@ public final class Fit implements Consumer<Block> {
      * @since 1.2.0
      */
     public long unsolved() {
-        return tally.unsolved();
+        return tally().unsolved();
     }
 
     /** Returns why the data cannot support a regression, if they cannot. The slope, intercept and R² are then NaN. */
     public Optional<String> obstacle() {
-        return tally.obstacle();
+        return tally().obstacle();
     }
 
     /** Returns the slope of the regression of learned on predicted outcome. */
     public double slope() {
-        return tally.slope();
+        return tally().slope();
     }
 
     /** Returns the intercept of the regression. */
     public double intercept() {
-        return tally.intercept();
+        return tally().intercept();
     }
 
     /** Returns the R² of the regression. */
     public double rSquared() {
-        return tally.rSquared();
+        return tally().rSquared();
     }
 
     /** Returns the least gap that this share of the runs stay within, to 0.0001. */
     public double gap(double share) {
-        return tally.gap(share);
+        return tally().gap(share);
     }
 
     /** Returns the least regret that this share of the runs stay within, to 0.0001. */
     public double regret(double share) {
-        return tally.regret(share);
+        return tally().regret(share);
+    }
+
+    private FitTally tally() {
+        digest.flush();
+        return tally;
     }
 }

@@ -21,12 +21,13 @@ import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.Source;
 import teamwork.experiment.StandardColumns;
+import teamwork.experiment.internal.BuiltInColumns;
 import teamwork.experiment.internal.Formulas;
 import teamwork.experiment.internal.Sources;
 import teamwork.game.Regime;
 
 /**
- * Results with one row for each game. A column that the game's runs share stays as it is. Any other column of numbers becomes a mean
+ * Results with one row for each game and phase. A column that the game's runs share stays as it is. Any other column of numbers becomes a mean
  * and a standard deviation, and a flag becomes a rate. Labels and dumps are left out.
  *
  * <p>The column {@code equilibria_reached} counts the equilibria that the runs ended nearest to. Where it is above 1, the means of
@@ -56,13 +57,17 @@ public final class GameTable implements Source {
         this.runs = Sources.including(runs, regimeFlags(runs));
         // Programs rely on the order of the columns, in which those that are derived on reading come last.
         List<Column> columns = this.runs.columns();
-        columns.stream().filter(column -> !isDerivedOnReading(column)).forEach(this::declare);
+        columns.stream().filter(column -> !comesLate(column)).forEach(this::declare);
         if (runs.holds(NEAREST_RANK) && runs.holds(REGRET)) {
             fillers.put(
                     EQUILIBRIA_REACHED.column(),
                     (game, cells, row) -> cells.set(row, game.reached().size()));
         }
-        columns.stream().filter(GameTable::isDerivedOnReading).forEach(this::declare);
+        columns.stream().filter(GameTable::comesLate).forEach(this::declare);
+    }
+
+    private static boolean comesLate(Column column) {
+        return isDerivedOnReading(column) || BuiltInColumns.followsDerived(column);
     }
 
     /** A column of the user's own may have the same name, but it has a description of its own. */

@@ -78,9 +78,11 @@ public final class MeanCurves {
         Digest plan = new Digest();
         TraceEpisodes episodes = plan.add(new TraceEpisodes());
         results.run(plan);
+        plan.flush();
         Digest digest = new Digest();
         CurveMeans curves = digest.add(new CurveMeans(episodes, Factor.inRows(factors), StudyAxes.NONE));
         results.run(digest);
+        digest.flush();
         curves.forEach(curve -> sink.accept(shown(curve)));
     }
 

@@ -145,6 +145,7 @@ public record Sensitivity(List<Interval> first, List<Interval> total, double noi
 
     /** Returns the parameters that {@link #of(Study, Quantity, UnaryOperator, DoubleConsumer)} varies, in its order. */
     public static Map<Variable, Range> ranges(Study study) {
+        study.requireOnePhase("a sensitivity analysis");
         if (study.axes().size() != 1 || study.axes().get(0).ranges().isEmpty()) {
             throw new IllegalArgumentException(
                     "sensitivity needs a [sample] table of ranges, and nothing else may vary: no [sweep], list of games or flag with several values");

@@ -31,6 +31,8 @@ import teamwork.experiment.Study;
  *       once. So it does in a column that only some runs have a value of. The interval then also allows for the chance in how many
  *       runs each game gives.
  *   <li>A run that repeats an earlier run of its condition bit for bit is a copy, and counts once.
+ *   <li>Each phase of a run is a game of its own. Where a condition pools rows that go back to one first phase, the run counts once,
+ *       and the interval takes those rows as moving together, which errs on the wide side.
  *   <li>The runs of a game in which no efforts pay have learned nothing, and are left out.
  * </ul>
  */
@@ -110,6 +112,7 @@ public final class Summary implements Consumer<Block> {
 
     /** Returns the conditions so far, in the order of their levels. */
     public List<Condition> conditions() {
+        digest.flush();
         return means.conditions().stream()
                 .map(one -> new Condition(
                         one.levels(),
@@ -124,6 +127,7 @@ public final class Summary implements Consumer<Block> {
 
     /** Returns the number of runs that did not count, because they were copies. */
     public long copies() {
+        digest.flush();
         return means.copies();
     }
 
@@ -134,6 +138,7 @@ public final class Summary implements Consumer<Block> {
      * @since 2.0.0
      */
     public boolean isApproximate() {
+        digest.flush();
         return !means.shortfalls().isEmpty();
     }
 

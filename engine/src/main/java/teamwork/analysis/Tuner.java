@@ -98,6 +98,7 @@ public final class Tuner {
      * @throws IllegalArgumentException unless all the games have softmax learners who are alike, and share a schedule
      */
     public Tuner(Study study, Engine engine, Scheduler scheduler) {
+        study.requireOnePhase("tuning");
         this.engine = engine;
         this.scheduler = scheduler;
         games = shuffledGames(study);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import teamwork.experiment.internal.PhaseRows;
 import teamwork.experiment.internal.Rows;
 import teamwork.game.Game;
 
@@ -55,7 +56,23 @@ public final class Block {
                 .filter(index -> filters.stream().allMatch(filter -> filter.test(new Row(this, index))))
                 .toArray();
         boolean byResults = isChosenByResults || filters.stream().anyMatch(Filter::isOfResult);
-        return new Block(kept.length, name -> stored(name).map(cells -> rowsOf(cells, kept)), byResults);
+        return new Block(kept.length, name -> rowsOf(name, kept), byResults);
+    }
+
+    /**
+     * Returns a block of the rows at these places. Several such blocks may be read on different threads, as long as this one is not.
+     *
+     * @since 2.0.0
+     */
+    public Block rows(int... places) {
+        int[] kept = places.clone();
+        return new Block(kept.length, name -> rowsOf(name, kept), isChosenByResults);
+    }
+
+    private synchronized Optional<Cells> rowsOf(String name, int[] rows) {
+        Optional<Cells> all =
+                PhaseRows.needsWholeRuns(name) && PhaseRows.areIn(this) ? Optional.of(cells(name)) : stored(name);
+        return all.map(cells -> rowsOf(cells, rows));
     }
 
     private static Cells rowsOf(Cells all, int[] rows) {

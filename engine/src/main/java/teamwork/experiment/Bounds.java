@@ -13,10 +13,25 @@ import teamwork.learning.Learner;
  * @param locksIn whether some learner is so cold that it will keep the first arm it draws
  * @param auto whether some run chooses its own length
  * @param ownSettings whether temperatures or rates are set for single players
+ * @param phases the phases of each run, with the first
+ * @param phaseAxes the axes that have a column of their own, such as {@code phase1_threshold}
  */
 public record Bounds(
-        int players, int arms, int episodes, int nameLength, boolean locksIn, boolean auto, boolean ownSettings) {
-    static final Bounds NONE = new Bounds(0, 0, 0, 0, false, false, false);
+        int players,
+        int arms,
+        int episodes,
+        int nameLength,
+        boolean locksIn,
+        boolean auto,
+        boolean ownSettings,
+        int phases,
+        List<Variable> phaseAxes) {
+    static final Bounds NONE = new Bounds(0, 0, 0, 0, false, false, false, 1, List.of());
+
+    /** Copies the list. */
+    public Bounds {
+        phaseAxes = List.copyOf(phaseAxes);
+    }
 
     /**
      * Returns the bounds that some settings imply before any scenario is seen. One player's temperature may equal the team's at
@@ -26,11 +41,23 @@ public record Bounds(
         boolean ownSettings = settings.stream()
                 .map(Setting::variable)
                 .anyMatch(variable -> variable.key().isOwn() && variable.player() > 0);
-        return new Bounds(0, 0, 0, 0, false, false, ownSettings);
+        return new Bounds(0, 0, 0, 0, false, false, ownSettings, 1, List.of());
     }
 
     /** Returns these bounds, widened to cover a scenario. */
     Bounds with(Scenario scenario) {
+        Bounds bounds = this;
+        for (int phase = 0; phase < scenario.phases(); phase++) {
+            bounds = bounds.withPhase(scenario.phase(phase), phase);
+        }
+        return bounds;
+    }
+
+    Bounds withPhaseAxes(List<Variable> axes) {
+        return new Bounds(players, arms, episodes, nameLength, locksIn, auto, ownSettings, phases, axes);
+    }
+
+    private Bounds withPhase(Scenario scenario, int phase) {
         Learner learner = scenario.learner();
         String name = scenario.name();
         int longestRun = Math.max(learner.episodes(), learner.maxEpisodes());
@@ -39,8 +66,10 @@ public record Bounds(
                 Math.max(arms, learner.arms()),
                 Math.max(episodes, longestRun),
                 Math.max(nameLength, name.codePointCount(0, name.length())),
-                locksIn || learner.locksIn(),
+                locksIn || (phase == 0 && learner.locksIn()),
                 auto || learner.isAuto(),
-                ownSettings || !learner.players().isEmpty());
+                ownSettings || !learner.players().isEmpty(),
+                Math.max(phases, phase + 1),
+                phaseAxes);
     }
 }

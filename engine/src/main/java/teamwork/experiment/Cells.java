@@ -7,6 +7,9 @@ import java.util.List;
 
 /** The values of one column in some consecutive rows. They are held as little-endian bytes, row after row. */
 public final class Cells {
+    /** This pads a row of shorts, as NaN does a row of reals. */
+    private static final short NO_SHORT = -1;
+
     private final Column column;
     private final int items;
     private final ByteBuffer bytes;
@@ -53,6 +56,10 @@ public final class Cells {
         return startOf(row) + item * column.itemBytes();
     }
 
+    private boolean holdsShorts() {
+        return column.itemBytes() == Short.BYTES;
+    }
+
     private IllegalArgumentException holdsNo(String kind) {
         return new IllegalArgumentException("the column " + column.name() + " holds no " + kind);
     }
@@ -61,7 +68,13 @@ public final class Cells {
     public void set(int row, int item, double value) {
         switch (column.type()) {
             case REAL -> bytes.putLong(startOf(row, item), Double.doubleToLongBits(value));
-            case WHOLE -> bytes.putLong(startOf(row, item), (long) value);
+            case WHOLE -> {
+                if (holdsShorts()) {
+                    bytes.putShort(startOf(row, item), Double.isNaN(value) ? NO_SHORT : (short) value);
+                } else {
+                    bytes.putLong(startOf(row, item), (long) value);
+                }
+            }
             case FLAG -> bytes.put(startOf(row, item), (byte) (value != 0 ? 1 : 0));
             case TEXT -> throw holdsNo("numbers");
         }
@@ -80,7 +93,7 @@ public final class Cells {
 
     /** Sets a whole number. A column of whole numbers keeps it exactly, even above 2^53. */
     public void set(int row, long value) {
-        if (column.type() == Column.Type.WHOLE) {
+        if (column.type() == Column.Type.WHOLE && !holdsShorts()) {
             bytes.putLong(startOf(row), value);
         } else {
             set(row, 0, (double) value);
@@ -161,7 +174,7 @@ public final class Cells {
     /** Returns a whole number exactly, a flag as 0 or 1, or the bits of a double. */
     public long whole(int row, int item) {
         return switch (column.type()) {
-            case REAL, WHOLE -> bytes.getLong(startOf(row, item));
+            case REAL, WHOLE -> holdsShorts() ? bytes.getShort(startOf(row, item)) : bytes.getLong(startOf(row, item));
             case FLAG -> bytes.get(startOf(row, item));
             case TEXT -> throw holdsNo("numbers");
         };

@@ -22,7 +22,7 @@ public record Column(String name, Type type, int itemBytes, List<Integer> shape,
     public enum Type {
         /** A double. */
         REAL,
-        /** A long. */
+        /** A long, or a short if the items have two bytes. */
         WHOLE,
         /** A byte of 0 or 1. */
         FLAG,

@@ -37,6 +37,18 @@ public sealed interface ColumnSpec {
         }
     }
 
+    /**
+     * An array of whole numbers of 16 bits a run. It is padded with -1.
+     *
+     * @since 2.0.0
+     */
+    record Shorts(String name, Description description) implements ColumnSpec {
+        /** Returns the column whose rows have this shape. */
+        public Column column(Integer... shape) {
+            return new Column(name, Column.Type.WHOLE, Short.BYTES, List.of(shape), description);
+        }
+    }
+
     /** True or false for each run. Its mean is a rate. */
     record Flag(String name, Description description) implements ColumnSpec {
         /** Returns the column. */

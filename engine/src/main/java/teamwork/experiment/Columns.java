@@ -16,6 +16,13 @@ public interface Columns {
     /** Declares a column of whole numbers. */
     void whole(ColumnSpec.Whole spec, ToLongFunction<Trial> value);
 
+    /**
+     * Declares a column of arrays of small whole numbers, which are padded with -1 to this shape.
+     *
+     * @since 2.0.0
+     */
+    void shorts(ColumnSpec.Shorts spec, Function<Trial, short[]> values, Integer... shape);
+
     /** Declares a column of flags. */
     void flag(ColumnSpec.Flag spec, Predicate<Trial> value);
 

@@ -15,9 +15,11 @@ final class Corners {
     /** For each axis, the extremes that must be tried. */
     private final List<List<List<Setting>>> extremes;
 
+    private final List<Turnover> turnovers;
     private final boolean scheduleIsSwept;
 
-    private Corners(List<Axis> axes, boolean scheduleIsSwept) {
+    private Corners(List<Axis> axes, List<Turnover> turnovers, boolean scheduleIsSwept) {
+        this.turnovers = turnovers;
         this.extremes = axes.stream().map(Corners::extremesToTry).toList();
         this.scheduleIsSwept = scheduleIsSwept;
     }
@@ -27,10 +29,10 @@ final class Corners {
      *
      * @throws IllegalArgumentException if any of its games would be invalid
      */
-    static Bounds check(List<Setting> fixed, List<Axis> axes, boolean scheduleIsSwept) {
+    static Bounds check(List<Setting> fixed, List<Axis> axes, List<Turnover> turnovers, boolean scheduleIsSwept) {
         List<Setting> firstGame = new ArrayList<>(fixed);
         firstGame.addAll(Points.ofProduct(axes, 0));
-        return new Corners(axes, scheduleIsSwept).visit(0, fixed, Bounds.before(firstGame));
+        return new Corners(axes, turnovers, scheduleIsSwept).visit(0, fixed, Bounds.before(firstGame));
     }
 
     /** Most keys can make a game invalid only at their highest value, which comes first. A coupled key needs every extreme. */
@@ -56,7 +58,7 @@ final class Corners {
     /** Widens some bounds by every corner that begins with {@code settings}, which cover the axes before {@code axis}. */
     private Bounds visit(int axis, List<Setting> settings, Bounds soFar) {
         if (axis == extremes.size()) {
-            return soFar.with(new ScenarioBuilder().set(settings).scenario("", scheduleIsSwept));
+            return soFar.with(new ScenarioBuilder(turnovers).set(settings).scenario("", scheduleIsSwept));
         }
         Bounds bounds = soFar;
         for (List<Setting> extreme : extremes.get(axis)) {

@@ -5,6 +5,7 @@ import static teamwork.experiment.StandardColumns.NAME;
 
 import teamwork.experiment.internal.Formula;
 import teamwork.experiment.internal.Formulas;
+import teamwork.experiment.internal.PhaseRows;
 
 /** Gives the built-in columns that results need not store. */
 final class DerivedColumns {
@@ -26,6 +27,7 @@ final class DerivedColumns {
                 return formula.applyTo(block);
             }
         }
-        throw new IllegalArgumentException("the results have no column " + name);
+        return PhaseRows.derived(name, block)
+                .orElseThrow(() -> new IllegalArgumentException("the results have no column " + name));
     }
 }

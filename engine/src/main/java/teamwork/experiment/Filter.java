@@ -87,7 +87,7 @@ public final class Filter implements Predicate<Row> {
         this.item = item;
         this.comparison = comparison;
         this.value = value;
-        precision = Key.named(column.name()).isPresent() ? GameIdentity::rounded : DoubleUnaryOperator.identity();
+        precision = Variable.named(column.name()).isPresent() ? GameIdentity::rounded : DoubleUnaryOperator.identity();
         test = switch (column.type()) {
             case TEXT -> ofText();
             case FLAG -> ofFlag();

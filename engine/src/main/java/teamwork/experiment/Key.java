@@ -54,7 +54,9 @@ public enum Key {
     HYSTERESIS(Learner.HYSTERESIS, Kind.REAL, ofLearner(Learner::hysteresis)),
     MAX_EPISODES(Learner.MAX_EPISODES, Kind.WHOLE, ofLearner(Key::maxEpisodesOrDefault)),
     RUNGS(Evaluation.RUNGS, Kind.WHOLE, ofGrade(Evaluation::rungs)),
-    SPACING(Evaluation.SPACING, Kind.REAL, ofGrade(Evaluation::spacing));
+    SPACING(Evaluation.SPACING, Kind.REAL, ofGrade(Evaluation::spacing)),
+    EXPLORATION(Learner.EXPLORATION, Kind.REAL, ofLearner(Learner::exploration)),
+    REWARD_NOISE(Learner.REWARD_NOISE, Kind.REAL, ofLearner(Learner::rewardNoise));
 
     /** The value of {@link #EPISODES} with which each run chooses its own length. */
     public static final int AUTO = 0;
@@ -165,6 +167,18 @@ public enum Key {
     public static Set<Key> ofGame() {
         Set<Key> keys = EnumSet.range(EXPERTISE, MAX_GRADE);
         keys.addAll(List.of(RUNGS, SPACING));
+        return keys;
+    }
+
+    /**
+     * Returns the keys that a later phase may set. The size of the team changes by a {@link Turnover}.
+     *
+     * @since 2.0.0
+     */
+    public static Set<Key> ofPhase() {
+        Set<Key> keys = ofGame();
+        keys.remove(PLAYERS);
+        keys.addAll(List.of(TEMPERATURE, FINAL_TEMPERATURE, EPISODES, REWARD_NOISE));
         return keys;
     }
 

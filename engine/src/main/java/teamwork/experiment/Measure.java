@@ -2,6 +2,7 @@ package teamwork.experiment;
 
 import java.util.List;
 import teamwork.experiment.internal.measures.Curves;
+import teamwork.experiment.internal.measures.DrawnArms;
 import teamwork.experiment.internal.measures.LogitGap;
 import teamwork.experiment.internal.measures.QTables;
 import teamwork.experiment.internal.measures.StandardMeasures;
@@ -30,6 +31,15 @@ public interface Measure {
     /** Returns the measure of the final Q tables. */
     static Measure q() {
         return new QTables();
+    }
+
+    /**
+     * Returns the measure of the arm that each player drew in each episode.
+     *
+     * @since 2.0.0
+     */
+    static Measure play() {
+        return new DrawnArms();
     }
 
     /** Returns the measure of learning curves, with a point after every so many episodes and after the last. */

@@ -26,6 +26,9 @@ public record Scenario(String name, Schedule schedule, Run first, int replicates
             throw new IllegalArgumentException(
                     "a study cannot hold a grade of your own; give the game to Solver and Trainer");
         }
+        if (!first.experience().isEmpty()) {
+            throw new IllegalArgumentException("a study cannot start from Q tables; give the run to Trainer");
+        }
     }
 
     /** Returns the scenario of these settings, with defaults for the rest. A later setting replaces an earlier one. */
@@ -33,7 +36,7 @@ public record Scenario(String name, Schedule schedule, Run first, int replicates
         return new ScenarioBuilder().set(settings).scenario(name, false);
     }
 
-    /** Returns the scenario behind a row of results. */
+    /** Returns the scenario behind a row of results. Where runs have phases, it is that of the row's {@linkplain #phase phase alone}. */
     public static Scenario of(Row row) {
         return of(
                 row.get(NAME),
@@ -42,7 +45,25 @@ public record Scenario(String name, Schedule schedule, Run first, int replicates
                         .toList());
     }
 
-    /** Returns what the team plays. */
+    /**
+     * Returns the number of phases of each run, with the first.
+     *
+     * @since 2.0.0
+     */
+    public int phases() {
+        return first.phases();
+    }
+
+    /**
+     * Returns the game and learner of one phase, counted from 0, as a scenario of their own.
+     *
+     * @since 2.0.0
+     */
+    public Scenario phase(int phase) {
+        return phases() == 1 && phase == 0 ? this : new Scenario(name, schedule, first.alone(phase), replicates);
+    }
+
+    /** Returns what the team plays, in the first phase if there are several. */
     public Game game() {
         return first.game();
     }
@@ -52,8 +73,11 @@ public record Scenario(String name, Schedule schedule, Run first, int replicates
         return first.learner();
     }
 
-    /** Returns this scenario with some settings changed. */
+    /** Returns this scenario with some settings changed. It must have one phase. */
     public Scenario with(List<Setting> changes) {
+        if (phases() > 1) {
+            throw new IllegalStateException("a scenario with phases takes no changes; make them in its study");
+        }
         List<Setting> settings = new ArrayList<>();
         for (Key key : Key.values()) {
             settings.add(ScenarioBuilder.settingOf(this, key));
@@ -69,6 +93,6 @@ public record Scenario(String name, Schedule schedule, Run first, int replicates
 
     /** Returns one of the runs, counted from 0. */
     public Run run(int index) {
-        return new Run(game(), learner(), first.seed(), first.replicate() + index);
+        return first.withReplicate(first.replicate() + index);
     }
 }

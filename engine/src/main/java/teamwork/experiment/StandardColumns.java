@@ -173,7 +173,7 @@ public final class StandardColumns {
     /** The final Q tables, by player and arm. */
     public static final Reals Q = new Reals("q", Description.of(Scope.DUMP, "Q"));
 
-    /** The episodes played at each point of the learning curve. */
+    /** The episodes played at each point of the learning curve, with those of earlier phases. */
     public static final Reals TRACE_EPISODE = new Reals("trace_episode", Description.of(Scope.DUMP, "episode"));
 
     /** The greedy efforts along the learning curve, by point and player. */
@@ -181,6 +181,27 @@ public final class StandardColumns {
 
     /** The outcome of those efforts at each point of the learning curve. */
     public static final Reals TRACE_OUTCOME = new Reals("trace_outcome", outcome(Scope.DUMP, "outcome"));
+
+    /**
+     * The arm that each player drew, by episode and player.
+     *
+     * @since 2.0.0
+     */
+    public static final ColumnSpec.Shorts PLAY = new ColumnSpec.Shorts("play", Description.of(Scope.DUMP, "arm"));
+
+    /**
+     * The row's phase, from 0. Only a study with several phases has this column.
+     *
+     * @since 2.0.0
+     */
+    public static final Whole PHASE = new Whole("phase", Description.of(Scope.GAME, "phase"));
+
+    /**
+     * Each player's number in the phase before, from 1; or 0 for a player who began with this phase.
+     *
+     * @since 2.0.0
+     */
+    public static final Reals ORIGIN = new Reals("origin", Description.of(Scope.GAME, "origin"));
 
     private StandardColumns() {}
 

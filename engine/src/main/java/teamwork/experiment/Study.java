@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import teamwork.experiment.internal.axes.PhaseAxes;
 import teamwork.experiment.internal.axes.Points;
 import teamwork.experiment.internal.axes.ScenarioBuilder;
 import teamwork.game.Game;
@@ -37,11 +39,17 @@ public final class Study {
     }
 
     /** Every combination of the axes' points. All the games have the same number of replicates. */
-    private record Product(List<Setting> fixed, List<Axis> axes, boolean scheduleIsSwept, long count, int replicates)
+    private record Product(
+            List<Setting> fixed,
+            List<Axis> axes,
+            List<Turnover> turnovers,
+            boolean scheduleIsSwept,
+            long count,
+            int replicates)
             implements Games {
         @Override
         public Scenario scenario(long game) {
-            return new ScenarioBuilder()
+            return new ScenarioBuilder(turnovers)
                     .set(fixed)
                     .set(Points.ofProduct(axes, game))
                     .scenario("", scheduleIsSwept);
@@ -115,11 +123,23 @@ public final class Study {
      * @throws IllegalArgumentException if any of its games would be invalid, or two axes vary the same variable
      */
     public static Study of(List<Setting> fixed, List<Axis> axes) {
+        return of(fixed, axes, List.of());
+    }
+
+    /**
+     * Returns such a product whose runs have a later phase for each turnover. A setting or an axis belongs to the {@linkplain
+     * Variable#phase phase of its variable}.
+     *
+     * @since 2.0.0
+     */
+    public static Study of(List<Setting> fixed, List<Axis> axes, List<Turnover> turnovers) {
         checkVariables(axes);
         boolean scheduleIsSwept = axes.stream().anyMatch(axis -> axis.size() > 1 && varies(axis, Key.SCHEDULE));
-        Bounds bounds = Corners.check(fixed, axes, scheduleIsSwept);
-        Scenario first =
-                new ScenarioBuilder().set(fixed).set(Points.ofProduct(axes, 0)).scenario("", scheduleIsSwept);
+        Bounds bounds = Corners.check(fixed, axes, turnovers, scheduleIsSwept);
+        Scenario first = new ScenarioBuilder(turnovers)
+                .set(fixed)
+                .set(Points.ofProduct(axes, 0))
+                .scenario("", scheduleIsSwept);
         // The count is a double until it is checked, since it could overflow a long.
         double count = 1;
         for (Axis axis : axes) {
@@ -127,8 +147,25 @@ public final class Study {
         }
         checkSize(count * first.replicates());
         return new Study(
-                new Product(List.copyOf(fixed), List.copyOf(axes), scheduleIsSwept, (long) count, first.replicates()),
-                bounds);
+                new Product(
+                        List.copyOf(fixed),
+                        List.copyOf(axes),
+                        List.copyOf(turnovers),
+                        scheduleIsSwept,
+                        (long) count,
+                        first.replicates()),
+                bounds.withPhaseAxes(phaseAxes(fixed, axes, turnovers)));
+    }
+
+    private static List<Variable> phaseAxes(List<Setting> fixed, List<Axis> axes, List<Turnover> turnovers) {
+        List<Variable> varied =
+                axes.stream().flatMap(axis -> variables(axis).stream()).toList();
+        List<Variable> set = Stream.concat(varied.stream(), fixed.stream().map(Setting::variable))
+                .toList();
+        return varied.stream()
+                .map(axis -> PhaseAxes.inRows(axis, set, turnovers))
+                .filter(Variable::hasPhase)
+                .toList();
     }
 
     /** Returns the study of a list of games. The function is asked for each game more than once, and from any thread. */
@@ -140,6 +177,10 @@ public final class Study {
         Bounds bounds = Bounds.NONE;
         for (int game = 0; game < games; game++) {
             Scenario scenario = list.apply(game);
+            if (game > 0 && scenario.phases() != bounds.phases()) {
+                throw new IllegalArgumentException("game " + game + " has " + scenario.phases()
+                        + " phases, but those before it have " + bounds.phases());
+            }
             bounds = bounds.with(scenario);
             firstRuns[game + 1] = firstRuns[game] + scenario.replicates();
         }
@@ -153,9 +194,62 @@ public final class Study {
      * @throws IllegalArgumentException if the key is on an axis already
      */
     public Study over(Key key, double... values) {
+        return over(key.all(), values);
+    }
+
+    /**
+     * Returns this study with a last axis of one player's values, or of those of a later phase.
+     *
+     * @since 2.0.0
+     */
+    public Study over(Variable variable, double... values) {
         return over(Axis.of(Arrays.stream(values)
-                .mapToObj(value -> new Setting(key.all(), value))
+                .mapToObj(value -> new Setting(variable, value))
                 .toList()));
+    }
+
+    /**
+     * Returns this study with one more phase at the end of each run. It has the parameters of the phase before, but for these
+     * settings. An axis in it comes from {@link #over(Variable, double...)} and {@link Variable#inPhase}.
+     *
+     * @since 2.0.0
+     */
+    public Study then(Turnover turnover, Setting... changes) {
+        List<Turnover> turnovers = new ArrayList<>(product().turnovers);
+        turnovers.add(turnover);
+        List<Setting> fixed = new ArrayList<>(product().fixed);
+        for (Setting change : changes) {
+            fixed.add(new Setting(change.variable().inPhase(turnovers.size()), change.values()));
+        }
+        return of(fixed, axes(), turnovers);
+    }
+
+    /**
+     * Returns this study with a column for each of these variables, which has its value in one phase in every row of a run. A
+     * product finds such variables among its axes, but a list of games must be told them.
+     *
+     * @since 2.0.0
+     */
+    public Study withPhaseAxes(List<Variable> variables) {
+        for (Variable variable : variables) {
+            if (!variable.hasPhase() || variable.phase() >= bounds.phases()) {
+                throw new IllegalArgumentException(variable + " names no phase of the study");
+            }
+        }
+        return new Study(games, bounds.withPhaseAxes(variables));
+    }
+
+    /**
+     * Refuses phases, for work that knows only of runs on one game.
+     *
+     * @param work what the message calls that work
+     * @throws IllegalArgumentException if the runs have several phases
+     * @since 2.0.0
+     */
+    public void requireOnePhase(String work) {
+        if (bounds.phases() > 1) {
+            throw new IllegalArgumentException("the study has phases, but " + work + " takes none");
+        }
     }
 
     /**
@@ -166,7 +260,7 @@ public final class Study {
     public Study over(Axis axis) {
         List<Axis> axes = new ArrayList<>(axes());
         axes.add(axis);
-        return of(product().fixed, axes);
+        return of(product().fixed, axes, product().turnovers);
     }
 
     /**
@@ -180,7 +274,7 @@ public final class Study {
         }
         List<Setting> fixed = new ArrayList<>(product().fixed);
         fixed.add(new Setting(key.all(), values));
-        return of(fixed, axes());
+        return of(fixed, axes(), product().turnovers);
     }
 
     /** Returns this study with so many runs of each game. */
@@ -210,7 +304,10 @@ public final class Study {
 
     /** Returns the game that has these settings in place of a point of each axis. */
     public Scenario scenario(List<Setting> point) {
-        return new ScenarioBuilder().set(product().fixed).set(point).scenario("", false);
+        return new ScenarioBuilder(product().turnovers)
+                .set(product().fixed)
+                .set(point)
+                .scenario("", false);
     }
 
     /** Returns the place of a game's first run among all the runs. */

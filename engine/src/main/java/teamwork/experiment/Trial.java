@@ -6,10 +6,24 @@ import teamwork.equilibrium.Solution;
 import teamwork.learning.Learned;
 import teamwork.learning.Run;
 
-/** One run of a study, as a {@link Measure} sees it. Nothing is trained or solved until a measure asks for it. */
+/** One run of a study, or one phase of it, as a {@link Measure} sees it. Nothing is trained or solved until a measure asks for it. */
 public interface Trial {
     /** Returns the game's place in the study. */
     long game();
+
+    /**
+     * Returns the phase, from 0. The other methods tell of this phase alone, but for {@link #whole}.
+     *
+     * @since 2.0.0
+     */
+    int phase();
+
+    /**
+     * Returns the scenario with all its phases.
+     *
+     * @since 2.0.0
+     */
+    Scenario whole();
 
     /** Returns the game and its settings. */
     Scenario scenario();

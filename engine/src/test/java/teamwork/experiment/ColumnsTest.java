@@ -51,7 +51,8 @@ class ColumnsTest {
         assertTrue(
                 names.indexOf("seed") < names.indexOf("effort") && names.indexOf("complete") < names.indexOf("stream"));
         assertEquals(names.size(), Set.copyOf(names).size());
-        assertEquals("arm_regret", names.get(names.size() - 1));
+        assertEquals(
+                List.of("arm_regret", "exploration", "reward_noise"), names.subList(names.size() - 3, names.size()));
     }
 
     @Test

@@ -90,8 +90,7 @@ class RunIdentityTest {
         Study softmax = Study.of(Game.of(0.3, 0.8));
         assertEquals(List.of(), reasons(softmax.over(Key.TEMPERATURE, 0.1, 0.2)));
         assertEquals(
-                List.of("epsilon has no effect without --policy epsilon_greedy"),
-                reasons(softmax.over(Key.EPSILON, 0.1, 0.2)));
+                List.of("epsilon has no effect under --policy softmax"), reasons(softmax.over(Key.EPSILON, 0.1, 0.2)));
         assertEquals(
                 List.of("temperature has no effect under --policy epsilon_greedy"),
                 reasons(softmax.with(Key.POLICY, 1).over(Key.TEMPERATURE, 0.1, 0.2)));

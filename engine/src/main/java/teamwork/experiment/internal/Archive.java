@@ -56,11 +56,21 @@ public final class Archive {
         private final GameBoundary boundary = new GameBoundary();
         private long place;
         private Stored current = new Stored(0);
+        private final List<Row> ofRun = new ArrayList<>();
 
         @Override
         public void accept(Row row) {
+            ofRun.add(row);
+            if (ofRun.size() == phases) {
+                addRun(ofRun.get(0));
+                ofRun.clear();
+            }
+        }
+
+        private void addRun(Row row) {
             if (boundary.isCrossedAt(row)) {
-                long identity = RunIdentity.ofFirstRow(Scenario.of(row).withReplicates((int) row.get(REPLICATE), 1));
+                long identity =
+                        RunIdentity.ofFirstRow(PhaseRows.scenario(ofRun).withReplicates((int) row.get(REPLICATE), 1));
                 current = new Stored(place);
                 byIdentity
                         .computeIfAbsent(identity, (long unused) -> new Alike())
@@ -70,18 +80,20 @@ public final class Archive {
             current.count++;
             int efforts = row.block().holds(MEAN_EFFORT) ? Arrays.hashCode(row.get(MEAN_EFFORT)) : 0;
             current.learned = Hashes.mix(current.learned, efforts);
-            place++;
+            place += phases;
         }
     }
 
     private final Long2ObjectHashMap<Alike> byIdentity = new Long2ObjectHashMap<>();
     private final Long2ObjectHashMap<Stored> byGame = new Long2ObjectHashMap<>();
     private final LongFunction<Row> rows;
+    private final int phases;
     private long reused;
 
-    /** Reads the earlier results once. {@code rows} gives one of them by its place, and is called from any thread. */
+    /** Reads the earlier results once, whose runs must have as many phases as those of the study. {@code rows} gives one of them by its place, and is called from any thread. */
     public Archive(Source earlier, LongFunction<Row> rows, Study study) {
         this.rows = rows;
+        phases = study.bounds().phases();
         earlier.forEachRow(new Indexer());
         for (long game = 0; game < study.games(); game++) {
             Scenario scenario = study.scenario(game);
@@ -99,7 +111,7 @@ public final class Archive {
     public Optional<Row> dropped() {
         return byIdentity.values().stream()
                 .flatMap(alike -> alike.games.stream().filter(alike::loses))
-                .map(stored -> stored.firstRow + stored.count - 1)
+                .map(stored -> stored.firstRow + (stored.count - 1L) * phases)
                 .min(Long::compare)
                 .map(rows::apply);
     }
@@ -109,9 +121,11 @@ public final class Archive {
         return reused;
     }
 
-    /** Returns the stored row of one of a game's runs, counted from 0; null if that run must be trained. */
-    public @Nullable Row find(long game, int replicate) {
+    /** Returns the stored row of a phase of one of a game's runs, both counted from 0; null if that run must be trained. */
+    public @Nullable Row find(long game, int replicate, int phase) {
         Stored stored = byGame.get(game);
-        return stored == null || replicate >= stored.count ? null : rows.apply(stored.firstRow + replicate);
+        return stored == null || replicate >= stored.count
+                ? null
+                : rows.apply(stored.firstRow + (long) replicate * phases + phase);
     }
 }

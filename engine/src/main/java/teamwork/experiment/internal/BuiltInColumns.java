@@ -18,9 +18,12 @@ import static teamwork.experiment.StandardColumns.NAME;
 import static teamwork.experiment.StandardColumns.NEAREST_EFFORT;
 import static teamwork.experiment.StandardColumns.NEAREST_OUTCOME;
 import static teamwork.experiment.StandardColumns.NEAREST_RANK;
+import static teamwork.experiment.StandardColumns.ORIGIN;
 import static teamwork.experiment.StandardColumns.OUTCOME;
 import static teamwork.experiment.StandardColumns.PASSED;
 import static teamwork.experiment.StandardColumns.PAYOFF;
+import static teamwork.experiment.StandardColumns.PHASE;
+import static teamwork.experiment.StandardColumns.PLAY;
 import static teamwork.experiment.StandardColumns.PLAYED_EFFORT;
 import static teamwork.experiment.StandardColumns.PLAYED_OUTCOME;
 import static teamwork.experiment.StandardColumns.PLAYED_PASS_RATE;
@@ -57,11 +60,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import teamwork.experiment.Column;
 import teamwork.experiment.Key;
+import teamwork.experiment.Variable;
 import teamwork.game.Regime;
 
 /** Finds the built-in columns by name, the parameters' too, in the shapes that they have for a team of one. */
 public final class BuiltInColumns {
     private static final Map<String, Column> BY_NAME = forTeamOfOne();
+
+    private static final List<String> NEWER_THAN_DERIVED =
+            List.of(Key.EXPLORATION.toString(), Key.REWARD_NOISE.toString(), PHASE.name(), ORIGIN.name());
 
     private BuiltInColumns() {}
 
@@ -70,7 +77,21 @@ public final class BuiltInColumns {
     }
 
     public static Optional<Column> named(String name) {
-        return Optional.ofNullable(BY_NAME.get(name));
+        return Optional.ofNullable(BY_NAME.get(name)).or(() -> ofPhaseAxis(name));
+    }
+
+    private static Optional<Column> ofPhaseAxis(String name) {
+        return Variable.named(name).filter(Variable::hasPhase).map(variable -> {
+            Column plain = ParameterColumns.column(variable.key(), 1);
+            List<Integer> shape = variable.takesList() ? plain.shape() : List.of();
+            return new Column(name, plain.type(), plain.itemBytes(), shape, ParameterColumns.description(variable));
+        });
+    }
+
+    /** Returns whether a stored column is newer than those that are derived on reading, and so follows them in a table. */
+    public static boolean followsDerived(Column column) {
+        return NEWER_THAN_DERIVED.contains(column.name())
+                || ofPhaseAxis(column.name()).isPresent();
     }
 
     /** Returns whether what a run learns decides its value of a column. */
@@ -105,6 +126,7 @@ public final class BuiltInColumns {
             columns.addAll(List.of(isIn(regime).column(), isPredictedIn(regime).column()));
         }
 
+        columns.addAll(List.of(PLAY.column(1, 1), PHASE.column(), ORIGIN.column(1)));
         Map<String, Column> byName = new LinkedHashMap<>();
         columns.forEach(column -> byName.put(column.name(), column));
         return byName;

@@ -43,8 +43,11 @@ final class DeclaredColumns implements Columns {
             for (int row = 0; row < trials.size(); row++) {
                 LazyTrial trial = trials.get(row);
                 Row stored = trial.stored();
-                if (isShared && row > 0 && trial.game() == trials.get(row - 1).game()) {
-                    cells.set(row, cells, row - 1);
+                int ofRunBefore = row - trial.whole().phases();
+                if (isShared
+                        && ofRunBefore >= 0
+                        && trial.game() == trials.get(ofRunBefore).game()) {
+                    cells.set(row, cells, ofRunBefore);
                 } else if (!isShared && isKept && stored != null) {
                     cells.set(row, stored.block().cells(column.name()), stored.index());
                 } else {
@@ -124,6 +127,17 @@ final class DeclaredColumns implements Columns {
     @Override
     public void whole(ColumnSpec.Whole spec, ToLongFunction<Trial> value) {
         add(spec.column(), (trial, cells, row) -> cells.set(row, value.applyAsLong(trial)));
+    }
+
+    @Override
+    public void shorts(ColumnSpec.Shorts spec, Function<Trial, short[]> values, Integer... shape) {
+        add(spec.column(shape), (trial, cells, row) -> {
+            short[] own = values.apply(trial);
+            long items = Math.max(cells.column().items(), own.length);
+            for (int item = 0; item < items; item++) {
+                cells.set(row, item, item < own.length ? own[item] : Double.NaN);
+            }
+        });
     }
 
     @Override

@@ -41,7 +41,8 @@ public record Formula(Column column, List<String> inputs, BiConsumer<Row, Cells>
         Block block = row.block();
         return row.index() > 0
                 && block.holds(StandardColumns.GAME)
-                && block.cells(StandardColumns.GAME.name()).same(row.index(), row.index() - 1);
+                && block.cells(StandardColumns.GAME.name()).same(row.index(), row.index() - 1)
+                && PhaseRows.phase(row) == PhaseRows.phase(new Row(block, row.index() - 1));
     }
 
     public Cells applyTo(Block block) {

@@ -15,8 +15,8 @@ import teamwork.learning.Run;
 
 /** A trial that trains and solves on demand, and that takes what it can from its row of earlier results. */
 final class LazyTrial implements Trial {
-    /** What all the runs of a game share: its place in the study, its settings and its equilibria. */
-    record SharedGame(long game, Scenario scenario, Lazy<Solution> solution) {}
+    /** What all the runs of a game share in one phase: its place in the study, its settings and its equilibria. */
+    record SharedGame(long game, Scenario whole, int phase, Scenario scenario, Lazy<Solution> solution) {}
 
     private final SharedGame shared;
     private final Run run;
@@ -44,6 +44,16 @@ final class LazyTrial implements Trial {
     @Override
     public long game() {
         return shared.game;
+    }
+
+    @Override
+    public int phase() {
+        return shared.phase;
+    }
+
+    @Override
+    public Scenario whole() {
+        return shared.whole;
     }
 
     @Override

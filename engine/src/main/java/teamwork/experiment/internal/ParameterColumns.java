@@ -5,6 +5,7 @@ import teamwork.experiment.ColumnSpec;
 import teamwork.experiment.Description;
 import teamwork.experiment.Key;
 import teamwork.experiment.Setting;
+import teamwork.experiment.Variable;
 
 /** How a parameter is held as a column of results. */
 public final class ParameterColumns {
@@ -14,6 +15,12 @@ public final class ParameterColumns {
     public static Description description(Key key) {
         return Description.of(Column.Scope.GAME, key.toString().replace('_', ' '))
                 .withChoices(key.choices());
+    }
+
+    /** Returns the description of the column of a variable, such as {@code phase1_threshold}. */
+    public static Description description(Variable variable) {
+        return Description.of(Column.Scope.GAME, variable.toString().replace('_', ' '))
+                .withChoices(variable.key().choices());
     }
 
     /** Returns the column of a parameter, in a study whose largest team has so many players. */

@@ -34,9 +34,10 @@ public record Policies(double[] efforts, List<double[]> learned, Optional<Logit>
         learned = copyOf(learned);
     }
 
-    /** Returns whether a row's policies can be had: it holds its Q tables, or training it again gives them. */
+    /** Returns whether a row's policies follow from Q tables, which it holds or which training its game again gives. */
     public static boolean areKnown(Row row) {
-        return row.block().holds(Q) || Rows.hasTodaysDraws(row);
+        boolean canTrainAgain = Rows.hasTodaysDraws(row) && PhaseRows.phase(row) == 0;
+        return Rows.policy(row).uses(Learner.INITIAL_Q) && (row.block().holds(Q) || canTrainAgain);
     }
 
     /** Returns the policies of a row, which must be {@linkplain #areKnown known}. A run without Q tables is trained again. */

@@ -55,8 +55,13 @@ public final class RowScenarios {
         return hash;
     }
 
-    /** Returns the identity that a row shares with all others of its game and its stream. */
+    /** Returns the identity that a row shares with all others of its game, its phase and its stream. */
     public long identityOf(Row row) {
+        return identityButForHistory(row) + PhaseRows.history(row);
+    }
+
+    /** Returns the identity of the row's own parameters, whatever the phases before it were. */
+    long identityButForHistory(Row row) {
         Function<Key, double[]> values = key -> key.of(row);
         if (row.block() != block) {
             beginBlock(row, values);

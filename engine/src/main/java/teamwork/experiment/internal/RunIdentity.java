@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
@@ -38,6 +39,14 @@ public final class RunIdentity {
 
     private static final Set<Key> OF_GAME = Key.ofGame();
 
+    /** These keys act under some policies only. */
+    private static final Set<Key> OF_POLICIES = Arrays.stream(Key.values())
+            .filter(key -> Arrays.stream(Policy.values()).anyMatch(policy -> policy.uses(key.parameter())))
+            .collect(Collectors.toCollection(() -> EnumSet.noneOf(Key.class)));
+
+    private static final List<String> UNDER_POLICY =
+            Key.POLICY.choices().stream().map(name -> "under --policy " + name).toList();
+
     /** The keys that say what a scenario is, whatever its length. */
     static final List<Key> OF_SCENARIO = Arrays.stream(Key.values())
             .filter(key -> !OF_RUNS.contains(key) && !OF_LENGTH.contains(key))
@@ -55,24 +64,21 @@ public final class RunIdentity {
      *
      * @param game the shape of the game
      * @param startsAtZero whether the learners start at a Q of 0, and so cannot tell the scale of their payoffs
-     * @param isSoftmax whether they draw by the softmax
+     * @param policy how they draw their arms
      * @param episodes the length that was asked for
      * @param tellsGamesApart whether games count as different even where learners cannot tell them apart
      */
     record Effects(
-            GameIdentity.Shape game,
-            boolean startsAtZero,
-            boolean isSoftmax,
-            double episodes,
-            boolean tellsGamesApart) {
+            GameIdentity.Shape game, boolean startsAtZero, Policy policy, double episodes, boolean tellsGamesApart) {
         static Effects of(Function<Key, double[]> values, boolean tellsGamesApart) {
+            Policy policy = ParameterColumns.choice(Policy.class, values.apply(Key.POLICY));
             return new Effects(
                     GameIdentity.Shape.of(
                             ParameterColumns.choice(Evaluation.Kind.class, values.apply(Key.EVALUATION)),
                             (int) values.apply(Key.RUNGS)[0],
                             values.apply(Key.WEIGHT)),
-                    values.apply(Key.INITIAL_Q)[0] == 0,
-                    ParameterColumns.choice(Policy.class, values.apply(Key.POLICY)) == Policy.SOFTMAX,
+                    values.apply(Key.INITIAL_Q)[0] == 0 || !policy.uses(Key.INITIAL_Q.parameter()),
+                    policy,
                     values.apply(Key.EPISODES)[0],
                     tellsGamesApart);
         }
@@ -83,12 +89,12 @@ public final class RunIdentity {
             if (OF_GAME.contains(key)) {
                 return idleInGame(key);
             }
+            if (OF_POLICIES.contains(key) && !policy.uses(key.parameter())) {
+                return UNDER_POLICY.get(policy.ordinal());
+            }
             return switch (key) {
                 case SCHEDULE -> "once the temperatures and rate_k that it would choose are given";
-                case EPSILON -> isSoftmax ? "without --policy epsilon_greedy" : null;
-                case TEMPERATURE -> isSoftmax ? null : "under --policy epsilon_greedy";
-                case FINAL_TEMPERATURE -> isSoftmax ? inOneEpisode() : "under --policy epsilon_greedy";
-                case RATE_K -> inOneEpisode();
+                case FINAL_TEMPERATURE, RATE_K -> inOneEpisode();
                 case MAX_EPISODES -> episodes == Key.AUTO ? null : "without --episodes auto";
                 default -> null;
             };
@@ -161,14 +167,27 @@ public final class RunIdentity {
 
     /** Returns the identity of a scenario's first run and of its scoring. One such run's row can stand for another's. */
     public static long ofFirstRow(Scenario scenario) {
-        return withSeedAndReplicate(ofScenario(key -> key.of(scenario)), scenario.first());
+        return withSeedAndReplicate(ofAllPhases(scenario), scenario.first());
     }
 
     /** Returns what all the runs of a scenario have in common, as far as it can be known before training. */
     static long ofRunsButForReplicate(Scenario scenario) {
         Function<Key, double[]> values = key -> key.of(scenario);
-        return Hashes.mix(
-                withLength(atAnyLength(values, false), values), scenario.first().seed());
+        // A key that is idle in one phase may act in another, or on what the players bring into it.
+        long identity = scenario.phases() > 1 ? ofAllPhases(scenario) : withLength(atAnyLength(values, false), values);
+        return Hashes.mix(identity, scenario.first().seed());
+    }
+
+    private static long ofAllPhases(Scenario scenario) {
+        long identity = ofScenario(key -> key.of(scenario));
+        for (int phase = 1; phase < scenario.phases(); phase++) {
+            Scenario alone = scenario.phase(phase);
+            identity = Hashes.mix(identity, ofScenario(key -> key.of(alone)));
+            for (int origin : scenario.first().laterPhases().get(phase - 1).origins()) {
+                identity = Hashes.mix(identity, origin);
+            }
+        }
+        return identity;
     }
 
     /** Returns the identity of a scenario's first run, as far as it can be known before training. */

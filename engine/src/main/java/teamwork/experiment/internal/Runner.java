@@ -18,7 +18,7 @@ import teamwork.parallel.internal.Jobs;
 
 /** Does the work of an {@link Experiment}. It can also run a part of a study, and reuse earlier results. It is immutable. */
 public final class Runner implements Source {
-    /** The most that one run's columns may take. */
+    /** The most that one run's columns may take, over all its phases. */
     public static final long MOST_ROW_BYTES = 32 << 20;
 
     private final Study study;
@@ -99,10 +99,11 @@ public final class Runner implements Source {
         for (Measure measure : measures) {
             trainer = measure.prepare(trainer);
         }
-        long rowBytes = columns().stream().mapToLong(Column::rowBytes).sum();
+        long runBytes = study.bounds().phases()
+                * columns().stream().mapToLong(Column::rowBytes).sum();
         Chunks chunks = trains
-                ? Chunks.toTrain(study, count, placeInStudy, trainer, rowBytes)
-                : Chunks.toSolve(study, count, placeInStudy, rowBytes);
+                ? Chunks.toTrain(study, count, placeInStudy, trainer, runBytes)
+                : Chunks.toSolve(study, count, placeInStudy, runBytes);
         Trials trials = new Trials(study, placeInStudy, trainer, archive);
         Jobs.on(scheduler)
                 .<Block>run(

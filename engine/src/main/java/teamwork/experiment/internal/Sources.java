@@ -1,5 +1,6 @@
 package teamwork.experiment.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -25,7 +26,10 @@ public final class Sources {
 
     /** Returns some results with more of their {@linkplain Source#readable readable} columns among their own. */
     public static Source including(Source source, List<Column> derived) {
-        return of(Stream.concat(source.columns().stream(), derived.stream()).toList(), source::run);
+        List<Column> columns = Stream.concat(source.columns().stream(), derived.stream())
+                .sorted(Comparator.comparing(BuiltInColumns::followsDerived))
+                .toList();
+        return of(columns, source::run);
     }
 
     /** Returns results as an export writes them, with the columns that follow from their own, such as {@code workers}. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
@@ -38,48 +39,63 @@ final class Trials {
 
     /** Counts trials as done that no trainer will report on. Those with a stored row were counted when they were made. */
     void countWithoutTraining(List<LazyTrial> trials) {
-        done.add(
-                (double) trials.stream().filter(trial -> trial.stored() == null).count());
+        done.add((double) trials.stream()
+                .filter(trial -> trial.stored() == null && trial.phase() == 0)
+                .count());
     }
 
-    /** Returns a chunk's trials. All that need training are trained together, when a measure first asks what one learned. */
+    /**
+     * Returns a chunk's trials, one for each phase of each run. All that need training are trained together, when a measure first
+     * asks what one learned.
+     */
     List<LazyTrial> of(Chunks.Chunk chunk) {
         List<LazyTrial> trials = new ArrayList<>();
         List<Run> untrained = new ArrayList<>();
         Lazy<Learned> learned = new Lazy<>(() -> trainer.train(untrained, new Progress(untrained.size())));
-        LazyTrial.SharedGame shared = null;
+        List<Lazy<Learned>> byPhase = IntStream.range(0, study.bounds().phases())
+                .mapToObj(phase -> new Lazy<>(() -> learned.get().phase(phase)))
+                .toList();
+        List<LazyTrial.SharedGame> shared = List.of();
         for (long i = chunk.first(); i < chunk.end(); i++) {
             long place = placeInStudy.applyAsLong(i);
             long game = study.gameOf(place);
-            if (shared == null || shared.game() != game) {
+            if (shared.isEmpty() || shared.get(0).game() != game) {
                 shared = share(game, shared, chunk);
             }
             int replicate = (int) (place - study.firstRun(game));
-            Run run = shared.scenario().run(replicate);
-            Row stored = archive == null ? null : archive.find(game, replicate);
-            trials.add(new LazyTrial(shared, run, learned, untrained.size(), stored));
+            Row stored = null;
+            for (LazyTrial.SharedGame one : shared) {
+                stored = archive == null ? null : archive.find(game, replicate, one.phase());
+                trials.add(new LazyTrial(
+                        one, one.scenario().run(replicate), byPhase.get(one.phase()), untrained.size(), stored));
+            }
             if (stored == null) {
-                untrained.add(run);
+                untrained.add(shared.get(0).whole().run(replicate));
             }
         }
-        done.add(trials.size() - untrained.size());
+        done.add((double) (chunk.end() - chunk.first() - untrained.size()));
         return trials;
     }
 
     /** Neighbours that differ in their learners alone share one solution, and so do the two halves of a game that spans chunks. */
-    private LazyTrial.SharedGame share(long game, LazyTrial.@Nullable SharedGame before, Chunks.Chunk chunk) {
-        Scenario scenario = study.scenario(game);
-        Lazy<Solution> solution;
-        if (before == null) {
-            solution = chunk.firstSolution();
-        } else if (before.scenario().game().equals(scenario.game())) {
-            solution = before.solution();
-        } else if (game == chunk.lastGame()) {
-            solution = chunk.lastSolution();
-        } else {
-            solution = new Lazy<>(() -> Solver.solve(scenario.game()));
+    private List<LazyTrial.SharedGame> share(long game, List<LazyTrial.SharedGame> before, Chunks.Chunk chunk) {
+        Scenario whole = study.scenario(game);
+        List<LazyTrial.SharedGame> phases = new ArrayList<>(whole.phases());
+        for (int phase = 0; phase < whole.phases(); phase++) {
+            Scenario scenario = whole.phase(phase);
+            Lazy<Solution> solution;
+            if (before.isEmpty() && phase == 0) {
+                solution = chunk.firstSolution();
+            } else if (!before.isEmpty() && before.get(phase).scenario().game().equals(scenario.game())) {
+                solution = before.get(phase).solution();
+            } else if (game == chunk.lastGame() && phase == 0) {
+                solution = chunk.lastSolution();
+            } else {
+                solution = new Lazy<>(() -> Solver.solve(scenario.game()));
+            }
+            phases.add(new LazyTrial.SharedGame(game, whole, phase, scenario, solution));
         }
-        return new LazyTrial.SharedGame(game, scenario, solution);
+        return phases;
     }
 
     /** Adds one chunk's training to the runs done, as it goes. */

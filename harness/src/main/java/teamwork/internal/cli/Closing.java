@@ -23,13 +23,18 @@ final class Closing {
 
     /** Returns a sentence without its full stop, such as "Saved 90 runs in results". */
     static String saved(Results results) {
-        return "Saved "
-                + Numbers.count(results.manifest().rows(), results.plan().rowName()) + " in " + results.folder();
+        int phases = results.plan().phases();
+        return "Saved " + Numbers.count(runs(results), results.plan().runName())
+                + (phases > 1 ? " of " + phases + " phases" : "") + " in " + results.folder();
+    }
+
+    private static long runs(Results results) {
+        return results.manifest().rows() / results.plan().phases();
     }
 
     /** Returns such as ", training 1,200 teams per second"; empty if this command trained none. */
     static String rate(Results results, long earlierRuns, double seconds) {
-        long trained = results.plan().isTrained() ? results.manifest().rows() - earlierRuns : 0;
+        long trained = results.plan().isTrained() ? runs(results) - earlierRuns : 0;
         if (trained == 0) {
             return "";
         }
@@ -47,8 +52,10 @@ final class Closing {
         if (!suitsMap(study.axes(), results.plan().study().varied())) {
             return report(results);
         }
+        int lastPhase = results.plan().phases() - 1;
         String column = results.plan().isTrained() ? REGIME.name() : PREDICTED_REGIME.name();
-        return "Next, map who works: teamwork report " + Shell.word(results.folder()) + " --map " + column;
+        return "Next, map who works: teamwork report " + Shell.word(results.folder()) + " --map " + column
+                + (lastPhase > 0 ? " --where phase=" + lastPhase : "");
     }
 
     static String report(Results results) {

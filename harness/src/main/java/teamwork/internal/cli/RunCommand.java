@@ -2,6 +2,7 @@ package teamwork.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -41,6 +42,8 @@ import teamwork.parallel.Scheduler;
             "    teamwork run --expertise 0.3,0.8 --rho -10 --out results-pair",
             "  Three team sizes in three types of task, ten runs each:",
             "    teamwork run --expertise 0.5 --players 2,4,8 --rho -10,1,10 --replicates 10",
+            "  A pair in which the weaker player becomes the stronger:",
+            "    teamwork run --expertise 0.8,0.5 --rho 10 --then expertise_2=0.9 --out results-phases",
             "  Twenty more runs of each of those games:",
             "    teamwork run --replicates 30 --extend",
             "%nteamwork --help gives the game's formulas."
@@ -97,6 +100,16 @@ final class RunCommand implements Subcommand {
             description = "Also save each player's final Q table: the payoff that they expect of each arm.")
     private boolean dumpQ;
 
+    @Option(names = "--dump-play", description = "Also save the arm that each player drew in each episode.")
+    private boolean dumpPlay;
+
+    @Option(
+            names = Studies.THEN,
+            paramLabel = "CHANGES",
+            description =
+                    "Add a phase, in which the team goes on with what it has learned: \"threshold=7\", or \"expertise_2=0.9, replace=[2]\". It can also name who is to leave, or the expertise of those who join. Repeat the flag for each phase.")
+    private List<String> phases = new ArrayList<>();
+
     @Option(
             names = "--trace",
             paramLabel = "EVERY",
@@ -136,6 +149,7 @@ final class RunCommand implements Subcommand {
     public void run(Console console) throws IOException {
         long start = System.nanoTime();
         Scheduler scheduler = threads.scheduler();
+        options.takePhases(phases);
         StudyJob job = job(console);
         Engine chosen = chooseEngine(job, console);
         Folder.Existing existing = Folder.Existing.of(resume, overwrite);
@@ -225,7 +239,10 @@ final class RunCommand implements Subcommand {
         }
         Shard part = shard == null ? usualShard : Shard.parse(shard);
         int traceEvery = trace == null ? usual.traceEvery() : Flags.inRange("--trace", trace, 1, Integer.MAX_VALUE);
-        return StudyJob.of(study, part, new Extras(trains, findsLogit, dumpQ || usual.qTables(), traceEvery));
+        return StudyJob.of(
+                study,
+                part,
+                new Extras(trains, findsLogit, dumpQ || usual.qTables(), traceEvery, dumpPlay || usual.play()));
     }
 
     /** The rows that repeat are kept, so that a game has the same number with training and without. */
@@ -263,7 +280,10 @@ final class RunCommand implements Subcommand {
     private void printEstimate(StudyJob job, Engine chosen, Console console) throws IOException {
         Plan plan = job.plan();
         String ofStudy = plan.shard().isWhole() ? "" : " of the study's " + Numbers.count(plan.studyRuns());
-        console.println((plan.isTrained() ? "runs  " : "games ") + Numbers.count(plan.rows()) + ofStudy);
+        console.println((plan.isTrained() ? "runs  " : "games ") + Numbers.count(plan.runs()) + ofStudy);
+        if (plan.phases() > 1) {
+            console.println("rows  " + Numbers.count(plan.rows()) + ", one for each of " + plan.phases() + " phases");
+        }
 
         console.println("disk  " + Numbers.bytes(plan.bytes()) + roomFor(plan));
 
@@ -289,8 +309,8 @@ final class RunCommand implements Subcommand {
             long reused = extension.reusedRuns();
             Results results = console.withProgress(
                     0,
-                    job.plan().rows(),
-                    " " + job.plan().rowName() + "s",
+                    job.plan().runs(),
+                    " " + job.plan().runName() + "s",
                     progress -> extension.run(chosen, scheduler, progress));
             return new Saved(results, reused);
         }
@@ -306,11 +326,11 @@ final class RunCommand implements Subcommand {
             if (temporary) {
                 writer.markTemporary();
             }
-            long resumed = writer.rows();
+            long resumed = writer.rows() / job.plan().phases();
             Results results = console.withProgress(
                     resumed,
-                    job.plan().rows(),
-                    " " + job.plan().rowName() + "s",
+                    job.plan().runs(),
+                    " " + job.plan().runName() + "s",
                     progress -> job.run(writer, chosen, scheduler, progress));
             return new Saved(results, resumed);
         }

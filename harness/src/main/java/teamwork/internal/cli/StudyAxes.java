@@ -19,22 +19,22 @@ final class StudyAxes {
         List<Map<String, Object>> axes = new ArrayList<>();
         if (study.part("games").get("count") instanceof Number rows) {
             axes.add(numbered("game", rows.longValue()));
-            study.sweep().values().forEach(axis -> axes.add(of(axis)));
+            study.sweep().values().forEach(axis -> axes.add(of(axis, study)));
         } else {
             Studies.Read read = new Studies(source, List.of()).onlySolved().of(study);
-            read.study().axes().forEach(axis -> axes.add(of(axis)));
+            read.study().axes().forEach(axis -> axes.add(of(axis, study)));
         }
         return Json.line(axes);
     }
 
-    private static Map<String, Object> of(Axis axis) {
+    private static Map<String, Object> of(Axis axis, Definition study) {
         if (!axis.ranges().isEmpty()) {
             return numbered("sample", axis.size());
         }
         List<Object> values = LongStream.range(0, axis.size())
                 .mapToObj(point -> Values.written(axis.point(point).get(0)))
                 .toList();
-        return Map.of("name", axis.point(0).get(0).variable().toString(), "values", values);
+        return Map.of("name", study.inRows(axis.point(0).get(0).variable()).toString(), "values", values);
     }
 
     private static Map<String, Object> numbered(String name, long count) {

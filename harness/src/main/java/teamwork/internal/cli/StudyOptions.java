@@ -43,6 +43,9 @@ final class StudyOptions extends ParameterFlags {
     @Option(names = "--row-label", hidden = true)
     private List<String> rowLabels = new ArrayList<>();
 
+    /** The text of each later phase; null for a command that takes no phases. */
+    private @Nullable List<String> phases;
+
     StudyOptions() {
         this(EnumSet.allOf(Key.class));
     }
@@ -56,13 +59,32 @@ final class StudyOptions extends ParameterFlags {
         return sweeps;
     }
 
+    /** Lets the study have phases. These, if there are any, replace those of its file. */
+    void takePhases(List<String> texts) {
+        phases = texts;
+    }
+
+    private Studies studies(String source) {
+        return new Studies(source, entries()).withPhases(phases == null ? List.of() : phases);
+    }
+
+    private Studies.Read accepted(Studies.Read read, Console console) {
+        if (phases == null && read.definition().phases() > 1) {
+            throw new BadInput(
+                    source(),
+                    "the study has phases, which only teamwork run takes; run --no-training solves the game of each phase");
+        }
+        read.warnings().forEach(console::warn);
+        return read;
+    }
+
     /** Returns where the study comes from, for messages. */
     String source() {
         return file == null ? "the command line" : TextFile.nameOf(file);
     }
 
     boolean isEmpty() {
-        return file == null && entries().isEmpty();
+        return file == null && entries().isEmpty() && (phases == null || phases.isEmpty());
     }
 
     Studies.Read read(Console console) {
@@ -95,10 +117,7 @@ final class StudyOptions extends ParameterFlags {
 
     /** Returns the study of earlier results, as changed by any flags. */
     private Studies.Read studyOf(Path folder, Definition earlier, UnaryOperator<Studies> prepare, Console console) {
-        Studies.Read read =
-                prepare.apply(new Studies(folder.toString(), entries())).of(earlier);
-        read.warnings().forEach(console::warn);
-        return read;
+        return accepted(prepare.apply(studies(folder.toString())).of(earlier), console);
     }
 
     /** Returns the study of the results folder that was named in place of a study file, if one was. */
@@ -129,9 +148,7 @@ final class StudyOptions extends ParameterFlags {
         if (file != null && stored.isPresent()) {
             return studyOf(file, stored.get(), prepare, console);
         }
-        Studies studies = prepare.apply(new Studies(source(), entries()).withRowLabels(rowLabels));
-        Studies.Read read = file == null ? studies.ofFlags() : studies.ofFile(file, fileOptions());
-        read.warnings().forEach(console::warn);
-        return read;
+        Studies studies = prepare.apply(studies(source()).withRowLabels(rowLabels));
+        return accepted(file == null ? studies.ofFlags() : studies.ofFile(file, fileOptions()), console);
     }
 }

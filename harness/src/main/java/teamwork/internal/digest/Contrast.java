@@ -49,7 +49,9 @@ public record Contrast(RowFactor factor, String first, String second) {
     /** Returns whether a key is the factor itself, or one player's part of it. */
     boolean takesThePlaceOf(RowFactor key) {
         return key.equals(factor)
-                || key.variable().filter(variable -> factor.is(variable.key())).isPresent();
+                || key.variable()
+                        .filter(variable -> factor.variable().equals(Optional.of(variable.ofPlayer(0))))
+                        .isPresent();
     }
 
     boolean includes(Level level) {

@@ -124,9 +124,10 @@ public record DigestSource(Results all, Results results, Set<String> pinned, boo
         return study().part("games").get("columns") instanceof List<?> names ? names : List.of();
     }
 
-    private static List<Variable> variables(Collection<?> names) {
+    private List<Variable> variables(Collection<?> names) {
         return names.stream()
                 .flatMap(name -> Variable.named(name.toString()).stream())
+                .map(study()::inRows)
                 .toList();
     }
 }

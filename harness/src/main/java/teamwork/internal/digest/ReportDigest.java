@@ -56,7 +56,7 @@ public final class ReportDigest {
     /** The mean outcome and the mean pass mark, in that order, on the tiles of some heat maps. */
     public record Tiles(TileFactors factors, Means means) {}
 
-    /** Mean learning curves, with a line for each level of the first factor and a panel for each of the second. There may be fewer. */
+    /** Mean learning curves, with a line for each level of the first factor and a panel for each of the second. There may be fewer. Any phase is a last factor, which is not among those shown. */
     public record Curves(List<Variation> shown, CurveMeans means) {}
 
     private final DigestSource source;
@@ -152,14 +152,17 @@ public final class ReportDigest {
 
     private Curves planCurves() {
         List<Variation> shown = new ArrayList<>();
-        int conditions = 1;
+        int conditions = results.plan().phases();
         for (Variation variation : TrendFactors.forCurves(survey, varied, choice)) {
-            if (shown.size() < 2 && conditions * variation.size() <= episodes.mostConditions()) {
+            if (!survey.phase().contains(variation.factor())
+                    && shown.size() < 2
+                    && conditions * variation.size() <= episodes.mostConditions()) {
                 shown.add(variation);
                 conditions *= variation.size();
             }
         }
-        List<RowFactor> factors = shown.stream().map(Variation::factor).toList();
+        List<RowFactor> factors = Stream.concat(shown.stream().map(Variation::factor), survey.phase().stream())
+                .toList();
         return new Curves(shown, digest.add(new CurveMeans(episodes, factors, axes)));
     }
 

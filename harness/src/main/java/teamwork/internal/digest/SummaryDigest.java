@@ -75,6 +75,7 @@ public final class SummaryDigest {
         factors.removeIf(contrast::takesThePlaceOf);
         factors.add(contrast.factor());
         Means means = new Means(factors, orUsual(asked, source), source.axes())
+                .pairingRuns()
                 .onlyOf(levels -> contrast.includes(levels.get(levels.size() - 1)));
         return new SummaryDigest(source, keys, Optional.of(means), isForPeople, false).read();
     }

@@ -72,6 +72,7 @@ public final class SummaryKeys {
         if (isList ? !source.isWhole() || survey.of(TEAM_SIZE).size() > 1 : axesVaryTeamSize()) {
             keys.add(TEAM_SIZE);
         }
+        keys.addAll(survey.phase());
         return List.copyOf(keys);
     }
 
@@ -82,7 +83,9 @@ public final class SummaryKeys {
         }
         return survey.varied(List.of(variable)).stream()
                 .map(Variation::factor)
-                .filter(factor -> factor.variable().orElseThrow().key() == variable.key())
+                .filter(factor -> factor.variable()
+                        .filter(own -> own.key() == variable.key())
+                        .isPresent())
                 .toList();
     }
 
@@ -98,7 +101,7 @@ public final class SummaryKeys {
     }
 
     private boolean axesVaryTeamSize() {
-        Axis teams = sweep.get(Key.EXPERTISE.all());
+        Axis teams = sweep.get(source.study().inRows(Key.EXPERTISE.all()));
         return teams != null
                 && !source.study().json().containsKey(Key.PLAYERS.toString())
                 && valuesOf(teams).map(team -> team.length).distinct().count() > 1;
@@ -112,12 +115,11 @@ public final class SummaryKeys {
                 .map(Setting::values);
     }
 
-    /** Returns the keys that are axes of a sweep, as against columns of a list. */
+    /** Returns the keys that are axes of a sweep, and the phase, as against columns of a list. */
     List<RowFactor> swept() {
-        return sweep.keySet().stream()
-                .filter(Survey::tellsGamesApart)
-                .flatMap(variable -> ofAxis(variable).stream())
-                .toList();
+        Stream<RowFactor> axes =
+                sweep.keySet().stream().filter(Survey::tellsGamesApart).flatMap(variable -> ofAxis(variable).stream());
+        return Stream.concat(axes, survey.phase().stream()).toList();
     }
 
     /** Returns the keys of the table that a run ends with, unless it would have more than so many rows. Named games go by their names. */
@@ -148,7 +150,9 @@ public final class SummaryKeys {
                         .orElse(true))
                 .toList();
         boolean tellGamesApart = factors.contains(RowFactor.of(GAME)) || (factors.containsAll(varying) && !seedVaries);
-        return tellGamesApart && (factors.stream().anyMatch(RowFactor::isResult) || source.games() > mostConditions);
+        return tellGamesApart
+                && (factors.stream().anyMatch(RowFactor::isResult)
+                        || source.games() * source.study().phases() > mostConditions);
     }
 
     /** Returns what varies among the rows. It is known only to a table for people. */

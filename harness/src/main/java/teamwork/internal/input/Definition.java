@@ -5,19 +5,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import teamwork.experiment.Axis;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
+import teamwork.experiment.Turnover;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.PhaseRows;
+import teamwork.experiment.internal.axes.PhaseAxes;
 import teamwork.internal.text.Numbers;
 
 /** A study as its manifest holds it: shaped as a study file, with flags applied and defaults filled in. */
 public record Definition(Map<String, Object> json) {
     private static final List<String> PARTS = List.of("sweep", "sample", "games");
 
-    /** The variables that differ from game to game. */
+    /** The variables that differ from game to game, each {@linkplain #inRows as rows hold it}. */
     public List<Variable> varied() {
+        return variedAsSet().stream().map(this::inRows).toList();
+    }
+
+    /** Returns the variable that has an axis's value in every row of a run. */
+    public Variable inRows(Variable axis) {
+        if (phases() == 1) {
+            return axis;
+        }
+        List<Variable> set = Stream.concat(variedNames().stream(), json.keySet().stream())
+                .flatMap(name -> Variable.named(name).stream())
+                .toList();
+        return PhaseAxes.inRows(axis, set, turnovers());
+    }
+
+    /** The number of phases of each run, with the first. */
+    public int phases() {
+        return json.get(Phases.NAME) instanceof List<?> later ? later.size() + 1 : 1;
+    }
+
+    /** Who comes and goes at the start of each later phase. */
+    public List<Turnover> turnovers() {
+        return new Phases(StudyFile.of("the manifest", json).phases, "the manifest").turnovers;
+    }
+
+    private List<Variable> variedAsSet() {
         return variedNames().stream()
                 .flatMap(name -> Variable.named(name).stream())
                 .toList();
@@ -38,7 +67,7 @@ public record Definition(Map<String, Object> json) {
         Map<Variable, Axis> axes = new LinkedHashMap<>();
         part("sweep").forEach((name, values) -> Variable.named(name.toString()).ifPresent(variable -> {
             Assignment given = new Assignment(name.toString(), values, "the manifest");
-            axes.put(variable, Axes.of(variable, given).axis());
+            axes.put(inRows(variable), Axes.of(variable, given).axis());
         }));
         return axes;
     }
@@ -111,6 +140,23 @@ public record Definition(Map<String, Object> json) {
                                         key == Key.SEED
                                                 ? row.text(Key.SEED.toString())
                                                 : Numbers.list(key.of(row), value -> Values.text(key, value))))
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + describePhase(row);
+    }
+
+    /** The row's own parameters are those of its phase, so the axes of the other phases are needed to tell its run from others. */
+    private String describePhase(Row row) {
+        if (phases() == 1) {
+            return "";
+        }
+        int phase = PhaseRows.phase(row);
+        String others = varied().stream()
+                .filter(variable -> variable.hasPhase() && variable.phase() != phase)
+                .map(variable -> "; " + variable + " "
+                        + (variable.key().kind() == Key.Kind.CHOICE
+                                ? row.text(variable.toString())
+                                : Numbers.list(row.numbers(variable.toString()), Numbers::brief)))
+                .collect(Collectors.joining());
+        return others + "; phase " + phase;
     }
 }

@@ -21,8 +21,10 @@ import org.apache.commons.lang3.ArrayUtils;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
+import teamwork.experiment.Turnover;
 import teamwork.experiment.Variable;
 import teamwork.experiment.internal.ParameterColumns;
+import teamwork.experiment.internal.axes.ScenarioBuilder;
 import teamwork.internal.input.roster.Roster;
 import teamwork.internal.input.table.Cell;
 import teamwork.internal.input.table.DecimalMark;
@@ -131,6 +133,12 @@ final class GameList {
                 Values.refuseMistakenName(ListHeadings.asName(header), place);
             }
             Variable variable = ListHeadings.variable(header).orElse(null);
+            if (variable != null ? variable.hasPhase() : header.equals(Phases.NAME) && headings.areOwnOutput()) {
+                throw new BadInput(
+                        place,
+                        "the column " + header
+                                + " belongs to runs with phases, but each row of a list is a game of its own; drop the column, and give any phases with --then");
+            }
             if (!own && variable == null) {
                 ignore(header, place);
                 continue;
@@ -306,7 +314,7 @@ final class GameList {
     }
 
     /** Returns a row's game. Its cells override the usual settings, and the fixed ones override its cells. */
-    Scenario scenario(int game, List<Setting> usual, List<Setting> fixed) {
+    Scenario scenario(int game, List<Setting> usual, List<Setting> fixed, List<Turnover> turnovers) {
         ListedGame listed = games.get(game);
         List<Setting> settings = new ArrayList<>(usual);
         for (int i = 0; i < variables.size(); i++) {
@@ -318,7 +326,7 @@ final class GameList {
             }
         }
         settings.addAll(fixed);
-        Scenario scenario = Scenario.of(listed.name(), settings);
+        Scenario scenario = new ScenarioBuilder(turnovers).set(settings).scenario(listed.name(), false);
         return scenario.withReplicates(listed.replicate(), scenario.replicates());
     }
 

@@ -99,7 +99,8 @@ final class ListHeadings {
                     BadInput.quote(heading) + " is no parameter, since a game has only one " + numbered
                             + "; name the column " + numbered + ", with one game in each row");
         }
-        if (isResult(heading)) {
+        // The usual heading of a column of notes is only two letters from exploration.
+        if (isResult(heading) || words.equals("explanation")) {
             return;
         }
         for (Map.Entry<String, Key> spelling : SPELLINGS.entrySet()) {

@@ -38,9 +38,13 @@ public final class Studies {
     /** The flag that makes an axis of any key. Other flags make one where a list can mean nothing else. */
     public static final String SWEEP = "--sweep";
 
+    /** The flag that adds a phase. */
+    public static final String THEN = "--then";
+
     private final String source;
-    private final Map<Variable, Setting> fixed =
-            new TreeMap<>(Comparator.comparing(Variable::key).thenComparingInt(Variable::player));
+    private final Map<Variable, Setting> fixed = new TreeMap<>(Comparator.comparingInt(Variable::phase)
+            .thenComparing(Variable::key)
+            .thenComparingInt(Variable::player));
     private final Set<Variable> flagged = new HashSet<>();
     private final Map<Variable, Assignment> flagAxes = new LinkedHashMap<>();
 
@@ -54,26 +58,51 @@ public final class Studies {
     /** The length of the runs for which the study sets none, if it is not to grow with the team. */
     private Optional<Setting> usualLength = Optional.empty();
 
+    private Phases phases = Phases.ofFlags(List.of());
+
+    /** Whether flags gave the phases, which then replace all that the file says of any. */
+    private boolean hasPhaseFlags;
+
     private boolean isOnlySolved;
     private List<String> rowLabels = List.of();
 
     /** {@code source} names the file in errors. */
     public Studies(String source, List<Assignment> flags) {
         this.source = source;
-        for (Assignment flag : flags) {
-            Variable variable = Values.variable(flag.name(), flag.place(), "key");
-            if (!flagged.add(variable)) {
-                throw new BadInput(flag.place(), variable + " is set already, by " + places.get(variable));
-            }
-            places.put(variable, flag.place());
-            if (flag.place().equals(SWEEP)
-                    || flag.value() instanceof Map
-                    || (flag.value() instanceof List && !variable.takesList())) {
-                flagAxes.put(variable, flag);
-            } else {
-                fixed.put(variable, Values.setting(variable, flag.value(), flag.place()));
-            }
+        flags.forEach(flag -> addFlag(flag, flag.place().equals(SWEEP)));
+    }
+
+    private void addFlag(Assignment flag, boolean isSwept) {
+        Variable variable = settable(flag);
+        if (!flagged.add(variable)) {
+            throw new BadInput(flag.place(), variable + " is set already, by " + places.get(variable));
         }
+        places.put(variable, flag.place());
+        if (isSwept || flag.value() instanceof Map || (flag.value() instanceof List && !variable.takesList())) {
+            flagAxes.put(variable, flag);
+        } else {
+            fixed.put(variable, Values.setting(variable, flag.value(), flag.place()));
+        }
+    }
+
+    private static Variable settable(Assignment given, String... otherNames) {
+        Variable variable = Values.variable(given.name(), given.place(), "key", otherNames);
+        if (variable.phase() == 0) {
+            throw new BadInput(
+                    given.place(),
+                    variable + " is a column of results; the first phase is set by "
+                            + variable.inPhase(Variable.NO_PHASE));
+        }
+        return variable;
+    }
+
+    /** Gives the study a later phase for the text of each {@link #THEN}. */
+    public Studies withPhases(List<String> texts) {
+        phases = Phases.ofFlags(texts);
+        hasPhaseFlags = !texts.isEmpty();
+        phases.fixed.forEach(flag -> addFlag(flag, false));
+        phases.swept.forEach(flag -> addFlag(flag, true));
+        return this;
     }
 
     /** Gives this length, whatever the team's size, to the runs for which the study sets none. */
@@ -187,7 +216,9 @@ public final class Studies {
                         games.size() * pointsPerRow,
                         game -> listed(games, game / pointsPerRow, Points.ofProduct(axes, game % pointsPerRow))));
         checkColumnsAct(games, study, pointsPerRow);
-        return read(study, written);
+        List<Variable> phaseAxes = new Definition(written)
+                .varied().stream().filter(Variable::hasPhase).toList();
+        return read(study.withPhaseAxes(phaseAxes), written);
     }
 
     private void checkColumnsAct(GameList games, Study study, int pointsPerRow) {
@@ -212,12 +243,17 @@ public final class Studies {
         settings.addAll(point);
         return located(
                 () -> games.place(row),
-                () -> games.scenario(row, usualLength.stream().toList(), settings));
+                () -> games.scenario(row, usualLength.stream().toList(), settings, phases.turnovers));
     }
 
     /** The study of every combination of the axes, from the file and from flags. */
     private Read product(StudyFile file) {
-        notOverridden(file.fixed, "sweep", "sample")
+        if (!hasPhaseFlags) {
+            phases = new Phases(file.phases, source);
+            file.fixed.addAll(phases.fixed);
+            file.sweep.addAll(phases.swept);
+        }
+        notOverridden(file.fixed, "sweep", "sample", Phases.NAME)
                 .forEach((variable, given) ->
                         fixed.put(variable, Values.setting(variable, given.value(), given.place())));
         // An axis from a flag takes the place of the one that it replaces, and otherwise comes after the file's.
@@ -259,7 +295,7 @@ public final class Studies {
         }
         List<Setting> settings =
                 Stream.concat(usualLength.stream(), fixed.values().stream()).toList();
-        return read(located(() -> source, () -> Study.of(settings, axes)), written);
+        return read(located(() -> source, () -> Study.of(settings, axes, phases.turnovers)), written);
     }
 
     private List<Axis> axes(Map<Variable, Assignment> swept, Map<String, Object> written) {
@@ -306,7 +342,7 @@ public final class Studies {
     private Map<Variable, Assignment> notOverridden(List<Assignment> assignments, String... otherNames) {
         Map<Variable, Assignment> kept = new LinkedHashMap<>();
         for (Assignment given : assignments) {
-            Variable variable = Values.variable(given.name(), given.place(), "key", otherNames);
+            Variable variable = settable(given, otherNames);
             if (!inFile.add(variable)) {
                 throw new BadInput(given.place(), variable + " is set already, at " + places.get(variable));
             }
@@ -319,7 +355,9 @@ public final class Studies {
     }
 
     private boolean overridden(Variable variable) {
-        return flagged.contains(variable) || flagged.contains(variable.key().all());
+        return flagged.contains(variable)
+                || flagged.contains(variable.ofPlayer(0))
+                || (hasPhaseFlags && variable.hasPhase());
     }
 
     /** What a manifest holds of the keys that do not vary: their settings, else their defaults if those are fixed. */
@@ -336,6 +374,9 @@ public final class Studies {
                 .filter(setting -> !varied.contains(setting.variable()))
                 .ifPresent(setting -> written.put(Key.EPISODES.toString(), Values.written(setting)));
         fixed.forEach((variable, setting) -> written.put(variable.toString(), Values.written(setting)));
+        if (!phases.turnovers.isEmpty()) {
+            written.put(Phases.NAME, phases.written());
+        }
         return written;
     }
 }

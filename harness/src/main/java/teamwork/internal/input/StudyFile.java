@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
@@ -18,7 +20,7 @@ import org.tomlj.TomlTable;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Table;
 
-/** The three parts of a TOML study, in the order written and not yet checked. */
+/** The parts of a TOML study, in the order written and not yet checked. */
 final class StudyFile {
     static final int MOST_BYTES = 1_000_000;
     private static final int DEEPEST = 16;
@@ -34,6 +36,7 @@ final class StudyFile {
     final List<Assignment> fixed = new ArrayList<>();
     final List<Assignment> sweep = new ArrayList<>();
     final List<Assignment> sample = new ArrayList<>();
+    final List<List<Assignment>> phases = new ArrayList<>();
 
     /** Returns whether a text's first line that is neither blank nor a comment looks like TOML, or there is no such line. */
     static boolean startsAsToml(String text) {
@@ -70,7 +73,14 @@ final class StudyFile {
         }
         StudyFile file = new StudyFile();
         for (Assignment entry : entries(source, toml)) {
-            file.add(entry, () -> entries(source, toml.getTableOrEmpty(List.of(entry.name()))));
+            if (entry.name().equals(Phases.NAME)) {
+                file.addPhases(
+                        entry,
+                        index -> entries(
+                                source, toml.getArrayOrEmpty(Phases.NAME).getTable(index)));
+            } else {
+                file.add(entry, () -> entries(source, toml.getTableOrEmpty(List.of(entry.name()))));
+            }
         }
         return file;
     }
@@ -89,9 +99,21 @@ final class StudyFile {
     static StudyFile of(String source, Map<String, Object> written) {
         StudyFile file = new StudyFile();
         for (Assignment entry : Assignment.of(written, source)) {
-            file.add(entry, () -> Assignment.of((Map<?, ?>) entry.value(), source));
+            if (entry.name().equals(Phases.NAME)) {
+                file.addPhases(
+                        entry, index -> Assignment.of((Map<?, ?>) entry.items().get(index), source));
+            } else {
+                file.add(entry, () -> Assignment.of((Map<?, ?>) entry.value(), source));
+            }
         }
         return file;
+    }
+
+    private void addPhases(Assignment entry, IntFunction<List<Assignment>> parts) {
+        if (!(entry.value() instanceof List<?> tables) || !tables.stream().allMatch(Map.class::isInstance)) {
+            throw entry.wrong("a table for each later phase, each under a line [[phase]]");
+        }
+        IntStream.range(0, tables.size()).mapToObj(parts).forEach(phases::add);
     }
 
     private void add(Assignment entry, Supplier<List<Assignment>> parts) {

@@ -26,7 +26,7 @@ import teamwork.parallel.Scheduler;
 
 /** Runs the paper's studies. Each is saved beside its results, so that a reader can change it and run it again. */
 public final class PaperStudies {
-    private static final Extras WITH_LOGIT = new Extras(true, true, false, 0);
+    private static final Extras WITH_LOGIT = new Extras(true, true, false, 0, false);
 
     private final Path folder;
     private final boolean overwrite;

@@ -2,6 +2,7 @@ package teamwork.internal.results;
 
 import static teamwork.experiment.StandardColumns.EPISODES;
 import static teamwork.experiment.StandardColumns.GAME;
+import static teamwork.experiment.StandardColumns.PLAY;
 import static teamwork.experiment.StandardColumns.Q;
 import static teamwork.experiment.StandardColumns.REPLICATE;
 
@@ -16,6 +17,7 @@ import teamwork.experiment.Column;
 import teamwork.experiment.Row;
 import teamwork.experiment.internal.Archive;
 import teamwork.internal.text.BadInput;
+import teamwork.internal.text.Numbers;
 import teamwork.learning.Engine;
 import teamwork.parallel.Scheduler;
 
@@ -37,7 +39,7 @@ public final class FolderExtension implements Closeable {
                     ? List.of()
                     : OlderColumns.neverRecorded(old, asked.plan().columns());
             job = lacking.isEmpty() ? asked : asked.withoutWhatWasPlayed();
-            if (reusedRuns() < job.plan().rows()) {
+            if (reusedRuns() < job.plan().runs()) {
                 old.otherDraws().ifPresent(warn);
                 OlderColumns.describeLack(old, lacking).ifPresent(warn);
             }
@@ -55,6 +57,12 @@ public final class FolderExtension implements Closeable {
     private static Optional<Archive> checkedOldRuns(Results old, StudyJob job) {
         Path path = old.folder();
         checkWhole(old, job.plan());
+        if (old.plan().phases() != job.plan().phases()) {
+            throw new BadInput(
+                    path,
+                    "cannot be extended to " + Numbers.count(job.plan().phases(), "phase") + ", as its runs have "
+                            + old.plan().phases() + "; give another --out");
+        }
         checkColumns(old, job.plan());
         Archive archive = new Archive(old, new RowCache(old)::row, job.study());
         Optional<Row> dropped = archive.dropped();
@@ -103,6 +111,11 @@ public final class FolderExtension implements Closeable {
                                     ? "no curves"
                                     : "--trace " + old.plan().traceEvery())
                             + "; leave the flag out, or give another --out");
+        }
+        if (larger.holds(PLAY) && !old.holds(PLAY)) {
+            throw new BadInput(
+                    path,
+                    "cannot be extended with --dump-play, as its runs were saved without their play; leave the flag out, or give another --out");
         }
         if (larger.holds(Q) && !old.holds(Q)) {
             throw new BadInput(

@@ -115,7 +115,7 @@ public record Manifest(Plan plan, long rows, List<Long> checksums) {
                 (int) number(json, "trace_every"),
                 columns);
         long rows = number(json, "rows");
-        if (rows < 0 || rows > plan.rows()) {
+        if (rows < 0 || rows > plan.rows() || rows % plan.phases() != 0) {
             throw new IllegalArgumentException("rows is " + rows + ", of " + plan.rows());
         }
         return new Manifest(plan, rows, checksums);

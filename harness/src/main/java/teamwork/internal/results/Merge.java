@@ -62,7 +62,7 @@ public final class Merge {
                 writer.commitIfDue();
             });
             for (Results shard : shards) {
-                long alreadyMerged = writer.rows() - shard.plan().firstRun();
+                long alreadyMerged = writer.rows() - shard.plan().firstRun() * whole.phases();
                 shard.readFrom(alreadyMerged, whole.columns(), append);
             }
             return writer.finish();

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,7 @@ final class Npy {
     private static final byte[] MAGIC_AND_VERSION = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
     private static final String FLOAT64 = "<f8";
     private static final String INT64 = "<i8";
+    private static final String INT16 = "<i2";
     private static final String BOOL = "|b1";
 
     /** Text has the type {@code <Un}, which stands for n code points of four bytes each. */
@@ -34,7 +36,7 @@ final class Npy {
     static String dtype(Column column) {
         return switch (column.type()) {
             case REAL -> FLOAT64;
-            case WHOLE -> INT64;
+            case WHOLE -> column.itemBytes() == Short.BYTES ? INT16 : INT64;
             case FLAG -> BOOL;
             case TEXT -> "<U" + column.itemBytes() / Integer.BYTES;
         };
@@ -49,6 +51,7 @@ final class Npy {
         return switch (dtype) {
             case FLOAT64 -> Column.of(name, Column.Type.REAL, shape);
             case INT64 -> Column.of(name, Column.Type.WHOLE, shape);
+            case INT16 -> new Column(name, Column.Type.WHOLE, Short.BYTES, List.of(shape));
             case BOOL -> Column.of(name, Column.Type.FLAG, shape);
             default -> throw new IllegalArgumentException("the column " + BadInput.quote(name) + " is not valid");
         };

@@ -35,13 +35,17 @@ final class OlderColumns {
     /** Returns the stored columns, and after them those of today's that can be made up for. */
     static List<Column> completed(List<Column> stored) {
         List<Column> columns = new ArrayList<>(withStream(stored));
-        for (Key key : OlderStudies.LACKED_BY_1_0) {
-            if (lacks(stored, key.toString())) {
-                columns.add(ParameterColumns.column(key, 1));
-            }
-        }
+        columns.addAll(lacking(OlderStudies.LACKED_BY_1_0, stored));
         columns.addAll(Formulas.derivable(Formulas.STORED, columns));
+        columns.addAll(lacking(OlderStudies.LACKED_BY_1_2, stored));
         return List.copyOf(columns);
+    }
+
+    private static List<Column> lacking(List<Key> keys, List<Column> stored) {
+        return keys.stream()
+                .filter(key -> lacks(stored, key.toString()))
+                .map(key -> ParameterColumns.column(key, 1))
+                .toList();
     }
 
     /** Returns the columns that a folder must store before it can take rows of today's draws. */
@@ -83,7 +87,7 @@ final class OlderColumns {
                 .map(cells -> name.equals(SETTLED.name()) ? corrected(cells, new Block(rows, completed)) : cells));
     }
 
-    /** Returns a column that release 1.0.0 lacked, at the value that was then in effect. */
+    /** Returns a column that an earlier release lacked, at the value that was then in effect. */
     private static Optional<Cells> madeUp(String name, int rows) {
         if (name.equals(STREAM.name())) {
             Cells streams = new Cells(STREAM.column(), rows);
@@ -92,7 +96,9 @@ final class OlderColumns {
             }
             return Optional.of(streams);
         }
-        return Key.named(name).filter(OlderStudies.LACKED_BY_1_0::contains).map(key -> atDefault(key, rows));
+        return Key.named(name)
+                .filter(key -> OlderStudies.LACKED_BY_1_0.contains(key) || OlderStudies.LACKED_BY_1_2.contains(key))
+                .map(key -> atDefault(key, rows));
     }
 
     private static Cells atDefault(Key key, int rows) {

@@ -26,6 +26,9 @@ final class OlderStudies {
     static final List<Key> LACKED_BY_1_0 =
             List.of(Key.POLICY, Key.EPSILON, Key.HYSTERESIS, Key.MAX_EPISODES, Key.RUNGS, Key.SPACING);
 
+    /** No release before 2.0.0 had these, of which the same holds. */
+    static final List<Key> LACKED_BY_1_2 = List.of(Key.EXPLORATION, Key.REWARD_NOISE);
+
     /** Before format 3, a run had this length unless its study set another, whatever the size of its team. */
     private static final int USUAL_EPISODES = 50_000;
 
@@ -39,11 +42,7 @@ final class OlderStudies {
         boolean hadStreams =
                 json.remove(STREAM.name()) != null || stored.variedNames().contains(STREAM.name());
         if (!hadStreams) {
-            for (Key key : LACKED_BY_1_0) {
-                json.put(
-                        key.toString(),
-                        Values.written(key, key.parameter().defaultValue().orElseThrow()));
-            }
+            putDefaults(LACKED_BY_1_0, json);
             json.computeIfPresent("sweep", (name, sweep) -> withRepeats(stored.part(name)));
         }
         for (String part : List.of("sweep", "sample")) {
@@ -55,7 +54,16 @@ final class OlderStudies {
                 && columns.contains(Key.EPISODES.toString())) {
             json.put(Key.EPISODES.toString(), USUAL_EPISODES);
         }
+        putDefaults(LACKED_BY_1_2, json);
         return new Definition(json);
+    }
+
+    private static void putDefaults(List<Key> keys, Map<String, Object> json) {
+        for (Key key : keys) {
+            json.put(
+                    key.toString(),
+                    Values.written(key, key.parameter().defaultValue().orElseThrow()));
+        }
     }
 
     /** Returns the length of a stored study's runs, if the command that began it may not have named that length. */

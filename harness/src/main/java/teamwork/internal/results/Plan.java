@@ -2,6 +2,7 @@ package teamwork.internal.results;
 
 import static teamwork.experiment.StandardColumns.LOGIT_EFFORT;
 import static teamwork.experiment.StandardColumns.OUTCOME;
+import static teamwork.experiment.StandardColumns.PLAY;
 import static teamwork.experiment.StandardColumns.Q;
 
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ import teamwork.internal.text.Json;
  * @param version the release that began the folder
  * @param study the study, with flags applied and defaults filled in
  * @param streamVersion the newest stream that any of its rows has
- * @param studyRuns the rows of the whole study: its runs, or its games if it is not trained
+ * @param studyRuns the runs of the whole study, or its games if it is not trained. Each has a row for each phase
  * @param shard the part of those runs that is in this folder
  * @param traceEvery the episodes between the points of a learning curve; 0 for no curves
  * @param columns the columns, each of which is a file
@@ -42,13 +43,22 @@ public record Plan(
         List<Column> columns) {
     private static final int LONGEST_SHOWN = 80;
 
-    /** Returns the place in the whole study of the folder's first row. */
+    /** Returns the place in the whole study of the folder's first run. */
     public long firstRun() {
         return shard.first(studyRuns);
     }
 
-    public long rows() {
+    public long runs() {
         return shard.end(studyRuns) - firstRun();
+    }
+
+    /** Returns the number of phases, and so of rows, that each run has. */
+    public int phases() {
+        return study.phases();
+    }
+
+    public long rows() {
+        return runs() * phases();
     }
 
     public long rowBytes() {
@@ -73,23 +83,31 @@ public record Plan(
         return holds(OUTCOME);
     }
 
-    /** Returns what a row is called: a run, or a game. */
+    /** Returns what a row is called: a run or a game, unless those have a row for each phase. */
     public String rowName() {
+        return phases() > 1 ? "row" : runName();
+    }
+
+    /** Returns what is counted by {@link #runs}. */
+    public String runName() {
         return isTrained() ? "run" : "game";
     }
 
     public Extras extras() {
-        return new Extras(isTrained(), holds(LOGIT_EFFORT), holds(Q), traceEvery);
+        return new Extras(isTrained(), holds(LOGIT_EFFORT), holds(Q), traceEvery, holds(PLAY));
     }
 
     /** Returns whether the study sets no length, so that each run has the default for the size of its team. */
     boolean hasDefaultLengths() {
         return !study.json().containsKey(Key.EPISODES.toString())
-                && !study.varied().contains(Key.EPISODES.all());
+                && !study.variedNames().contains(Key.EPISODES.toString());
     }
 
-    /** Returns the number of episodes, if the study gives every run the same. */
+    /** Returns the number of episodes, if the study gives every run the same and has no phases. */
     public OptionalLong episodes() {
+        if (phases() > 1) {
+            return OptionalLong.empty();
+        }
         if (!hasDefaultLengths()) {
             boolean varies = study.varied().contains(Key.EPISODES.all());
             return !varies && study.json().get(Key.EPISODES.toString()) instanceof Number length
@@ -148,6 +166,7 @@ public record Plan(
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("setting of --no-training", isTrained() ? "off" : "on");
         facts.put("study", study.isList() ? "a list of games" : "a set of parameters");
+        facts.put("number of phases", Integer.toString(phases()));
         study.flat(true).forEach((name, value) -> facts.put(name, Json.line(value)));
         if (hasDefaultLengths()) {
             OptionalLong length = episodes();
@@ -197,6 +216,7 @@ public record Plan(
         facts.put("shard", shard.toString());
         facts.put("setting of --trace", traceEvery == 0 ? "off" : Integer.toString(traceEvery));
         facts.put("setting of --dump-q", extras().qTables() ? "on" : "off");
+        facts.put("setting of --dump-play", extras().play() ? "on" : "off");
         facts.put("setting of --logit", extras().logit() ? "on" : "off");
         facts.put("number of runs", Long.toString(studyRuns));
         for (Column column : columns) {

@@ -315,7 +315,8 @@ public final class Results implements Source {
     /** Hands over the rows from this one on. Blocks are sized for a sink that reads these columns. */
     void readFrom(long firstRow, List<Column> read, Consumer<Block> sink) {
         long rowBytes = read.stream().mapToLong(Column::rowBytes).sum();
-        long rowsPerBlock = Math.max(1, BLOCK_BYTES / rowBytes);
+        // A block holds whole runs, with all their phases.
+        long rowsPerBlock = Math.max(1, BLOCK_BYTES / rowBytes / plan().phases()) * plan().phases();
         for (long row = firstRow; row < manifest.rows(); row += rowsPerBlock) {
             sink.accept(block(row, (int) Math.min(rowsPerBlock, manifest.rows() - row)));
         }

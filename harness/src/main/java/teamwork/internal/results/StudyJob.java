@@ -2,11 +2,14 @@ package teamwork.internal.results;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongUnaryOperator;
 import teamwork.equilibrium.Logit;
 import teamwork.experiment.Bounds;
+import teamwork.experiment.Column;
 import teamwork.experiment.Measure;
 import teamwork.experiment.StandardColumns;
 import teamwork.experiment.Study;
@@ -49,15 +52,29 @@ public final class StudyJob {
                 shard,
                 extras.traceEvery(),
                 runner.columns());
-        if (plan.rowBytes() > Runner.MOST_ROW_BYTES) {
-            throw BadInput.value(
-                    "--trace",
-                    "EVERY",
-                    extras.traceEvery(),
-                    "larger: one run's curve would take " + Numbers.bytes((double) plan.rowBytes())
-                            + ", and the limit is " + Numbers.bytes((double) Runner.MOST_ROW_BYTES));
-        }
+        checkSize(plan);
         return new StudyJob(study, runner, plan);
+    }
+
+    /** The complaint goes to the flag whose columns are the largest. */
+    private static void checkSize(Plan plan) {
+        long bytes = plan.rowBytes() * plan.phases();
+        if (bytes <= Runner.MOST_ROW_BYTES) {
+            return;
+        }
+        String size = " would take " + Numbers.bytes((double) bytes) + ", and the limit is "
+                + Numbers.bytes((double) Runner.MOST_ROW_BYTES);
+        Column largest = Collections.max(plan.columns(), Comparator.comparingLong(Column::rowBytes));
+        if (largest.name().equals(StandardColumns.PLAY.name())) {
+            throw new BadInput(
+                    "--dump-play",
+                    "one run" + size
+                            + "; its play takes 2 bytes for each player in each episode, so train for fewer episodes");
+        }
+        if (plan.traceEvery() == 0 || largest.name().equals(StandardColumns.Q.name())) {
+            throw new BadInput("--dump-q", "one run" + size + "; give it fewer arms or phases");
+        }
+        throw BadInput.value("--trace", "EVERY", plan.traceEvery(), "larger: one run's curve" + size);
     }
 
     private static List<Measure> measures(Extras extras, Bounds bounds) {
@@ -76,10 +93,16 @@ public final class StudyJob {
         if (extras.traceEvery() > 0) {
             measures.add(Measure.trace(extras.traceEvery()));
         }
+        if (extras.play()) {
+            measures.add(Measure.play());
+        }
         return StandardMeasures.with(measures);
     }
 
     private static void refuseDumps(Extras extras) {
+        if (extras.play()) {
+            throw new BadInput("--dump-play", "saves what the players drew, so it needs training");
+        }
         if (extras.qTables()) {
             throw new BadInput("--dump-q", "saves what the players learned, so it needs training");
         }
@@ -118,31 +141,31 @@ public final class StudyJob {
 
     public Cost cost() {
         return plan.isTrained()
-                ? Cost.of(study, plan.firstRun(), plan.rows())
-                : Cost.withoutTraining(study, plan.firstRun(), plan.rows());
+                ? Cost.of(study, plan.firstRun(), plan.runs())
+                : Cost.withoutTraining(study, plan.firstRun(), plan.runs());
     }
 
     /**
      * Writes the rows that the folder lacks.
      *
-     * @param progress is told how many of the folder's rows are done; a run that is under way counts as a fraction
+     * @param progress is told how many of the folder's runs are done; a run that is under way counts as a fraction
      */
     public Results run(ResultsWriter writer, Engine engine, Scheduler scheduler, DoubleConsumer progress)
             throws IOException {
-        long rowsBefore = writer.rows();
-        long firstRow = plan.firstRun() + rowsBefore;
-        DoubleConsumer onProgress = newRows -> {
+        long runsBefore = writer.rows() / plan.phases();
+        long firstRun = plan.firstRun() + runsBefore;
+        DoubleConsumer onProgress = newRuns -> {
             Io.run(writer::commitIfDue);
-            progress.accept((double) rowsBefore + newRows);
+            progress.accept((double) runsBefore + newRuns);
         };
         runner.on(engine)
                 .on(scheduler)
-                .run(plan.rows() - rowsBefore, runsFrom(firstRow), Io.unchecked(writer::append), onProgress);
+                .run(plan.runs() - runsBefore, runsFrom(firstRun), Io.unchecked(writer::append), onProgress);
         return writer.finish();
     }
 
-    /** Returns the run that a row of the whole study holds. Without training, a game's first run stands for the game. */
-    private LongUnaryOperator runsFrom(long firstRow) {
-        return plan.isTrained() ? row -> firstRow + row : row -> study.firstRun(firstRow + row);
+    /** Gives the place in the whole study of each run from the first on. Without training, a game's first run stands for the game. */
+    private LongUnaryOperator runsFrom(long first) {
+        return plan.isTrained() ? run -> first + run : game -> study.firstRun(first + game);
     }
 }

@@ -281,9 +281,10 @@ public final class Notices {
 
     private String ofAll(long runs) {
         if (diagnosis.runs() == 1) {
-            return "The run";
+            return results.plan().phases() > 1 ? "The phase" : "The run";
         }
-        String noun = diagnosis.copies() > 0 ? "distinct run" : "run";
+        String noun =
+                (diagnosis.copies() > 0 ? "distinct " : "") + (results.plan().phases() > 1 ? "phase" : "run");
         return Numbers.count(runs) + " of " + Numbers.count(diagnosis.runs(), noun);
     }
 }

@@ -81,7 +81,8 @@ record RerunAdvice(String purpose, Set<Key> keys, String flags, String suffix) {
      * games, which the folder does not keep, for a shard, or for a study that varies one of the {@link #keys}.
      */
     Notice after(Notice.Kind kind, long count, String fault, Results results, boolean isWarning) {
-        if (flags.isEmpty()) {
+        // What mends a fresh team's learning need not mend that of a team with a history.
+        if (flags.isEmpty() || results.plan().phases() > 1) {
             return new Notice(kind, count, fault, "", isWarning);
         }
         Definition study = results.plan().study();

@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import teamwork.analysis.Diagnosis;
 import teamwork.experiment.Row;
+import teamwork.internal.results.Results;
 
 class LearnersTest {
     private static final String PAIR = "run --expertise 0.3,0.8";
@@ -77,5 +80,29 @@ class LearnersTest {
         assertTrue(Files.readString(temp.resolve("figures/policy-0.csv")).contains("player 2, logit rest point"));
         Cli.refused("--logit: temperature is 0", "solve --expertise 0.3 --logit 0");
         Cli.refused("at most 64 players", "run --expertise 0.3 --players 65 --logit");
+    }
+
+    @Test
+    void aKeyActsOnlyUnderThePoliciesThatUseIt() {
+        Cli result = Cli.run(
+                PAIR,
+                "--episodes 300 --policy softmax,ucb1,thompson,exp3 --temperature 0.01,0.02 --exploration 0.5,1 --logit --dump-q --out",
+                temp);
+        assertTrue(result.err().contains("temperature has no effect under --policy ucb1"), result.err());
+        List<String> counts = Cli.ok("summary", temp, "--by policy --y outcome --format csv")
+                .lines()
+                .skip(1)
+                .map(line -> line.replaceAll("(\\w+,\\d+),.*", "$1"))
+                .toList();
+        assertEquals(List.of("softmax,2", "ucb1,2", "thompson,2", "exp3,1"), counts);
+        Cli.ok("report", temp);
+    }
+
+    @Test
+    void noFailureOfALearnerWithoutTemperaturesIsBlamedOnThem() throws IOException {
+        Cli.ok(PAIR, "--episodes 20 --policy ucb1,thompson,exp3 --temperature 0.01 --replicates 10 --out", temp);
+        Diagnosis diagnosis = new Diagnosis();
+        Results.open(temp).run(diagnosis);
+        assertEquals(Set.of(Diagnosis.Cause.FEW_EPISODES), diagnosis.failures().keySet());
     }
 }

@@ -2,6 +2,7 @@ package teamwork.analysis.internal.digest;
 
 import static teamwork.experiment.StandardColumns.GAME;
 import static teamwork.experiment.StandardColumns.GRADE;
+import static teamwork.experiment.StandardColumns.PHASE;
 import static teamwork.experiment.StandardColumns.REGRET;
 
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import teamwork.experiment.Column;
 import teamwork.experiment.ColumnSpec;
 import teamwork.experiment.Description;
 import teamwork.experiment.Row;
+import teamwork.experiment.internal.PhaseRows;
 import teamwork.experiment.internal.RowScenarios;
 import teamwork.experiment.internal.Rows;
 import teamwork.experiment.internal.RunIdentity;
@@ -26,7 +28,8 @@ import teamwork.game.Game;
 
 /**
  * One block as statistics read it. Whatever several of them need, such as a column's values or a game, is worked out once. Rows
- * and games are counted within the block, from 0. One thread at a time may use it.
+ * and games are counted within the block, from 0. Each phase is a game of its own.
+ * One thread at a time may use it.
  */
 public final class BlockReader {
     private Block block;
@@ -61,10 +64,12 @@ public final class BlockReader {
 
     private static int[] startsOfGames(Block block) {
         Cells numbers = block.cells(GAME.name());
+        Cells phases = PhaseRows.areIn(block) ? block.cells(PHASE.name()) : numbers;
         int[] starts = new int[block.size() + 1];
         int games = 1;
         for (int row = 1; row < block.size(); row++) {
-            if (numbers.whole(row, 0) != numbers.whole(row - 1, 0)) {
+            if (numbers.whole(row, 0) != numbers.whole(row - 1, 0)
+                    || phases.whole(row, 0) != phases.whole(row - 1, 0)) {
                 starts[games++] = row;
             }
         }

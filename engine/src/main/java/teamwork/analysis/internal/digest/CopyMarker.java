@@ -7,6 +7,7 @@ import static teamwork.experiment.StandardColumns.STREAM;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.LongArrayList;
+import teamwork.experiment.internal.PhaseRows;
 import teamwork.experiment.internal.RowScenarios;
 import teamwork.experiment.internal.RunIdentity;
 import teamwork.game.internal.Hashes;
@@ -25,6 +26,7 @@ final class CopyMarker {
     private final LongArrayList replicatesOfSlot = new LongArrayList();
     private final IntArrayList gameOfSlot = new IntArrayList();
     private long lastGameNumber = NONE;
+    private int lastPhase;
     private long gamesRead;
     private boolean isFull;
 
@@ -60,10 +62,11 @@ final class CopyMarker {
 
     /** Marks the next block. {@code runs} is what {@link #runsOf} gave, or empty if no statistic asks for copies. */
     CopyMarks mark(BlockReader rows, long[] runs) {
-        boolean continuesGame = rows.numberOf(0) == lastGameNumber;
+        boolean continuesGame = rows.numberOf(0) == lastGameNumber && PhaseRows.phase(rows.row(0)) == lastPhase;
         long firstGame = continuesGame ? gamesRead - 1 : gamesRead;
         gamesRead = firstGame + rows.games();
         lastGameNumber = rows.numberOf(rows.games() - 1);
+        lastPhase = PhaseRows.phase(rows.row(rows.size() - 1));
         int[] originals = new int[runs.length];
         double[] replicates = runs.length == 0 ? new double[0] : rows.values(REPLICATE);
         for (int game = 0; runs.length > 0 && game < rows.games(); game++) {

@@ -15,6 +15,7 @@ public final class Digest implements Consumer<Block> {
 
     private final List<Statistic> statistics = new ArrayList<>();
     private final CopyMarker marker = new CopyMarker();
+    private final ByPhase order = new ByPhase(block -> gather(block).run());
 
     /** Adds a statistic, and returns it. */
     public <S extends Statistic> S add(S statistic) {
@@ -22,7 +23,10 @@ public final class Digest implements Consumer<Block> {
         return statistic;
     }
 
-    /** Gathers a block's parts on any thread, and returns the step that merges them. The steps must run in the order of the blocks. */
+    /**
+     * Gathers a block's parts on any thread, and returns the step that merges them. The steps must run in the order of the blocks,
+     * and rows with phases must come in the order of {@link ByPhase}.
+     */
     public Runnable gather(Block block) {
         if (block.size() == 0) {
             return () -> {};
@@ -37,14 +41,23 @@ public final class Digest implements Consumer<Block> {
         };
     }
 
+    /** Takes the next block. Call {@link #flush} before asking a statistic. */
     @Override
     public void accept(Block block) {
-        gather(block).run();
+        order.accept(block);
+    }
+
+    /** Gives the statistics the rows that were held back in case their game went on. */
+    public void flush() {
+        order.flush();
     }
 
     /** Reads all the rows, on up to so many threads. */
     public void read(Source source, int threads) {
         Jobs.on(Scheduler.of(Math.min(threads, MOST_THREADS)))
-                .<Runnable>run(jobs -> source.run(block -> jobs.accept(() -> gather(block))), Runnable::run, () -> {});
+                .<Runnable>run(
+                        jobs -> ByPhase.read(source, block -> jobs.accept(() -> gather(block))),
+                        Runnable::run,
+                        () -> {});
     }
 }

@@ -48,7 +48,8 @@ public final class RowFactor {
             StandardColumns.PREDICTED_WORKERS,
             StandardColumns.PREDICTED_PASSED,
             StandardColumns.EQUILIBRIA,
-            StandardColumns.COMPLETE);
+            StandardColumns.COMPLETE,
+            StandardColumns.PHASE);
 
     /** {@code episodes = auto} sorts after every fixed length. */
     private static final Level AUTO = new Level(List.of(Double.POSITIVE_INFINITY), "auto");
@@ -126,15 +127,18 @@ public final class RowFactor {
         return name.equals(NAME.name());
     }
 
-    /** Returns whether the factor is this parameter, set for the whole team. */
+    /** Returns whether the factor is this parameter, set for the whole team, in any phase. */
     public boolean is(Key key) {
-        return key.all().equals(variable);
+        return variable != null && variable.key() == key && variable.player() == 0;
     }
 
     /** Returns the columns on which the level depends. */
     Cells[] inputsIn(Block block) {
         if (variable == null) {
             return new Cells[] {block.cells(name)};
+        }
+        if (variable.hasPhase()) {
+            return new Cells[] {block.cells(columnOf(variable, block))};
         }
         String own = variable.key().toString();
         if (variable.key() == Key.EPISODES) {
@@ -145,6 +149,11 @@ public final class RowFactor {
         return variable.player() == 0
                 ? new Cells[] {block.cells(own)}
                 : new Cells[] {block.cells(own), block.cells(Key.PLAYERS.toString())};
+    }
+
+    /** A player's value in a phase has a column of its own, or else is a part of the team's. */
+    private String columnOf(Variable ofPhase, Block block) {
+        return block.holds(name) ? name : ofPhase.ofPlayer(0).toString();
     }
 
     /** Returns whether the factor is in bins. */
@@ -191,6 +200,9 @@ public final class RowFactor {
 
     private Level level(Variable of, Row row) {
         Key key = of.key();
+        if (of.hasPhase()) {
+            return levelInPhase(of, row);
+        }
         if (of.player() > Rows.players(row)) {
             return NO_VALUE;
         }
@@ -205,6 +217,23 @@ public final class RowFactor {
         if (key.isAuto(values[0])) {
             return AUTO;
         }
+        return ofTeam(values);
+    }
+
+    private Level levelInPhase(Variable of, Row row) {
+        if (of.key().kind() == Key.Kind.CHOICE) {
+            return new Level(List.of((double) of.key().choices().indexOf(row.text(name))), row.text(name));
+        }
+        String held = columnOf(of, row.block());
+        double[] values = row.numbers(held);
+        int item = held.equals(name) ? 0 : of.player() - 1;
+        if (item >= values.length) {
+            return NO_VALUE;
+        }
+        return of.player() == 0 ? ofTeam(values) : numeric(values[item]);
+    }
+
+    private Level ofTeam(double[] values) {
         boolean isList = isOfWholeTeams;
         for (double value : values) {
             isList |= value != values[0];

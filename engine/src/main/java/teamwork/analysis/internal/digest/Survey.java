@@ -1,5 +1,7 @@
 package teamwork.analysis.internal.digest;
 
+import static teamwork.experiment.StandardColumns.PHASE;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -42,6 +44,7 @@ public final class Survey implements Statistic {
 
     /** Adds all that {@link #varied} needs for these variables. */
     public Survey addVariables(List<Variable> variables) {
+        add(List.of(TEAM_SIZE));
         for (RowFactor factor : factorsOf(variables)) {
             add(List.of(factor));
             add(ofEachPlayer(factor));
@@ -49,9 +52,16 @@ public final class Survey implements Statistic {
         return this;
     }
 
-    private static List<RowFactor> factorsOf(List<Variable> variables) {
+    /** Returns the factor of the phase, if the results have phases. */
+    public List<RowFactor> phase() {
+        return source.holds(PHASE) ? List.of(RowFactor.of(PHASE)) : List.of();
+    }
+
+    /** Where runs have phases, a team's size follows from the axes and the phase, and as a factor would only repeat them. */
+    private List<RowFactor> factorsOf(List<Variable> variables) {
         return Stream.concat(
-                        variables.stream().filter(Survey::tellsGamesApart).map(RowFactor::of), Stream.of(TEAM_SIZE))
+                        variables.stream().filter(Survey::tellsGamesApart).map(RowFactor::of),
+                        phase().isEmpty() ? Stream.of(TEAM_SIZE) : phase().stream())
                 .distinct()
                 .toList();
     }
@@ -63,12 +73,12 @@ public final class Survey implements Statistic {
 
     /** Returns a factor for each player, if a factor is a parameter of the whole team in which players can differ. */
     public List<RowFactor> ofEachPlayer(RowFactor factor) {
-        Optional<Key> key = factor.variable().filter(one -> one.player() == 0).map(Variable::key);
-        long players = key.flatMap(one -> source.column(one.toString()))
+        Optional<Variable> ofTeam = factor.variable().filter(one -> one.player() == 0);
+        long players = ofTeam.flatMap(one -> source.column(one.toString()))
                 .map(Column::items)
                 .orElse(1L);
         return IntStream.rangeClosed(1, players > 1 ? (int) players : 0)
-                .mapToObj(player -> RowFactor.of(key.orElseThrow().player(player)))
+                .mapToObj(player -> RowFactor.of(ofTeam.orElseThrow().ofPlayer(player)))
                 .toList();
     }
 

@@ -23,6 +23,7 @@ import teamwork.analysis.internal.digest.RowFactor;
 import teamwork.analysis.internal.digest.Statistic;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Source;
+import teamwork.experiment.internal.PhaseRows;
 
 /**
  * One column of results in the cells of a grid, gathered in one reading. Its memory grows with the cells and not with the runs. The
@@ -87,7 +88,8 @@ public final class GameMap implements Statistic {
         List<Levels> levels =
                 others.stream().map(other -> rows.levels(other.factor)).toList();
         return marks -> {
-            if (firstScenario == null) {
+            // With phases, a point between two cells does not say what its game is.
+            if (firstScenario == null && !PhaseRows.areIn(rows.block())) {
                 firstScenario = Scenario.of(rows.row(0));
             }
             for (int game = 0; game < rows.games(); game++) {

@@ -2,6 +2,7 @@ package teamwork.analysis.internal.maps;
 
 import static teamwork.experiment.StandardColumns.LOGIT_EFFORT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,7 +24,9 @@ public final class Varying {
 
     /** {@code variables} are those that the study varies. The survey must have been {@linkplain #prepare prepared} with them. */
     public Varying(Survey survey, List<Variable> variables, Column column) {
-        List<Variation> found = thatVary(survey.of(candidates(variables, column)));
+        List<RowFactor> candidates = new ArrayList<>(candidates(variables, column));
+        candidates.addAll(survey.phase());
+        List<Variation> found = thatVary(survey.of(candidates));
         sizeFollowsTeams = !variables.contains(Key.PLAYERS.all())
                 && found.stream().anyMatch(variation -> areSame(variation.factor(), TEAM_SIZE));
         // Where only whole teams vary, as in a list of pairs, each player's value can be an axis.

@@ -1,6 +1,8 @@
 package teamwork.analysis.internal.means;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -27,6 +29,7 @@ import teamwork.analysis.internal.digest.NameOrder;
 import teamwork.analysis.internal.digest.RowFactor;
 import teamwork.analysis.internal.digest.Statistic;
 import teamwork.analysis.internal.statistics.Estimate;
+import teamwork.analysis.internal.statistics.PairedRuns;
 import teamwork.analysis.internal.statistics.Strata;
 import teamwork.analysis.internal.statistics.Stratum;
 import teamwork.game.internal.Hashes;
@@ -75,8 +78,18 @@ public final class Means implements Statistic {
     private final CopiesInGroups copiesInConditions = new CopiesInGroups();
     private final CopiesInGroups copiesScoredAlike = new CopiesInGroups();
     private final Long2ObjectHashMap<Stratum> stratumOfUnpaidRun = new Long2ObjectHashMap<>();
-    private final Map<List<Level>, Strata.Pool> pools = new HashMap<>();
+    private final Map<List<Level>, Tally> byLevels = new HashMap<>();
     private NameOrder names = new NameOrder();
+
+    /** For each start of runs with phases, the first stratum that it gave a condition. */
+    private final Long2ObjectHashMap<Stratum> stratumOfStart = new Long2ObjectHashMap<>();
+
+    /** The runs of the current game of the study that each condition has had in some phase, with the quantities that they gave. */
+    private final Long2ObjectHashMap<BitSet> runsInSomePhase = new Long2ObjectHashMap<>();
+
+    private long gameNumber = -1;
+    private boolean pairsRuns;
+    private boolean hasUnlinkedPhases;
 
     /** The quantities as the first block describes them. */
     private List<Averaged> averaged = List.of();
@@ -107,6 +120,12 @@ public final class Means implements Statistic {
     /** Passes over the runs of any condition whose levels fail a test. */
     public Means onlyOf(Predicate<List<Level>> test) {
         isWanted = test;
+        return this;
+    }
+
+    /** Keeps each row's values if runs have phases, so that a {@link #difference} can be paired. */
+    public Means pairingRuns() {
+        pairsRuns = true;
         return this;
     }
 
@@ -167,12 +186,21 @@ public final class Means implements Statistic {
         gamesRead++;
         copiesInConditions.beginGame(part.groups[game]);
         copiesScoredAlike.beginGame(Hashes.mix(part.groups[game], part.scorings[game]));
+        if (part.numbers[game] == gameNumber) {
+            // This is a later phase, whose rows may belong to the conditions of the earlier ones.
+            return;
+        }
+        gameNumber = part.numbers[game];
+        if (part.hasPhases()) {
+            runsInSomePhase.clear();
+        }
         if (sink != null && !tallies.containsKey(part.conditions[part.rows.start(game)])) {
             forEachCondition(sink);
             tallies.clear();
             inOrder.clear();
             strata.clear();
             stratumOfUnpaidRun.clear();
+            stratumOfStart.clear();
             names = new NameOrder();
         }
     }
@@ -207,6 +235,12 @@ public final class Means implements Statistic {
             stratum = stratumOf(part, game, tally);
             tally.stratum = stratum;
             tally.gameOfStratum = gamesRead;
+            if (part.hasPhases() && !areDrawn()) {
+                linkByStart(stratum, Hashes.mix(part.starts[game], part.conditions[row]));
+            }
+        }
+        if (pairsRuns && part.hasPhases()) {
+            keepForPairs(part, game, row, tally, stratum);
         }
         for (int i = 0; i < part.values.length; i++) {
             stratum.add(i, part.values[i][row]);
@@ -216,14 +250,60 @@ public final class Means implements Statistic {
         }
         if (isRescored || (part.unpaidRuns[row] != 0 && copiesUnpaidRun(part, row, stratum))) {
             copies++;
-            for (int i = 0; i < part.values.length; i++) {
-                if (!Double.isNaN(part.values[i][row])) {
-                    stratum.discount(i);
-                }
-            }
-        } else {
+            discount(part, row, stratum);
+        } else if (!part.hasPhases() || isFirstPhaseSeen(part, game, row, stratum)) {
             tally.runs++;
         }
+    }
+
+    private static void discount(MeansPart part, int row, Stratum stratum) {
+        for (int i = 0; i < part.values.length; i++) {
+            if (!Double.isNaN(part.values[i][row])) {
+                stratum.discount(i);
+            }
+        }
+    }
+
+    /** Returns whether a row is its run's first in its condition. A value that the run has given in an earlier phase is discounted. */
+    private boolean isFirstPhaseSeen(MeansPart part, int game, int row, Stratum stratum) {
+        long run = Hashes.mix(part.training(game, row), part.conditions[row]);
+        BitSet given = runsInSomePhase.get(run);
+        boolean isFirst = given == null;
+        if (given == null) {
+            given = new BitSet();
+            runsInSomePhase.put(run, given);
+        }
+        for (int i = 0; i < part.values.length; i++) {
+            if (!Double.isNaN(part.values[i][row])) {
+                if (given.get(i)) {
+                    stratum.discount(i);
+                }
+                given.set(i);
+            }
+        }
+        return isFirst;
+    }
+
+    /** Rows that go back to one first phase are not independent, whether they are of one run or of runs that part later. */
+    private void linkByStart(Stratum stratum, long start) {
+        Stratum first = stratumOfStart.get(start);
+        if (strata.isFull()) {
+            hasUnlinkedPhases = true;
+        } else if (first == null) {
+            stratumOfStart.put(start, stratum);
+        } else {
+            stratum.shareRunsWith(first);
+        }
+    }
+
+    private static void keepForPairs(MeansPart part, int game, int row, Tally tally, Stratum stratum) {
+        if (tally.pairs == null) {
+            tally.pairs = new PairedRuns();
+        }
+        double[] values = Arrays.stream(part.values)
+                .mapToDouble(ofQuantity -> ofQuantity[row])
+                .toArray();
+        tally.pairs.add(stratum, part.starts[game], part.training(game, row), values);
     }
 
     private Stratum stratumOf(MeansPart part, int game, Tally tally) {
@@ -289,24 +369,35 @@ public final class Means implements Statistic {
         return condition.estimates().get(quantities.indexOf(quantity));
     }
 
-    /** Returns a quantity's mean in one condition less that in another. Draws that the two share are taken as pairs. */
+    /** Returns a quantity's mean in one condition less that in another. Draws or runs that the two share are taken as pairs. */
     public Estimate difference(Condition first, Condition second, Quantity quantity) {
         Estimate unpaired = of(second, quantity).less(of(first, quantity));
-        if (!areDrawn() || Double.isNaN(unpaired.mean()) || unpaired.kind() == Estimate.Kind.EXACT) {
+        if (Double.isNaN(unpaired.mean()) || unpaired.kind() == Estimate.Kind.EXACT) {
             return unpaired;
         }
-        return poolOf(second)
-                .pairedLess(poolOf(first), quantities.indexOf(quantity), unpaired.runs())
+        return paired(tallyOf(first), tallyOf(second), quantities.indexOf(quantity), unpaired)
                 // Pairs of rates that all agree give no interval, where the two rates still have one.
                 .filter(paired -> unpaired.kind() != Estimate.Kind.RATE || paired.kind() != Estimate.Kind.EQUAL)
                 .orElse(unpaired);
     }
 
-    private Strata.Pool poolOf(Condition condition) {
-        if (pools.size() < tallies.size()) {
-            inOrder.forEach(tally -> pools.put(tally.levels, tally.pool));
+    private Optional<Estimate> paired(Tally first, Tally second, int quantity, Estimate unpaired) {
+        if (areDrawn()) {
+            return second.pool.pairedLess(first.pool, quantity, unpaired.runs());
         }
-        return Objects.requireNonNull(pools.get(condition.levels()));
+        if (first.pairs == null || second.pairs == null) {
+            return Optional.empty();
+        }
+        boolean areChosen = isOverChosenRuns
+                || averaged.get(quantity).column().description().hasMissingValues();
+        return second.pairs.less(first.pairs, quantity, unpaired, areChosen);
+    }
+
+    private Tally tallyOf(Condition condition) {
+        if (byLevels.size() < tallies.size()) {
+            inOrder.forEach(tally -> byLevels.put(tally.levels, tally));
+        }
+        return Objects.requireNonNull(byLevels.get(condition.levels()));
     }
 
     /** Returns whether two of the quantities differ {@linkplain #NOTABLE notably} in some condition. */
@@ -350,7 +441,7 @@ public final class Means implements Statistic {
         if (copies > 0 && (hasForgottenRuns || copiesInConditions.isFull())) {
             shortfalls.add(Shortfall.COPIES);
         }
-        if (strata.mayHaveSplit()) {
+        if (strata.mayHaveSplit() || hasUnlinkedPhases) {
             shortfalls.add(Shortfall.STRATA);
         }
         return shortfalls;

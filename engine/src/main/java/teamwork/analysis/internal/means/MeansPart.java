@@ -15,6 +15,7 @@ import teamwork.analysis.internal.statistics.Endings;
 import teamwork.experiment.Cells;
 import teamwork.experiment.Key;
 import teamwork.experiment.Row;
+import teamwork.experiment.internal.PhaseRows;
 import teamwork.experiment.internal.Rows;
 import teamwork.game.internal.Hashes;
 
@@ -55,6 +56,9 @@ final class MeansPart {
     /** For each run that ended unpaid, what it has in common with its copies under other settings of the learner; otherwise 0. */
     final long[] unpaidRuns;
 
+    /** For each game, the {@linkplain PhaseRows#start start} of its runs; empty unless they have phases. */
+    final long[] starts;
+
     private final List<RowFactor> factors;
     private final List<Levels> levels;
 
@@ -86,6 +90,8 @@ final class MeansPart {
             findConditions(game);
             findUnpaidRuns(game);
         }
+        starts = new long[PhaseRows.areIn(rows.block()) ? rows.games() : 0];
+        Arrays.setAll(starts, game -> PhaseRows.start(rows.firstRow(game)));
         boolean followsEndings =
                 averaged.stream().anyMatch(Averaged::isLearnedPerPlayer) && Endings.areKnownIn(rows.block());
         endings = new long[followsEndings ? rows.size() : 0];
@@ -123,7 +129,7 @@ final class MeansPart {
         for (int row = rows.start(game); row < rows.end(game) && !unpayable[game]; row++) {
             if (unpaid[row]) {
                 Row run = rows.row(row);
-                ofGame = ofGame == 0 ? hashOfGameAndSeed(run) : ofGame;
+                ofGame = ofGame == 0 ? hashOfGameAndSeed(run) + PhaseRows.history(run) : ofGame;
                 unpaidRuns[row] = mixAll(Hashes.mix(ofGame, run.get(REPLICATE)), run.get(EFFORT));
             }
         }
@@ -143,6 +149,16 @@ final class MeansPart {
             hash = Hashes.mix(hash, Double.doubleToLongBits(value));
         }
         return hash;
+    }
+
+    boolean hasPhases() {
+        return starts.length > 0;
+    }
+
+    /** Returns what a row has in common with all that go back to the same training of a first phase. */
+    long training(int game, int row) {
+        Row run = rows.row(row);
+        return Hashes.mix(Hashes.mix(starts[game], Rows.seed(run)), run.get(REPLICATE));
     }
 
     /** Returns the levels of a row's condition. */

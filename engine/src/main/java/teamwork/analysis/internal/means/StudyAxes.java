@@ -35,9 +35,13 @@ public record StudyAxes(List<Extent> axes, long firstGame, long lastGame, int pl
 
     /** Returns the axes of a whole study. */
     public static StudyAxes of(Study study) {
+        List<Variable> ofPhases = study.bounds().phaseAxes();
         List<Extent> axes = study.axes().stream()
                 .map(axis -> new Extent(
-                        axis.point(0).stream().map(Setting::variable).toList(),
+                        axis.point(0).stream()
+                                .map(Setting::variable)
+                                .map(own -> !own.hasPhase() && ofPhases.contains(own.inPhase(0)) ? own.inPhase(0) : own)
+                                .toList(),
                         axis.size(),
                         !axis.ranges().isEmpty()))
                 .toList();
@@ -57,11 +61,11 @@ public record StudyAxes(List<Extent> axes, long firstGame, long lastGame, int pl
     private boolean isAmong(Variable variable, Set<String> names) {
         Key key = variable.key();
         return names.contains(variable.toString())
-                || names.contains(key.toString())
+                || names.contains(variable.ofPlayer(0).toString())
                 || (key.isPerPlayer()
                         && IntStream.rangeClosed(1, players)
                                 .allMatch(player ->
-                                        names.contains(key.player(player).toString())));
+                                        names.contains(variable.ofPlayer(player).toString())));
     }
 
     /**

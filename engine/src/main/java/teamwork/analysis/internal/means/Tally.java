@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teamwork.analysis.Level;
 import teamwork.analysis.internal.statistics.Estimate;
+import teamwork.analysis.internal.statistics.PairedRuns;
 import teamwork.analysis.internal.statistics.Strata;
 import teamwork.analysis.internal.statistics.StratifiedMean;
 import teamwork.analysis.internal.statistics.Stratum;
@@ -24,6 +25,10 @@ final class Tally {
 
     /** That game's place among those read. */
     long gameOfStratum;
+
+    /** The values of each run, where differences are to be paired. */
+    @Nullable
+    PairedRuns pairs;
 
     Tally(List<Level> levels, Strata.Pool pool) {
         this.levels = levels;

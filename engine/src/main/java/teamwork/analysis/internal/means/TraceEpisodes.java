@@ -6,6 +6,7 @@ import static teamwork.experiment.StandardColumns.TRACE_EPISODE;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -23,14 +24,15 @@ public final class TraceEpisodes implements Statistic {
         return false;
     }
 
-    /** Runs of one length have their points at the same episodes, so one run of each length is enough. */
+    /** Runs of one length that begin alike have their points at the same episodes, so one of each kind is enough. */
     @Override
     public Part gather(BlockReader rows) {
         double[] lengths = rows.values(EPISODES);
-        Map<Double, double[]> byLength = new HashMap<>();
+        Map<List<Double>, double[]> byLength = new HashMap<>();
         for (int row = 0; row < lengths.length; row++) {
             Row run = rows.row(row);
-            byLength.computeIfAbsent(lengths[row], unused -> run.get(TRACE_EPISODE));
+            byLength.computeIfAbsent(
+                    List.of(lengths[row], run.get(TRACE_EPISODE, 0)), unused -> run.get(TRACE_EPISODE));
         }
         boolean hasAuto = Arrays.stream(rows.values(AUTO_EPISODES)).anyMatch(flag -> flag != 0);
         return marks -> {

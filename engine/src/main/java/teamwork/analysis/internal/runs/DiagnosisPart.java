@@ -198,6 +198,9 @@ final class DiagnosisPart {
                     ? Optional.of(Cause.EXPLORATION)
                     : Optional.empty();
         }
+        if (!Rows.policy(row).uses(Key.TEMPERATURE.parameter())) {
+            return Optional.empty();
+        }
         if (StatUtils.min(Key.TEMPERATURE.of(row)) < COLD && row.number(Key.INITIAL_Q) == 0) {
             return Optional.of(Cause.COLD_START);
         }

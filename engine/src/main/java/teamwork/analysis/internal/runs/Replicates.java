@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import teamwork.analysis.internal.digest.ByPhase;
 import teamwork.analysis.internal.means.Means;
 import teamwork.analysis.internal.statistics.Endings;
 import teamwork.analysis.internal.statistics.Estimate;
@@ -87,7 +88,7 @@ public final class Replicates {
     public static void forEach(Source source, Consumer<Replicates> visitor) {
         Gatherer gatherer = new Gatherer(
                 source.columns().stream().filter(Replicates::hasMean).toList(), visitor);
-        source.forEachRow(gatherer);
+        ByPhase.read(source, block -> block.forEachRow(gatherer));
         gatherer.finishGame();
     }
 

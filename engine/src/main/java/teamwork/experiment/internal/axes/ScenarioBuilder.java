@@ -9,12 +9,15 @@ import java.util.Map;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
+import teamwork.experiment.Turnover;
+import teamwork.experiment.Variable;
 import teamwork.experiment.internal.DefaultEpisodes;
 import teamwork.experiment.internal.ParameterColumns;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
 import teamwork.learning.Learner;
+import teamwork.learning.Phase;
 import teamwork.learning.Policy;
 import teamwork.learning.Run;
 import teamwork.learning.Schedule;
@@ -26,6 +29,18 @@ import teamwork.learning.Schedule;
 public final class ScenarioBuilder {
     private final Map<Key, double[]> forTheTeam = new EnumMap<>(Key.class);
     private final List<Setting> forOnePlayer = new ArrayList<>();
+    private final List<Setting> ofLaterPhases = new ArrayList<>();
+    private final List<Turnover> turnovers;
+
+    /** A builder of runs with one phase. */
+    public ScenarioBuilder() {
+        this(List.of());
+    }
+
+    /** A builder of runs that have a later phase for each turnover. */
+    public ScenarioBuilder(List<Turnover> turnovers) {
+        this.turnovers = turnovers;
+    }
 
     /** Returns a key's setting in a scenario. A value that all players share is given once, so that the team's size can change. */
     public static Setting settingOf(Scenario scenario, Key key) {
@@ -37,7 +52,9 @@ public final class ScenarioBuilder {
     /** Adds settings. A later one replaces an earlier one of the same variable, and one player's overrides the team's. */
     public ScenarioBuilder set(List<Setting> settings) {
         for (Setting setting : settings) {
-            if (setting.variable().player() == 0) {
+            if (setting.variable().phase() > 0) {
+                ofLaterPhases.add(setting);
+            } else if (setting.variable().player() == 0) {
                 forTheTeam.put(setting.variable().key(), setting.values());
             } else {
                 forOnePlayer.add(setting);
@@ -57,8 +74,86 @@ public final class ScenarioBuilder {
         Game game = game();
         Learner learner = learner(schedule, game.size(), scheduleIsSwept);
         long seed = ParameterColumns.whole(forTheTeam.getOrDefault(Key.SEED, new double[] {value(Key.SEED)}));
-        Run first = new Run(game, learner, seed, 0);
+        Run first = new Run(game, learner, seed, 0, List.of(), laterPhases(schedule, scheduleIsSwept));
         return new Scenario(name, schedule, first, (int) value(Key.REPLICATES));
+    }
+
+    private List<Phase> laterPhases(Schedule schedule, boolean scheduleIsSwept) {
+        checkPhases();
+        List<Phase> phases = new ArrayList<>();
+        ScenarioBuilder before = this;
+        for (Turnover turnover : turnovers) {
+            int phase = phases.size() + 1;
+            try {
+                List<Integer> remaining = turnover.remainingOf(before.teamSize());
+                ScenarioBuilder next = before.carriedOver(remaining, turnover.join());
+                next.change(ofLaterPhases.stream()
+                        .filter(setting -> setting.variable().phase() == phase)
+                        .map(setting -> new Setting(setting.variable().inPhase(Variable.NO_PHASE), setting.values()))
+                        .toList());
+                Game game = next.game();
+                phases.add(new Phase(
+                        game, next.learner(schedule, game.size(), scheduleIsSwept), origins(turnover, remaining)));
+                before = next;
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("in phase " + phase + ", " + e.getMessage(), e);
+            }
+        }
+        return phases;
+    }
+
+    private void checkPhases() {
+        String needsLength = "is auto, but a run with phases needs a fixed number of episodes in each";
+        if (!turnovers.isEmpty() && Key.EPISODES.isAuto(value(Key.EPISODES))) {
+            throw new Setting.Conflict(Key.EPISODES.all(), needsLength);
+        }
+        for (Setting setting : ofLaterPhases) {
+            Variable variable = setting.variable();
+            if (variable.phase() > turnovers.size()) {
+                throw new Setting.Conflict(variable, "is set, but the study's last phase is " + turnovers.size());
+            }
+            if (variable.key().isAuto(setting.values()[0])) {
+                throw new Setting.Conflict(variable, needsLength);
+            }
+        }
+    }
+
+    private static List<Integer> origins(Turnover turnover, List<Integer> remaining) {
+        List<Integer> origins = new ArrayList<>();
+        remaining.forEach(player -> origins.add(turnover.replace().contains(player) ? Phase.NEWCOMER : player - 1));
+        turnover.join().forEach(expertise -> origins.add(Phase.NEWCOMER));
+        return origins;
+    }
+
+    /** Returns these settings for the next team. Whoever joins has the values that were set for everyone, or else the defaults. */
+    private ScenarioBuilder carriedOver(List<Integer> remaining, List<Double> joining) {
+        int size = teamSize();
+        ScenarioBuilder next = new ScenarioBuilder();
+        next.forTheTeam.putAll(forTheTeam);
+        next.forTheTeam.entrySet().removeIf(entry -> entry.getKey().isPerPlayer() && entry.getValue().length > 1);
+        next.forTheTeam.put(Key.PLAYERS, new double[] {Game.PLAYERS.check(remaining.size() + joining.size())});
+        next.forTheTeam.putIfAbsent(Key.EPISODES, new double[] {DefaultEpisodes.of(size)});
+        for (Key key : Key.values()) {
+            double[] values = key.isPerPlayer() ? perPlayer(key, size, Double.NaN) : new double[0];
+            for (int place = 0; values.length > 0 && place < remaining.size(); place++) {
+                double own = values[remaining.get(place) - 1];
+                if (!Double.isNaN(own) && own != next.value(key, Double.NaN)) {
+                    next.forOnePlayer.add(new Setting(key.player(place + 1), own));
+                }
+            }
+        }
+        for (int i = 0; i < joining.size(); i++) {
+            next.forOnePlayer.add(new Setting(Key.EXPERTISE.player(remaining.size() + i + 1), joining.get(i)));
+        }
+        return next;
+    }
+
+    /** What a phase sets for everyone also replaces the values that single players brought into it. */
+    private void change(List<Setting> settings) {
+        for (Setting setting : settings) {
+            forOnePlayer.removeIf(own -> own.variable().key().all().equals(setting.variable()));
+        }
+        set(settings);
     }
 
     /** Returns the game. */
@@ -122,8 +217,8 @@ public final class ScenarioBuilder {
                 isAuto ? defaults.episodes() : (int) episodes,
                 choice(Key.POLICY, Policy.class),
                 value(Key.EPSILON),
-                Learner.EXPLORATION.defaultValue().orElseThrow(),
-                Learner.REWARD_NOISE.defaultValue().orElseThrow(),
+                value(Key.EXPLORATION),
+                value(Key.REWARD_NOISE),
                 value(Key.HYSTERESIS),
                 isAuto ? (int) value(Key.MAX_EPISODES) : 0,
                 players);

@@ -30,9 +30,13 @@ public record Curves(int every) implements Measure {
 
     private static double[] episodes(Trial trial) {
         int[] episodes = trial.learned().traceEpisodes(trial.index());
+        double earlier = 0;
+        for (int phase = 0; phase < trial.phase(); phase++) {
+            earlier += trial.whole().phase(phase).learner().episodes();
+        }
         double[] numbers = new double[episodes.length];
         for (int point = 0; point < numbers.length; point++) {
-            numbers[point] = episodes[point];
+            numbers[point] = earlier + episodes[point];
         }
         return numbers;
     }

@@ -35,6 +35,8 @@ public final class StandardMeasures {
         measures.add(PLAYED);
         measures.addAll(onRequest);
         measures.add(new ArmRegret());
+        measures.add(new Parameters(EnumSet.range(Key.EXPLORATION, Key.REWARD_NOISE)));
+        measures.add(new PhaseColumns());
         return List.copyOf(measures);
     }
 }

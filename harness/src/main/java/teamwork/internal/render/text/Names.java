@@ -26,6 +26,7 @@ import teamwork.experiment.ColumnSpec;
 import teamwork.experiment.Description;
 import teamwork.experiment.Source;
 import teamwork.experiment.StandardColumns;
+import teamwork.experiment.Variable;
 import teamwork.experiment.internal.BuiltInColumns;
 import teamwork.game.TaskType;
 import teamwork.internal.input.Values;
@@ -69,6 +70,10 @@ public final class Names {
         if (needsColumn && readable(results, name).isEmpty()) {
             throw missing(results, name, flag);
         }
+        Optional<Variable> ofPhase = known.flatMap(RowFactor::variable).filter(Variable::hasPhase);
+        if (ofPhase.isPresent() && !holdsAxis(results, ofPhase.get())) {
+            throw new BadInput(flag, "these results have no column " + name + ", as that is no axis of their study");
+        }
         if (known.isEmpty()
                 && BuiltInColumns.named(Quantity.named(name).column()).isPresent()) {
             throw new BadInput(
@@ -77,6 +82,13 @@ public final class Names {
                             + String.join(", ", columnFactors()));
         }
         return known.orElseGet(() -> RowFactor.of(Values.variable(name, flag, "key", columnFactors())));
+    }
+
+    private static boolean holdsAxis(Source results, Variable ofPhase) {
+        return results.column(ofPhase.toString()).isPresent()
+                || results.column(ofPhase.ofPlayer(0).toString())
+                        .filter(team -> !team.shape().isEmpty())
+                        .isPresent();
     }
 
     private static String[] columnFactors() {

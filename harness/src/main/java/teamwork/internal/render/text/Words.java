@@ -48,7 +48,9 @@ public final class Words {
     }
 
     public static String name(Variable variable) {
-        return name(variable.key()) + (variable.player() == 0 ? "" : " of player " + variable.player());
+        return name(variable.key())
+                + (variable.player() == 0 ? "" : " of player " + variable.player())
+                + (variable.hasPhase() ? " in phase " + variable.phase() : "");
     }
 
     public static String name(RowFactor factor) {
@@ -114,7 +116,7 @@ public final class Words {
 
     public static String axis(Variable variable) {
         // On an axis, "grade" alone would name the column that holds a team's grade.
-        return variable.key() == Key.EVALUATION ? "kind of grade" : withUnit(name(variable), unit(variable.key()));
+        return variable.equals(Key.EVALUATION.all()) ? "kind of grade" : withUnit(name(variable), unit(variable.key()));
     }
 
     public static String axis(RowFactor factor) {
@@ -191,7 +193,7 @@ public final class Words {
     /** Returns a level with the name of its factor, such as "pass mark 5". A game's name stands alone. */
     public static String level(RowFactor factor, Level level) {
         if (factor.is(Key.RHO)) {
-            return rho(level.number());
+            return setting(factor.variable().orElseThrow(), withTask(level.number()));
         }
         if (factor.isName() || factor.toString().equals(REGIME.name())) {
             return value(factor, level);
@@ -231,7 +233,8 @@ public final class Words {
         if (variable.key().kind() == Key.Kind.CHOICE) {
             return value + " " + name(variable);
         }
-        return name(variable.key()) + " " + value + (variable.player() == 0 ? "" : " for player " + variable.player());
+        return name(variable.key()) + " " + value + (variable.player() == 0 ? "" : " for player " + variable.player())
+                + (variable.hasPhase() ? " in phase " + variable.phase() : "");
     }
 
     /** Returns a level alone, as on an axis. A game's name stays as it is. */

@@ -1,11 +1,17 @@
 package teamwork.internal.view.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Level;
 import teamwork.analysis.internal.digest.Levels;
@@ -62,11 +68,13 @@ final class LearningCurves {
 
     private final List<CurveMeans.Curve> curves = new ArrayList<>();
     private final int traceEvery;
+    private final boolean hasPhases;
     private final String note;
 
     private LearningCurves(ReportDigest.Curves gathered, ReportDigest digest) {
         traceEvery = digest.results().plan().extras().traceEvery();
         shown = gathered.shown();
+        hasPhases = digest.results().plan().phases() > 1;
         MeanNotes notes = new MeanNotes(gathered.means().means());
         gathered.means().forEach(curve -> {
             notes.see(curve.condition(), List.of());
@@ -101,6 +109,9 @@ final class LearningCurves {
         if (!others.isEmpty()) {
             note += " Averaged over " + others + ".";
         }
+        if (hasPhases) {
+            note += " An upright line marks the end of a phase.";
+        }
         boolean runsDiffer = curves.stream()
                 .anyMatch(curve -> curve.points().stream()
                                 .map(CurveMeans.Point::runs)
@@ -119,8 +130,12 @@ final class LearningCurves {
                 .toList();
     }
 
-    private static List<Level> levelOf(CurveMeans.Curve curve, int factor) {
-        return curve.condition().levels().stream().skip(factor).limit(1).toList();
+    private List<Level> levelOf(CurveMeans.Curve curve, int factor) {
+        return curve.condition().levels().stream()
+                .limit(shown.size())
+                .skip(factor)
+                .limit(1)
+                .toList();
     }
 
     private List<List<Figure>> rows() {
@@ -144,17 +159,25 @@ final class LearningCurves {
                 .shownAs("episode", Words.EPISODE_AXIS)
                 .shownAs(y, followed.axis);
         List<Series> series = new ArrayList<>();
-        for (CurveMeans.Curve curve : curves) {
-            if (levelOf(curve, 1).equals(panel)) {
-                List<Level> line = levelOf(curve, 0);
+        Set<Long> borders = new TreeSet<>();
+        for (List<Level> line : levelsOf(0)) {
+            List<CurveMeans.Curve> phases = curves.stream()
+                    .filter(curve ->
+                            levelOf(curve, 1).equals(panel) && levelOf(curve, 0).equals(line))
+                    .toList();
+            if (!phases.isEmpty()) {
+                phases.subList(0, phases.size() - 1).forEach(phase -> borders.add(end(phase)));
                 String name = "learned";
                 if (!line.isEmpty()) {
                     TrendFactors.Group group = TrendFactors.Group.of(shown.get(0), line.get(0));
                     name = group.name();
                     labels = labels.shownAs(name, group.words());
                 }
-                series.addAll(series(followed, curve, name, levelsOf(0).indexOf(line)));
+                series.addAll(series(followed, phases, name, levelsOf(0).indexOf(line)));
             }
+        }
+        if (!borders.isEmpty()) {
+            series.add(uprights(borders, series));
         }
         return new Figure.Plot("curves-" + followed + (panel.isEmpty() ? "" : "-" + panelNumber), labels, series);
     }
@@ -164,9 +187,11 @@ final class LearningCurves {
      * would make the curve jump, so it is left out. The other points are thinned out evenly.
      */
     private List<CurveMeans.Point> pointsToDraw(CurveMeans.Curve curve) {
-        long end = curve.points().get(curve.points().size() - 1).episode();
+        long end = end(curve);
+        // A later phase counts its points from its own start.
+        long offset = hasPhases ? curve.points().get(0).episode() % traceEvery : 0;
         List<CurveMeans.Point> points = curve.points().stream()
-                .filter(point -> point.episode() % traceEvery == 0 || point.episode() == end)
+                .filter(point -> point.episode() % traceEvery == offset || point.episode() == end)
                 .toList();
         return IntStream.range(0, MOST_POINTS)
                 .map(i -> (int) ((long) i * (points.size() - 1) / (MOST_POINTS - 1)))
@@ -175,11 +200,25 @@ final class LearningCurves {
                 .toList();
     }
 
-    private List<Series> series(Followed followed, CurveMeans.Curve curve, String name, int colour) {
-        List<CurveMeans.Point> points = pointsToDraw(curve);
+    private static long end(CurveMeans.Curve curve) {
+        return curve.points().get(curve.points().size() - 1).episode();
+    }
+
+    /** Returns one line through all the phases of a condition, and the level that each phase's own game predicts. */
+    private List<Series> series(Followed followed, List<CurveMeans.Curve> phases, String name, int colour) {
+        List<CurveMeans.Point> points =
+                phases.stream().flatMap(phase -> pointsToDraw(phase).stream()).toList();
         double[] episodes =
                 points.stream().mapToDouble(point -> (double) point.episode()).toArray();
-        double[] ends = {0, episodes[episodes.length - 1]};
+        DoubleStream.Builder ends = DoubleStream.builder();
+        DoubleStream.Builder levels = DoubleStream.builder();
+        long start = Math.max(points.get(0).episode() - traceEvery, 0);
+        for (CurveMeans.Curve phase : phases) {
+            double level = followed.scale * followed.predicted(phase);
+            ends.add((double) start).add((double) end(phase));
+            levels.add(level).add(level);
+            start = end(phase);
+        }
         return List.of(
                 Series.of(
                         name,
@@ -188,7 +227,28 @@ final class LearningCurves {
                         episodes,
                         points.stream().map(followed::at).toList(),
                         followed.scale),
-                Series.curve(name, Style.DASHED, colour, ends, any -> followed.scale * followed.predicted(curve))
+                Series.of(
+                                name,
+                                Style.DASHED,
+                                colour,
+                                ends.build().toArray(),
+                                levels.build().toArray())
                         .asVariant("predicted"));
+    }
+
+    /** Returns an upright line at each border, as high as the curves reach. A NaN parts one line from the next. */
+    private static Series uprights(Set<Long> borders, List<Series> curves) {
+        DoubleSummaryStatistics heights = curves.stream()
+                .flatMapToDouble(
+                        curve -> Stream.of(curve.y(), curve.low(), curve.high()).flatMapToDouble(Arrays::stream))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double[] x = borders.stream()
+                .flatMapToDouble(border -> DoubleStream.of((double) border, (double) border, (double) border))
+                .toArray();
+        double[] y = borders.stream()
+                .flatMapToDouble(border -> DoubleStream.of(heights.getMin(), heights.getMax(), Double.NaN))
+                .toArray();
+        return Series.of("end of a phase", Style.GUIDE, 0, x, y);
     }
 }

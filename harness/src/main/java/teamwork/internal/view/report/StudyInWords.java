@@ -14,6 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import teamwork.analysis.internal.runs.DiagnosisTally;
 import teamwork.experiment.Key;
+import teamwork.experiment.Turnover;
 import teamwork.experiment.Variable;
 import teamwork.experiment.internal.Rows;
 import teamwork.internal.digest.RunsDigest;
@@ -60,7 +61,12 @@ final class StudyInWords {
 
     /** Adds "What was asked" to a page, and a warning if the folder holds only a part of the answer. */
     void open(Page page) {
-        Stream.of(team(), whatVaries(), whatIsFixed(), size(digest.diagnosis().games()))
+        Stream.of(
+                        team(),
+                        phases(),
+                        whatVaries(),
+                        whatIsFixed(),
+                        size(digest.diagnosis().games()))
                 .filter(sentence -> !sentence.isEmpty())
                 .forEach(page::asked);
         page.asked((results.plan().isTrained() ? LEARNED : "") + PREDICTED);
@@ -81,7 +87,8 @@ final class StudyInWords {
         if (hasOneTeam()) {
             settings.add(
                     Words.setting(Key.EXPERTISE.all(), "(" + Numerals.team(Key.EXPERTISE.of(digest.firstRow())) + ")"));
-        } else if (study.varied().stream().noneMatch(variable -> variable.key() == Key.EXPERTISE)) {
+        } else if (study.phases() == 1
+                && study.varied().stream().noneMatch(variable -> variable.key() == Key.EXPERTISE)) {
             fixed.forEach((name, value) -> Variable.named(name)
                     .filter(variable -> variable.key() == Key.EXPERTISE)
                     .ifPresent(variable -> settings.add(Words.setting(variable, value(value)))));
@@ -91,6 +98,7 @@ final class StudyInWords {
             results.plan().episodes().ifPresent(episodes -> settings.add(Numbers.count(episodes, "episode")));
         }
         StringJoiner sentences = new StringJoiner(" ");
+        turnovers().forEach(sentences::add);
         if (!settings.isEmpty()) {
             sentences.add("Fixed: " + String.join("; ", settings) + ".");
         }
@@ -100,15 +108,43 @@ final class StudyInWords {
         }
         DiagnosisTally diagnosis = digest.diagnosis();
         if (showsLearning && diagnosis.unsettled() > 0) {
-            sentences.add("Of the study's " + Numbers.count(diagnosis.counted(), "run") + ", "
-                    + Numbers.count(diagnosis.unsettled()) + " had not settled.");
+            sentences.add("Of the study's " + Numbers.count(diagnosis.counted(), study.phases() > 1 ? "phase" : "run")
+                    + ", " + Numbers.count(diagnosis.unsettled()) + " had not settled.");
         }
         return sentences.toString();
     }
 
+    private String phases() {
+        if (study.phases() == 1) {
+            return "";
+        }
+        String phases = "Each run has " + study.phases()
+                + " phases, counted from 0. A phase keeps the parameters of the one before unless it sets its own, and players who stay keep what they have learned.";
+        return String.join(
+                " ", Stream.concat(Stream.of(phases), turnovers().stream()).toList());
+    }
+
+    /** Returns a sentence for each phase in which someone comes or goes. */
+    private List<String> turnovers() {
+        List<String> sentences = new ArrayList<>();
+        int phase = 0;
+        for (Turnover turnover : study.turnovers()) {
+            phase++;
+            List<String> changes = new ArrayList<>();
+            turnover.replace().forEach(player -> changes.add("player " + player + " is replaced"));
+            turnover.leave().forEach(player -> changes.add("player " + player + " leaves"));
+            turnover.join().forEach(expertise -> changes.add("a player of expertise " + value(expertise) + " joins"));
+            if (!changes.isEmpty()) {
+                sentences.add("In phase " + phase + ", " + Words.list(changes) + ".");
+            }
+        }
+        return sentences;
+    }
+
     private boolean hasOneTeam() {
-        return study.varied().stream()
-                .noneMatch(variable -> variable.key() == Key.EXPERTISE || variable.key() == Key.PLAYERS);
+        return study.phases() == 1
+                && study.varied().stream()
+                        .noneMatch(variable -> variable.key() == Key.EXPERTISE || variable.key() == Key.PLAYERS);
     }
 
     private String team() {
@@ -119,7 +155,7 @@ final class StudyInWords {
                     + (expertise.length == 2 ? Numerals.team(expertise).replace(",", " and") : Numerals.team(expertise))
                     + ".";
         }
-        if (varied.contains(Key.EXPERTISE.all()) || study.isList()) {
+        if (varied.contains(Key.EXPERTISE.all()) || study.isList() || study.phases() > 1) {
             return "";
         }
         List<String> players = new ArrayList<>();
@@ -229,12 +265,16 @@ final class StudyInWords {
     private List<String> fixedSettings() {
         List<String> named = new ArrayList<>();
         fixed.forEach((name, value) -> Variable.named(name)
-                .filter(variable -> isWorthNaming(variable.key(), value))
+                .filter(variable -> variable.hasPhase() || isWorthNaming(variable.key(), value))
                 .ifPresent(variable -> named.add(Words.setting(variable, value(variable.key(), value)))));
         return named;
     }
 
     private boolean isWorthNaming(Key key, Object value) {
+        if (study.phases() > 1
+                && List.of(Key.EXPERTISE, Key.PLAYERS, Key.EPISODES).contains(key)) {
+            return true;
+        }
         if (NAMED_APART.contains(key)
                 || !(results.plan().isTrained() || Key.ofGame().contains(key))) {
             return false;
@@ -259,14 +299,15 @@ final class StudyInWords {
             run += " until they settle";
         } else if (episodes.isPresent()) {
             run += " over " + Numbers.count(episodes.getAsLong(), "episode");
-        } else if (!study.varied().contains(Key.EPISODES.all())) {
+        } else if (study.phases() == 1 && !study.varied().contains(Key.EPISODES.all())) {
             run += ", for longer in a larger team";
         }
         String replicates = fixed.get(Key.REPLICATES.toString()) instanceof Number count
                 ? " Each game is run " + times(count.longValue()) + "."
                 : "";
-        return run + "." + replicates + " The page shows " + Numbers.count(results.rows(), "run") + " of "
-                + Numbers.count(games, "game") + ".";
+        return run + "." + replicates + " The page shows "
+                + Numbers.count(results.rows(), results.plan().rowName()) + " of " + Numbers.count(games, "game")
+                + (study.phases() > 1 ? ", counting each phase as a game." : ".");
     }
 
     private static String times(long count) {
@@ -288,7 +329,7 @@ final class StudyInWords {
     /** Adds the settings that the study leaves to its schedule or to the size of its teams, with the values that the runs had. */
     private void addScheduled(Table table) {
         for (Key key : List.of(Key.TEMPERATURE, Key.FINAL_TEMPERATURE, Key.RATE_K, Key.EPISODES)) {
-            if (!fixed.containsKey(key.toString()) && !study.varied().contains(key.all())) {
+            if (!fixed.containsKey(key.toString()) && !study.variedNames().contains(key.toString())) {
                 double least = digest.ranges().least(key);
                 double most = digest.ranges().greatest(key);
                 table.add(key.toString(), Numbers.plain(least) + (least < most ? " to " + Numbers.plain(most) : ""));
