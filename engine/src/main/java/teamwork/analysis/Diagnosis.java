@@ -29,6 +29,8 @@ public final class Diagnosis implements Consumer<Block> {
         FEW_ARMS,
         /** The players were epsilon-greedy, and explored far too little or far too much. */
         EXPLORATION,
+        /** The players began with a Q so far above any payoff that they were still working it off at the end. */
+        HIGH_START,
         /** None of the other causes applies. */
         FEW_EPISODES
     }
@@ -47,7 +49,7 @@ public final class Diagnosis implements Consumer<Block> {
         MISSED_PAY,
         /** The run was paid and did not settle, and some player has a better arm. It needs more episodes. */
         UNSETTLED,
-        /** The same, but the run's temperatures or epsilon hinder learning, so that more episodes may not help. */
+        /** The same, but the run's temperatures, epsilon or initial Q hinder learning, so that more episodes may not help. */
         UNSETTLED_BY_SETTINGS,
         /** The run was paid and did not settle, but no player has a better arm. */
         UNSETTLED_ON_BEST_ARMS,

@@ -7,8 +7,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.analysis.Quantity;
-import teamwork.analysis.Sensitivity;
 import teamwork.analysis.internal.digest.Quantities;
+import teamwork.analysis.internal.sobol.SampleSurvey;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Study;
 import teamwork.internal.render.text.Names;
@@ -51,8 +51,8 @@ final class SensitivityCommand extends PageCommand {
                 ? Engine.SCALAR
                 : Flags.usable(Engine.VECTOR, console);
         UnaryOperator<Experiment> setUp = experiment -> experiment.on(scheduler).on(engine);
-        Sensitivity.Survey found = console.withProgress(
-                progress -> BadInput.at(options.source(), () -> Sensitivity.survey(study, quantity, setUp, progress)));
+        SampleSurvey found = console.withProgress(
+                progress -> BadInput.at(options.source(), () -> SampleSurvey.of(study, quantity, setUp, progress)));
         SobolIndices indices = new SobolIndices(study, quantity, found);
         indices.print(format.get(), console.out);
         finish(indices.warnings(), indices::write, "a page with a figure", indices.nextStep(), console);
@@ -60,7 +60,7 @@ final class SensitivityCommand extends PageCommand {
 
     private void checkIsSample(Study study) {
         try {
-            Sensitivity.ranges(study);
+            SampleSurvey.ranges(study);
         } catch (IllegalArgumentException notASample) {
             throw new BadInput(
                     options.source(), notASample.getMessage() + ". See examples/sample.toml for such a study");

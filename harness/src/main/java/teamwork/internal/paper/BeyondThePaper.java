@@ -1,6 +1,7 @@
 package teamwork.internal.paper;
 
 import static teamwork.experiment.StandardColumns.EFFORT;
+import static teamwork.experiment.StandardColumns.EPISODES;
 import static teamwork.experiment.StandardColumns.GAME;
 import static teamwork.experiment.StandardColumns.PLAYED_OUTCOME;
 import static teamwork.experiment.StandardColumns.SETTLED;
@@ -51,10 +52,11 @@ final class BeyondThePaper {
     private static Page teamSize(Runs runs) {
         int unsettled = runs.where(row -> !row.get(SETTLED)).count();
         Page page = new Page()
-                .text("The learned outcome is what a team would produce if each player took the effort that they"
-                        + " value most at the end. The played outcome is what it did produce, on average, in the last"
-                        + " tenth of its training." + " Of these " + runs.count() + " runs, " + unsettled + " "
-                        + "did not settle, and for those the played outcome is the better guide.");
+                .text(
+                        "The learned outcome is what a team would produce if each player took the effort that they"
+                                + " value most at the end. The played outcome is what it did produce, on average, in the last"
+                                + " tenth of its training." + " Of these " + runs.count() + " runs, " + unsettled + " "
+                                + "did not settle, and for those the played outcome is the better guide. All sizes train for as long as a pair does, which is too short for a large team; teamwork run gives those longer by default.");
         List<Outcome> outcomes = List.of(
                 new Outcome("outcome", "outcome", "learned", Runs::outcome),
                 new Outcome("played", "played outcome", "played", BeyondThePaper::playedOutcome));
@@ -71,6 +73,12 @@ final class BeyondThePaper {
         return method.isExact() ? game.outcome(method) : game.from(method).mean(row -> row.get(PLAYED_OUTCOME));
     }
 
+    /** Every size trains as long as the paper's pairs do, which keeps the command quick but leaves large teams unsettled. */
+    private static String onSettling(Runs runs) {
+        return "After " + Numbers.count(runs.first().get(EPISODES), "episode") + ", "
+                + runs.where(row -> !row.get(SETTLED)).count() + " of these " + runs.count() + " runs had not settled.";
+    }
+
     private static Figure sizeFigure(Outcome outcome, Task task, Runs runs) {
         double[] sizes = runs.distinctValues(Key.PLAYERS);
         List<Series> series = new ArrayList<>();
@@ -85,7 +93,9 @@ final class BeyondThePaper {
             series.add(Series.of(method.name(), style, method.colour(), sizes, values, 1));
         }
         String title = title(task) + ": " + outcome.kind();
-        Figure.Labels labels = Method.labelled(new Figure.Labels(title, "players", outcome.label(), NOTE))
+        Figure.Labels labels = Method.labelled(
+                        new Figure.Labels(title, "players", outcome.label(), NOTE + " " + onSettling(runs))
+                                .withGroupNote(NOTE))
                 .shownAs("players", Words.axis(Key.PLAYERS))
                 .shownAs(outcome.label(), outcome.kind() + " outcome (units of work)");
         return new Figure.Plot("players-" + outcome.id() + "-" + task, labels, series);

@@ -25,6 +25,7 @@ public record Notice(Kind kind, long count, String text, String command, boolean
         HOT_END,
         FEW_ARMS,
         EXPLORATION,
+        HIGH_START,
         FAR_FROM_EQUILIBRIUM,
         NEAR_PASS_MARK,
         PLAYED_OTHERWISE,

@@ -144,19 +144,20 @@ public final class Notices {
 
     private List<Notice> onSettings() {
         List<Notice> notices = new ArrayList<>();
-        boolean blamesExploration = false;
+        boolean blamesSettings = false;
         for (Cause cause : Cause.values()) {
             if (cause != Cause.FEW_EPISODES && isCommon(cause)) {
                 notices.add(RerunAdvice.of(cause, digest)
                         .after(kindOf(cause), diagnosis.count(cause), failure(cause) + reason(cause), results, true));
-                blamesExploration |= cause == Cause.COLD_START || cause == Cause.HOT_END || cause == Cause.EXPLORATION;
+                blamesSettings |= cause != Cause.FEW_ARMS;
             }
         }
-        if (has(Remark.UNSETTLED_BY_SETTINGS) && !blamesExploration) {
-            notices.add(of(
-                    Kind.UNSETTLED_BY_SETTINGS,
-                    Remark.UNSETTLED_BY_SETTINGS,
-                    " did not settle. Their temperature or epsilon hinders learning, so more episodes may not help."));
+        if (has(Remark.UNSETTLED_BY_SETTINGS) && !blamesSettings) {
+            notices.add(
+                    of(
+                            Kind.UNSETTLED_BY_SETTINGS,
+                            Remark.UNSETTLED_BY_SETTINGS,
+                            " did not settle. Their temperature, epsilon or initial_q hinders learning, so more episodes may not help."));
         }
         return notices;
     }
@@ -177,6 +178,7 @@ public final class Notices {
             case HOT_END -> Kind.HOT_END;
             case FEW_ARMS -> Kind.FEW_ARMS;
             case EXPLORATION -> Kind.EXPLORATION;
+            case HIGH_START -> Kind.HIGH_START;
             case FEW_EPISODES -> Kind.NEEDS_MORE_EPISODES;
         };
     }
@@ -189,6 +191,8 @@ public final class Notices {
             case FEW_ARMS ->
                 ", mostly because the better efforts lie between their arms, the efforts that they can choose.";
             case EXPLORATION -> ". Their epsilon made players explore too little or too much.";
+            case HIGH_START ->
+                ". Their initial_q was so far above any payoff that they never learned what their arms pay.";
             case FEW_EPISODES -> ".";
         };
     }

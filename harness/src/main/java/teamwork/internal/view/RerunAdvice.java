@@ -53,6 +53,8 @@ record RerunAdvice(String purpose, Set<Key> keys, String flags, String suffix) {
             case FEW_ARMS -> finer(runs);
             case EXPLORATION ->
                 new RerunAdvice("To explore in one episode of ten", Set.of(Key.EPSILON), "--epsilon 0.1", "exploring");
+            case HIGH_START ->
+                new RerunAdvice("To start from a Q of 0", Set.of(Key.INITIAL_Q), "--initial-q 0", "from-zero");
             case FEW_EPISODES -> longer(runs);
         };
     }

@@ -140,6 +140,7 @@ class TrueNumbersTest {
                 "--policy epsilon_greedy --epsilon 0.001 | --epsilon 0.1",
                 "--policy epsilon_greedy --rho -10 --epsilon 0.9 | --epsilon 0.1",
                 "--schedule constant --temperature 0.05 | --temperature 0.1 --final-temperature 0.1",
+                "--initial-q 1e200 | --initial-q 0",
                 "--temperature 0.05 | --temperature 0.3 --final-temperature 0.01",
                 "--schedule constant --rho -10 --temperature 2 | --temperature 0.1 --final-temperature 0.1"
             })

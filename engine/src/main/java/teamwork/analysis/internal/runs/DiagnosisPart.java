@@ -50,6 +50,9 @@ final class DiagnosisPart {
     /** Above this epsilon, players learn to answer partners who often play at random. */
     private static final double MOST_EPSILON = 0.3;
 
+    /** A pair at the default length still works off an initial Q of 1e10, and no longer one of 1e30. */
+    private static final double HIGH_START = 1e12;
+
     /** A bound on an outcome is widened by this share, which covers its rounding and the slack under a pass mark. */
     private static final double MARGIN = 1e-3;
 
@@ -192,6 +195,9 @@ final class DiagnosisPart {
 
     /** Returns the learner's setting that keeps it from finding its best arm, if it has such a setting. */
     private static Optional<Cause> hindrance(Row row) {
+        if (row.number(Key.INITIAL_Q) > HIGH_START) {
+            return Optional.of(Cause.HIGH_START);
+        }
         if (Rows.policy(row) == Policy.EPSILON_GREEDY) {
             double epsilon = row.number(Key.EPSILON);
             return epsilon < LEAST_EPSILON || epsilon > MOST_EPSILON

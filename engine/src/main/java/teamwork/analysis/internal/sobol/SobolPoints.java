@@ -2,7 +2,6 @@ package teamwork.analysis.internal.sobol;
 
 import java.util.Arrays;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import teamwork.analysis.Sensitivity;
 import teamwork.parallel.internal.Jobs;
 
 /**
@@ -29,9 +28,9 @@ public final class SobolPoints {
      */
     public SobolPoints(long rows, int dimensions) {
         int perRow = dimensions + 2;
-        if (rows < FEWEST_ROWS || rows * perRow > Sensitivity.MOST_POINTS || dimensions > MOST_DIMENSIONS) {
+        if (rows < FEWEST_ROWS || rows * perRow > SampleSurvey.MOST_POINTS || dimensions > MOST_DIMENSIONS) {
             throw new IllegalArgumentException("count is " + rows + ", but must be from " + FEWEST_ROWS + " to "
-                    + Sensitivity.MOST_POINTS / perRow + ", for " + MOST_DIMENSIONS + " ranges at most");
+                    + SampleSurvey.MOST_POINTS / perRow + ", for " + MOST_DIMENSIONS + " ranges at most");
         }
         this.dimensions = dimensions;
         this.rows = new double[(int) rows][];

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import teamwork.analysis.Interval;
 import teamwork.analysis.Quantity;
-import teamwork.analysis.Sensitivity;
 import teamwork.analysis.internal.digest.Quantities;
+import teamwork.analysis.internal.sobol.SampleSurvey;
 import teamwork.experiment.Description.Unit;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Key;
@@ -41,7 +41,7 @@ public final class SobolIndices {
 
     private final Study study;
     private final Quantity quantity;
-    private final Sensitivity.Survey survey;
+    private final SampleSurvey survey;
     private final Display display;
 
     /** The quantity in words, such as "predicted outcome". */
@@ -50,14 +50,14 @@ public final class SobolIndices {
     /** The parameters in the order of the study. */
     private final List<Parameter> parameters = new ArrayList<>();
 
-    public SobolIndices(Study study, Quantity quantity, Sensitivity.Survey survey) {
+    public SobolIndices(Study study, Quantity quantity, SampleSurvey survey) {
         this.study = study;
         this.quantity = quantity;
         this.survey = survey;
         display = Display.of(quantity, Experiment.of(study));
         result = (Quantities.predicted(quantity, Experiment.of(study)).isPresent() ? "learned " : "")
                 + Words.name(quantity, Experiment.of(study));
-        for (Map.Entry<Variable, Range> entry : Sensitivity.ranges(study).entrySet()) {
+        for (Map.Entry<Variable, Range> entry : SampleSurvey.ranges(study).entrySet()) {
             int place = parameters.size();
             parameters.add(new Parameter(
                     entry.getKey(),
@@ -99,7 +99,7 @@ public final class SobolIndices {
         }
         boolean mostFail = survey.passRate() < 0.5;
         String side = mostFail ? "fail" : "pass";
-        boolean markIsSampled = Sensitivity.ranges(study).containsKey(Key.THRESHOLD.all());
+        boolean markIsSampled = SampleSurvey.ranges(study).containsKey(Key.THRESHOLD.all());
         return List.of(
                 Numbers.percent(mostFail ? 1 - survey.passRate() : survey.passRate()) + "% of the sampled teams " + side
                         + ", so the indices say what matters among teams that " + side
@@ -163,7 +163,7 @@ public final class SobolIndices {
     /** Returns what all the sampled games share. */
     private String setting() {
         GameWords games = new GameWords(
-                List.of(study.scenario(0)), Sensitivity.ranges(study).keySet());
+                List.of(study.scenario(0)), SampleSurvey.ranges(study).keySet());
         return (games.team().isEmpty() ? "" : "Every team has " + games.team() + ". ") + "The task has " + games.task()
                 + ".";
     }
