@@ -53,9 +53,10 @@ def build_jars(clone: Path) -> Path:
 def class_path(jar: Path) -> list[str]:
     """Returns the jars that this one needs. A clone's folder may also hold some that an earlier build needed."""
     with zipfile.ZipFile(jar) as archive:
-        # A manifest continues a long line on the next one, after a space.
-        manifest = archive.read("META-INF/MANIFEST.MF").decode().replace("\r\n ", "")
-    return next(line for line in manifest.splitlines() if line.startswith("Class-Path:")).split()[1:]
+        lines = archive.read("META-INF/MANIFEST.MF").decode().splitlines()
+    # A manifest continues a long line on the next one, after a space.
+    fields = "\n".join(lines).replace("\n ", "").splitlines()
+    return next(field for field in fields if field.startswith("Class-Path:")).split()[1:]
 
 
 setup(cmdclass={"build_py": BuildWithJars})

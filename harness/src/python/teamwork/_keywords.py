@@ -38,7 +38,8 @@ PHRASES = {
 
 def in_keywords(message: str, paths: Sequence[str] = ()) -> str:
     """Rewords a message. What it quotes, and these paths, are the user's own text and stay as they are."""
-    own_text = "|".join([*map(re.escape, sorted(paths, key=len, reverse=True)), r'"[^"\n]*"'])
+    longest_first = sorted(paths, key=len, reverse=True)
+    own_text = "|".join([*(re.escape(path) for path in longest_first), r'"[^"\n]*"'])
     for phrase, for_python in PHRASES.items():
         message = _replace_outside(f"{own_text}|{COMMAND}", phrase, for_python, message)
     message = re.sub(f"(?P<own>{own_text})|{COMMAND}|{FLAG}", _reworded, message)
