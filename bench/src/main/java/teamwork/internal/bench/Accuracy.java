@@ -3,15 +3,21 @@ package teamwork.internal.bench;
 import static teamwork.experiment.StandardColumns.EPISODES;
 import static teamwork.experiment.StandardColumns.GAP;
 import static teamwork.experiment.StandardColumns.NEAREST_RANK;
+import static teamwork.experiment.StandardColumns.OUTCOME;
+import static teamwork.experiment.StandardColumns.PREDICTED_OUTCOME;
 import static teamwork.experiment.StandardColumns.SETTLED;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import teamwork.analysis.Fit;
 import teamwork.analysis.Interval;
 import teamwork.equilibrium.Profile;
@@ -20,44 +26,76 @@ import teamwork.experiment.Experiment;
 import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Study;
-import teamwork.experiment.internal.ReferenceWork;
+import teamwork.experiment.internal.DefaultEpisodes;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.learning.Learner;
+import teamwork.learning.Policy;
 import teamwork.learning.Run;
 import teamwork.learning.Schedule;
 
-/** Measures how close learners come to equilibrium, by team size and task, and what automatic episodes and hysteresis change. */
+/** Measures the tables of docs/model.md: how near each policy comes to equilibrium, how near larger teams do, and what hysteresis changes. */
 public final class Accuracy {
     /** A run is near an equilibrium up to this gap. */
     private static final double NEAR = 0.02;
 
-    /** A run is far from every equilibrium beyond this gap. */
-    private static final double FAR = 0.1;
+    /** The paper's games are trained once with each of so many seeds, whose range shows how sure a figure is. */
+    private static final int SEEDS = 4;
+
+    private static final int HYSTERESIS_RUNS = 128;
+
+    /** A smoke test divides every length by this. */
+    private static final int QUICK_DIVISOR = 1000;
 
     private Accuracy() {}
 
     /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
     public static void main(String[] args) {
-        boolean quick = List.of(args).contains("--quick");
-        Learner fixed = quick ? ReferenceWork.LEARNER.withEpisodes(100) : ReferenceWork.LEARNER;
-        Shell.print(
-                "%-26s%6s%9s%10s%9s%11s%14s%14s%10s",
-                "", "runs", "R2", "median", "within 2", "unsettled", "of within 2", "of over 10", "cost");
-        int gridReplicates = quick ? 1 : 8;
-        printRows(fixed, gridReplicates, 256);
-        printRows(fixed.withAutoEpisodes(fixed.episodes() * 64), gridReplicates, 64);
-        printHysteresis(fixed);
-    }
-
-    private static void printRows(Learner learner, int gridReplicates, int teams) {
-        String suffix = learner.isAuto() ? ", auto" : "";
-        printRow("paper grid" + suffix, Workloads.paperGrid(), learner, gridReplicates);
+        int divisor = List.of(args).contains("--quick") ? QUICK_DIVISOR : 1;
+        Learner learner = Learner.of(Schedule.ANNEALED).withEpisodes(DefaultEpisodes.of(2) / divisor);
+        Shell.print("The paper's games, as the least and the greatest of %d seeds:", SEEDS);
+        for (Policy policy : Policy.values()) {
+            printPaperGames(policy.name().toLowerCase(Locale.ROOT), learner.withPolicy(policy));
+        }
+        printPaperGames("softmax, auto", learner.withAutoEpisodes(DefaultEpisodes.MOST / divisor));
+        Shell.print("%nRandom teams at the default length, with the quartiles of the gap in points:");
         for (int rho : new int[] {-10, 1, 10}) {
             for (int size = 2; size <= 16; size *= 2) {
-                printRow("rho " + rho + ", " + size + " players" + suffix, randomTeams(size, rho, teams), learner, 1);
+                printTeams(size, rho, learner.withEpisodes(DefaultEpisodes.of(size) / divisor));
             }
         }
+        printHysteresis(learner);
+    }
+
+    private static void printPaperGames(String name, Learner learner) {
+        List<List<Row>> bySeed = IntStream.rangeClosed(1, SEEDS)
+                .mapToObj(seed -> run(Workloads.paperGrid(), learner, seed, 1))
+                .toList();
+        Shell.print(
+                "%-15s R2 %s, of unequal pairs %s, median gap %s, within 2 points %s%%, not settled %s%%, mean episodes %s",
+                name,
+                range("%.4f", bySeed, rows -> fit(rows).rSquared()),
+                range("%.4f", bySeed, Accuracy::rSquaredOfUnequalPairs),
+                range("%.2f", bySeed, rows -> 100 * fit(rows).gap(0.5)),
+                range("%.0f", bySeed, rows -> percent(rows, row -> row.get(GAP) <= NEAR)),
+                range("%.0f", bySeed, rows -> percent(rows, row -> !row.get(SETTLED))),
+                range("%.0f", bySeed, Accuracy::meanEpisodes));
+    }
+
+    /** A larger team takes far longer to train, so there are fewer of them. */
+    private static void printTeams(int size, int rho, Learner learner) {
+        List<Row> rows = run(randomTeams(size, rho, 256 / size), learner, 1, 1);
+        Fit fit = fit(rows);
+        Shell.print(
+                "rho %3d, %2d players, %3d teams: gap %5.2f (%.2f to %.2f), not settled %.0f%%, outcome of 0 %.0f%%",
+                rho,
+                size,
+                rows.size(),
+                100 * fit.gap(0.5),
+                100 * fit.gap(0.25),
+                100 * fit.gap(0.75),
+                percent(rows, row -> !row.get(SETTLED)),
+                percent(rows, row -> row.get(OUTCOME) == 0));
     }
 
     private static void printHysteresis(Learner fixed) {
@@ -88,52 +126,50 @@ public final class Accuracy {
         return games;
     }
 
-    private static List<Row> run(List<Game> games, Learner learner, int replicates) {
+    private static List<Row> run(List<Game> games, Learner learner, long seed, int replicates) {
         List<Row> rows = new ArrayList<>();
         Study study = Study.of(
                 games.size(),
-                i -> new Scenario("", Schedule.ANNEALED, new Run(games.get(i), learner, 1, 0), replicates));
+                i -> new Scenario("", Schedule.ANNEALED, new Run(games.get(i), learner, seed, 0), replicates));
         Experiment.of(study).forEachRow(rows::add);
         return rows;
     }
 
-    private static void printRow(String name, List<Game> games, Learner learner, int replicates) {
-        List<Row> rows = run(games, learner, replicates);
+    private static Fit fit(List<Row> rows) {
         Fit fit = new Fit();
         rows.stream().map(Row::block).distinct().forEach(fit);
-        Predicate<Row> near = row -> row.get(GAP) <= NEAR;
-        Predicate<Row> unsettled = row -> !row.get(SETTLED);
-        Shell.print(
-                "%-26s%6d%9.5f%10.2f%8.1f%%%10.1f%%%13.1f%%%13.1f%%%9.1fx",
-                name,
-                rows.size(),
-                fit.rSquared(),
-                100 * fit.gap(0.5),
-                percent(rows.stream(), near),
-                percent(rows.stream(), unsettled),
-                percent(rows.stream().filter(near), unsettled),
-                percent(rows.stream().filter(row -> row.get(GAP) > FAR), unsettled),
-                rows.stream().mapToDouble(row -> cost(row, learner)).average().orElseThrow());
+        return fit;
     }
 
-    /**
-     * Returns a run's episodes as a multiple of the learner's first length. An automatic run tries lengths 1, 4, 16, … up to its
-     * last, L, and they sum to (4 L - 1) / 3.
-     */
-    private static double cost(Row row, Learner learner) {
-        double lastLength = (double) row.get(EPISODES) / learner.episodes();
-        return (4 * lastLength - 1) / 3;
+    private static double rSquaredOfUnequalPairs(List<Row> rows) {
+        SimpleRegression regression = new SimpleRegression();
+        for (Row row : rows) {
+            Game game = Scenario.of(row).game();
+            if (!game.player(0).equals(game.player(1))) {
+                regression.addData(row.get(PREDICTED_OUTCOME), row.get(OUTCOME));
+            }
+        }
+        return regression.getRSquare();
     }
 
-    private static double percent(Stream<Row> rows, Predicate<Row> test) {
-        return rows.mapToDouble(row -> test.test(row) ? 100 : 0).average().orElse(Double.NaN);
+    private static double meanEpisodes(List<Row> rows) {
+        return rows.stream().mapToDouble(row -> row.get(EPISODES)).average().orElseThrow();
+    }
+
+    private static double percent(List<Row> rows, Predicate<Row> test) {
+        return 100.0 * rows.stream().filter(test).count() / rows.size();
+    }
+
+    private static String range(String format, List<List<Row>> bySeed, ToDoubleFunction<List<Row>> figure) {
+        DoubleSummaryStatistics all = bySeed.stream().mapToDouble(figure).summaryStatistics();
+        return String.format(Locale.ROOT, format + " to " + format, all.getMin(), all.getMax());
     }
 
     private static void printShareAtBest(String name, Game game, Learner learner) {
         List<Profile> equilibria = Solver.solve(game).equilibria();
         int best = equilibria.indexOf(Collections.max(equilibria, Comparator.comparingDouble(Profile::welfare)));
         for (double factor : new double[] {1, 0.3, 0.1, 0.01}) {
-            List<Row> rows = run(List.of(game), learner.withHysteresis(factor), 256);
+            List<Row> rows = run(List.of(game), learner.withHysteresis(factor), 1, HYSTERESIS_RUNS);
             Interval share = Interval.wilson(
                     rows.stream().filter(row -> row.get(NEAREST_RANK) == best).count(), rows.size());
             Shell.print(
