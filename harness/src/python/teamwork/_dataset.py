@@ -60,7 +60,7 @@ def dataset(folder: PathLike) -> "xarray.Dataset":
     # A list may give each game its own replicates, and its manifest then does not say which.
     is_listed = {"replicate", "replicates"} & set(manifest["study"].get("games", {}).get("columns", ()))
     replicates = manifest["study"]["replicates"] if "outcome" in columns and not is_listed else 0
-    labelled = label(columns, [(axis["name"], axis["values"]) for axis in axes], replicates)
+    labelled = _label(columns, [(axis["name"], axis["values"]) for axis in axes], replicates)
     return labelled.assign_attrs(folder=str(path))
 
 
@@ -72,7 +72,7 @@ def _columns(runs: pd.DataFrame, stored: Mapping[str, Array]) -> dict[str, Array
     return {name: blocks[name] if name in blocks else runs[name].to_numpy() for name in names}
 
 
-def label(
+def _label(
     columns: Mapping[str, Array], axes: Sequence[tuple[str, Sequence[object]]], replicates: int
 ) -> "xarray.Dataset":
     """Puts each row at its place on the axes, which its `game` gives. There are at least so many replicates."""

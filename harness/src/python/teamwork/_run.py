@@ -90,13 +90,18 @@ def run(
                 ["run", *flags, *games.arguments],
                 scratch,
                 progress_after=SECONDS_BEFORE_PROGRESS if progress else None,
-                reword=games.reword,
+                reword=games.reword if out is not None else lambda text: _without_rescue(games.reword(text)),
             )
         return load(folder)
     except BaseException:
         if out is None:
             shutil.rmtree(folder, ignore_errors=True)
         raise
+
+
+def _without_rescue(message: str) -> str:
+    """A temporary folder is removed when its call fails, so no finished runs are left to go on from."""
+    return message.partition("\nThe finished runs are saved in ")[0]
 
 
 def _temporary_folder() -> Path:

@@ -8,7 +8,6 @@ import pandas as pd
 import pytest
 
 import teamwork
-from teamwork._dataset import label
 
 RESOURCES = Path(__file__).parents[2] / "test" / "resources"
 
@@ -69,17 +68,15 @@ def test_lists_samples_words_and_single_games_have_their_dimensions():
     }
 
 
-def test_a_column_phase_is_a_dimension():
-    columns = {
-        "game": np.array([0, 0, 1]),
-        "replicate": np.array([0, 0, 0]),
-        "phase": np.array([0, 1, 0]),
-        "phase1_threshold": np.array([6.0, 6.0, 7.0]),
-        "effort": np.array([[0.1], [0.2], [0.3]]),
-    }
-    data = label(columns, [("phase1_threshold", [6.0, 7.0])], replicates=1)
-    assert data.effort.dims == ("phase1_threshold", "replicate", "phase", "player")
-    np.testing.assert_array_equal(data.effort.squeeze(), [[0.1, 0.2], [0.3, np.nan]])
+@pytest.mark.parametrize("study", [None, pd.DataFrame({"turn": [9, 10]})], ids=["keywords", "list"])
+def test_phases_and_their_axes_are_dimensions(study):
+    phases = [{"join": [0.4]}, {"threshold": [5, 6, 7]}]
+    runs = teamwork.run(study, expertise=[0.8, 0.5], rho=[1, 3], episodes=20, phases=phases, dump_play=True)
+    data = teamwork.dataset(runs.attrs["folder"])
+    assert data.play.dims[-6:] == ("rho", "phase2_threshold", "replicate", "phase", "episode", "player")
+    assert (data.threshold.sel(phase=2) == data.phase2_threshold).all()
+    assert not {"rho_in_run", "phase2_threshold_in_run"} & set(data)
+    np.testing.assert_array_equal(data.effort.sel(player=3).values.ravel(), runs.effort_3)
 
 
 def test_every_folder_of_an_earlier_release_opens_whole():

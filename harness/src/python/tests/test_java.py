@@ -179,6 +179,13 @@ def test_a_crash_fails_its_own_call_and_no_other(python, starts):
     assert_ends_cleanly(process)
 
 
+def test_a_lack_of_memory_ends_java_and_promises_no_temporary_runs(starts, monkeypatch):
+    monkeypatch.setenv("JAVA_OPTS", "-Xmx12m")
+    with pytest.raises(RuntimeError, match=r"out of memory; allow more with JAVA_OPTS=-Xmx\d+g$"):
+        teamwork.run(expertise=0.5, players=256, arms=1000, dump_q=True, replicates=100, episodes=10)
+    assert [is_running(pid) for pid in starts()] == [False]
+
+
 def test_a_java_that_died_between_calls_is_replaced(starts):
     games = teamwork.solve(**PAIR)
     os.kill(starts()[0], signal.SIGKILL)
