@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * What a player has learned before a {@link Run} starts.
  *
- * @param q the value of each arm, in units of payoff
+ * @param q the value of each arm, in units of payoff. A value below 1e-20 of the largest counts as 0
  * @param episodes the episodes that the player has played, which is the t at which their learning rate starts
  */
 public record Experience(List<Double> q, long episodes) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
+import teamwork.game.Player;
 
 class PhasesTest {
     private static final Trainer TRAINER =
@@ -145,6 +146,41 @@ class PhasesTest {
                     .filter(run -> learned.efforts(run)[0] > 0.5)
                     .count();
             assertEquals(partner == NEWCOMER ? 0 : 32, firstWorks, 6);
+        }
+    }
+
+    @Test
+    void aFirstValueFarAboveThePayoffsDoesNotSwallowThem() {
+        Learner learner = learner(Policy.EPSILON_GREEDY).withInitialQ(1e10).withRateK(1e9);
+        double[] q = new double[ARMS];
+        Arrays.fill(q, 1e10);
+        Learned learned = TRAINER.train(List.of(new Run(Game.of(0.8), learner, 1, 0)));
+        replay(Game.of(0.8), List.of(new Replay(learner, q, 0)), learned);
+    }
+
+    @Test
+    void valuesOutlastAPhaseWhosePayoffsAreAsGoodAsNothing() {
+        Learner learner = learner(Policy.SOFTMAX);
+        Game hopeless = PAIR.withEvaluation(new Evaluation(Evaluation.Kind.LOGISTIC, 1e6, 1e4, 10));
+        Learned learned = TRAINER.train(List.of(new Run(PAIR, learner, 1, 0).then(Phase.of(hopeless, learner))));
+        List<Replay> players =
+                List.of(new Replay(learner, new double[ARMS], 0), new Replay(learner, new double[ARMS], 0));
+        replay(PAIR, players, learned.phase(0));
+        replay(hopeless, players, learned);
+    }
+
+    @Test
+    void whatWasPlayedMayLieOutsideAFloatsRange() {
+        for (double rho : new double[] {0.1, -0.1}) {
+            Player heavy = new Player(0.5, 1e4, 2, 1);
+            Game game = new Game(List.of(heavy, heavy), rho, 10, Evaluation.of(Evaluation.Kind.LINEAR, 5));
+            Learned learned = TRAINER.train(List.of(new Run(game, learner(Policy.SOFTMAX), 1, 0)));
+            short[] play = learned.play(0);
+            double mean = IntStream.range(270, 300)
+                    .mapToDouble(t -> game.outcome(play[2 * t] / 20.0, play[2 * t + 1] / 20.0))
+                    .average()
+                    .orElseThrow();
+            assertEquals(1, learned.playedOutcome(0) / mean, 1e-4);
         }
     }
 

@@ -18,20 +18,20 @@ import teamwork.game.Games;
  * these hashes. They change only together with {@link Run#streamVersion}, once that stream has been released.
  */
 enum Pinned {
-    SOFTMAX(-1175605712),
-    FEW_ARMS(283588327),
-    EPSILON_GREEDY(-269501249),
+    SOFTMAX(-1696326244),
+    FEW_ARMS(-1764727661),
+    EPSILON_GREEDY(-381120257),
     UCB1(0),
     THOMPSON(-306970624),
     EXP3(0),
-    NOISE(488836526),
-    PHASES(-1217707838),
-    HYSTERESIS(1483329663),
-    LOGISTIC_RUNGS(-2110778995),
-    STEP_RUNGS(1445607716),
-    OWN_SETTINGS(-1068256738),
-    OWN_GRADE(-847955688),
-    AUTO_EPISODES(-744983733);
+    NOISE(1080356643),
+    PHASES(1792827505),
+    HYSTERESIS(-904027767),
+    LOGISTIC_RUNGS(-1321719481),
+    STEP_RUNGS(-116739826),
+    OWN_SETTINGS(-1181523609),
+    OWN_GRADE(1421390678),
+    AUTO_EPISODES(-309747207);
 
     private static final int RUNS = 24;
 

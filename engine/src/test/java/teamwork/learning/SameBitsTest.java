@@ -22,7 +22,7 @@ import teamwork.game.Player;
 
 class SameBitsTest {
     /** What the runs learn, and what the solver finds. */
-    private static final String HASHES = "hashes -1234448805 -1179243824";
+    private static final String HASHES = "hashes -1723049736 -1179243824";
 
     private static final Trainer VECTOR = Trainer.create().withEngine(Engine.VECTOR);
 

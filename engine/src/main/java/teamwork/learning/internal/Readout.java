@@ -33,7 +33,7 @@ public final class Readout {
     }
 
     private double logUnit() {
-        return batch.bandits.logUnit[cell] + batch.rewards.logFactor(cell);
+        return batch.bandits.exactLogUnit(cell) + batch.rewards.logFactor(cell);
     }
 
     /** Returns the table of values. Those that are payoffs are in the game's own unit. */

@@ -1,10 +1,6 @@
 package teamwork.learning.internal;
 
-import static teamwork.learning.internal.base.Bits.below;
-import static teamwork.learning.internal.base.Bits.oneIf;
 import static teamwork.learning.internal.base.Shape.FIRST;
-
-import teamwork.learning.internal.base.FloatMath;
 
 /**
  * Sums of what a batch's teams play; the teams are counted from 0. The trainer tallies only the last tenth of the
@@ -18,9 +14,9 @@ public final class Tally {
 
     // These hold an item for each team.
     private final double[] outcomeSum;
-    private final float[] highestOutcome;
+    private final double[] highestOutcome;
     private final long[] timesPassed;
-    private final float[] lowestPass;
+    private final double[] lowestPass;
     private final int[] firstEpisode;
 
     Tally(Batch batch) {
@@ -28,12 +24,12 @@ public final class Tally {
         int teams = batch.teams.size();
         armSum = new long[batch.shape.cellEnd()];
         outcomeSum = new double[teams];
-        highestOutcome = new float[teams];
+        highestOutcome = new double[teams];
         timesPassed = new long[teams];
         firstEpisode = new int[teams];
-        lowestPass = new float[teams];
+        lowestPass = new double[teams];
         for (int team = 0; team < teams; team++) {
-            lowestPass[team] = (float) batch.teams.get(team).game().evaluation().lowestPass();
+            lowestPass[team] = batch.teams.get(team).game().evaluation().lowestPass();
         }
     }
 
@@ -53,13 +49,14 @@ public final class Tally {
         for (int cell = FIRST; cell < armSum.length; cell++) {
             armSum[cell] += batch.bandits.arm[cell];
         }
-        float[] outcomes = batch.rewards.outcomes.outcome;
         for (int team = 0; team < outcomeSum.length; team++) {
-            float outcome = outcomes[FIRST + team];
+            double outcome = batch.rewards.outcomes.unclamped(FIRST + team);
             outcomeSum[team] += outcome;
-            highestOutcome[team] = FloatMath.atLeast(highestOutcome[team], outcome);
-            int fails = oneIf(below(outcome, lowestPass[team]));
-            timesPassed[team] += 1 - fails;
+            if (outcome > highestOutcome[team]) {
+                highestOutcome[team] = outcome;
+            }
+            // The difference has its sign bit set if the team fails, which a branch would often mispredict.
+            timesPassed[team] += 1 - (Double.doubleToRawLongBits(outcome - lowestPass[team]) >>> (Long.SIZE - 1));
         }
     }
 
@@ -70,11 +67,11 @@ public final class Tally {
     }
 
     public double meanOutcome(int team) {
-        return FloatMath.orZero(outcomeSum[team] / episodes(team));
+        return outcomeSum[team] / episodes(team);
     }
 
     public double highestOutcome(int team) {
-        return FloatMath.orZero(highestOutcome[team]);
+        return highestOutcome[team];
     }
 
     public double passRate(int team) {

@@ -78,6 +78,9 @@ public class Bandits {
     final Schedules schedules;
     final int[] random;
     final int end;
+    /** What {@link #logUnit} lacks of a unit that was carried in from a game whose payoffs are millions of doublings away. */
+    private final double[] logUnitRest;
+
     private final SamplerKind.Values kind;
     private boolean anyOptimist;
 
@@ -88,6 +91,7 @@ public class Bandits {
         random = generators.random;
         end = shape.cellEnd();
         logUnit = shape.newCellFloats();
+        logUnitRest = new double[end];
         upperBound = shape.newCellFloats();
         lowerBound = shape.newCellFloats();
         largestReward = shape.newCellFloats();
@@ -124,8 +128,13 @@ public class Bandits {
             double logOldUnit = memory.logUnit() - logFactor;
             double logNewUnit = Math.floor(logOldUnit) + Math.getExponent(magnitude[cell]);
             logUnit[cell] = (float) logNewUnit;
+            logUnitRest[cell] = logNewUnit - logUnit[cell];
             scale(cell, StrictMath.pow(2, logOldUnit - logNewUnit));
         }
+    }
+
+    public final double exactLogUnit(int cell) {
+        return logUnit[cell] + logUnitRest[cell];
     }
 
     /** Returns whether an arm's value is counted in the cell's unit, as payoffs are. */
@@ -161,7 +170,8 @@ public class Bandits {
         if (anyOptimist) {
             passes.add(new Pass("soften losses", this::softenLosses));
         }
-        passes.add(new Pass("learn", () -> learn(schedules.rate, schedules.lastEntry(), 1)));
+        UpdateRule rule = schedules.updateRule();
+        passes.add(new Pass("learn", () -> learn(rule)));
         passes.addAll(storing);
         return passes;
     }
@@ -174,26 +184,15 @@ public class Bandits {
         }
     }
 
-    /** Moves each drawn arm's value towards its reward, at a rate for each cell. */
-    public final void average(float[] rate) {
-        learn(rate, end, 1);
-    }
-
-    /** Adds each reward to its arm's value, times a factor for each cell. */
-    public final void accumulate(float[] factor) {
-        learn(factor, end, 0);
-    }
-
-    /**
-     * Finds each new value as {@code value + rate · (reward - decay · value)}, and keeps the bounds on Qmax true.
-     *
-     * @param lastRate the index of the last rate, which the later cells share
-     */
-    void learn(float[] rate, int lastRate, float decay) {
+    /** Finds each drawn arm's new value, and keeps the bounds on Qmax true. */
+    public void learn(UpdateRule rule) {
         for (int cell = FIRST; cell < end; cell++) {
+            int entry = Math.min(cell, rule.lastEntry());
             float old = value[cell];
-            float step = fma(rate[Math.min(cell, lastRate)], fma(old, -decay, reward[cell]), dither(old, random[cell]));
-            newValue[cell] = atLeast(flushed(old + step), 0);
+            float held = old * rule.hold()[entry];
+            float error = reward[cell] - old * rule.decay()[entry];
+            float step = fma(rule.rate()[entry], error, dither(held, random[cell]));
+            newValue[cell] = atLeast(flushed(held + step), 0);
             upperBound[cell] = atLeast(upperBound[cell], newValue[cell]);
             // If the lower bound was this very arm's value, it has to follow that value down.
             int isAnotherArms = maskIf(below(old, lowerBound[cell]));
@@ -223,6 +222,9 @@ public class Bandits {
             scale(cell, Math.scalb(1.0, (int) Math.max(logUnit[cell] - newLogUnit, -VANISHING)));
         }
         logUnit[cell] = newLogUnit;
+        if (newLogUnit <= logPayoff) {
+            logUnitRest[cell] = 0;
+        }
     }
 
     private void scale(int cell, double factor) {

@@ -36,22 +36,24 @@ final class BanditsOnVectors extends Bandits {
     }
 
     @Override
-    void learn(float[] rate, int lastRate, float decay) {
-        FloatVector minusDecay = FloatVector.broadcast(FLOATS, -decay);
+    public void learn(UpdateRule rule) {
         for (int cell = FIRST; cell < end; cell += WIDTH) {
             FloatVector old = FloatVector.fromArray(FLOATS, value, cell);
+            int entry = Math.min(cell, rule.lastEntry());
+            FloatVector held = old.mul(FloatVector.fromArray(FLOATS, rule.hold(), entry));
+            FloatVector error = FloatVector.fromArray(FLOATS, reward, cell)
+                    .sub(old.mul(FloatVector.fromArray(FLOATS, rule.decay(), entry)));
             FloatVector ulps = IntVector.fromArray(INTS, random, cell)
                     .mul(Generators.THIRD)
                     .lanewise(LSHR, UNIFORM_SHIFT)
                     .or(ULP_BITS)
                     .reinterpretAsFloats();
             FloatVector powerOfTwo =
-                    old.reinterpretAsInts().and(FloatMath.EXPONENT_MASK).reinterpretAsFloats();
+                    held.reinterpretAsInts().and(FloatMath.EXPONENT_MASK).reinterpretAsFloats();
             FloatVector dither = ulps.sub(MEAN_ULPS).mul(powerOfTwo);
-            FloatVector step = FloatVector.fromArray(FLOATS, rate, Math.min(cell, lastRate))
-                    .fma(old.fma(minusDecay, FloatVector.fromArray(FLOATS, reward, cell)), dither);
+            FloatVector step = FloatVector.fromArray(FLOATS, rule.rate(), entry).fma(error, dither);
             IntVector updated =
-                    old.add(step).add(FLUSH).sub(FLUSH).reinterpretAsInts().max(0);
+                    held.add(step).add(FLUSH).sub(FLUSH).reinterpretAsInts().max(0);
             updated.reinterpretAsFloats().intoArray(newValue, cell);
             IntVector upper = FloatVector.fromArray(FLOATS, upperBound, cell).reinterpretAsInts();
             upper.max(updated).reinterpretAsFloats().intoArray(upperBound, cell);

@@ -21,11 +21,13 @@ public class Schedules {
     public final float[] sharpness;
 
     final float[] rate;
+    final float[] hold;
+    final float[] decay;
     final float[] logSharpness;
 
-    // In episode e, the rate is rateK / (firstDivisor + e).
+    // In episode e, the rate is rateK / (rateK + t), where t = episodesBefore + e.
     final float[] rateK;
-    final float[] firstDivisor;
+    final float[] episodesBefore;
 
     // In episode e, logSharpness is firstLogSharpness + logCooling · min(e, lastEpisode).
     final float[] firstLogSharpness;
@@ -39,9 +41,11 @@ public class Schedules {
         this.shape = shape;
         sharpness = shape.newCellFloats();
         rate = shape.newCellFloats();
+        hold = shape.newCellFloats();
+        decay = shape.newCellFloats();
         logSharpness = shape.newCellFloats();
         rateK = shape.newCellFloats();
-        firstDivisor = shape.newCellFloats();
+        episodesBefore = shape.newCellFloats();
         firstLogSharpness = shape.newCellFloats();
         logCooling = shape.newCellFloats();
         lastEpisode = shape.newCellFloats();
@@ -59,7 +63,7 @@ public class Schedules {
         logCooling[cell] = (float) (exactLog2(first / last) / Math.max(episodes - 1, 1));
         lastEpisode[cell] = (float) (episodes - 1);
         rateK[cell] = (float) bandit.rateK();
-        firstDivisor[cell] = rateK[cell] + (float) bandit.memory().episodes();
+        episodesBefore[cell] = (float) bandit.memory().episodes();
         if (!followsFirstSchedule(cell)) {
             lastEntry = shape.cellEnd() - 1;
         }
@@ -70,7 +74,16 @@ public class Schedules {
                 && logCooling[cell] == logCooling[FIRST]
                 && lastEpisode[cell] == lastEpisode[FIRST]
                 && rateK[cell] == rateK[FIRST]
-                && firstDivisor[cell] == firstDivisor[FIRST];
+                && episodesBefore[cell] == episodesBefore[FIRST];
+    }
+
+    /**
+     * Returns the update of Q, once every cell is set. While the rate is above a half it is {@code (1 - rate) · Q + rate ·
+     * reward}, because a difference from a far larger Q would lose the reward. Later it is {@code Q + rate · (reward - Q)},
+     * because 1 less a tiny rate would lose the rate.
+     */
+    final UpdateRule updateRule() {
+        return new UpdateRule(hold, rate, decay, lastEntry);
     }
 
     /** Returns the index that no {@link #entry} exceeds. */
@@ -93,7 +106,12 @@ public class Schedules {
         for (int entry = FIRST; entry < end; entry++) {
             float cooled = atMost(lastEpisode[entry], episode);
             logSharpness[entry] = fma(cooled, logCooling[entry], firstLogSharpness[entry]);
-            rate[entry] = rateK[entry] / (firstDivisor[entry] + episode);
+            float played = episodesBefore[entry] + episode;
+            float divisor = rateK[entry] + played;
+            boolean isHigh = played < rateK[entry];
+            rate[entry] = rateK[entry] / divisor;
+            hold[entry] = isHigh ? played / divisor : 1;
+            decay[entry] = isHigh ? 0 : 1;
         }
     }
 

@@ -1,11 +1,16 @@
 package teamwork.learning.internal.bandit;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static teamwork.learning.internal.base.Bits.SIGN_SHIFT;
 import static teamwork.learning.internal.base.Bits.bits;
+import static teamwork.learning.internal.base.Generators.ONE_BITS;
 import static teamwork.learning.internal.base.Shape.FIRST;
 import static teamwork.learning.internal.base.Species.FLOATS;
 import static teamwork.learning.internal.base.Species.WIDTH;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import teamwork.learning.internal.base.Shape;
 import teamwork.learning.internal.base.Species;
 
@@ -26,9 +31,20 @@ final class SchedulesOnVectors extends Schedules {
                             FloatVector.fromArray(FLOATS, logCooling, entry),
                             FloatVector.fromArray(FLOATS, firstLogSharpness, entry))
                     .intoArray(logSharpness, entry);
-            FloatVector.fromArray(FLOATS, rateK, entry)
-                    .div(FloatVector.fromArray(FLOATS, firstDivisor, entry).add(episode))
-                    .intoArray(rate, entry);
+            FloatVector k = FloatVector.fromArray(FLOATS, rateK, entry);
+            FloatVector played =
+                    FloatVector.fromArray(FLOATS, episodesBefore, entry).add(episode);
+            FloatVector divisor = k.add(played);
+            IntVector isHigh = played.sub(k).reinterpretAsInts().lanewise(ASHR, SIGN_SHIFT);
+            FloatVector oneIfLow = isHigh.and(ONE_BITS).lanewise(XOR, ONE_BITS).reinterpretAsFloats();
+            k.div(divisor).intoArray(rate, entry);
+            played.div(divisor)
+                    .reinterpretAsInts()
+                    .and(isHigh)
+                    .reinterpretAsFloats()
+                    .add(oneIfLow)
+                    .intoArray(hold, entry);
+            oneIfLow.intoArray(decay, entry);
         }
     }
 }

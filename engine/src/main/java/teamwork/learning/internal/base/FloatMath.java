@@ -108,11 +108,6 @@ public final class FloatMath {
         return (float) ((bits(x) >> ROUGH_SHIFT) - (bits(1) >> ROUGH_SHIFT)) * ROUGH_STEP;
     }
 
-    /** Returns a result of {@link #exp2}, or 0 in place of its least result, 2^-100, which stands for 0. */
-    public static double orZero(double power) {
-        return power < 0x1p-99 ? 0 : power;
-    }
-
     /** Returns x, or the limit that it passes. It branches, which costs nothing where a limit is seldom passed. */
     public static float clamp(float x, float least, float most) {
         return x < least ? least : x > most ? most : x;

@@ -11,6 +11,7 @@ import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.bandit.BestArms;
 import teamwork.learning.internal.bandit.Sampler;
 import teamwork.learning.internal.bandit.SamplerKind;
+import teamwork.learning.internal.bandit.UpdateRule;
 import teamwork.learning.internal.base.Pass;
 import teamwork.learning.internal.base.Shape;
 
@@ -37,8 +38,8 @@ abstract class PlainMeans implements Sampler {
     /** Each cell's {@code 1 / M}. While M is 0 so is every mean, and then any finite number serves. */
     final float[] inverseLargest;
 
-    /** Each cell's {@code 1 / N} for the arm that it drew. */
-    private final float[] rate;
+    /** Its rate is {@code 1 / N} for the arm that a cell drew. */
+    private final UpdateRule rule;
 
     private final float[] highestScore;
     private final BestArms bestArms;
@@ -55,7 +56,7 @@ abstract class PlainMeans implements Sampler {
         count = new int[q.length];
         exploration = shape.newCellFloats();
         inverseLargest = shape.newCellFloats();
-        rate = shape.newCellFloats();
+        rule = UpdateRule.ofMean(shape);
         highestScore = shape.newCellFloats();
         bestArms = BestArms.create(parts);
     }
@@ -90,7 +91,7 @@ abstract class PlainMeans implements Sampler {
     public final List<Pass> learning() {
         return List.of(
                 new Pass("count draws", this::countDraws),
-                new Pass("learn", () -> bandits.average(rate)),
+                new Pass("learn", () -> bandits.learn(rule)),
                 new Pass("store values", bandits::storeValues));
     }
 
@@ -100,7 +101,7 @@ abstract class PlainMeans implements Sampler {
             // The phases of a run may hold more episodes than an int can count, and by then one more changes no float.
             count[slot] = Math.min(count[slot], Integer.MAX_VALUE - 1) + 1;
             width[slot] = widthAfter(count[slot]);
-            rate[cell] = 1f / (float) count[slot];
+            rule.rate()[cell] = 1f / (float) count[slot];
             bandits.noteReward(cell);
             invertLargest(cell);
         }

@@ -18,7 +18,6 @@ import teamwork.game.internal.Custom;
 import teamwork.game.internal.GameIdentity;
 import teamwork.game.internal.Grade;
 import teamwork.learning.internal.base.ArrayMath;
-import teamwork.learning.internal.base.FloatMath;
 import teamwork.learning.internal.base.Pass;
 import teamwork.learning.internal.base.Shape;
 
@@ -80,6 +79,7 @@ class Grades {
     final int teamEnd;
     final float[] outcome;
     final float[] logOutcome;
+    private final Outcomes outcomes;
     private final Shape shape;
 
     /** Each team's grade if they are the user's own, and otherwise empty. */
@@ -90,6 +90,7 @@ class Grades {
     Grades(Shape shape, Outcomes outcomes, int rungs) {
         this.shape = shape;
         this.rungs = rungs;
+        this.outcomes = outcomes;
         teamEnd = shape.teamEnd();
         outcome = outcomes.outcome;
         logOutcome = outcomes.logOutcome;
@@ -216,7 +217,7 @@ class Grades {
 
     private void applyCurves() {
         for (int team = FIRST; team < teamEnd; team++) {
-            logGrade[team] = (float) exactLog2(curves.get(team - FIRST).value(FloatMath.orZero(outcome[team])));
+            logGrade[team] = (float) exactLog2(curves.get(team - FIRST).value(outcomes.unclamped(team)));
         }
     }
 }

@@ -15,6 +15,7 @@ import teamwork.game.internal.Logs;
 import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.base.ArrayMath;
 import teamwork.learning.internal.base.Bits;
+import teamwork.learning.internal.base.FloatMath;
 import teamwork.learning.internal.base.Pass;
 import teamwork.learning.internal.base.Shape;
 
@@ -38,7 +39,7 @@ public class Outcomes {
     static final float LOG1P_7 = 0.40089014f;
     static final float LOG1P_9 = 0.41650587f;
 
-    /** Each team's G. */
+    /** Each team's G, held to the range of {@link FloatMath#exp2}. That is enough for a logistic grade. */
     public final float[] outcome;
 
     /** Each team's log G. It means nothing for a team that takes the short cut. */
@@ -130,6 +131,15 @@ public class Outcomes {
             logBestSum = Logs.logSum(logBestSum, fullTerm / LOG2_E);
         }
         return Elementary.exp(logBestSum / ownRho);
+    }
+
+    /** Returns the G at a team's index, even where it is 0 or lies outside a float's range. */
+    public final double unclamped(int team) {
+        boolean isClamped = Math.abs(logOutcome[team]) >= FloatMath.MAX_EXPONENT && logsMask[team] != 0;
+        if (!isClamped) {
+            return outcome[team];
+        }
+        return logOutcome[team] < Double.MIN_EXPONENT ? 0 : Elementary.exp(logOutcome[team] / LOG2_E);
     }
 
     /** Returns the passes that leave each team's outcome. Every team must be set. */

@@ -12,6 +12,7 @@ import teamwork.learning.internal.bandit.Bandit;
 import teamwork.learning.internal.bandit.Bandits;
 import teamwork.learning.internal.bandit.Sampler;
 import teamwork.learning.internal.bandit.SamplerKind;
+import teamwork.learning.internal.bandit.UpdateRule;
 import teamwork.learning.internal.base.FloatMath;
 import teamwork.learning.internal.base.Generators;
 import teamwork.learning.internal.base.Pass;
@@ -53,8 +54,8 @@ public final class Exp3 implements Sampler {
     /** The chance that each cell had of the arm that it drew. */
     private final float[] chance;
 
-    /** Each cell's {@code 1 / M / p}. */
-    private final float[] rate;
+    /** Its rate is {@code 1 / M / p}. */
+    private final UpdateRule rule;
 
     private Exp3(SamplerKind.Parts parts) {
         Shape shape = parts.shape();
@@ -66,7 +67,7 @@ public final class Exp3 implements Sampler {
         epsilon = shape.newCellFloats();
         slope = shape.newCellFloats();
         chance = shape.newCellFloats();
-        rate = shape.newCellFloats();
+        rule = UpdateRule.ofTotal(shape);
     }
 
     @Override
@@ -100,7 +101,7 @@ public final class Exp3 implements Sampler {
     public List<Pass> learning() {
         return List.of(
                 new Pass("importance weights", this::findRates),
-                new Pass("learn", () -> bandits.accumulate(rate)),
+                new Pass("learn", () -> bandits.learn(rule)),
                 new Pass("store values", bandits::storeValues));
     }
 
@@ -108,7 +109,7 @@ public final class Exp3 implements Sampler {
         for (int cell = FIRST; cell < end; cell++) {
             bandits.noteReward(cell);
             float largest = bandits.largestReward[cell];
-            rate[cell] = largest > 0 ? 1 / (largest * chance[cell]) : 0;
+            rule.rate()[cell] = largest > 0 ? 1 / (largest * chance[cell]) : 0;
         }
     }
 
