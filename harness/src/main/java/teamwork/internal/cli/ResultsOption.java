@@ -21,7 +21,7 @@ final class ResultsOption {
         if (!results.manifest().finished()) {
             console.warn(folder + " is unfinished: it holds "
                     + Numbers.count(results.manifest().rows()) + " of "
-                    + Numbers.count(results.plan().rows(), "run") + "; " + results.howToFinish());
+                    + Numbers.count(results.plan().rows(), results.plan().rowName()) + "; " + results.howToFinish());
         }
         return results;
     }

@@ -133,7 +133,7 @@ public final class ReportDigest {
     }
 
     private Means means(List<RowFactor> factors, Collection<Quantity> quantities) {
-        return digest.add(new Means(factors, quantities, axes));
+        return digest.add(new Means(factors, quantities, axes).pairingRuns());
     }
 
     /** Returns what was asked for and the {@link #roles}, each with its predicted and played versions, and the share that settled. */

@@ -28,6 +28,9 @@ public final class SummaryKeys {
 
     private static final RowFactor TEAM_SIZE = RowFactor.of(Key.PLAYERS.all());
 
+    /** The axis of teams, where phases change the team. Its levels must then show the size too. */
+    private static final RowFactor FIRST_TEAM = RowFactor.of(Key.EXPERTISE.all().inPhase(0));
+
     private final DigestSource source;
     private final Survey survey;
     private final Map<Variable, Axis> sweep;
@@ -49,6 +52,9 @@ public final class SummaryKeys {
         survey = new Survey(source.results())
                 .addVariables(source.study().varied())
                 .add(List.of(RowFactor.of(Key.EXPERTISE.all()), RowFactor.of(NAME)));
+        if (sweep.containsKey(Key.EXPERTISE.all().inPhase(0))) {
+            survey.add(List.of(FIRST_TEAM.ofWholeTeams()));
+        }
         this.isSurveyed = isSurveyed;
         Digest plan = new Digest();
         plan.add(survey);
@@ -69,7 +75,9 @@ public final class SummaryKeys {
                 keys.addAll(isList && !sweep.containsKey(variable) ? ofListColumn(variable) : ofAxis(variable));
             }
         }
-        if (isList ? !source.isWhole() || survey.of(TEAM_SIZE).size() > 1 : axesVaryTeamSize()) {
+        // A size that changes between phases would part the rows that are to be compared.
+        boolean keepsSize = !source.study().inRows(Key.PLAYERS.all()).hasPhase();
+        if (keepsSize && (isList ? !source.isWhole() || survey.of(TEAM_SIZE).size() > 1 : axesVaryTeamSize())) {
             keys.add(TEAM_SIZE);
         }
         keys.addAll(survey.phase());
@@ -97,7 +105,10 @@ public final class SummaryKeys {
                 && variable.key().isPerPlayer()
                 && axis.size() > Variation.MOST_LEVELS
                 && valuesOf(axis).anyMatch(team -> Arrays.stream(team).anyMatch(value -> value != team[0]));
-        return hasManyTeams ? survey.ofEachPlayer(factor) : List.of(factor);
+        if (hasManyTeams) {
+            return survey.ofEachPlayer(factor);
+        }
+        return List.of(factor.equals(FIRST_TEAM) && axesVaryTeamSize() ? FIRST_TEAM.ofWholeTeams() : factor);
     }
 
     private boolean axesVaryTeamSize() {

@@ -93,6 +93,11 @@ public record Plan(
         return isTrained() ? "run" : "game";
     }
 
+    /** Returns what counts of how learning went are of: runs, or their phases. */
+    public String trainedName() {
+        return phases() > 1 ? "phase" : "run";
+    }
+
     public Extras extras() {
         return new Extras(isTrained(), holds(LOGIT_EFFORT), holds(Q), traceEvery, holds(PLAY));
     }

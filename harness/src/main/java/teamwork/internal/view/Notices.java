@@ -285,10 +285,10 @@ public final class Notices {
 
     private String ofAll(long runs) {
         if (diagnosis.runs() == 1) {
-            return results.plan().phases() > 1 ? "The phase" : "The run";
+            return "The " + results.plan().trainedName();
         }
         String noun =
-                (diagnosis.copies() > 0 ? "distinct " : "") + (results.plan().phases() > 1 ? "phase" : "run");
+                (diagnosis.copies() > 0 ? "distinct " : "") + results.plan().trainedName();
         return Numbers.count(runs) + " of " + Numbers.count(diagnosis.runs(), noun);
     }
 }

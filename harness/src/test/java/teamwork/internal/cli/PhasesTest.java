@@ -16,7 +16,13 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import teamwork.analysis.Quantity;
+import teamwork.analysis.internal.means.Means;
+import teamwork.analysis.internal.statistics.Estimate;
 import teamwork.experiment.Row;
+import teamwork.internal.digest.DigestSource;
+import teamwork.internal.digest.FigureChoice;
+import teamwork.internal.digest.ReportDigest;
 import teamwork.internal.results.Results;
 
 class PhasesTest {
@@ -141,6 +147,14 @@ class PhasesTest {
                 .get(0);
         assertEquals(StatUtils.mean(changes), number(found, "outcome_difference"), 1e-9);
         assertEquals(StatUtils.mean(changes) + halfWidth(changes), number(found, "outcome_high"), 1e-6);
+
+        FigureChoice outcome = new FigureChoice(List.of(), List.of(), List.of(Quantity.named("outcome")));
+        Means onPage = new ReportDigest(DigestSource.of(Results.open(out), 1), outcome).headline();
+        Estimate change = onPage.difference(
+                onPage.conditions().get(0),
+                onPage.conditions().get(1),
+                outcome.y().get(0));
+        assertEquals(number(found, "outcome_high"), change.interval().high(), 1e-9);
     }
 
     @Test
@@ -174,6 +188,14 @@ class PhasesTest {
                 List.of(3.0, 3.0, 4.0, 4.0),
                 usual.stream().map(row -> number(row, "phase0_threshold")).toList());
         assertEquals(List.of("4", "4", "4", "4"), field(records("export", out, "--summary"), "replicates"));
+    }
+
+    @Test
+    void teamsThatChangeInSizeAreComparedByTheTeamThatTheyBeganAs() {
+        Path out = run("out", "run --sweep expertise=[[0.5,0.5],[0.5,0.5,0.5]] --episodes 50 --then leave=[1]");
+        List<Map<String, String>> rows = records("summary", out, "--between phase=0,1 --y players --format csv");
+        assertEquals(List.of("0.5 0.5", "0.5 0.5 0.5"), field(rows, "phase0_expertise"));
+        assertTrue(rows.stream().allMatch(row -> number(row, "players_difference") == -1));
     }
 
     @Test

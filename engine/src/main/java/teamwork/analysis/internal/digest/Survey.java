@@ -57,11 +57,13 @@ public final class Survey implements Statistic {
         return source.holds(PHASE) ? List.of(RowFactor.of(PHASE)) : List.of();
     }
 
-    /** Where runs have phases, a team's size follows from the axes and the phase, and as a factor would only repeat them. */
+    /** Where runs have phases, the size is a factor only beside teams that no phase changes. Otherwise it would repeat the phase. */
     private List<RowFactor> factorsOf(List<Variable> variables) {
-        return Stream.concat(
-                        variables.stream().filter(Survey::tellsGamesApart).map(RowFactor::of),
-                        phase().isEmpty() ? Stream.of(TEAM_SIZE) : phase().stream())
+        List<RowFactor> others = new ArrayList<>(phase());
+        if (others.isEmpty() || variables.contains(Key.EXPERTISE.all())) {
+            others.add(0, TEAM_SIZE);
+        }
+        return Stream.concat(variables.stream().filter(Survey::tellsGamesApart).map(RowFactor::of), others.stream())
                 .distinct()
                 .toList();
     }

@@ -45,6 +45,9 @@ public final class Means implements Statistic {
     /** No more unpaid runs than this are remembered, which bounds the memory. */
     private static final int MOST_UNPAID = 600_000;
 
+    /** No more values than this are kept for paired differences, which bounds the memory. A row counts as eight more. */
+    private static final int MOST_PAIRED = 8_000_000;
+
     /** A way in which the results were too large to summarise exactly in bounded memory. */
     public enum Shortfall {
         /** Some copies may have been taken for runs of their own. */
@@ -89,6 +92,7 @@ public final class Means implements Statistic {
 
     private long gameNumber = -1;
     private boolean pairsRuns;
+    private long valuesToPair;
     private boolean hasUnlinkedPhases;
 
     /** The quantities as the first block describes them. */
@@ -239,7 +243,7 @@ public final class Means implements Statistic {
                 linkByStart(stratum, Hashes.mix(part.starts[game], part.conditions[row]));
             }
         }
-        if (pairsRuns && part.hasPhases()) {
+        if (pairsRuns && part.hasPhases() && !areDrawn()) {
             keepForPairs(part, game, row, tally, stratum);
         }
         for (int i = 0; i < part.values.length; i++) {
@@ -296,7 +300,11 @@ public final class Means implements Statistic {
         }
     }
 
-    private static void keepForPairs(MeansPart part, int game, int row, Tally tally, Stratum stratum) {
+    private void keepForPairs(MeansPart part, int game, int row, Tally tally, Stratum stratum) {
+        valuesToPair += part.values.length + 8;
+        if (valuesToPair > MOST_PAIRED) {
+            return;
+        }
         if (tally.pairs == null) {
             tally.pairs = new PairedRuns();
         }
@@ -375,7 +383,10 @@ public final class Means implements Statistic {
         if (Double.isNaN(unpaired.mean()) || unpaired.kind() == Estimate.Kind.EXACT) {
             return unpaired;
         }
-        return paired(tallyOf(first), tallyOf(second), quantities.indexOf(quantity), unpaired)
+        Optional<Estimate> shared = valuesToPair > MOST_PAIRED
+                ? Optional.of(of(second, quantity).lessAtWorst(of(first, quantity)))
+                : paired(tallyOf(first), tallyOf(second), quantities.indexOf(quantity), unpaired);
+        return shared
                 // Pairs of rates that all agree give no interval, where the two rates still have one.
                 .filter(paired -> unpaired.kind() != Estimate.Kind.RATE || paired.kind() != Estimate.Kind.EQUAL)
                 .orElse(unpaired);

@@ -59,6 +59,13 @@ public record Estimate(Interval interval, long runs, double variance, double deg
         return ofDifference(difference, both, sum, satterthwaite);
     }
 
+    /** Returns this mean less another, whatever runs the two share. At worst their standard errors add up. */
+    public Estimate lessAtWorst(Estimate first) {
+        double error = Math.sqrt(variance) + Math.sqrt(first.variance);
+        return ofDifference(
+                mean() - first.mean(), Math.max(runs, first.runs), error * error, Math.min(degrees, first.degrees));
+    }
+
     static Estimate ofDifference(double difference, long runs, double variance, double degrees) {
         if (Double.isNaN(difference) || Double.isNaN(variance)) {
             return withoutInterval(difference, runs);

@@ -16,7 +16,8 @@ final class FitSection {
         DiagnosisTally diagnosis = digest.runs().diagnosis();
         FitFigures figures = new FitFigures(diagnosis.fit(), digest.sample());
 
-        List<String> gaps = GapSentences.of(diagnosis.fit());
+        List<String> gaps =
+                GapSentences.of(diagnosis.fit(), digest.results().plan().trainedName());
         if (!gaps.isEmpty()) {
             page.found(String.join(" ", gaps));
         }

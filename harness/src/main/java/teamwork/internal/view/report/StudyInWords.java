@@ -108,8 +108,9 @@ final class StudyInWords {
         }
         DiagnosisTally diagnosis = digest.diagnosis();
         if (showsLearning && diagnosis.unsettled() > 0) {
-            sentences.add("Of the study's " + Numbers.count(diagnosis.counted(), study.phases() > 1 ? "phase" : "run")
-                    + ", " + Numbers.count(diagnosis.unsettled()) + " had not settled.");
+            sentences.add("Of the study's "
+                    + Numbers.count(diagnosis.counted(), results.plan().trainedName()) + ", "
+                    + Numbers.count(diagnosis.unsettled()) + " had not settled.");
         }
         return sentences.toString();
     }
@@ -119,7 +120,8 @@ final class StudyInWords {
             return "";
         }
         String phases = "Each run has " + study.phases()
-                + " phases, counted from 0. A phase keeps the parameters of the one before unless it sets its own, and players who stay keep what they have learned.";
+                + " phases, counted from 0. A phase keeps the parameters of the one before unless it sets its own, and players who stay keep what they have learned."
+                + " The counts, the fit and the regimes of the whole study take each phase as a run of its own.";
         return String.join(
                 " ", Stream.concat(Stream.of(phases), turnovers().stream()).toList());
     }

@@ -78,7 +78,10 @@ public final class ClosingView {
         if (showsOneGame()) {
             return oneGame() + notices;
         }
-        String comparison = Paragraph.of(results.plan().isTrained() ? GapSentences.of(diagnosis.fit()) : onRegimes());
+        String comparison = Paragraph.of(
+                results.plan().isTrained()
+                        ? GapSentences.of(diagnosis.fit(), results.plan().trainedName())
+                        : onRegimes());
         String text = (digest.hasMeans() ? table() : "") + (comparison.isEmpty() ? "" : "\n" + comparison) + notices;
         return StringUtils.removeStart(text, '\n');
     }
@@ -96,7 +99,7 @@ public final class ClosingView {
         boolean countsDiffer = conditions.stream().anyMatch(condition -> condition.runs() != runs) || runs == 0;
         SummaryTable table = new SummaryTable(digest, TableColumn.usual(results, diagnosis.hasIdlers()), countsDiffer);
         conditions.forEach(table::add);
-        String rowName = results.plan().rowName();
+        String rowName = results.plan().runName();
         String subject = countsDiffer ? "its " + rowName + "s" : Numbers.count(runs, rowName);
         List<String> sentences = new ArrayList<>(
                 countsDiffer || runs > 1

@@ -46,6 +46,9 @@ public final class FitTable {
         if (format == Format.TABLE) {
             List<String> sentences = SummaryNotes.onWhichRuns(digest.results());
             sentences.addAll(fits.notes());
+            if (digest.results().plan().phases() > 1) {
+                sentences.add("Each phase counts here as a run of its own.");
+            }
             out.write(fits.table(true) + "\n" + Paragraph.of(sentences));
         } else {
             Consumer<Map<String, Object>> records = format.records(out);

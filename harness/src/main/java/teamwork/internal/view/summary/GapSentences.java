@@ -17,15 +17,15 @@ public final class GapSentences {
 
     private GapSentences() {}
 
-    /** Returns the sentences; none if no run has a gap that means anything. */
-    public static List<String> of(FitTally fit) {
+    /** Returns the sentences, which call what they count by this noun; none if no run has a gap that means anything. */
+    public static List<String> of(FitTally fit, String noun) {
         if (fit.runs() == 0 || fit.unpaid() == fit.runs()) {
             return List.of();
         }
         List<String> sentences = new ArrayList<>();
-        String counted = Numbers.count(fit.runs(), "run") + whichRuns(fit);
+        String counted = Numbers.count(fit.runs(), noun) + whichRuns(fit);
         if (fit.runs() < RUNS_FOR_QUANTILES) {
-            sentences.add("In " + (fit.runs() == 1 ? "the one run" + whichRuns(fit) : counted)
+            sentences.add("In " + (fit.runs() == 1 ? "the one " + noun + whichRuns(fit) : counted)
                     + ", the furthest that a player ended from their effort in an equilibrium is "
                     + Numbers.percent(fit.gap(1)) + " points.");
         } else {
@@ -34,7 +34,7 @@ public final class GapSentences {
         }
         sentences.add(Glossary.POINT);
         if (fit.unpaid() > 0) {
-            sentences.add("That flatters the " + Numbers.count(fit.unpaid(), "unpaid run")
+            sentences.add("That flatters the " + Numbers.count(fit.unpaid(), "unpaid " + noun)
                     + ": where nobody can earn anything alone, any efforts are an equilibrium.");
         }
         return sentences;

@@ -36,7 +36,7 @@ final class SummaryTable {
         keys = new KeyColumns(means.factors(), digest.keys().varied());
         notes = new MeanNotes(means);
         this.countsRuns = countsRuns;
-        rowName = digest.results().plan().rowName();
+        rowName = digest.results().plan().runName();
 
         List<String> header = new ArrayList<>(keys.headings());
         if (countsRuns) {

@@ -71,7 +71,7 @@ public final class SummaryView {
 
     /** Prints the remaining rows, and the notes. */
     public void finish() throws IOException {
-        String subject = "its " + digest.results().plan().rowName() + "s";
+        String subject = "its " + digest.results().plan().runName() + "s";
         List<String> sentences = SummaryNotes.onWhichRuns(digest.results());
         sentences.addAll(SummaryNotes.underTable(table().notes(), digest.keys().varied(), subject));
         sentences.addAll(Glossary.of(table().quantities()));
