@@ -87,6 +87,12 @@ public final class Logit {
         return LEAST_SECONDS + (double) GRID * arms * (SECONDS_PER_GRADE + (players - 2) * SECONDS_PER_GRID_ENTRY);
     }
 
+    /** Returns the memory that {@link #of} takes at most, roughly. */
+    public static long bytes(int players, int arms) {
+        double entries = isExact(players, arms) ? Math.pow(arms, players) : (double) players * arms * GRID;
+        return (long) entries * Double.BYTES;
+    }
+
     /** Returns the rest point on this many arms. Give one temperature for the whole team, or one for each player. */
     public static Logit of(Game game, int arms, double... temperatures) {
         checkSize(game.size(), arms);

@@ -87,7 +87,7 @@ class ColumnsTest {
         List<Row> fresh = rows(large);
         List<Row> reused = rows(Runner.of(larger)
                 .measuring(measures)
-                .reusing(new Archive(small, row -> stored.get((int) row), larger)));
+                .reusing(new Archive(small, row -> stored.get((int) row), larger, true)));
         assertEquals(0.125, reused.get(2).number("mean_effort"));
         assertArrayEquals(fresh.get(3).numbers("mean_effort"), reused.get(3).numbers("mean_effort"));
         for (int row = 0; row < fresh.size(); row++) {

@@ -139,7 +139,7 @@ class ExperimentTest {
                 .run(
                         600,
                         i -> 2 * i + 1,
-                        block -> block.forEachRow(row -> replicates.add(row.number("replicate"))),
+                        (block, first) -> () -> block.forEachRow(row -> replicates.add(row.number("replicate"))),
                         runs -> done[0] = runs);
         assertEquals(2, made.size());
         assertEquals(600, done[0], 1e-6);
@@ -171,8 +171,8 @@ class ExperimentTest {
         Runner endless = Runner.of(STUDY.with(Key.EPISODES, 1e9));
         assertThrows(
                 CancellationException.class,
-                () -> endless.run(
-                        10, i -> i, block -> {}, done -> Thread.currentThread().interrupt()));
+                () -> endless.run(10, i -> i, (block, first) -> () -> {}, done -> Thread.currentThread()
+                        .interrupt()));
         assertThrows(CancellationException.class, () -> Solver.solve(Games.logistic(3, 7, 0.9, 0.9)));
         assertTrue(Thread.interrupted());
     }
@@ -191,8 +191,8 @@ class ExperimentTest {
         Source stored = Sources.of(
                 Experiment.of(study).columns(),
                 sink -> rows.stream().map(Row::block).distinct().forEach(sink));
-        Archive fewer = new Archive(stored, row -> rows.get((int) row), study.replicates(6));
-        Archive more = new Archive(stored, row -> rows.get((int) row), study.replicates(8));
+        Archive fewer = new Archive(stored, row -> rows.get((int) row), study.replicates(6), true);
+        Archive more = new Archive(stored, row -> rows.get((int) row), study.replicates(8), true);
         assertEquals(
                 List.of(true, false, 4900L),
                 List.of(fewer.dropped().isPresent(), more.dropped().isPresent(), more.reused()));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.agrona.collections.Long2ObjectHashMap;
+import org.agrona.collections.LongHashSet;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
@@ -29,6 +30,9 @@ public final class Archive {
 
         /** Whether some game of the study has room for all these runs. */
         boolean isKept;
+
+        /** The hash code of the first run, which covers every digit of its parameters, as its identity does not. */
+        int digits;
 
         Stored(long firstRow) {
             this.firstRow = firstRow;
@@ -69,9 +73,10 @@ public final class Archive {
 
         private void addRun(Row row) {
             if (boundary.isCrossedAt(row)) {
-                long identity =
-                        RunIdentity.ofFirstRow(PhaseRows.scenario(ofRun).withReplicates((int) row.get(REPLICATE), 1));
+                Scenario scenario = PhaseRows.scenario(ofRun).withReplicates((int) row.get(REPLICATE), 1);
+                long identity = RunIdentity.ofFirstRow(scenario);
                 current = new Stored(place);
+                current.digits = scenario.first().hashCode();
                 byIdentity
                         .computeIfAbsent(identity, (long unused) -> new Alike())
                         .games
@@ -88,10 +93,16 @@ public final class Archive {
     private final Long2ObjectHashMap<Stored> byGame = new Long2ObjectHashMap<>();
     private final LongFunction<Row> rows;
     private final int phases;
+    private final LongHashSet exactGames = new LongHashSet();
     private long reused;
 
-    /** Reads the earlier results once, whose runs must have as many phases as those of the study. {@code rows} gives one of them by its place, and is called from any thread. */
-    public Archive(Source earlier, LongFunction<Row> rows, Study study) {
+    /**
+     * Reads the earlier results once. Their runs must have as many phases as those of the study.
+     *
+     * @param rows gives one of them by its place, and is called from any thread
+     * @param areOfThisRelease whether this release worked out all their columns
+     */
+    public Archive(Source earlier, LongFunction<Row> rows, Study study, boolean areOfThisRelease) {
         this.rows = rows;
         phases = study.bounds().phases();
         earlier.forEachRow(new Indexer());
@@ -101,6 +112,9 @@ public final class Archive {
             if (alike != null) {
                 Stored stored = alike.take();
                 byGame.put(game, stored);
+                if (areOfThisRelease && stored.digits == scenario.first().hashCode()) {
+                    exactGames.add(game);
+                }
                 stored.isKept |= stored.count <= scenario.replicates();
                 reused += Math.min(stored.count, scenario.replicates());
             }
@@ -119,6 +133,11 @@ public final class Archive {
     /** Returns how many of the study's runs need no training. */
     public long reused() {
         return reused;
+    }
+
+    /** Returns whether working a game's stored rows out again would give the same bits. */
+    boolean holdsExactly(long game) {
+        return exactGames.contains(game);
     }
 
     /** Returns the stored row of a phase of one of a game's runs, both counted from 0; null if that run must be trained. */

@@ -9,14 +9,18 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import teamwork.equilibrium.Solution;
 import teamwork.equilibrium.Solver;
+import teamwork.experiment.Scenario;
 import teamwork.experiment.Study;
 import teamwork.learning.Learner;
+import teamwork.learning.Policy;
 import teamwork.learning.Run;
 import teamwork.learning.Trainer;
+import teamwork.parallel.internal.Jobs;
 
 /**
- * Cuts some runs of a study into chunks, each of which one thread trains and measures. Cutting looks only at the first and last
- * game of a chunk, so that the calling thread can keep many others busy.
+ * Cuts some runs of a study into chunks, each of which one thread trains and measures. A chunk is saved only as a whole, so its size
+ * weighs speed, which wants full batches, against what a kill would lose. Cutting looks at only a few games in a thousand runs, so
+ * that the calling thread can keep many others busy.
  */
 public final class Chunks {
     private static final int MOST_RUNS = 1024;
@@ -25,12 +29,24 @@ public final class Chunks {
     private static final long USUAL_BYTES = 4 << 20;
 
     /** The {@link Trainer#work} that repays handing a chunk out and writing it. */
-    private static final double LEAST_WORK = 1e7;
+    private static final double LEAST_NANOS = 1e7;
 
-    private static final int GAMES_SAMPLED = 48;
+    /** A chunk takes no longer than this, or than a share of the time so far. So a long sweep grows into full batches. */
+    private static final double USUAL_NANOS = 1e9;
+
+    private static final double SHARE_OF_TIME_SO_FAR = 0.02;
+
+    /** A batch of this many players trains each about 1.4 times slower than a full one does, and a smaller batch much slower. */
+    private static final int FEWEST_PLAYERS = 64;
 
     /** Chunks come in multiples of this many runs where they can, which fills the lanes of a vector of any width. */
     private static final int LANES = 16;
+
+    private static final int GAMES_SAMPLED = 8;
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+    /** Listing equilibria takes about this long for each byte that they fill. */
+    private static final double NANOS_PER_SOLVED_BYTE = 10;
 
     /**
      * Some consecutive runs of those that are being cut. A game at either end may reach into the neighbouring chunk, and the two
@@ -43,93 +59,134 @@ public final class Chunks {
      * @param lastSolution the solution of that game
      */
     public record Chunk(
-            long first, long end, Lazy<Solution> firstSolution, long lastGame, Lazy<Solution> lastSolution) {}
+            long first, long end, Lazy<Solution> firstSolution, long lastGame, Lazy<Solution> lastSolution) {
+        long runs() {
+            return end - first;
+        }
+    }
+
+    /**
+     * What the runs of some stretch of the study ask of a chunk.
+     *
+     * @param fewest the runs below which a chunk wastes too much
+     * @param best the runs from which it wastes nothing
+     * @param nanosPerRun their mean cost
+     */
+    private record Needs(long fewest, long best, double nanosPerRun) {
+        long runsWithin(double nanos) {
+            long fitting = (long) (nanos / nanosPerRun);
+            return Math.min(best, Math.max(fewest, fitting < LANES ? fitting : fitting / LANES * LANES));
+        }
+    }
 
     /** Runs can share a batch if they agree in these, where arms and lengths count as alike within a factor of two. */
-    private record BatchShape(int players, int roundedArms, int lengthInBits) {
+    private record BatchShape(int players, Policy policy, int roundedArms, int lengthInBits) {
         static BatchShape of(Run run) {
             Learner learner = run.learner();
+            int lengthInBits = Math.getExponent((double) learner.episodes());
             return new BatchShape(
-                    run.game().size(), Integer.highestOneBit(learner.arms() - 1), Math.getExponent((double)
-                            learner.episodes()));
+                    run.game().size(), learner.policy(), Integer.highestOneBit(learner.arms() - 1), lengthInBits);
         }
     }
 
     private final Study study;
     private final long count;
     private final LongUnaryOperator placeInStudy;
-    private final long usualSize;
 
-    private Chunks(Study study, long count, LongUnaryOperator placeInStudy, long worthHandingOut, long rowBytes) {
+    /** Null if the games are only solved. */
+    private final @Nullable Trainer trainer;
+
+    private final Footprint footprint;
+
+    /** Cuts {@code count} runs, whose places {@code placeInStudy} gives. Without a trainer their games are only solved. */
+    Chunks(Study study, long count, LongUnaryOperator placeInStudy, @Nullable Trainer trainer, Footprint footprint) {
         this.study = study;
         this.count = count;
         this.placeInStudy = placeInStudy;
-        usualSize = Math.max(Math.min(worthHandingOut, fitInMemory(rowBytes)), 1);
+        this.trainer = trainer;
+        this.footprint = footprint;
     }
 
-    /** Cuts {@code count} runs, whose places {@code placeInStudy} gives, and whose rows take so many bytes each. */
-    public static Chunks toTrain(
-            Study study, long count, LongUnaryOperator placeInStudy, Trainer trainer, long rowBytes) {
-        long size = count == 0 ? 1 : worthTraining(sample(study, study.gameOf(placeInStudy.applyAsLong(0))), trainer);
-        return new Chunks(study, count, placeInStudy, size, rowBytes);
+    /** Hands over the chunks in order. The last two rounds of chunks are evened out, so that the threads finish together. */
+    void cut(int threads, Consumer<Chunk> chunks) {
+        long most = fitInMemory(threads);
+        double nanosSoFar = 0;
+        boolean isInTail = false;
+        Chunk before = null;
+        long first = 0;
+        while (first < count) {
+            long endOfStretch = Math.min(first + MOST_RUNS, count);
+            Needs needs = trainer == null ? toSolve() : toTrain(sample(first, endOfStretch), trainer);
+            while (first < endOfStretch) {
+                double nanos = Math.max(USUAL_NANOS, SHARE_OF_TIME_SO_FAR * nanosSoFar / threads);
+                long size = Math.min(needs.runsWithin(nanos), most);
+                if (!isInTail && count - first <= 2 * size * threads) {
+                    isInTail = true;
+                    most = evenedOut(count - first, size, threads, most);
+                    size = Math.min(size, most);
+                }
+                before = chunk(first, Math.min(first + size, count), before);
+                chunks.accept(before);
+                nanosSoFar += (double) size * needs.nanosPerRun;
+                first = before.end;
+            }
+        }
     }
 
-    /**
-     * Cuts runs whose games are only solved. A larger team takes much longer to solve, so a chunk holds the most runs for pairs, and
-     * fewer with the square of the team's size.
-     */
-    public static Chunks toSolve(Study study, long count, LongUnaryOperator placeInStudy, long rowBytes) {
+    /** Where rows are large, it is better that each core trains a few runs than that one core fills its lanes. */
+    private long fitInMemory(int threads) {
+        long usual = Math.min(USUAL_BYTES / footprint.runBytes(), MOST_RUNS) / LANES * LANES;
+        int cores = Math.min(threads, Runtime.getRuntime().availableProcessors());
+        long onEachCore = footprint.runsWithin(Jobs.MOST_BYTES / (cores + 1));
+        long oneVector = Math.min(Runner.MOST_ROW_BYTES / footprint.runBytes(), LANES);
+        return Math.max(Math.max(usual, Math.min(oneVector, onEachCore)), 1);
+    }
+
+    /** A few runs may be long or large, and then every thread should get some, although they fill no vector. */
+    private static long evenedOut(long left, long size, int threads, long most) {
+        long chunks = left > size * threads ? 2L * threads : threads;
+        long even = (left - 1) / chunks + 1;
+        return Math.min(most, even < LANES ? even : (even + LANES - 1) / LANES * LANES);
+    }
+
+    /** A larger team takes much longer to solve, so a chunk holds the most runs for pairs, and fewer with the square of its size. */
+    private Needs toSolve() {
         double pairs = Math.max(study.bounds().players() / 2.0, 1);
-        return new Chunks(study, count, placeInStudy, (long) (MOST_RUNS / (pairs * pairs)), rowBytes);
+        long best = Math.max((long) (MOST_RUNS / (pairs * pairs)), 1);
+        return new Needs(1, best, 1 + NANOS_PER_SOLVED_BYTE * (double) footprint.solvingBytes());
     }
 
-    private static long fitInMemory(long rowBytes) {
-        long usual = Math.min(USUAL_BYTES / rowBytes, MOST_RUNS) / LANES * LANES;
-        long oneVector = Math.min(Runner.MOST_ROW_BYTES / rowBytes, LANES);
-        return Math.max(usual, oneVector);
-    }
-
-    /** Returns enough runs to fill a batch of every shape in the sample, as many times over as it takes to reach the least work. */
-    private static long worthTraining(List<Run> sample, Trainer trainer) {
+    /** It is best to fill a batch of every shape in the sample, as many times over as it takes to reach the least work. */
+    private static Needs toTrain(List<Run> sample, Trainer trainer) {
         Map<BatchShape, Integer> batchSizes = new HashMap<>();
+        double nanos = 0;
         for (Run run : sample) {
             batchSizes.merge(BatchShape.of(run), trainer.batchSize(run), Math::max);
+            nanos += Trainer.work(run) / sample.size();
         }
-        long oneOfEach = batchSizes.values().stream().mapToLong(size -> size).sum();
-        double meanWork = sample.stream().mapToDouble(Trainer::work).average().orElseThrow();
-        return oneOfEach * (long) Math.ceil(LEAST_WORK / (meanWork * (double) oneOfEach));
+        long fewest = 0;
+        long oneOfEach = 0;
+        for (Map.Entry<BatchShape, Integer> batch : batchSizes.entrySet()) {
+            int vectors = (FEWEST_PLAYERS - 1) / (LANES * batch.getKey().players) + 1;
+            fewest += Math.min(vectors * LANES, batch.getValue());
+            oneOfEach += batch.getValue();
+        }
+        return new Needs(fewest, oneOfEach * (long) Math.ceil(LEAST_NANOS / (nanos * (double) oneOfEach)), nanos);
     }
 
-    /** The first games show what the fast axes vary, and games spread over the study show what the slow ones do. */
-    private static List<Run> sample(Study study, long first) {
-        long games = study.games() - first;
+    private List<Run> sample(long first, long end) {
         List<Run> sample = new ArrayList<>();
-        for (int i = 0; i < Math.min(games, GAMES_SAMPLED); i++) {
-            long spread = (long) ((double) i / GAMES_SAMPLED * (double) games);
-            sample.add(study.scenario(first + i).first());
-            sample.add(study.scenario(first + spread).first());
+        Map<Long, Scenario> built = new HashMap<>();
+        for (int i = 0; i < GAMES_SAMPLED; i++) {
+            sample.add(built.computeIfAbsent(gameAt(first + scattered(i, end - first)), study::scenario)
+                    .first());
         }
         return sample;
     }
 
-    /** Hands over the chunks in order. The last two rounds of chunks are evened out, so that the threads finish together. */
-    public void cut(int threads, Consumer<Chunk> chunks) {
-        long tail = Math.min(count, 2 * usualSize * threads);
-        long tailChunks = tail > usualSize * threads ? 2L * threads : threads;
-        long tailSize = Math.min(usualSize, roundUpToLanes((tail - 1) / tailChunks + 1));
-        Chunk before = null;
-        long first = 0;
-        while (first < count) {
-            long end = Math.min(first + (count - first > tail ? usualSize : tailSize), count);
-            before = chunk(first, end, before);
-            chunks.accept(before);
-            first = end;
-        }
-    }
-
-    /** A few runs may be long or large, and then every thread should get some, although they fill no vector. */
-    private static long roundUpToLanes(long size) {
-        return size < LANES ? size : (size + LANES - 1) / LANES * LANES;
+    /** Returns one of a sequence of places below a count. They spread evenly, but keep step with no axis, as a fixed stride would. */
+    static long scattered(long index, long count) {
+        return (long) ((double) index * GOLDEN_RATIO % 1 * (double) count);
     }
 
     private Chunk chunk(long first, long end, @Nullable Chunk before) {
@@ -137,8 +194,11 @@ public final class Chunks {
         long lastGame = gameAt(end - 1);
         Lazy<Solution> firstSolution =
                 before != null && before.lastGame == firstGame ? before.lastSolution : solutionOf(firstGame);
-        return new Chunk(
-                first, end, firstSolution, lastGame, lastGame == firstGame ? firstSolution : solutionOf(lastGame));
+        Lazy<Solution> lastSolution = lastGame == firstGame ? firstSolution : solutionOf(lastGame);
+        if (end < count && gameAt(end) == lastGame) {
+            lastSolution.addUser();
+        }
+        return new Chunk(first, end, firstSolution, lastGame, lastSolution);
     }
 
     private long gameAt(long run) {

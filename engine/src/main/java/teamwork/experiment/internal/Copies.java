@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.agrona.collections.Long2LongHashMap;
 import teamwork.experiment.Axis;
 import teamwork.experiment.Key;
@@ -51,10 +52,15 @@ public final class Copies {
             }
         }
         // Only in a list can a game start at a later replicate than another.
-        if (study.axes().isEmpty() && study.runs() > games) {
+        if (study.axes().isEmpty() && study.runs() > games && startsLate(study)) {
             overlap(study).ifPresent(copy -> byReason.put(copy.reason(), copy));
         }
         return List.copyOf(byReason.values());
+    }
+
+    private static boolean startsLate(Study study) {
+        return LongStream.range(0, study.games())
+                .anyMatch(game -> study.scenario(game).first().replicate() > 0);
     }
 
     /** Finds two games that are alike and share replicates, although they start at different ones. */

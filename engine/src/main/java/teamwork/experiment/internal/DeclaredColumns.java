@@ -27,42 +27,49 @@ final class DeclaredColumns implements Columns {
         void fill(Trial trial, Cells cells, int row);
     }
 
-    /** A column, and the way to fill it for the trials of a block. The block holds the columns declared before it. */
+    /** A column, and the way to fill it for the trials of a block. */
     interface Declared {
         Column column();
 
-        Cells fill(List<LazyTrial> trials, Block earlier);
+        /**
+         * Fills in the rows of one game, which run from {@code first} to before {@code end}.
+         *
+         * @param isExact whether working the game's stored rows out again would give the same bits
+         */
+        default void fillGame(List<LazyTrial> trials, int first, int end, boolean isExact, Cells cells) {}
+
+        /** Returns the whole column, once every game is filled in. The block holds the columns declared before it. */
+        default Cells finish(Cells cells, Block earlier) {
+            return cells;
+        }
     }
 
     /** A column that is filled from each trial. It {@code isKept} unless its measure is {@link Recomputed}. */
     private record Measured(Column column, boolean isKept, Filler filler) implements Declared {
         @Override
-        public Cells fill(List<LazyTrial> trials, Block earlier) {
-            Cells cells = new Cells(column, trials.size());
+        public void fillGame(List<LazyTrial> trials, int first, int end, boolean isExact, Cells cells) {
             boolean isShared = column.scope() == Scope.GAME;
-            for (int row = 0; row < trials.size(); row++) {
+            for (int row = first; row < end; row++) {
                 LazyTrial trial = trials.get(row);
                 Row stored = trial.stored();
                 int ofRunBefore = row - trial.whole().phases();
-                if (isShared
-                        && ofRunBefore >= 0
-                        && trial.game() == trials.get(ofRunBefore).game()) {
+                if (isShared && ofRunBefore >= first) {
                     cells.set(row, cells, ofRunBefore);
-                } else if (!isShared && isKept && stored != null) {
+                } else if (stored != null
+                        && (isKept ? !isShared : isExact && stored.block().holds(column.name()))) {
                     cells.set(row, stored.block().cells(column.name()), stored.index());
                 } else {
                     filler.fill(trial, cells, row);
                 }
             }
-            if (!isKept) {
-                restoreLastDigits(trials, cells);
+            if (!isKept && !isExact) {
+                restoreLastDigits(trials, first, end, cells);
             }
-            return cells;
         }
 
         /** A stored value stands, bit for bit, wherever working it out again has only confirmed it. */
-        private void restoreLastDigits(List<LazyTrial> trials, Cells cells) {
-            for (int row = 0; row < trials.size(); row++) {
+        private void restoreLastDigits(List<LazyTrial> trials, int first, int end, Cells cells) {
+            for (int row = first; row < end; row++) {
                 Row stored = trials.get(row).stored();
                 if (stored != null && stored.block().holds(column.name()) && confirms(cells, row, stored)) {
                     cells.set(row, stored.block().cells(column.name()), stored.index());
@@ -95,7 +102,7 @@ final class DeclaredColumns implements Columns {
         }
 
         @Override
-        public Cells fill(List<LazyTrial> trials, Block earlier) {
+        public Cells finish(Cells cells, Block earlier) {
             return formula.applyTo(earlier);
         }
     }

@@ -41,6 +41,10 @@ final class LazyTrial implements Trial {
         return stored;
     }
 
+    Lazy<Solution> sharedSolution() {
+        return shared.solution;
+    }
+
     @Override
     public long game() {
         return shared.game;

@@ -3,6 +3,7 @@ package teamwork.experiment.internal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Block;
@@ -11,15 +12,27 @@ import teamwork.experiment.Experiment;
 import teamwork.experiment.Measure;
 import teamwork.experiment.Source;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.measures.LogitGap;
 import teamwork.learning.Engine;
 import teamwork.learning.Trainer;
 import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Job;
 import teamwork.parallel.internal.Jobs;
 
 /** Does the work of an {@link Experiment}. It can also run a part of a study, and reuse earlier results. It is immutable. */
 public final class Runner implements Source {
     /** The most that one run's columns may take, over all its phases. */
     public static final long MOST_ROW_BYTES = 32 << 20;
+
+    /** Takes the blocks of a study in two steps, so that the calling thread need do only what must be done in order. */
+    public interface Receiver {
+        /**
+         * Is called on the thread that made a block, and returns the step that the calling thread then takes, in the order of the blocks.
+         *
+         * @param firstRun the place of the block's first run among those that were asked for
+         */
+        Runnable receive(Block block, long firstRun);
+    }
 
     private final Study study;
     private final List<Measure> measures;
@@ -81,7 +94,7 @@ public final class Runner implements Source {
     }
 
     public void run(Consumer<Block> sink, DoubleConsumer progress) {
-        run(study.runs(), index -> index, sink, progress);
+        run(study.runs(), index -> index, (block, firstRun) -> () -> sink.accept(block), progress);
     }
 
     /**
@@ -90,10 +103,10 @@ public final class Runner implements Source {
      * @param count how many runs
      * @param placeInStudy gives the place in the whole study of each of those runs, counted from 0
      * @param progress gets the number of runs done, at least ten times a second. A run under way counts as a fraction.
-     *     Like the sink it is called on the calling thread, and cancels the work by throwing
+     *     It is called on the calling thread, and cancels the work by throwing
      * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
      */
-    public void run(long count, LongUnaryOperator placeInStudy, Consumer<Block> sink, DoubleConsumer progress) {
+    public void run(long count, LongUnaryOperator placeInStudy, Receiver receiver, DoubleConsumer progress) {
         // Each chunk is trained by one thread, as the scheduler already spreads the chunks over all of them.
         Trainer trainer = Trainer.create().withEngine(engine).withThreads(1);
         for (Measure measure : measures) {
@@ -101,20 +114,23 @@ public final class Runner implements Source {
         }
         long runBytes = study.bounds().phases()
                 * columns().stream().mapToLong(Column::rowBytes).sum();
-        Chunks chunks = trains
-                ? Chunks.toTrain(study, count, placeInStudy, trainer, runBytes)
-                : Chunks.toSolve(study, count, placeInStudy, runBytes);
+        Footprint footprint = Footprint.of(study, runBytes, measures.stream().anyMatch(LogitGap.class::isInstance));
+        Chunks chunks = new Chunks(study, count, placeInStudy, trains ? trainer : null, footprint);
         Trials trials = new Trials(study, placeInStudy, trainer, archive);
+        Function<Chunks.Chunk, Job<Runnable>> toJob = chunk -> new Job<>(
+                () -> receiver.receive(measure(trials, chunk), chunk.first()),
+                footprint.whileWorking(chunk.runs()),
+                footprint.whileWaiting(chunk.runs()));
         Jobs.on(scheduler)
-                .<Block>run(
-                        jobs -> chunks.cut(scheduler.threads(), chunk -> jobs.accept(() -> measure(trials, chunk))),
-                        sink,
+                .<Runnable>runSized(
+                        jobs -> chunks.cut(scheduler.threads(), chunk -> jobs.accept(toJob.apply(chunk))),
+                        Runnable::run,
                         () -> progress.accept(trials.done()));
     }
 
     private Block measure(Trials trials, Chunks.Chunk chunk) {
         List<LazyTrial> ofChunk = trials.of(chunk);
-        Block block = rows.fill(ofChunk);
+        Block block = rows.fill(ofChunk, game -> archive != null && archive.holdsExactly(game));
         if (!trains) {
             trials.countWithoutTraining(ofChunk);
         }

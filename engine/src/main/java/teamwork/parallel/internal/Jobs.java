@@ -1,17 +1,12 @@
 package teamwork.parallel.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
@@ -20,18 +15,20 @@ import java.util.stream.LongStream;
 import teamwork.parallel.Scheduler;
 
 /**
- * Runs jobs on a scheduler's threads and hands their results over in order, on the caller's thread, with few in memory at
- * once. Interrupting the caller cancels the work.
+ * Runs jobs on a scheduler's threads and hands their results over in order, on the caller's thread, with no more in memory
+ * at once than a share of the heap allows. Interrupting the caller cancels the work.
  */
 public final class Jobs {
-    /** At most this many jobs for each thread are submitted and not yet handed over, which bounds the memory. */
+    /** The work in flight keeps to this many bytes. The rest of the heap is for the input, the sink and garbage. */
+    public static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 4;
+
+    /** This many jobs for each thread are submitted ahead, so that no thread waits for the caller. */
     private static final int JOBS_AHEAD_PER_THREAD = 4;
 
     /** {@link #forEach} makes at least this many jobs for each thread if it can, so that the threads finish together. */
     private static final int LEAST_JOBS_PER_THREAD = 8;
 
     private static final int MOST_INDICES_PER_JOB = 32;
-    private static final long TICK_MILLIS = 100;
 
     /** How long the caller waits for interrupted jobs to end. A job that ignores the interrupt is then left running. */
     private static final long GRACE_MILLIS = 500;
@@ -39,13 +36,24 @@ public final class Jobs {
     private final int threads;
     private final ThreadFactory factory;
 
-    private Jobs(Scheduler scheduler) {
-        threads = scheduler.threads();
-        factory = scheduler.factory();
+    /** What each job holds that does not state its own size. */
+    private final long bytesOfEach;
+
+    private Jobs(int threads, ThreadFactory factory, long bytesOfEach) {
+        this.threads = threads;
+        this.factory = factory;
+        this.bytesOfEach = bytesOfEach;
     }
 
+    /** Jobs of unknown size count as if those that are submitted ahead filled the memory, so no more than those are pending. */
     public static Jobs on(Scheduler scheduler) {
-        return new Jobs(scheduler);
+        return new Jobs(
+                scheduler.threads(), scheduler.factory(), MOST_BYTES / JOBS_AHEAD_PER_THREAD / scheduler.threads());
+    }
+
+    /** Returns these threads for jobs that hold about so many bytes each. Fewer are then pending if the heap is small. */
+    public Jobs eachHolding(long bytes) {
+        return new Jobs(threads, factory, Math.max(bytesOfEach, bytes));
     }
 
     /**
@@ -58,18 +66,17 @@ public final class Jobs {
      * @throws CancellationException if the caller is interrupted
      */
     public <T> void run(Consumer<Consumer<Supplier<T>>> source, Consumer<? super T> sink, Runnable tick) {
+        this.<T>runSized(
+                jobs -> source.accept(work -> jobs.accept(new Job<>(work, bytesOfEach, bytesOfEach))), sink, tick);
+    }
+
+    /** Does as {@link #run} does, for jobs that state their sizes. Behind a long job the others go on for as long as memory allows. */
+    public <T> void runSized(Consumer<Consumer<Job<T>>> source, Consumer<? super T> sink, Runnable tick) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, factory);
-        Deque<Future<T>> pending = new ArrayDeque<>();
+        Pending<T> pending = new Pending<>(pool, (long) JOBS_AHEAD_PER_THREAD * threads, MOST_BYTES, sink, tick);
         try {
-            source.accept(job -> {
-                pending.add(pool.submit(job::get));
-                if (pending.size() >= JOBS_AHEAD_PER_THREAD * threads) {
-                    handOver(pending.remove(), sink, tick);
-                }
-            });
-            while (!pending.isEmpty()) {
-                handOver(pending.remove(), sink, tick);
-            }
+            source.accept(pending::add);
+            pending.handOverAll();
         } finally {
             stop(pool);
         }
@@ -95,28 +102,6 @@ public final class Jobs {
         List<T> results = new ArrayList<>();
         forEach(count, index -> work.apply((int) index), results::add, () -> {});
         return results;
-    }
-
-    /** Waits for a job, ticking meanwhile, and gives its result to the sink. */
-    private static <T> void handOver(Future<T> job, Consumer<? super T> sink, Runnable tick) {
-        while (true) {
-            checkCancelled();
-            try {
-                sink.accept(job.get(TICK_MILLIS, TimeUnit.MILLISECONDS));
-                tick.run();
-                return;
-            } catch (TimeoutException stillRunning) {
-                tick.run();
-            } catch (InterruptedException e) {
-                // The next turn of the loop sees the interrupt, and cancels.
-                Thread.currentThread().interrupt();
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-            }
-        }
     }
 
     /** Interrupts the jobs and waits for them briefly. The caller's own interrupt is set aside during that wait. */

@@ -88,14 +88,54 @@ class JobsTest {
                 .<Integer>run(
                         jobs -> {
                             for (int submitted = 1; submitted <= 100; submitted++) {
-                                pendingAtEachJob.add(submitted - results.size());
                                 jobs.accept(() -> 0);
+                                pendingAtEachJob.add(submitted - results.size());
                             }
                         },
                         results::add,
                         () -> {});
         assertEquals(12, pendingAtEachJob.stream().mapToInt(i -> i).max().orElseThrow());
         assertEquals(100, results.size());
+    }
+
+    @Test
+    void smallJobsGoOnBehindALongOne() {
+        CountDownLatch others = new CountDownLatch(1000);
+        Supplier<Integer> quick = () -> {
+            others.countDown();
+            return 1;
+        };
+        Jobs.on(Scheduler.of(2))
+                .<Integer>runSized(
+                        jobs -> {
+                            jobs.accept(new Job<>(() -> after(others, 0), 1, 1));
+                            IntStream.range(0, 1000)
+                                    .forEach(i -> jobs.accept(new Job<>(quick, Jobs.MOST_BYTES / 4, 1)));
+                        },
+                        results::add,
+                        () -> {});
+        assertEquals(1001, results.size());
+        assertEquals(0, results.get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 3", "2, 1"})
+    void thePendingJobsKeepToTheMemoryHoweverManyThreadsThereAre(double shareOfMemory, int mostPending) {
+        List<Integer> pendingAfterEachJob = new ArrayList<>();
+        Jobs.on(Scheduler.of(64))
+                .eachHolding((long) (shareOfMemory * (double) Jobs.MOST_BYTES))
+                .<Integer>run(
+                        jobs -> {
+                            for (int submitted = 1; submitted <= 20; submitted++) {
+                                jobs.accept(() -> 0);
+                                pendingAfterEachJob.add(submitted - results.size());
+                            }
+                        },
+                        results::add,
+                        () -> {});
+        assertEquals(
+                mostPending, pendingAfterEachJob.stream().mapToInt(i -> i).max().orElseThrow());
+        assertEquals(20, results.size());
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import teamwork.equilibrium.Logit;
 import teamwork.experiment.Study;
+import teamwork.experiment.internal.Footprint;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Format;
 import teamwork.internal.text.Io;
@@ -62,6 +63,7 @@ public record Answers(
             progress.accept((double) printed.incrementAndGet());
         };
         Jobs.on(scheduler)
+                .eachHolding(Footprint.ofEquilibria(study))
                 .<String>forEach(
                         study.games(), game -> text(study, game), Io.unchecked(print), () -> Io.run(out::flush));
         if (format == Format.TABLE) {

@@ -7,7 +7,9 @@ import java.nio.channels.Pipe;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import teamwork.internal.text.Disk;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.Windows;
 
@@ -27,7 +29,8 @@ final class ClosedPipe {
 
     /** The whole message must be equal, since a file's name could hold the same words. */
     static boolean caused(IOException failure) {
-        String message = failure.getMessage();
+        String message = (failure instanceof Disk.CannotWrite ? Objects.requireNonNull(failure.getCause()) : failure)
+                .getMessage();
         if (message == null || failure instanceof FileSystemException) {
             return false;
         }

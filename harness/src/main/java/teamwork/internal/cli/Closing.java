@@ -3,12 +3,14 @@ package teamwork.internal.cli;
 import static teamwork.experiment.StandardColumns.PREDICTED_REGIME;
 import static teamwork.experiment.StandardColumns.REGIME;
 
+import java.nio.file.Path;
 import java.util.List;
 import teamwork.analysis.internal.maps.MapAxis;
 import teamwork.experiment.Axis;
 import teamwork.experiment.Key;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
+import teamwork.internal.results.Plan;
 import teamwork.internal.results.Results;
 import teamwork.internal.results.Shard;
 import teamwork.internal.text.Numbers;
@@ -30,6 +32,12 @@ final class Closing {
 
     private static long runs(Results results) {
         return results.manifest().rows() / results.plan().phases();
+    }
+
+    /** Returns the like for a command that was stopped, such as "Saved 40 of 90 runs in results". */
+    static String savedSoFar(long rows, Plan plan, Path folder) {
+        return "Saved " + Numbers.count(rows / plan.phases()) + " of " + Numbers.count(plan.runs(), plan.runName())
+                + " in " + folder;
     }
 
     /** Returns such as ", training 1,200 teams per second"; empty if this command trained none. */

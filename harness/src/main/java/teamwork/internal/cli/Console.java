@@ -21,14 +21,15 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
+import teamwork.internal.digest.ClosingDigest;
 import teamwork.internal.digest.DigestSource;
-import teamwork.internal.digest.SummaryDigest;
 import teamwork.internal.results.Results;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.OutputFile;
@@ -52,7 +53,7 @@ final class Console {
     private final boolean wrapsWarnings;
 
     /** What to tell the user if the command is stopped or fails from here on. The shutdown hook's thread reads it too. */
-    private final AtomicReference<String> advice = new AtomicReference<>("");
+    private final AtomicReference<Supplier<String>> advice = new AtomicReference<>(() -> "");
 
     private boolean hasFilesToWrite;
 
@@ -168,8 +169,8 @@ final class Console {
     }
 
     /** Prints what a study found, and warns of what went wrong in it. */
-    void showClosing(Results results, int threads) throws IOException {
-        ClosingView view = new ClosingView(SummaryDigest.ofClosing(DigestSource.of(results, threads)));
+    void showClosing(ClosingDigest digest, Results results, int threads) throws IOException {
+        ClosingView view = new ClosingView(digest.finish(DigestSource.of(results, threads)));
         out.write(view.text());
         out.flush();
         view.notices().stream().filter(Notice::isWarning).map(Notice::line).forEach(this::warn);
@@ -177,12 +178,17 @@ final class Console {
 
     /** Sets what to tell the user if the command is stopped or fails from here on. Empty text takes that back. */
     void advise(String text) {
+        advise(() -> text);
+    }
+
+    /** Sets advice that is put into words only when it is given, on any thread. */
+    void advise(Supplier<String> text) {
         advice.set(text);
     }
 
     /** Prints the advice, once. */
     void giveAdvice(String lead) {
-        String text = advice.getAndSet("");
+        String text = advice.getAndSet(() -> "").get();
         if (!text.isEmpty()) {
             err.println(lead + text);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import teamwork.internal.digest.ClosingDigest;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.Merge;
 import teamwork.internal.results.Results;
@@ -41,7 +42,7 @@ final class MergeCommand implements Subcommand {
         console.advise("The shards are untouched. To go on, repeat the command"
                 + (resume || overwrite ? "." : " with --resume."));
         Results results = merge.run(existing, console::warn);
-        console.showClosing(results, Scheduler.create().threads());
+        console.showClosing(new ClosingDigest(), results, Scheduler.create().threads());
         console.println("\n" + Closing.saved(results) + ".");
         console.println(Closing.report(results));
         console.advise("");

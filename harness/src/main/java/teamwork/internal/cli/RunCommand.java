@@ -13,6 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teamwork.experiment.Key;
 import teamwork.experiment.Variable;
+import teamwork.internal.digest.ClosingDigest;
 import teamwork.internal.digest.DigestSource;
 import teamwork.internal.digest.SummaryDigest;
 import teamwork.internal.input.Studies;
@@ -22,6 +23,7 @@ import teamwork.internal.results.FolderExtension;
 import teamwork.internal.results.Plan;
 import teamwork.internal.results.Results;
 import teamwork.internal.results.ResultsWriter;
+import teamwork.internal.results.RowWatcher;
 import teamwork.internal.results.Shard;
 import teamwork.internal.results.StudyJob;
 import teamwork.internal.text.BadInput;
@@ -158,12 +160,14 @@ final class RunCommand implements Subcommand {
             printEstimate(job, chosen, console);
             return;
         }
+        ClosingDigest closing = new ClosingDigest();
+        RowWatcher watcher = format == Format.TABLE ? closing : RowWatcher.NONE;
         Saved saved = extend
-                ? extendFolder(job, chosen, scheduler, console)
-                : fillFolder(job, existing, chosen, scheduler, console);
+                ? extendFolder(job, chosen, scheduler, watcher, console)
+                : fillFolder(job, existing, chosen, scheduler, watcher, console);
 
         if (format == Format.TABLE) {
-            printClosingScreen(saved, job, start, scheduler, console);
+            printClosingScreen(saved, closing, job, start, scheduler, console);
         } else {
             printRecords(saved.results(), scheduler, console);
         }
@@ -171,9 +175,10 @@ final class RunCommand implements Subcommand {
     }
 
     private static void printClosingScreen(
-            Saved saved, StudyJob job, long startNanos, Scheduler scheduler, Console console) throws IOException {
+            Saved saved, ClosingDigest closing, StudyJob job, long startNanos, Scheduler scheduler, Console console)
+            throws IOException {
         double secondsOfTraining = (double) (System.nanoTime() - startNanos) / 1e9;
-        console.showClosing(saved.results(), scheduler.threads());
+        console.showClosing(closing, saved.results(), scheduler.threads());
         double seconds = (double) (System.nanoTime() - startNanos) / 1e9;
         String earlier =
                 saved.earlierRuns() > 0 ? ", " + Numbers.count(saved.earlierRuns()) + " of them from before" : "";
@@ -303,7 +308,8 @@ final class RunCommand implements Subcommand {
                 + " that are free";
     }
 
-    private Saved extendFolder(StudyJob job, Engine chosen, Scheduler scheduler, Console console) throws IOException {
+    private Saved extendFolder(StudyJob job, Engine chosen, Scheduler scheduler, RowWatcher watcher, Console console)
+            throws IOException {
         console.advise("No finished run is lost. To go on, repeat the command.");
         try (FolderExtension extension = new FolderExtension(out, job, console::warn)) {
             long reused = extension.reusedRuns();
@@ -311,18 +317,23 @@ final class RunCommand implements Subcommand {
                     0,
                     job.plan().runs(),
                     " " + job.plan().runName() + "s",
-                    progress -> extension.run(chosen, scheduler, progress));
+                    progress -> extension.run(chosen, scheduler, watcher, progress));
             return new Saved(results, reused);
         }
     }
 
     private Saved fillFolder(
-            StudyJob job, Folder.Existing existing, Engine chosen, Scheduler scheduler, Console console)
+            StudyJob job,
+            Folder.Existing existing,
+            Engine chosen,
+            Scheduler scheduler,
+            RowWatcher watcher,
+            Console console)
             throws IOException {
         console.advise("To go on, repeat the command.");
         try (ResultsWriter writer = ResultsWriter.open(out, job.plan(), existing, console::warn)) {
-            console.advise("The finished runs are saved in " + out + ". To go on, repeat the command with --resume"
-                    + (overwrite ? " in place of --overwrite." : "."));
+            console.advise(() -> Closing.savedSoFar(writer.committedRows(), job.plan(), out)
+                    + ". To go on, repeat the command with --resume" + (overwrite ? " in place of --overwrite." : "."));
             if (temporary) {
                 writer.markTemporary();
             }
@@ -331,7 +342,7 @@ final class RunCommand implements Subcommand {
                     resumed,
                     job.plan().runs(),
                     " " + job.plan().runName() + "s",
-                    progress -> job.run(writer, chosen, scheduler, progress));
+                    progress -> job.run(writer, chosen, scheduler, watcher, progress));
             return new Saved(results, resumed);
         }
     }

@@ -35,6 +35,11 @@ public record RunsDigest(Results results, DiagnosisTally diagnosis, GamesToShow 
         return runs;
     }
 
+    /** Returns these statistics, which were planned before the rows were saved, as those of the finished results. */
+    RunsDigest about(Results finished) {
+        return new RunsDigest(finished, diagnosis, games, ranges);
+    }
+
     /** Returns the first row, whose parameters stand for those that do not vary. */
     public Row firstRow() {
         return games.first().get(0).first();

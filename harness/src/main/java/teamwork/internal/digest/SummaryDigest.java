@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.internal.digest.Digest;
-import teamwork.analysis.internal.digest.Quantities;
 import teamwork.analysis.internal.digest.RowFactor;
 import teamwork.analysis.internal.means.Condition;
 import teamwork.analysis.internal.means.Means;
@@ -19,9 +18,6 @@ import teamwork.internal.text.BadInput;
 
 /** The means of some conditions, and perhaps how learning went: what {@code summary} shows, and what {@code run} ends with. */
 public final class SummaryDigest {
-    /** The table that a run ends with may have this many rows. */
-    private static final int SCREEN_ROWS = 30;
-
     private final DigestSource source;
     private final SummaryKeys keys;
     private final Digest digest = new Digest();
@@ -38,6 +34,15 @@ public final class SummaryDigest {
         streams = mayStream && means.isPresent() && keys.streams(means.get().factors(), Means.MOST_CONDITIONS);
     }
 
+    /** Holds statistics that are gathered already. */
+    SummaryDigest(DigestSource source, SummaryKeys keys, Optional<Means> means, RunsDigest runs) {
+        this.source = source;
+        this.keys = keys;
+        this.means = means;
+        this.runs = Optional.of(runs);
+        streams = false;
+    }
+
     /** Plans a table for people, by these factors or the usual ones, and of these quantities or the usual ones. */
     public static SummaryDigest forTable(DigestSource source, List<RowFactor> by, List<Quantity> asked) {
         SummaryKeys keys = new SummaryKeys(source, true);
@@ -52,17 +57,6 @@ public final class SummaryDigest {
         SummaryKeys keys = new SummaryKeys(source, false);
         Means means = new Means(by.isEmpty() ? keys.usual() : by, orUsual(asked, source), source.axes());
         return new SummaryDigest(source, keys, Optional.of(means), diagnoses, true);
-    }
-
-    /** Gathers what a run ends with. It has no means if their table would not fit a screen. */
-    public static SummaryDigest ofClosing(DigestSource source) {
-        SummaryKeys keys = new SummaryKeys(source, true);
-        Set<Quantity> quantities = ofUsualTable(source.results());
-        for (TableColumn column : TableColumn.usual(source.results(), false)) {
-            Quantities.played(column.quantity(), source.results()).ifPresent(quantities::add);
-        }
-        Optional<Means> means = keys.ofTableWithin(SCREEN_ROWS).map(by -> new Means(by, quantities, source.axes()));
-        return new SummaryDigest(source, keys, means, true, false).read();
     }
 
     /** Gathers the means at two levels of a factor, which comes after these others or the usual ones. */
@@ -85,7 +79,7 @@ public final class SummaryDigest {
     }
 
     /** Whether some players idle is known only once the rows are read, so the columns of both cases are gathered. */
-    private static Set<Quantity> ofUsualTable(Results results) {
+    static Set<Quantity> ofUsualTable(Results results) {
         Set<Quantity> quantities = new LinkedHashSet<>(TableColumn.quantities(TableColumn.usual(results, false)));
         quantities.addAll(TableColumn.quantities(TableColumn.usual(results, true)));
         return quantities;

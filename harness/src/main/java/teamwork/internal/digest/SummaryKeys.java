@@ -38,15 +38,22 @@ public final class SummaryKeys {
 
     /** Records of a sweep need no survey, as its manifest names the keys. Tables for people say more of what varies. */
     SummaryKeys(DigestSource source, boolean isForPeople) {
-        this(source, isForPeople || source.study().isList(), Optional.empty());
+        this(isForPeople || source.study().isList(), source);
+        if (isSurveyed) {
+            source.read(survey, source.results());
+        }
     }
 
     /** Finds the episodes of the learning curves in the same reading as the keys. */
     SummaryKeys(DigestSource source, TraceEpisodes episodes) {
-        this(source, true, Optional.of(episodes));
+        this(true, source);
+        Digest plan = new Digest();
+        plan.add(survey);
+        plan.add(episodes);
+        source.readWithDumps(plan);
     }
 
-    private SummaryKeys(DigestSource source, boolean isSurveyed, Optional<TraceEpisodes> episodes) {
+    private SummaryKeys(boolean isSurveyed, DigestSource source) {
         this.source = source;
         sweep = source.study().sweep();
         survey = new Survey(source.results())
@@ -56,14 +63,13 @@ public final class SummaryKeys {
             survey.add(List.of(FIRST_TEAM.ofWholeTeams()));
         }
         this.isSurveyed = isSurveyed;
-        Digest plan = new Digest();
-        plan.add(survey);
-        if (episodes.isPresent()) {
-            plan.add(episodes.get());
-            source.readWithDumps(plan);
-        } else if (isSurveyed) {
-            source.read(plan);
-        }
+    }
+
+    /** Returns keys that know what varies only once a digest has had all the rows. */
+    static SummaryKeys surveyedBy(Digest digest, DigestSource source) {
+        SummaryKeys keys = new SummaryKeys(true, source);
+        digest.add(keys.survey);
+        return keys;
     }
 
     /** Returns the keys of a summary for which none were asked. */
@@ -145,6 +151,18 @@ public final class SummaryKeys {
         double combinations =
                 survey.of(keys).stream().mapToDouble(key -> key.levels().size()).reduce(1, (a, b) -> a * b);
         return Math.min(combinations, (double) survey.games()) <= mostRows ? Optional.of(keys) : Optional.empty();
+    }
+
+    /** Returns the same keys without a survey, if the rows are a whole sweep whose axes alone show that the table will fit. */
+    Optional<List<RowFactor>> ofWholeSweepWithin(int mostRows) {
+        boolean isWholeSweep = source.isWhole()
+                && !source.study().isList()
+                && source.study().part("sample").isEmpty();
+        double combinations = sweep.entrySet().stream()
+                .filter(axis -> Survey.tellsGamesApart(axis.getKey()))
+                .mapToDouble(axis -> (double) axis.getValue().size())
+                .reduce(source.study().phases(), (a, b) -> a * b);
+        return isWholeSweep && combinations <= mostRows ? Optional.of(usual()) : Optional.empty();
     }
 
     /** Returns whether the conditions of some factors are too many to hold, and can be handed over one game at a time. */

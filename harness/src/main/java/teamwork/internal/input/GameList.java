@@ -56,7 +56,7 @@ final class GameList {
     private final ListHeadings headings;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Integer> columns = new ArrayList<>();
-    private final List<ListedGame> games = new ArrayList<>();
+    private final List<ListedGame> games;
     private final List<String> ignored = new ArrayList<>();
 
     /** This is the place of a column {@code replicates} that gives way to {@code replicate}, or -1. */
@@ -91,6 +91,7 @@ final class GameList {
         ignored.removeAll(rowLabels.stream().map(Sheet::tidy).toList());
         DecimalMark mark = sheet.decimalMark();
         sheet.forEachRow(row -> survey(row, mark));
+        games = new ListedGames(rows, variables.size());
         sheet.forEachRow(row -> read(row, mark));
         if (games.isEmpty()) {
             throw new BadInput(source, "has a header but no games");
@@ -286,7 +287,7 @@ final class GameList {
                     sheet.place(row.number(), column),
                     "name",
                     name,
-                    "at most " + LONGEST_NAME + " characters; is a quote left open?");
+                    "at most " + LONGEST_NAME + " characters" + Sheet.askOfQuote(name));
         }
         // Export and solve guard a name against spreadsheets with a leading quote.
         return headings.areOwnOutput()

@@ -17,6 +17,7 @@ import teamwork.internal.results.Extras;
 import teamwork.internal.results.Folder;
 import teamwork.internal.results.PageFiles;
 import teamwork.internal.results.ResultsWriter;
+import teamwork.internal.results.RowWatcher;
 import teamwork.internal.results.Shard;
 import teamwork.internal.results.StudyJob;
 import teamwork.internal.text.BadInput;
@@ -78,7 +79,14 @@ public final class PaperStudies {
             double runsBefore = (double) results.totalRuns();
             try (ResultsWriter writer =
                     ResultsWriter.open(folder.resolve(study.folderName()), job.plan(), existing, warn)) {
-                results.put(study, job.run(writer, engine, scheduler, done -> progress.accept(runsBefore + done)));
+                results.put(
+                        study,
+                        job.run(
+                                writer,
+                                engine,
+                                scheduler,
+                                RowWatcher.NONE,
+                                done -> progress.accept(runsBefore + done)));
             }
         }
         return results;

@@ -25,6 +25,7 @@ public final class CsvTable {
         String header = fields.stream().map(Field::heading).collect(Collectors.joining(",", "", "\n"));
         out.write(header.getBytes(UTF_8));
         Jobs.on(scheduler)
+                .eachHolding(Results.BYTES_TO_EXPORT_A_BLOCK)
                 .<byte[]>run(
                         jobs -> source.run(block -> jobs.accept(() -> lines(fields, block))),
                         Io.unchecked(out::write),

@@ -64,7 +64,9 @@ public final class FolderExtension implements Closeable {
                             + old.plan().phases() + "; give another --out");
         }
         checkColumns(old, job.plan());
-        Archive archive = new Archive(old, new RowCache(old)::row, job.study());
+        boolean isOfThisRelease = old.plan().version().equals(job.plan().version())
+                && old.plan().streamVersion() == job.plan().streamVersion();
+        Archive archive = new Archive(old, new RowCache(old)::row, job.study(), isOfThisRelease);
         Optional<Row> dropped = archive.dropped();
         if (dropped.isPresent()) {
             Row row = dropped.get();
@@ -129,7 +131,8 @@ public final class FolderExtension implements Closeable {
         return oldRuns.map(Archive::reused).orElse(0L);
     }
 
-    public Results run(Engine engine, Scheduler scheduler, DoubleConsumer progress) throws IOException {
+    public Results run(Engine engine, Scheduler scheduler, RowWatcher watcher, DoubleConsumer progress)
+            throws IOException {
         Path staging = Staging.within(folder.path());
         // An earlier try at the same study goes on where it stopped. A try at another study is thrown away.
         if (ResultsWriter.obstacle(staging, job.plan(), Folder.Existing.RESUME).isPresent()) {
@@ -137,7 +140,7 @@ public final class FolderExtension implements Closeable {
         }
         // That the disk has no locks was said when the outer folder was locked, and no user has the staged files open.
         try (ResultsWriter writer = ResultsWriter.open(staging, job.plan(), Folder.Existing.RESUME, warning -> {})) {
-            oldRuns.map(job::reusing).orElse(job).run(writer, engine, scheduler, progress);
+            oldRuns.map(job::reusing).orElse(job).run(writer, engine, scheduler, watcher, progress);
         }
         Staging.installIfFinished(folder);
         return new Results(folder.path(), Manifest.read(folder.path()));

@@ -37,6 +37,7 @@ public final class NpyTable {
 
         List<Column> columns = Results.withoutDumps(source);
         Jobs.on(scheduler)
+                .eachHolding(Results.BYTES_TO_EXPORT_A_BLOCK)
                 .<byte[]>run(
                         jobs -> source.run(block -> jobs.accept(() -> records(columns, block))),
                         Io.unchecked(out::write),

@@ -55,6 +55,7 @@ public final class ParquetTable {
         ParquetTable table = new ParquetTable(Field.allOf(source), out);
         out.write(MAGIC);
         Jobs.on(scheduler)
+                .eachHolding(Results.BYTES_TO_EXPORT_A_BLOCK)
                 .<List<ParquetPage>>run(
                         jobs -> source.run(block -> jobs.accept(() -> table.pages(block))),
                         Io.unchecked(table::add),

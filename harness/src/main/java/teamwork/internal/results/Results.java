@@ -35,6 +35,10 @@ import teamwork.parallel.internal.Jobs;
 /** Reads a results folder, a block of rows at a time. Only the rows that the manifest calls complete are seen. */
 public final class Results implements Source {
     private static final int BLOCK_BYTES = 2 << 20;
+
+    /** A block is held as it was read and as it is encoded, and as text its values take several times their bytes. */
+    static final long BYTES_TO_EXPORT_A_BLOCK = 6L * BLOCK_BYTES;
+
     private static final int CHECKSUM_BUFFER_BYTES = 1 << 16;
 
     private final Path folder;

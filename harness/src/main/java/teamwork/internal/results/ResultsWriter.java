@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -18,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Block;
+import teamwork.experiment.Cells;
 import teamwork.experiment.Column;
 import teamwork.internal.text.BadInput;
 import teamwork.internal.text.Disk;
@@ -39,6 +42,10 @@ public final class ResultsWriter implements Closeable {
     private long rows;
     private boolean isTemporary;
     private volatile long committedRows;
+
+    /** Once the last commit has begun, a worker that was slow to stop writes nothing more. */
+    private volatile boolean isEnding;
+
     private volatile boolean hasPutOffACommit;
     private CompletableFuture<Void> commitUnderWay = CompletableFuture.completedFuture(null);
     private long lastCommitNanos = System.nanoTime();
@@ -192,20 +199,56 @@ public final class ResultsWriter implements Closeable {
         return rows;
     }
 
-    public void append(Block block) throws IOException {
-        List<byte[]> bytes = plan.columns().stream()
-                .map(column -> block.cells(column.name()).toBytes())
-                .toList();
-        for (int i = 0; i < files.size(); i++) {
-            files.get(i).seek(Npy.offset(plan.columns().get(i), rows));
-            files.get(i).write(bytes.get(i));
+    /** Returns the results as they will be once every row is written. */
+    Results planned() {
+        return new Results(
+                folder.path(), new Manifest(plan, plan.rows(), manifest().checksums()));
+    }
+
+    /** Returns the rows that would outlast a kill. Any thread may ask. */
+    public long committedRows() {
+        return committedRows;
+    }
+
+    public void append(Block block) {
+        write(block, rows, RowWatcher.NONE).run();
+    }
+
+    /**
+     * Writes some rows at their place, on any thread, and returns the step that appends them. The steps must be taken on the writer's
+     * own thread, in the order of the rows. Until then the rows lie beyond the end that the headers give, and a stop drops them.
+     */
+    Runnable write(Block block, long firstRow, RowWatcher watcher) {
+        List<byte[]> bytes = new ArrayList<>();
+        Map<String, Cells> seen = new HashMap<>();
+        for (Column column : plan.columns()) {
+            byte[] ofColumn = block.cells(column.name()).toBytes();
+            writeAt(files.get(bytes.size()), column, firstRow, ofColumn);
+            bytes.add(ofColumn);
+            if (column.scope() != Column.Scope.DUMP) {
+                seen.put(column.name(), Cells.fromBytes(column, ofColumn));
+            }
         }
-        // The checksums change only once every column is written, so that the earlier rows can be committed after a
-        // failed write.
-        for (int i = 0; i < checksums.size(); i++) {
-            checksums.get(i).update(bytes.get(i));
-        }
-        rows += block.size();
+        int count = block.size();
+        Runnable watched = watcher.see(OlderColumns.block(count, name -> Optional.ofNullable(seen.get(name))));
+        return () -> {
+            for (int i = 0; i < checksums.size(); i++) {
+                checksums.get(i).update(bytes.get(i));
+            }
+            rows += count;
+            watched.run();
+        };
+    }
+
+    private void writeAt(RandomAccessFile file, Column column, long row, byte[] bytes) {
+        Io.run(() -> Disk.writing(Npy.file(column, folder.path()), () -> {
+            synchronized (file) {
+                if (!isEnding) {
+                    file.seek(Npy.offset(column, row));
+                    file.write(bytes);
+                }
+            }
+        }));
     }
 
     /** Starts a commit about once a second. Waiting for the disk would hold up every worker, so it runs on its own thread. */
@@ -246,20 +289,24 @@ public final class ResultsWriter implements Closeable {
     }
 
     private void commitNow() throws IOException {
-        awaitCommit();
+        isEnding = true;
         dropPartialRows();
+        awaitCommit();
         if (rows > committedRows) {
             commit(manifest());
         }
     }
 
-    /** A failed write or a kill may have left part of a block in some columns. */
+    /** A failed write or a kill may have left rows, or parts of them, that were never appended. */
     private void dropPartialRows() throws IOException {
         for (int i = 0; i < files.size(); i++) {
             long length = Npy.offset(plan.columns().get(i), rows);
             // Windows may refuse to set the length of a file that a reader has mapped, even to the length that it has.
-            if (files.get(i).length() != length) {
-                files.get(i).setLength(length);
+            RandomAccessFile file = files.get(i);
+            synchronized (file) {
+                if (file.length() != length) {
+                    file.setLength(length);
+                }
             }
         }
     }
@@ -277,9 +324,9 @@ public final class ResultsWriter implements Closeable {
 
     private void writeHeaders(long rowCount) throws IOException {
         for (Column column : plan.columns()) {
-            // The appending thread moves the positions of the open files, so a commit opens its own.
+            // The workers move the positions of the open files, so a commit opens its own.
             try (RandomAccessFile file = openFile(column)) {
-                file.write(Npy.header(column, rowCount));
+                Disk.writing(Npy.file(column, folder.path()), () -> file.write(Npy.header(column, rowCount)));
             }
         }
     }
@@ -289,7 +336,7 @@ public final class ResultsWriter implements Closeable {
             return;
         }
         for (RandomAccessFile file : files) {
-            file.getFD().sync();
+            Disk.writing(folder.path(), file.getFD()::sync);
         }
     }
 
@@ -299,13 +346,15 @@ public final class ResultsWriter implements Closeable {
 
     private void draftManifest(Manifest manifest) throws IOException {
         Path draft = folder.path().resolve(Manifest.DRAFT);
-        Disk.step(draft, () -> {
-            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-                folder.keepManifestPermissions(draft);
-                out.write(manifest.json());
-                out.getFD().sync();
-            }
-        });
+        Disk.step(
+                draft,
+                () -> Disk.writing(draft, () -> {
+                    try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+                        folder.keepManifestPermissions(draft);
+                        out.write(manifest.json());
+                        out.getFD().sync();
+                    }
+                }));
     }
 
     private void publishManifest() throws IOException {

@@ -7,8 +7,8 @@ import teamwork.experiment.Row;
 
 /** Reads stored rows by their index, from any thread. Neighbouring rows are asked for together, so each thread keeps a block. */
 final class RowCache {
-    private static final int MOST_ROWS = 64;
-    private static final int MOST_BYTES = 1 << 20;
+    private static final int MOST_ROWS = 1024;
+    private static final int MOST_BYTES = 1 << 19;
 
     private record Held(long firstRow, Block block) {}
 

@@ -150,7 +150,8 @@ public final class StudyJob {
      *
      * @param progress is told how many of the folder's runs are done; a run that is under way counts as a fraction
      */
-    public Results run(ResultsWriter writer, Engine engine, Scheduler scheduler, DoubleConsumer progress)
+    public Results run(
+            ResultsWriter writer, Engine engine, Scheduler scheduler, RowWatcher watcher, DoubleConsumer progress)
             throws IOException {
         long runsBefore = writer.rows() / plan.phases();
         long firstRun = plan.firstRun() + runsBefore;
@@ -158,9 +159,12 @@ public final class StudyJob {
             Io.run(writer::commitIfDue);
             progress.accept((double) runsBefore + newRuns);
         };
-        runner.on(engine)
-                .on(scheduler)
-                .run(plan.runs() - runsBefore, runsFrom(firstRun), Io.unchecked(writer::append), onProgress);
+        // A digest takes the rows of phases in another order than they are saved in.
+        RowWatcher ofAllRows = runsBefore == 0 && plan.phases() == 1 ? watcher : RowWatcher.NONE;
+        ofAllRows.begin(writer.planned());
+        Runner.Receiver receiver =
+                (block, first) -> writer.write(block, (runsBefore + first) * plan.phases(), ofAllRows);
+        runner.on(engine).on(scheduler).run(plan.runs() - runsBefore, runsFrom(firstRun), receiver, onProgress);
         return writer.finish();
     }
 

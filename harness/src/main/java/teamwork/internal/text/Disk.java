@@ -3,12 +3,15 @@ package teamwork.internal.text;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.SyncFailedException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -23,6 +26,15 @@ public final class Disk {
         /** Windows gives one error for an open file and for one that the user may not change. */
         public InUse(Path file) {
             super(file + ": is open in another program, or is read-only; close it there");
+        }
+    }
+
+    /** The system refused a write. The cause has its words alone. */
+    public static final class CannotWrite extends IOException {
+        private static final long serialVersionUID = 1;
+
+        CannotWrite(Path file, IOException cause) {
+            super(file + ": cannot be written: " + cause.getMessage(), cause);
         }
     }
 
@@ -70,6 +82,24 @@ public final class Disk {
     /** Removes a file or an empty folder, if it exists. */
     public static void remove(Path file) throws IOException {
         step(file, () -> Files.deleteIfExists(file));
+    }
+
+    /** Does something that writes a file. The system reports a full disk or a quota without a name, so this adds the file's. */
+    public static void writing(Path file, Io.Action action) throws IOException {
+        try {
+            action.run();
+        } catch (UncheckedIOException failure) {
+            throw named(file, Objects.requireNonNull(failure.getCause()));
+        } catch (IOException failure) {
+            throw named(file, failure);
+        }
+    }
+
+    private static IOException named(Path file, IOException failure) {
+        if (failure.getClass() != IOException.class && !(failure instanceof SyncFailedException)) {
+            return failure;
+        }
+        return new CannotWrite(file, failure);
     }
 
     /** Takes any step that changes this file. The step must be safe to repeat. */

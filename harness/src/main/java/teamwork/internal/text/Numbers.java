@@ -77,10 +77,13 @@ public final class Numbers {
         return plain(whole ? value : decimal(value).round(BRIEF).doubleValue());
     }
 
-    /** Returns so many decimals, or a dash for a number that is not finite. */
+    /** Returns so many decimals, or a dash for a number that is not finite. One with more digits than a double holds is {@link #brief}. */
     public static String fixed(double value, int places) {
         if (!Double.isFinite(value)) {
             return MISSING;
+        }
+        if (Math.abs(value) >= 1e16) {
+            return brief(value);
         }
         // Only a number that lies near halfway between two results needs its exact decimal digits, which are slow.
         double scaled = value * Math.pow(10, places);

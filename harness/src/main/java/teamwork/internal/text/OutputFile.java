@@ -3,7 +3,6 @@ package teamwork.internal.text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
 
 /** Writes a file whole or not at all, and over another only when asked. */
 public final class OutputFile {
@@ -53,15 +52,19 @@ public final class OutputFile {
             throw new BadInput(file, "is a folder, but a file name is needed");
         }
         if (isPipeOrDevice(file)) {
-            content.writeTo(file);
+            Disk.writing(file, () -> content.writeTo(file));
             return;
         }
         refuseUnlessFree(file, overwrite);
         Path target = behindLinks(file);
         Files.createDirectories(target.getParent());
-        // Processes of two containers or machines may share a folder and a process id, so the name is random.
-        Path draft = Files.createFile(target.resolveSibling("." + UUID.randomUUID() + ".part"));
-        try {
+        Disk.writing(file, () -> writeThroughDraft(file, target, overwrite, content));
+    }
+
+    private static void writeThroughDraft(Path file, Path target, boolean overwrite, Content content)
+            throws IOException {
+        try (Draft held = new Draft(target.getParent())) {
+            Path draft = held.create();
             // A private file's draft is made private before it has content. A read-only file's draft must be filled
             // first.
             if (Files.isWritable(target)) {
@@ -73,8 +76,6 @@ public final class OutputFile {
             // Another process may have written the file meanwhile.
             refuseUnlessFree(file, overwrite);
             Disk.replace(target, draft);
-        } finally {
-            Files.deleteIfExists(draft);
         }
     }
 

@@ -15,6 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.internal.digest.RowFactor;
+import teamwork.internal.digest.ClosingDigest;
 import teamwork.internal.digest.DigestSource;
 import teamwork.internal.digest.SummaryDigest;
 import teamwork.internal.render.text.Names;
@@ -38,7 +39,7 @@ final class Shown {
 
     /** Returns the notices with which a run ends. */
     static List<Notice> atEndOfRun(Path folder) {
-        return new ClosingView(SummaryDigest.ofClosing(source(folder))).notices();
+        return new ClosingView(new ClosingDigest().finish(source(folder))).notices();
     }
 
     /** Returns the notices under a summary by these keys, of these columns. Empty text asks for the usual ones. */

@@ -27,6 +27,36 @@ class OutputFileTest {
     }
 
     @Test
+    void aFullDiskIsReportedWithTheFilesName() {
+        Path file = temp.resolve("runs.csv");
+        IOException failure = assertThrows(
+                IOException.class,
+                () -> OutputFile.write(
+                        file,
+                        false,
+                        draft -> Io.run(() -> {
+                            throw new IOException("No space left on device");
+                        })));
+        assertEquals(file + ": cannot be written: No space left on device", failure.getMessage());
+        assertEquals(Set.of(), Set.of(temp.toFile().list()));
+    }
+
+    @Test
+    void theDraftOfAKilledCommandGoesWithTheNextFile() throws IOException {
+        Path killed = Files.createDirectory(temp.resolve("killed"));
+        // A copy of the hidden files is what a kill leaves: the same bytes, and no lock.
+        OutputFile.write(temp.resolve("first"), false, draft -> {
+            for (String hidden : temp.toFile().list((folder, name) -> name.startsWith("."))) {
+                Files.write(killed.resolve(hidden), new byte[(int) Files.size(temp.resolve(hidden))]);
+            }
+        });
+        assertEquals(2, killed.toFile().list().length);
+        Files.writeString(killed.resolve(".mine.part"), "a user's");
+        OutputFile.write(killed.resolve("second"), false, draft -> Files.writeString(draft, "two"));
+        assertEquals(Set.of(".mine.part", "second"), Set.of(killed.toFile().list()));
+    }
+
+    @Test
     void aFileThatAppearsMeanwhileIsNotReplacedUnasked() throws IOException {
         Path file = temp.resolve("runs.csv");
         assertThrows(

@@ -131,7 +131,7 @@ final class StudentRows {
                     sheet.place(row.number()),
                     "the name",
                     name,
-                    "at most " + LONGEST_NAME + " characters; is a quote left open?");
+                    "at most " + LONGEST_NAME + " characters" + Sheet.askOfQuote(name));
         }
     }
 }

@@ -25,6 +25,8 @@ public final class Sheet {
     /** As many as Excel has. */
     static final int MOST_COLUMNS = 16_384;
 
+    private static final int LONGEST_LINE = 4_000_000;
+
     static final String TOO_WIDE = "has a row of more than " + Numbers.count(MOST_COLUMNS) + " columns, the limit";
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s._-]+");
@@ -77,8 +79,9 @@ public final class Sheet {
             sheetName = null;
             otherSheets = List.of();
             this.source = source;
-            found = search.inText(source, TextFile.decode(source, bytes, options, charset))
-                    .orElseThrow(() -> noTable(example));
+            String text = TextFile.decode(source, bytes, options, charset);
+            checkLengthsOfLines(text);
+            found = search.inText(source, text).orElseThrow(() -> noTable(example));
             lines = found.lines();
             hidden = List.of();
         }
@@ -91,6 +94,27 @@ public final class Sheet {
                             + "); add --hidden-rows keep to read them, or --hidden-rows skip to leave them out");
         }
         readTitles();
+    }
+
+    /** The parser gives up on a huge line just as it does on a quote that is never closed, so the line is looked for first. */
+    private void checkLengthsOfLines(String text) {
+        int start = 0;
+        for (long line = 1; start < text.length(); line++) {
+            int lineEnd = text.indexOf('\n', start);
+            int end = lineEnd < 0 ? text.length() : lineEnd;
+            if (end - start > LONGEST_LINE) {
+                throw new BadInput(
+                        place(line),
+                        "has " + Numbers.count(end - start, "character") + ", but a line may have "
+                                + Numbers.count(LONGEST_LINE) + " at most");
+            }
+            start = end + 1;
+        }
+    }
+
+    /** Returns the end of an error about a cell that is too long. Only a cell that runs over lines can come from an open quote. */
+    public static String askOfQuote(String cell) {
+        return cell.contains("\n") ? "; is a quote left open?" : "";
     }
 
     private BadInput noTable(String example) {
