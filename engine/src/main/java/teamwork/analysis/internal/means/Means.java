@@ -1,8 +1,6 @@
 package teamwork.analysis.internal.means;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -29,7 +27,6 @@ import teamwork.analysis.internal.digest.NameOrder;
 import teamwork.analysis.internal.digest.RowFactor;
 import teamwork.analysis.internal.digest.Statistic;
 import teamwork.analysis.internal.statistics.Estimate;
-import teamwork.analysis.internal.statistics.PairedRuns;
 import teamwork.analysis.internal.statistics.Strata;
 import teamwork.analysis.internal.statistics.Stratum;
 import teamwork.game.internal.Hashes;
@@ -44,9 +41,6 @@ public final class Means implements Statistic {
 
     /** No more unpaid runs than this are remembered, which bounds the memory. */
     private static final int MOST_UNPAID = 600_000;
-
-    /** No more values than this are kept for paired differences, which bounds the memory. A row counts as eight more. */
-    private static final int MOST_PAIRED = 8_000_000;
 
     /** A way in which the results were too large to summarise exactly in bounded memory. */
     public enum Shortfall {
@@ -84,16 +78,8 @@ public final class Means implements Statistic {
     private final Map<List<Level>, Tally> byLevels = new HashMap<>();
     private NameOrder names = new NameOrder();
 
-    /** For each start of runs with phases, the first stratum that it gave a condition. */
-    private final Long2ObjectHashMap<Stratum> stratumOfStart = new Long2ObjectHashMap<>();
-
-    /** The runs of the current game of the study that each condition has had in some phase, with the quantities that they gave. */
-    private final Long2ObjectHashMap<BitSet> runsInSomePhase = new Long2ObjectHashMap<>();
-
+    private final SharedTrainings trainings = new SharedTrainings();
     private long gameNumber = -1;
-    private boolean pairsRuns;
-    private long valuesToPair;
-    private boolean hasUnlinkedPhases;
 
     /** The quantities as the first block describes them. */
     private List<Averaged> averaged = List.of();
@@ -129,7 +115,7 @@ public final class Means implements Statistic {
 
     /** Keeps each row's values if runs have phases, so that a {@link #difference} can be paired. */
     public Means pairingRuns() {
-        pairsRuns = true;
+        trainings.keepPairs();
         return this;
     }
 
@@ -195,16 +181,14 @@ public final class Means implements Statistic {
             return;
         }
         gameNumber = part.numbers[game];
-        if (part.hasPhases()) {
-            runsInSomePhase.clear();
-        }
+        trainings.beginGame();
         if (sink != null && !tallies.containsKey(part.conditions[part.rows.start(game)])) {
             forEachCondition(sink);
             tallies.clear();
             inOrder.clear();
             strata.clear();
             stratumOfUnpaidRun.clear();
-            stratumOfStart.clear();
+            trainings.forgetStrata();
             names = new NameOrder();
         }
     }
@@ -240,11 +224,11 @@ public final class Means implements Statistic {
             tally.stratum = stratum;
             tally.gameOfStratum = gamesRead;
             if (part.hasPhases() && !areDrawn()) {
-                linkByStart(stratum, Hashes.mix(part.starts[game], part.conditions[row]));
+                trainings.link(stratum, Hashes.mix(part.starts[game], part.conditions[row]), strata);
             }
         }
-        if (pairsRuns && part.hasPhases() && !areDrawn()) {
-            keepForPairs(part, game, row, tally, stratum);
+        if (part.hasPhases() && !areDrawn()) {
+            trainings.keepForPairs(part, game, row, tally, stratum);
         }
         for (int i = 0; i < part.values.length; i++) {
             stratum.add(i, part.values[i][row]);
@@ -255,7 +239,7 @@ public final class Means implements Statistic {
         if (isRescored || (part.unpaidRuns[row] != 0 && copiesUnpaidRun(part, row, stratum))) {
             copies++;
             discount(part, row, stratum);
-        } else if (!part.hasPhases() || isFirstPhaseSeen(part, game, row, stratum)) {
+        } else if (!part.hasPhases() || trainings.isFirstPhaseSeen(part, game, row, stratum)) {
             tally.runs++;
         }
     }
@@ -266,52 +250,6 @@ public final class Means implements Statistic {
                 stratum.discount(i);
             }
         }
-    }
-
-    /** Returns whether a row is its run's first in its condition. A value that the run has given in an earlier phase is discounted. */
-    private boolean isFirstPhaseSeen(MeansPart part, int game, int row, Stratum stratum) {
-        long run = Hashes.mix(part.training(game, row), part.conditions[row]);
-        BitSet given = runsInSomePhase.get(run);
-        boolean isFirst = given == null;
-        if (given == null) {
-            given = new BitSet();
-            runsInSomePhase.put(run, given);
-        }
-        for (int i = 0; i < part.values.length; i++) {
-            if (!Double.isNaN(part.values[i][row])) {
-                if (given.get(i)) {
-                    stratum.discount(i);
-                }
-                given.set(i);
-            }
-        }
-        return isFirst;
-    }
-
-    /** Rows that go back to one first phase are not independent, whether they are of one run or of runs that part later. */
-    private void linkByStart(Stratum stratum, long start) {
-        Stratum first = stratumOfStart.get(start);
-        if (strata.isFull()) {
-            hasUnlinkedPhases = true;
-        } else if (first == null) {
-            stratumOfStart.put(start, stratum);
-        } else {
-            stratum.shareRunsWith(first);
-        }
-    }
-
-    private void keepForPairs(MeansPart part, int game, int row, Tally tally, Stratum stratum) {
-        valuesToPair += part.values.length + 8;
-        if (valuesToPair > MOST_PAIRED) {
-            return;
-        }
-        if (tally.pairs == null) {
-            tally.pairs = new PairedRuns();
-        }
-        double[] values = Arrays.stream(part.values)
-                .mapToDouble(ofQuantity -> ofQuantity[row])
-                .toArray();
-        tally.pairs.add(stratum, part.starts[game], part.training(game, row), values);
     }
 
     private Stratum stratumOf(MeansPart part, int game, Tally tally) {
@@ -383,7 +321,7 @@ public final class Means implements Statistic {
         if (Double.isNaN(unpaired.mean()) || unpaired.kind() == Estimate.Kind.EXACT) {
             return unpaired;
         }
-        Optional<Estimate> shared = valuesToPair > MOST_PAIRED
+        Optional<Estimate> shared = trainings.areTooManyToPair()
                 ? Optional.of(of(second, quantity).lessAtWorst(of(first, quantity)))
                 : paired(tallyOf(first), tallyOf(second), quantities.indexOf(quantity), unpaired);
         return shared
@@ -452,7 +390,7 @@ public final class Means implements Statistic {
         if (copies > 0 && (hasForgottenRuns || copiesInConditions.isFull())) {
             shortfalls.add(Shortfall.COPIES);
         }
-        if (strata.mayHaveSplit() || hasUnlinkedPhases) {
+        if (strata.mayHaveSplit() || trainings.hasUnlinked()) {
             shortfalls.add(Shortfall.STRATA);
         }
         return shortfalls;
