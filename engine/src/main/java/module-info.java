@@ -7,6 +7,7 @@ module teamwork.engine {
     requires static transitive org.jspecify;
     requires static jdk.incubator.vector;
     requires commons.math3;
+    requires javaluator;
     requires jdk.management;
     requires ojalgo;
     requires org.agrona;

@@ -2,6 +2,7 @@ package teamwork.experiment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import teamwork.experiment.internal.axes.ListAxis;
 import teamwork.experiment.internal.axes.RangeAxis;
 import teamwork.experiment.internal.axes.SampleAxis;
@@ -21,6 +22,15 @@ public interface Axis {
     /** Returns the ranges of a sample, in order; none for any other axis. */
     default Map<Variable, Range> ranges() {
         return Map.of();
+    }
+
+    /**
+     * Returns those variables of a sample of which each player gets a value of their own.
+     *
+     * @since 2.0.0
+     */
+    default Set<Variable> eachPlayer() {
+        return Set.of();
     }
 
     /** Returns an axis of values listed one by one. */
@@ -54,6 +64,15 @@ public interface Axis {
 
     /** Returns an axis of the first points of the Sobol sequence, with one dimension for each range in the map's order. */
     static Axis sample(int count, Map<Variable, Range> ranges) {
-        return new SampleAxis(count, ranges);
+        return sample(count, ranges, Set.of());
+    }
+
+    /**
+     * Returns a sample in which each player gets their own value of some of the variables, whatever the size of the team.
+     *
+     * @since 2.0.0
+     */
+    static Axis sample(int count, Map<Variable, Range> ranges, Set<Variable> eachPlayer) {
+        return new SampleAxis(count, ranges, eachPlayer);
     }
 }

@@ -39,8 +39,9 @@ public record Bounds(
      */
     static Bounds before(List<Setting> settings) {
         boolean ownSettings = settings.stream()
-                .map(Setting::variable)
-                .anyMatch(variable -> variable.key().isOwn() && variable.player() > 0);
+                .filter(setting ->
+                        setting.variable().player() > 0 || setting.rule().isPresent())
+                .anyMatch(setting -> setting.variable().key().isOwn());
         return new Bounds(0, 0, 0, 0, false, false, ownSettings, 1, List.of());
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import teamwork.experiment.internal.axes.Points;
 import teamwork.experiment.internal.axes.ScenarioBuilder;
+import teamwork.parallel.internal.Jobs;
 
 /**
  * Checks every game of a product of axes, and finds their {@link Bounds}, by building only the games at its corners. A corner
@@ -32,7 +33,36 @@ final class Corners {
     static Bounds check(List<Setting> fixed, List<Axis> axes, List<Turnover> turnovers, boolean scheduleIsSwept) {
         List<Setting> firstGame = new ArrayList<>(fixed);
         firstGame.addAll(Points.ofProduct(axes, 0));
-        return new Corners(axes, turnovers, scheduleIsSwept).visit(0, fixed, Bounds.before(firstGame));
+        Bounds bounds = Bounds.before(firstGame);
+        if (!FormulaInputs.hasFormulas(fixed)) {
+            return new Corners(axes, turnovers, scheduleIsSwept).visit(0, fixed, bounds);
+        }
+        FormulaInputs inputs = new FormulaInputs(fixed, axes);
+        Corners corners = new Corners(inputs.otherAxes(), turnovers, scheduleIsSwept);
+        long combinations = inputs.combinations();
+        for (long combination = 0; combination < combinations; combination++) {
+            Jobs.checkCancelled();
+            try {
+                bounds = corners.visit(0, inputs.after(fixed, combination), bounds);
+            } catch (IllegalArgumentException e) {
+                corners.checkByName(fixed, axes, inputs.firstGame(combination));
+                throw e;
+            }
+        }
+        return bounds;
+    }
+
+    /** A corner need not be a game of the study, so an error names a game only if that very game fails. */
+    private void checkByName(List<Setting> fixed, List<Axis> axes, long game) {
+        List<Setting> point = Points.ofProduct(axes, game);
+        String name = "game " + game + (point.isEmpty() ? "" : " (" + Points.describe(point) + ")");
+        try {
+            new ScenarioBuilder(turnovers).set(fixed).set(point).scenario("", scheduleIsSwept);
+        } catch (Setting.Conflict e) {
+            throw e.in(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("in " + name + ", " + e.getMessage(), e);
+        }
     }
 
     /** Most keys can make a game invalid only at their highest value, which comes first. A coupled key needs every extreme. */

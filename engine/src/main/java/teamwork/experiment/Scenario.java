@@ -18,10 +18,13 @@ import teamwork.learning.Schedule;
  * @param schedule where the learner's defaults came from
  * @param first its first run; the others have the replicates that follow
  * @param replicates the number of runs
+ * @param rules the formulas and draws behind the game, with what single players have in their place. They hold again after a {@linkplain
+ *     #with change}
  */
-public record Scenario(String name, Schedule schedule, Run first, int replicates) {
+public record Scenario(String name, Schedule schedule, Run first, int replicates, List<Setting> rules) {
     /** Checks that rows of results can describe the scenario. */
     public Scenario {
+        rules = List.copyOf(rules);
         if (first.game().evaluation().curve().isPresent()) {
             throw new IllegalArgumentException(
                     "a study cannot hold a grade of your own; give the game to Solver and Trainer");
@@ -29,6 +32,11 @@ public record Scenario(String name, Schedule schedule, Run first, int replicates
         if (!first.experience().isEmpty()) {
             throw new IllegalArgumentException("a study cannot start from Q tables; give the run to Trainer");
         }
+    }
+
+    /** A scenario whose game is given in plain numbers. */
+    public Scenario(String name, Schedule schedule, Run first, int replicates) {
+        this(name, schedule, first, replicates, List.of());
     }
 
     /** Returns the scenario of these settings, with defaults for the rest. A later setting replaces an earlier one. */
@@ -82,13 +90,26 @@ public record Scenario(String name, Schedule schedule, Run first, int replicates
         for (Key key : Key.values()) {
             settings.add(ScenarioBuilder.settingOf(this, key));
         }
+        settings.addAll(rulesBeside(changes));
         settings.addAll(changes);
         return of(name, settings).withReplicates(first.replicate(), replicates);
     }
 
+    /**
+     * Returns the rules that still hold beside some changes. A change for the whole team ends all those of its key.
+     *
+     * @since 2.0.0
+     */
+    public List<Setting> rulesBeside(List<Setting> changes) {
+        return rules.stream()
+                .filter(rule -> changes.stream().noneMatch(change -> change.variable()
+                        .equals(rule.variable().key().all())))
+                .toList();
+    }
+
     /** Returns this scenario with {@code count} runs, the first of which is the replicate {@code from}. */
     public Scenario withReplicates(int from, int count) {
-        return new Scenario(name, schedule, run(from - first.replicate()), count);
+        return new Scenario(name, schedule, run(from - first.replicate()), count, rules);
     }
 
     /** Returns one of the runs, counted from 0. */

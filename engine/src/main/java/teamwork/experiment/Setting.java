@@ -1,27 +1,68 @@
 package teamwork.experiment;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import teamwork.experiment.internal.rules.Expression;
+import teamwork.experiment.internal.rules.GameNumbers;
 
-/**
- * A variable's value.
- *
- * @param variable what is set
- * @param values one value, or one a player. A choice is given by its place in {@link Key#choices()}. A large {@linkplain #seed
- *     seed} takes two values
- */
-public record Setting(Variable variable, double... values) {
-    /** Checks every value against its range. */
-    public Setting {
+/** A variable's value: some numbers, or a {@link Rule} that gives them once the rest of the game is known. */
+public final class Setting {
+    private final Variable variable;
+    private final double[] values;
+    private final @Nullable Rule rule;
+
+    /**
+     * Makes a setting of numbers, and checks each against its range.
+     *
+     * @param values one value, or one a player. A choice is given by its place in {@link Key#choices()}. A large {@linkplain #seed
+     *     seed} takes two values
+     */
+    public Setting(Variable variable, double... values) {
         if (values.length == 0 || values.length > mostValues(variable)) {
             throw new IllegalArgumentException(variable + " cannot take " + values.length + " values");
         }
-        values = values.clone();
+        this.variable = variable;
+        this.values = new double[values.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = variable.key().isAuto(values[i])
+            this.values[i] = variable.key().isAuto(values[i])
                     ? Key.AUTO
                     : variable.key().parameter().check(values[i]);
         }
+        rule = null;
+    }
+
+    /**
+     * Makes the setting of a rule. Its value is checked in each game.
+     *
+     * @since 2.0.0
+     */
+    public Setting(Variable variable, Rule rule) {
+        boolean needsNothing = variable.key().isPerPlayer() && rule.names().isEmpty();
+        if (!needsNothing && !GameNumbers.includes(variable.key())) {
+            throw new IllegalArgumentException(variable + " is no number of the game, and so takes no formula");
+        }
+        this.variable = variable;
+        this.values = new double[] {Double.NaN};
+        this.rule = rule;
+    }
+
+    /**
+     * Returns the setting of a number of the game by a formula, such as {@code 3.5 * players}. It may name the game's other numbers,
+     * {@code mean_expertise} and {@code best_outcome}. In a later phase, a name means its value in the phase before.
+     *
+     * @throws IllegalArgumentException if the text is no formula, or has an unknown name
+     * @since 2.0.0
+     */
+    public static Setting formula(Variable variable, String text) {
+        Rule formula;
+        try {
+            formula = new Expression(text);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(variable + " = \"" + text + "\" is no formula: " + e.getMessage(), e);
+        }
+        return new Setting(variable, formula);
     }
 
     /** A list for the players is checked against the team's size later, when that is known. */
@@ -32,8 +73,30 @@ public record Setting(Variable variable, double... values) {
         return variable.key() == Key.SEED ? 2 : 1;
     }
 
-    /** Returns a copy of the values. */
-    @Override
+    /** Returns what is set. */
+    public Variable variable() {
+        return variable;
+    }
+
+    /**
+     * Returns the rule that gives the value, unless that is plain numbers.
+     *
+     * @since 2.0.0
+     */
+    public Optional<Rule> rule() {
+        return Optional.ofNullable(rule);
+    }
+
+    /**
+     * Returns this setting in another phase.
+     *
+     * @since 2.0.0
+     */
+    public Setting inPhase(int phase) {
+        return rule == null ? new Setting(variable.inPhase(phase), values) : new Setting(variable.inPhase(phase), rule);
+    }
+
+    /** Returns a copy of the values. A rule has none yet, and gives one NaN. */
     public double[] values() {
         return values.clone();
     }
@@ -43,17 +106,19 @@ public record Setting(Variable variable, double... values) {
     public boolean equals(@Nullable Object other) {
         return other instanceof Setting setting
                 && variable.equals(setting.variable)
-                && Arrays.equals(values, setting.values);
+                && Arrays.equals(values, setting.values)
+                && Objects.equals(rule, setting.rule);
     }
 
     @Override
     public int hashCode() {
-        return 31 * variable.hashCode() + Arrays.hashCode(values);
+        return Objects.hash(variable, Arrays.hashCode(values), rule);
     }
 
     @Override
     public String toString() {
-        return "Setting[variable=" + variable + ", values=" + Arrays.toString(values) + "]";
+        return "Setting[variable=" + variable
+                + (rule == null ? ", values=" + Arrays.toString(values) : ", rule=" + rule) + "]";
     }
 
     /**
@@ -76,6 +141,16 @@ public record Setting(Variable variable, double... values) {
         public Conflict(Variable variable, String cause) {
             super(variable + " " + cause);
             this.variable = variable;
+        }
+
+        private Conflict(String game, Conflict conflict) {
+            super("in " + game + ", " + conflict.getMessage(), conflict);
+            variable = conflict.variable;
+        }
+
+        /** Returns this complaint, as one about a game that is named. */
+        Conflict in(String game) {
+            return new Conflict(game, this);
         }
 
         /** Returns the variable at fault. */

@@ -219,7 +219,7 @@ public final class Study {
         turnovers.add(turnover);
         List<Setting> fixed = new ArrayList<>(product().fixed);
         for (Setting change : changes) {
-            fixed.add(new Setting(change.variable().inPhase(turnovers.size()), change.values()));
+            fixed.add(change.inPhase(turnovers.size()));
         }
         return of(fixed, axes(), turnovers);
     }
@@ -269,11 +269,31 @@ public final class Study {
      * @throws IllegalArgumentException if the key is on an axis, which would override the value
      */
     public Study with(Key key, double... values) {
-        if (axes().stream().anyMatch(axis -> varies(axis, key))) {
-            throw new Setting.Conflict(key.all(), "is on an axis, so it cannot also be fixed");
+        return with(new Setting(key.all(), values));
+    }
+
+    /**
+     * Returns this study with a key given by a {@linkplain Setting#formula formula}.
+     *
+     * @throws IllegalArgumentException if the key is on an axis, or the formula fails in any game
+     * @since 2.0.0
+     */
+    public Study with(Key key, String formula) {
+        return with(Setting.formula(key.all(), formula));
+    }
+
+    /**
+     * Returns this study with one more setting.
+     *
+     * @throws IllegalArgumentException if its variable is on an axis
+     * @since 2.0.0
+     */
+    public Study with(Setting setting) {
+        if (axes().stream().anyMatch(axis -> variables(axis).contains(setting.variable()))) {
+            throw new Setting.Conflict(setting.variable(), "is on an axis, so it cannot also be fixed");
         }
         List<Setting> fixed = new ArrayList<>(product().fixed);
-        fixed.add(new Setting(key.all(), values));
+        fixed.add(setting);
         return of(fixed, axes(), product().turnovers);
     }
 
@@ -358,7 +378,7 @@ public final class Study {
     }
 
     /** Returns what an axis varies. Its points may set different variables, but then its extremes set them all. */
-    private static Set<Variable> variables(Axis axis) {
+    static Set<Variable> variables(Axis axis) {
         List<Setting> settings = new ArrayList<>(axis.point(0));
         axis.extremes().forEach(settings::addAll);
         return settings.stream().map(Setting::variable).collect(Collectors.toCollection(LinkedHashSet::new));

@@ -73,7 +73,8 @@ final class DesignCommand extends PageCommand {
         Design design =
                 BadInput.at("--vary", () -> new Design(study, ranges, maximised, requirements, threads.scheduler()));
         DesignQuestion question = new DesignQuestion(design, study, ranges, requirements.isEmpty());
-        DesignReport report = new DesignReport(DesignAnswer.find(question, uncertainty));
+        // A formula that holds at both ends of a range can still fail in between.
+        DesignReport report = new DesignReport(BadInput.at("--vary", () -> DesignAnswer.find(question, uncertainty)));
         report.print(format.get(), console.out);
         finish(report.warnings(), report::write, "a page with figures", report.nextStep(), console);
     }

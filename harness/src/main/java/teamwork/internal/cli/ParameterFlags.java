@@ -88,7 +88,10 @@ class ParameterFlags {
             Variable.named(name).ifPresent(variables::add);
         }
         variables.forEach(variable -> flags.put(variable, flagOf(variable)));
-        addGroup(command, "The game (--alpha-2 and the like set one player's value)", Key.ofGame());
+        addGroup(
+                command,
+                "The game (--alpha-2 and the like set one player's value; a number may be a formula, such as '3.5*players')",
+                Key.ofGame());
         addGroup(command, "The learners and their runs", EnumSet.complementOf(EnumSet.copyOf(Key.ofGame())));
     }
 

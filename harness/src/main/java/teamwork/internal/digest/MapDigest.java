@@ -36,6 +36,9 @@ public record MapDigest(Quantity quantity, GameMap map, RunsDigest runs) {
         Grid grid = gridOf(survey.of(across), survey.of(up), source);
         Digest digest = new Digest();
         GameMap map = digest.add(GameMap.of(results, quantity, grid, varying.besides(across, up)));
+        if (source.study().hasFormulas()) {
+            map.noteFormulas();
+        }
         RunsDigest runs = RunsDigest.addedTo(digest, results, 1, 1);
         source.read(digest);
         MapChoice.check(map, results);

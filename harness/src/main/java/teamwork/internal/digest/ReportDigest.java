@@ -86,7 +86,7 @@ public final class ReportDigest {
         axes = source.axes();
         survey = new Survey(results);
         plan();
-        varied = survey.varied(source.study().varied());
+        varied = survey.varied(source.study().varied(), source.study().populations());
         runs = RunsDigest.addedTo(digest, results, hasFewGames() ? FEW_GAMES : 1, FURTHEST_GAMES);
         Stream.of(TrendFactors.ofNamedGames(survey, varied, choice), TrendFactors.choose(survey, varied, choice))
                 .flatMap(Optional::stream)

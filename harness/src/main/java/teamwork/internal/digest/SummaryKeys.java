@@ -72,12 +72,13 @@ public final class SummaryKeys {
         return keys;
     }
 
-    /** Returns the keys of a summary for which none were asked. */
+    /** Returns the keys of a summary for which none were asked. A population is none, since it is drawn to be averaged over. */
     List<RowFactor> usual() {
         Set<RowFactor> keys = new LinkedHashSet<>();
         boolean isList = source.study().isList();
         for (Variable variable : source.study().varied()) {
-            if (Survey.tellsGamesApart(variable)) {
+            if (Survey.tellsGamesApart(variable)
+                    && !source.study().populations().contains(variable)) {
                 keys.addAll(isList && !sweep.containsKey(variable) ? ofListColumn(variable) : ofAxis(variable));
             }
         }
@@ -178,7 +179,10 @@ public final class SummaryKeys {
                         .map(axis -> axis.size() > 1)
                         .orElse(true))
                 .toList();
-        boolean tellGamesApart = factors.contains(RowFactor.of(GAME)) || (factors.containsAll(varying) && !seedVaries);
+        boolean tellGamesApart = factors.contains(RowFactor.of(GAME))
+                || (factors.containsAll(varying)
+                        && !seedVaries
+                        && source.study().populations().isEmpty());
         return tellGamesApart
                 && (factors.stream().anyMatch(RowFactor::isResult)
                         || source.games() * source.study().phases() > mostConditions);
@@ -186,7 +190,9 @@ public final class SummaryKeys {
 
     /** Returns what varies among the rows. It is known only to a table for people. */
     public List<Variation> varied() {
-        return isSurveyed ? survey.varied(source.study().varied()) : List.of();
+        return isSurveyed
+                ? survey.varied(source.study().varied(), source.study().populations())
+                : List.of();
     }
 
     /** Returns whether the players of some team differ in expertise. It is known only to a table for people. */

@@ -25,9 +25,15 @@ public record TileFactors(List<Variation> shown, List<Variation> varied) {
     /** Returns nothing if too little varies for a heat map. */
     static Optional<TileFactors> choose(Survey survey, List<Variation> varied) {
         List<Variation> ranked = rankedAsAxes(survey, varied);
-        return ranked.size() < AXES || survey.games() < FEWEST_GAMES
+        // The teams of a population are too many to show each, and have no order to be binned by.
+        List<Variation> showable = ranked.stream()
+                .filter(variation -> !variation.isContinuous()
+                        || variation.isNumeric()
+                        || survey.ofEachPlayer(variation.factor()).isEmpty())
+                .toList();
+        return showable.size() < AXES || survey.games() < FEWEST_GAMES
                 ? Optional.empty()
-                : Optional.of(new TileFactors(axesAndPanels(ranked, survey.games()), ranked));
+                : Optional.of(new TileFactors(axesAndPanels(showable, survey.games()), ranked));
     }
 
     /** Single players' expertise makes the best axes, and then whatever has most levels. Pairs are split into their two players. */

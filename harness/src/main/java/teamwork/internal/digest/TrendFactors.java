@@ -136,7 +136,7 @@ public record TrendFactors(
     /** A number with many levels makes the best axis. A few values of rho are types of task, which are better compared as lines. */
     private static int fitnessAsAxis(Variation variation) {
         if (!variation.isNumeric()) {
-            return 0;
+            return variation.isContinuous() ? -1 : 0;
         }
         return variation.factor().is(Key.RHO) && hasFewLevels(variation) ? 1 : variation.size();
     }

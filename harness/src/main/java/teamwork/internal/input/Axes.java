@@ -1,9 +1,11 @@
 package teamwork.internal.input;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import teamwork.experiment.Axis;
@@ -13,10 +15,13 @@ import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
 import teamwork.experiment.internal.axes.Points;
+import teamwork.experiment.internal.axes.SampleAxis;
 import teamwork.internal.text.BadInput;
 
 /** Reads the axes of a study, and keeps each as a manifest holds it. */
 final class Axes {
+    static final String EACH_PLAYER = "each_player";
+
     private static final int MOST_LEVELS = 1000;
 
     /** An axis, and its JSON. */
@@ -45,6 +50,11 @@ final class Axes {
     }
 
     private static Read range(Variable variable, Assignment given) {
+        if (given.has(EACH_PLAYER)) {
+            throw new BadInput(
+                    given.place(),
+                    given.name() + " has each_player, which is for a range under [sample] in a study file");
+        }
         given.table("from", "to", "step", "count", "log", "except");
         Range range = ends(variable, given);
         if (given.has("step") == given.has("count")) {
@@ -122,15 +132,23 @@ final class Axes {
     /** The one axis of a {@code [sample]}: so many points, spread over all the given ranges at once. */
     static Read sample(Assignment count, Map<Variable, Assignment> given) {
         Map<Variable, Range> ranges = new LinkedHashMap<>();
+        Set<Variable> eachPlayer = new HashSet<>();
         Map<String, Object> written = new LinkedHashMap<>(Map.of("count", count.count(Integer.MAX_VALUE)));
         given.forEach((variable, one) -> BadInput.check(one.place(), () -> {
-            one.table("from", "to", "log");
+            one.table("from", "to", "log", EACH_PLAYER);
             Range range = ends(variable, one);
             Points.check(variable, range);
             ranges.put(variable, range);
-            written.put(variable.toString(), written(range));
+            Map<String, Object> ofRange = written(range);
+            if (one.flag(EACH_PLAYER)) {
+                SampleAxis.checkEachPlayer(variable);
+                eachPlayer.add(variable);
+                ofRange.put(EACH_PLAYER, true);
+            }
+            written.put(variable.toString(), ofRange);
         }));
         return new Read(
-                BadInput.at(count.place(), () -> Axis.sample((int) count.count(Integer.MAX_VALUE), ranges)), written);
+                BadInput.at(count.place(), () -> Axis.sample((int) count.count(Integer.MAX_VALUE), ranges, eachPlayer)),
+                written);
     }
 }

@@ -18,6 +18,9 @@ import teamwork.internal.text.Numbers;
 
 /** A study as its manifest holds it: shaped as a study file, with flags applied and defaults filled in. */
 public record Definition(Map<String, Object> json) {
+    /** The table {@code games} has this key if any cell of the list is a formula. */
+    static final String HAS_FORMULAS = "has_formulas";
+
     private static final List<String> PARTS = List.of("sweep", "sample", "games");
 
     /** The variables that differ from game to game, each {@linkplain #inRows as rows hold it}. */
@@ -62,6 +65,29 @@ public record Definition(Map<String, Object> json) {
                 .toList();
     }
 
+    /** The formulas that hold in every game. What they give is not {@link #varied}, since it follows from what is. */
+    public Map<Variable, String> formulas() {
+        Map<Variable, String> formulas = new LinkedHashMap<>();
+        json.forEach((name, value) -> Variable.named(name)
+                .filter(variable -> FormulaText.isOne(variable, value))
+                .ifPresent(variable -> formulas.put(variable, value.toString())));
+        return formulas;
+    }
+
+    /** Whether any game has a formula. */
+    public boolean hasFormulas() {
+        return !formulas().isEmpty() || part("games").containsKey(HAS_FORMULAS);
+    }
+
+    /** The sampled variables of which each player has their own value, as rows hold them. */
+    public List<Variable> populations() {
+        return part("sample").entrySet().stream()
+                .filter(entry -> entry.getValue() instanceof Map<?, ?> range && range.containsKey(Axes.EACH_PLAYER))
+                .flatMap(entry -> Variable.named(entry.getKey().toString()).stream())
+                .map(this::inRows)
+                .toList();
+    }
+
     /** The axes of the table {@code sweep}, the slowest first. */
     public Map<Variable, Axis> sweep() {
         Map<Variable, Axis> axes = new LinkedHashMap<>();
@@ -79,9 +105,10 @@ public record Definition(Map<String, Object> json) {
 
     /** Whether the study sets the size of all its teams alike. One player's expertise can vary without changing that size. */
     public boolean hasOneTeamSize() {
-        return varied().stream()
-                .noneMatch(variable -> variable.key() == Key.PLAYERS
-                        || (variable.key() == Key.EXPERTISE && (variable.player() == 0 || isList())));
+        return !formulas().containsKey(Key.PLAYERS.all())
+                && varied().stream()
+                        .noneMatch(variable -> variable.key() == Key.PLAYERS
+                                || (variable.key() == Key.EXPERTISE && (variable.player() == 0 || isList())));
     }
 
     /** Whether every run chooses its own length. */

@@ -26,7 +26,8 @@ public final class FlagValues {
             return new Assignment(name, StudyFile.valueOf(name, text, flag), flag);
         }
         if (!text.contains(":")) {
-            return new Assignment(name, text.contains(",") ? List.of(text.split(",", -1)) : text, flag);
+            List<String> items = FormulaText.items(text);
+            return new Assignment(name, items.size() > 1 ? items : text, flag);
         }
         double[] parts = numbers(text);
         if (parts.length != 3) {

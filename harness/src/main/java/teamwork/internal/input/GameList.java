@@ -56,7 +56,7 @@ final class GameList {
     private final ListHeadings headings;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Integer> columns = new ArrayList<>();
-    private final List<ListedGame> games;
+    private final ListedGames games;
     private final List<String> ignored = new ArrayList<>();
 
     /** This is the place of a column {@code replicates} that gives way to {@code replicate}, or -1. */
@@ -173,7 +173,12 @@ final class GameList {
             throw new BadInput(
                     sheet.place(row.number()), "a list may hold " + Numbers.count(MOST_GAMES, "game") + " at most");
         }
-        columns.forEach(column -> mark.observe(row.text(column)));
+        for (int i = 0; i < columns.size(); i++) {
+            String cell = row.text(columns.get(i));
+            if (!FormulaText.isOneInCell(variables.get(i), cell)) {
+                mark.observe(cell);
+            }
+        }
     }
 
     private void checkWidth(Line row) {
@@ -203,6 +208,7 @@ final class GameList {
         double[] values = new double[variables.size()];
         Arrays.fill(values, Double.NaN);
         long seed = 0;
+        List<Setting> formulas = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             String cell = cell(row, columns.get(i));
             if (cell.isEmpty()) {
@@ -220,8 +226,15 @@ final class GameList {
             }
             boolean stored = row.cell(columns.get(i)).isStoredNumber();
             String plain = stored ? cell : mark.plain(cell, variable.toString(), isLarge(variable.key()), place);
-            double[] read = Values.setting(variable, plain, place).values();
+            Setting setting = variable.key() == Key.SEED || FormulaText.isOneInCell(variable, plain)
+                    ? Values.setting(variable, plain, place)
+                    : new Setting(variable, Values.value(variable, plain, place));
+            double[] read = setting.values();
             values[i] = read[0];
+            if (setting.rule().isPresent()) {
+                formulas.add(setting);
+                values[i] = Double.POSITIVE_INFINITY;
+            }
             if (variable.key() == Key.SEED) {
                 seed = ParameterColumns.whole(read);
             }
@@ -229,7 +242,8 @@ final class GameList {
         long replicates = unusedReplicates < 0
                 ? 1
                 : Numbers.whole(cell(row, unusedReplicates), 0, Long.MAX_VALUE).orElse(1);
-        games.add(new ListedGame(line, name(row), values, seed, replicate(row), replicates, stream(row)));
+        games.add(new ListedGame(
+                line, name(row), values, List.copyOf(formulas), seed, replicate(row), replicates, stream(row)));
     }
 
     /** Whether the key's values run into thousands. */
@@ -310,6 +324,18 @@ final class GameList {
         return variables;
     }
 
+    /** Returns the formulas that fill a whole column. Such a column tells no games apart, and the study holds it as it does a flag. */
+    List<Setting> sharedFormulas() {
+        return games.get(0).formulas().stream()
+                .filter(formula -> games.distinctFormulas().stream().allMatch(ofRow -> ofRow.contains(formula)))
+                .toList();
+    }
+
+    boolean hasFormulas() {
+        return games.distinctFormulas().size() > 1
+                || !games.distinctFormulas().get(0).isEmpty();
+    }
+
     String place(int game) {
         return sheet.place(games.get(game).line());
     }
@@ -319,13 +345,14 @@ final class GameList {
         ListedGame listed = games.get(game);
         List<Setting> settings = new ArrayList<>(usual);
         for (int i = 0; i < variables.size(); i++) {
-            if (!Double.isNaN(listed.values()[i])) {
+            if (Double.isFinite(listed.values()[i])) {
                 settings.add(
                         variables.get(i).key() == Key.SEED
                                 ? Setting.seed(listed.seed())
                                 : new Setting(variables.get(i), listed.values()[i]));
             }
         }
+        settings.addAll(listed.formulas());
         settings.addAll(fixed);
         Scenario scenario = new ScenarioBuilder(turnovers).set(settings).scenario(listed.name(), false);
         return scenario.withReplicates(listed.replicate(), scenario.replicates());
@@ -352,13 +379,19 @@ final class GameList {
                     ? ""
                     : listed.replicate() + " " + listed.seed() + '\0';
             digest.update((listed.name() + '\0' + more).getBytes(UTF_8));
+            listed.formulas().forEach(formula -> digest.update((Values.written(formula) + "\0").getBytes(UTF_8)));
         }
         List<String> names =
                 new ArrayList<>(variables.stream().map(Variable::toString).toList());
         if (variablesBeforeStream >= 0) {
             names.add(variablesBeforeStream, Streams.NAME);
         }
-        return new TreeMap<>(Map.of(
+        sharedFormulas().forEach(formula -> names.remove(formula.variable().toString()));
+        Map<String, Object> written = new TreeMap<>(Map.of(
                 "count", size(), "columns", names, "sha256", HexFormat.of().formatHex(digest.digest())));
+        if (hasFormulas()) {
+            written.put(Definition.HAS_FORMULAS, true);
+        }
+        return written;
     }
 }

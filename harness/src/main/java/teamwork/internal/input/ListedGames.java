@@ -1,9 +1,14 @@
 package teamwork.internal.input;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import teamwork.experiment.Setting;
 
 /** The rows of a list of games, held by column. As objects, a million rows would take a quarter of a gigabyte. */
 final class ListedGames extends AbstractList<ListedGame> implements RandomAccess {
@@ -38,6 +43,12 @@ final class ListedGames extends AbstractList<ListedGame> implements RandomAccess
     private final Wholes replicates = new Wholes();
     private final Wholes unusedReplicates = new Wholes();
     private final Wholes streamBits = new Wholes();
+
+    /** Rows that have the same formulas share one list of them. */
+    private final List<List<Setting>> formulas = new ArrayList<>();
+
+    private final Map<List<Setting>, Integer> placesOfFormulas = new HashMap<>();
+    private final Wholes formulaPlaces = new Wholes();
     private int size;
 
     /** Makes room for so many rows, each with so many values. */
@@ -58,6 +69,10 @@ final class ListedGames extends AbstractList<ListedGame> implements RandomAccess
         replicates.add(game.replicate());
         unusedReplicates.add(game.unusedReplicates());
         streamBits.add(Double.doubleToRawLongBits(game.stream()));
+        if (placesOfFormulas.putIfAbsent(game.formulas(), formulas.size()) == null) {
+            formulas.add(game.formulas());
+        }
+        formulaPlaces.add(Objects.requireNonNull(placesOfFormulas.get(game.formulas())));
         size++;
         return true;
     }
@@ -71,10 +86,16 @@ final class ListedGames extends AbstractList<ListedGame> implements RandomAccess
                 lineOffsets.get(row) + row,
                 names.substring(row == 0 ? 0 : (int) endsOfNames.get(row - 1), (int) endsOfNames.get(row)),
                 values,
+                formulas.get((int) formulaPlaces.get(row)),
                 seeds.get(row),
                 (int) replicates.get(row),
                 unusedReplicates.get(row),
                 Double.longBitsToDouble(streamBits.get(row)));
+    }
+
+    /** Returns the lists of formulas that the rows have, each once. */
+    List<List<Setting>> distinctFormulas() {
+        return formulas;
     }
 
     @Override

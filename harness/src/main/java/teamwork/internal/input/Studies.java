@@ -133,12 +133,17 @@ public final class Studies {
             }
         }
         Assignment anyone = new Assignment(Key.EXPERTISE.toString(), 1, "");
-        return new Studies(
-                        "the command line",
-                        Stream.concat(flags.stream(), Stream.of(anyone)).toList())
-                .ofFlags()
-                .study()
-                .scenario(0);
+        Studies studies = new Studies(
+                "the command line",
+                Stream.concat(flags.stream(), Stream.of(anyone)).toList());
+        studies.fixed.forEach((variable, setting) -> {
+            if (setting.rule().isPresent()) {
+                throw new BadInput(
+                        studies.places.getOrDefault(variable, studies.source),
+                        "all teams get one task, so " + variable + " takes a number, and no formula");
+            }
+        });
+        return studies.ofFlags().study().scenario(0);
     }
 
     public Read ofFlags() {
@@ -195,6 +200,7 @@ public final class Studies {
             // It is the length of the rows whose cell is empty.
             usualLength.ifPresent(setting -> written.put(Key.EPISODES.toString(), Values.written(setting)));
         }
+        games.sharedFormulas().forEach(formula -> written.put(formula.variable().toString(), Values.written(formula)));
         written.put("games", games.written());
         Map<String, Object> sweep = new LinkedHashMap<>();
         List<Axis> axes = axes(flagAxes, sweep);
@@ -241,9 +247,21 @@ public final class Studies {
     private Scenario listed(GameList games, int row, List<Setting> point) {
         List<Setting> settings = new ArrayList<>(fixed.values());
         settings.addAll(point);
-        return located(
-                () -> games.place(row),
-                () -> games.scenario(row, usualLength.stream().toList(), settings, phases.turnovers));
+        Supplier<Scenario> scenario =
+                () -> games.scenario(row, usualLength.stream().toList(), settings, phases.turnovers);
+        if (!games.hasFormulas()
+                && settings.stream().allMatch(setting -> setting.rule().isEmpty())) {
+            return located(() -> games.place(row), scenario);
+        }
+        // A formula fails in one game and not in another, so the place is the game's even where a flag gave the
+        // formula.
+        try {
+            return scenario.get();
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(
+                    games.place(row) + (point.isEmpty() ? "" : ", with " + Points.describe(point)),
+                    String.valueOf(e.getMessage()));
+        }
     }
 
     /** The study of every combination of the axes, from the file and from flags. */

@@ -108,6 +108,9 @@ public final class Values {
 
     /** Reads and checks one value, or one a player. */
     static Setting setting(Variable variable, Object given, String place) {
+        if (FormulaText.isOne(variable, given)) {
+            return FormulaText.read(variable, given.toString(), place);
+        }
         if (!(given instanceof List<?> list)) {
             return variable.key() == Key.SEED
                     ? seed(given, place)
@@ -132,7 +135,21 @@ public final class Values {
         }
         return new Setting(
                 variable,
-                list.stream().mapToDouble(item -> value(variable, item, place)).toArray());
+                list.stream()
+                        .mapToDouble(item -> ofOnePlayer(variable, item, place))
+                        .toArray());
+    }
+
+    private static double ofOnePlayer(Variable variable, Object item, String place) {
+        Setting setting = setting(variable, item, place);
+        if (setting.rule().isPresent()) {
+            throw new BadInput(
+                    place,
+                    variable + " has the formula " + BadInput.quote(item.toString())
+                            + " in its list; give it to that player alone, as "
+                            + variable.key().player(2) + " or the like");
+        }
+        return setting.values()[0];
     }
 
     /** A number is shown in an error as it was typed, and without the quotes that a string gets. */
@@ -161,6 +178,9 @@ public final class Values {
     }
 
     public static Object written(Setting setting) {
+        if (setting.rule().isPresent()) {
+            return setting.rule().get().toString();
+        }
         if (setting.variable().key() == Key.SEED) {
             return ParameterColumns.whole(setting.values());
         }

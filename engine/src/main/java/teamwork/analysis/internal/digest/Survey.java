@@ -127,11 +127,20 @@ public final class Survey implements Statistic {
      * factor for each player.
      */
     public List<Variation> varied(List<Variable> variables) {
+        return varied(variables, List.of());
+    }
+
+    /** Returns the same, but leaves whole each of some populations if anything else varies, since it is then there to be averaged over. */
+    public List<Variation> varied(List<Variable> variables, List<Variable> populations) {
         List<Variation> found = new ArrayList<>();
+        List<RowFactor> drawn = populations.stream().map(RowFactor::of).toList();
+        boolean hasOthers = of(factorsOf(variables)).stream()
+                .anyMatch(variation -> variation.size() > 1 && !drawn.contains(variation.factor()));
         for (Variation variation : of(factorsOf(variables))) {
             List<RowFactor> players = ofEachPlayer(variation.factor());
             boolean hasManyTeams = variation.isContinuous() && !variation.isNumeric() && !players.isEmpty();
-            found.addAll(hasManyTeams ? of(players) : List.of(variation));
+            boolean staysWhole = hasOthers && drawn.contains(variation.factor());
+            found.addAll(hasManyTeams && !staysWhole ? of(players) : List.of(variation));
         }
         return found.stream()
                 .filter(variation -> variation.size() > 1)

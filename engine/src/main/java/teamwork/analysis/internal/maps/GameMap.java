@@ -44,6 +44,7 @@ public final class GameMap implements Statistic {
     private final BitSet unpayable = new BitSet();
 
     private @Nullable Scenario firstScenario;
+    private boolean hasFormulas;
 
     private GameMap(Grid grid, Quantity quantity, boolean isLearned, List<RowFactor> otherFactors) {
         this.grid = grid;
@@ -71,6 +72,11 @@ public final class GameMap implements Statistic {
     public static GameMap of(Source source, Quantity quantity, Grid grid, List<RowFactor> otherFactors) {
         return new GameMap(
                 grid, quantity, !Quantities.isExact(quantity, source) && source.holds(OUTCOME), otherFactors);
+    }
+
+    /** Says that formulas make the cells' games differ in more than the two axes, which the rows alone do not show. */
+    public void noteFormulas() {
+        hasFormulas = true;
     }
 
     /** Copies would weigh twice in a mean over runs. A value that all the runs of a game share cannot be moved by them. */
@@ -186,8 +192,9 @@ public final class GameMap implements Statistic {
 
     /** Returns the borders between the predicted regimes, if the map is of a learned column. */
     public Optional<Borders> borders() {
-        // With other factors at play, a point between two cells does not say what its game is.
-        Optional<Scenario> shared = others.isEmpty() ? Optional.ofNullable(firstScenario) : Optional.empty();
+        // With other factors or formulas at play, a point between two cells does not say what its game is.
+        Optional<Scenario> shared =
+                others.isEmpty() && !hasFormulas ? Optional.ofNullable(firstScenario) : Optional.empty();
         return predicted().map(regimes -> new Borders(grid, regimes, shared));
     }
 

@@ -60,7 +60,11 @@ public final class Teams {
         Jobs.checkCancelled();
         List<Game> games = new ArrayList<>();
         for (Team team : teams) {
-            games.add(new ScenarioBuilder().set(team.gameSettings).set(settings).game());
+            games.add(new ScenarioBuilder()
+                    .set(team.gameSettings)
+                    .set(team.scenario.rulesBeside(settings))
+                    .set(settings)
+                    .game());
         }
         return games;
     }

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import teamwork.analysis.Quantity;
 import teamwork.analysis.Sensitivity;
 import teamwork.analysis.internal.digest.Quantities;
+import teamwork.experiment.Axis;
 import teamwork.experiment.Experiment;
 import teamwork.experiment.Range;
 import teamwork.experiment.Row;
@@ -102,6 +103,14 @@ public record SampleSurvey(Sensitivity indices, long passes, double mean, double
         if (study.axes().size() != 1 || study.axes().get(0).ranges().isEmpty()) {
             throw new IllegalArgumentException(
                     "sensitivity needs a [sample] table of ranges, and nothing else may vary: no [sweep], list of games or flag with several values");
+        }
+        Axis sample = study.axes().get(0);
+        for (Variable variable : sample.ranges().keySet()) {
+            if (sample.eachPlayer().contains(variable)) {
+                throw new IllegalArgumentException(
+                        variable + " has each_player, but sensitivity needs one number for each index; give "
+                                + variable.ofPlayer(1) + ", " + variable.ofPlayer(2) + " and so on a range each");
+            }
         }
         return study.axes().get(0).ranges();
     }

@@ -22,6 +22,13 @@ public record ListAxis(List<Setting> settings) implements Axis {
         if (settings.isEmpty()) {
             throw new IllegalArgumentException("an axis needs one value or more");
         }
+        for (Setting setting : settings) {
+            if (setting.rule().isPresent()) {
+                throw new IllegalArgumentException(
+                        setting.variable() + " = \"" + setting.rule().get()
+                                + "\" is a formula, and so cannot be on an axis; give it alone, and vary the parameters that it names");
+            }
+        }
         settings = List.copyOf(settings);
     }
 

@@ -1,12 +1,16 @@
 package teamwork.experiment.internal.axes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import teamwork.experiment.Axis;
 import teamwork.experiment.Key;
 import teamwork.experiment.Range;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.ParameterColumns;
 
 /** Finds the settings at a point of several axes, or along a range. */
 public final class Points {
@@ -21,6 +25,29 @@ public final class Points {
             rest /= axes.get(i).size();
         }
         return settings;
+    }
+
+    /** Returns a point's settings in words, such as "players 8; rho 1". */
+    public static String describe(List<Setting> point) {
+        return point.stream()
+                .sorted(Comparator.comparing(setting -> setting.variable().key()))
+                .map(setting -> setting.variable() + " "
+                        + setting.rule().map(Object::toString).orElseGet(() -> valuesOf(setting)))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String valuesOf(Setting setting) {
+        Key key = setting.variable().key();
+        if (key == Key.SEED) {
+            return Long.toString(ParameterColumns.whole(setting.values()));
+        }
+        return Arrays.stream(setting.values())
+                .mapToObj(value -> key.kind() == Key.Kind.CHOICE
+                        ? key.choices().get((int) value)
+                        : key.isAuto(value)
+                                ? "auto"
+                                : Decimals.shortest(value).stripTrailingZeros().toPlainString())
+                .collect(Collectors.joining(", "));
     }
 
     /**

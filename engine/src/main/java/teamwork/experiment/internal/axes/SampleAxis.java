@@ -1,18 +1,22 @@
 package teamwork.experiment.internal.axes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import teamwork.experiment.Axis;
 import teamwork.experiment.Key;
 import teamwork.experiment.Range;
 import teamwork.experiment.Setting;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.rules.Draw;
 
 /** An axis of the first points of the Sobol sequence, which cover several ranges at once. */
 public final class SampleAxis implements Axis {
@@ -21,12 +25,13 @@ public final class SampleAxis implements Axis {
 
     private final int count;
     private final Map<Variable, Range> ranges;
+    private final Set<Variable> eachPlayer;
 
     /** A generator remembers its place, so each thread needs its own. */
     private final ThreadLocal<SobolSequenceGenerator> sobol;
 
     /** Makes the axis of {@link Axis#sample}. */
-    public SampleAxis(int count, Map<Variable, Range> ranges) {
+    public SampleAxis(int count, Map<Variable, Range> ranges, Set<Variable> eachPlayer) {
         int dimensions = ranges.size();
         if (dimensions == 0 || dimensions > MOST_DIMENSIONS) {
             throw new IllegalArgumentException(
@@ -36,9 +41,27 @@ public final class SampleAxis implements Axis {
             throw new IllegalArgumentException("count is " + count + ", but must be 1 or more");
         }
         ranges.forEach(Points::check);
+        for (Variable variable : eachPlayer) {
+            checkEachPlayer(variable);
+            if (!ranges.containsKey(variable)) {
+                throw new IllegalArgumentException(variable + " has no range to draw from");
+            }
+        }
+        this.eachPlayer = Set.copyOf(eachPlayer);
         this.count = count;
         this.ranges = Collections.unmodifiableMap(new LinkedHashMap<>(ranges));
         sobol = ThreadLocal.withInitial(() -> new SobolSequenceGenerator(dimensions));
+    }
+
+    /** Refuses a variable that the players cannot each have their own value of. */
+    public static void checkEachPlayer(Variable variable) {
+        if (!variable.key().isPerPlayer() || variable.player() > 0) {
+            throw new IllegalArgumentException(variable + " is one number, so it takes no each_player; that is for "
+                    + Arrays.stream(Key.values())
+                            .filter(Key::isPerPlayer)
+                            .map(Key::toString)
+                            .collect(Collectors.joining(", ")));
+        }
     }
 
     @Override
@@ -52,7 +75,11 @@ public final class SampleAxis implements Axis {
         List<Setting> point = new ArrayList<>();
         int dimension = 0;
         for (Map.Entry<Variable, Range> entry : ranges.entrySet()) {
-            point.add(Points.along(entry.getKey(), entry.getValue(), shares[dimension++]));
+            Variable variable = entry.getKey();
+            point.add(
+                    eachPlayer.contains(variable)
+                            ? new Setting(variable, new Draw(variable, entry.getValue(), (int) index))
+                            : Points.along(variable, entry.getValue(), shares[dimension++]));
         }
         return point;
     }
@@ -83,5 +110,10 @@ public final class SampleAxis implements Axis {
     @Override
     public Map<Variable, Range> ranges() {
         return ranges;
+    }
+
+    @Override
+    public Set<Variable> eachPlayer() {
+        return eachPlayer;
     }
 }

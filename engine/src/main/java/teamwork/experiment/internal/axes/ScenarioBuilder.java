@@ -3,9 +3,12 @@ package teamwork.experiment.internal.axes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Setting;
@@ -13,6 +16,8 @@ import teamwork.experiment.Turnover;
 import teamwork.experiment.Variable;
 import teamwork.experiment.internal.DefaultEpisodes;
 import teamwork.experiment.internal.ParameterColumns;
+import teamwork.experiment.internal.rules.PhaseRules;
+import teamwork.experiment.internal.rules.RuleValues;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
@@ -31,6 +36,9 @@ public final class ScenarioBuilder {
     private final List<Setting> forOnePlayer = new ArrayList<>();
     private final List<Setting> ofLaterPhases = new ArrayList<>();
     private final List<Turnover> turnovers;
+
+    /** The settings that are rules. Among the others they stand as NaN, until {@link #game} has worked them out. */
+    private final Map<Variable, Setting> rules = new LinkedHashMap<>();
 
     /** A builder of runs with one phase. */
     public ScenarioBuilder() {
@@ -54,13 +62,50 @@ public final class ScenarioBuilder {
         for (Setting setting : settings) {
             if (setting.variable().phase() > 0) {
                 ofLaterPhases.add(setting);
-            } else if (setting.variable().player() == 0) {
-                forTheTeam.put(setting.variable().key(), setting.values());
-            } else {
-                forOnePlayer.add(setting);
+                continue;
+            }
+            put(setting);
+            if (setting.rule().isPresent()) {
+                rules.put(setting.variable(), setting);
+            } else if (!rules.isEmpty()) {
+                rules.remove(setting.variable());
             }
         }
         return this;
+    }
+
+    private void put(Setting setting) {
+        if (setting.variable().player() == 0) {
+            forTheTeam.put(setting.variable().key(), setting.values());
+        } else {
+            forOnePlayer.add(setting);
+        }
+    }
+
+    /** Returns the numbers of the game, which works out any rule when its value is asked for. */
+    private RuleValues numbers() {
+        List<Setting> settings = new ArrayList<>(forOnePlayer);
+        for (Key key : Key.ofGame()) {
+            double[] values = forTheTeam.get(key);
+            if (values != null && !rules.containsKey(key.all())) {
+                settings.add(new Setting(key.all(), values));
+            }
+        }
+        settings.addAll(rules.values());
+        return new RuleValues(settings, impliedSize());
+    }
+
+    /** Returns what {@link Scenario#rules} holds. */
+    private List<Setting> lastingRules() {
+        if (rules.isEmpty()) {
+            return List.of();
+        }
+        Stream<Setting> ofTeam =
+                rules.values().stream().filter(rule -> rule.variable().player() == 0);
+        Stream<Setting> own = forOnePlayer.stream()
+                .filter(setting -> rules.containsKey(setting.variable())
+                        || rules.containsKey(setting.variable().key().all()));
+        return Stream.concat(ofTeam, own).toList();
     }
 
     /**
@@ -71,26 +116,42 @@ public final class ScenarioBuilder {
      */
     public Scenario scenario(String name, boolean scheduleIsSwept) {
         Schedule schedule = choice(Key.SCHEDULE, Schedule.class);
+        List<Setting> lasting = lastingRules();
         Game game = game();
         Learner learner = learner(schedule, game.size(), scheduleIsSwept);
         long seed = ParameterColumns.whole(forTheTeam.getOrDefault(Key.SEED, new double[] {value(Key.SEED)}));
         Run first = new Run(game, learner, seed, 0, List.of(), laterPhases(schedule, scheduleIsSwept));
-        return new Scenario(name, schedule, first, (int) value(Key.REPLICATES));
+        return new Scenario(name, schedule, first, (int) value(Key.REPLICATES), lasting);
     }
 
     private List<Phase> laterPhases(Schedule schedule, boolean scheduleIsSwept) {
         checkPhases();
+        if (turnovers.isEmpty()) {
+            return List.of();
+        }
         List<Phase> phases = new ArrayList<>();
         ScenarioBuilder before = this;
+        List<Setting> personal = rules.values().stream()
+                .filter(RuleValues::needsEachPlayer)
+                .collect(Collectors.toCollection(ArrayList::new));
+        personal.removeIf(rule -> rule.variable().key() == Key.EXPERTISE);
+        int members = teamSize();
         for (Turnover turnover : turnovers) {
             int phase = phases.size() + 1;
             try {
                 List<Integer> remaining = turnover.remainingOf(before.teamSize());
                 ScenarioBuilder next = before.carriedOver(remaining, turnover.join());
-                next.change(ofLaterPhases.stream()
-                        .filter(setting -> setting.variable().phase() == phase)
-                        .map(setting -> new Setting(setting.variable().inPhase(Variable.NO_PHASE), setting.values()))
-                        .toList());
+                List<Setting> changes = before.workedOut(ofPhase(phase), remaining, next.teamSize());
+                // Whoever joins gets a value of their own from each rule that no phase has yet replaced.
+                personal.removeIf(rule ->
+                        changes.stream().anyMatch(change -> change.variable().equals(rule.variable())));
+                for (int place = remaining.size() + 1; place <= next.teamSize(); place++) {
+                    members++;
+                    for (Setting rule : personal) {
+                        next.set(List.of(PhaseRules.ofNewcomer(rule, place, members)));
+                    }
+                }
+                next.change(changes);
                 Game game = next.game();
                 phases.add(new Phase(
                         game, next.learner(schedule, game.size(), scheduleIsSwept), origins(turnover, remaining)));
@@ -100,6 +161,23 @@ public final class ScenarioBuilder {
             }
         }
         return phases;
+    }
+
+    private List<Setting> ofPhase(int phase) {
+        return ofLaterPhases.stream()
+                .filter(setting -> setting.variable().phase() == phase)
+                .map(setting -> setting.inPhase(Variable.NO_PHASE))
+                .toList();
+    }
+
+    /** Returns the next phase's settings, with their rules worked out from this phase's game. */
+    private List<Setting> workedOut(List<Setting> settings, List<Integer> remaining, int players) {
+        if (settings.stream().allMatch(setting -> setting.rule().isEmpty())) {
+            return settings;
+        }
+        return settings.stream()
+                .map(new PhaseRules(numbers(), remaining, players)::workedOut)
+                .toList();
     }
 
     private void checkPhases() {
@@ -158,6 +236,9 @@ public final class ScenarioBuilder {
 
     /** Returns the game. */
     public Game game() {
+        if (!rules.isEmpty()) {
+            numbers().workedOut().forEach(this::put);
+        }
         int size = teamSize();
         double[] expertise = perPlayer(Key.EXPERTISE, size);
         double[] weight = perPlayer(Key.WEIGHT, size);
@@ -180,9 +261,12 @@ public final class ScenarioBuilder {
 
     /** The size is {@code players} if that is set; else the length of a list of expertise; else the last player who has one. */
     private int teamSize() {
+        return (int) Game.PLAYERS.check(value(Key.PLAYERS, impliedSize()));
+    }
+
+    private int impliedSize() {
         double[] expertise = forTheTeam.get(Key.EXPERTISE);
-        int implied = expertise != null && expertise.length > 1 ? expertise.length : lastPlayerWithExpertise();
-        return (int) Game.PLAYERS.check(value(Key.PLAYERS, implied));
+        return expertise != null && expertise.length > 1 ? expertise.length : lastPlayerWithExpertise();
     }
 
     private int lastPlayerWithExpertise() {

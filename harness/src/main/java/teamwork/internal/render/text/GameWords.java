@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import teamwork.analysis.Goal;
 import teamwork.experiment.Key;
 import teamwork.experiment.Scenario;
+import teamwork.experiment.Setting;
 import teamwork.experiment.Study;
 import teamwork.experiment.Variable;
 import teamwork.game.Evaluation;
@@ -92,7 +94,9 @@ public record GameWords(List<Scenario> games, Set<Variable> varied) {
     /** Returns such as "rho 1 (additive), a logistic grade and pass mark 5", with any other parameter that is not at its default. */
     public String task() {
         List<String> parts = new ArrayList<>();
-        setting(Key.RHO).ifPresent(rho -> parts.add(rho + " (" + taskTypes() + ")"));
+        setting(Key.RHO)
+                .ifPresent(rho ->
+                        parts.add(formulas(Key.RHO).findAny().isPresent() ? rho : rho + " (" + taskTypes() + ")"));
         parts.add(grades());
         setting(Key.THRESHOLD).ifPresent(parts::add);
         for (Key key : Key.ofGame()) {
@@ -130,6 +134,9 @@ public record GameWords(List<Scenario> games, Set<Variable> varied) {
     }
 
     private boolean isAtDefault(Key key) {
+        if (formulas(key).findAny().isPresent()) {
+            return false;
+        }
         double usual = key.of(DEFAULTS)[0];
         return games.stream()
                 .flatMapToDouble(game -> Arrays.stream(fixed(key, game)))
@@ -145,7 +152,30 @@ public record GameWords(List<Scenario> games, Set<Variable> varied) {
                 .map(player -> "player " + player)
                 .toList();
         String except = players.isEmpty() ? "" : " apart from " + Words.list(players);
-        return values(key).map(values -> Words.name(key) + " " + values + except);
+        List<String> formulas = formulas(key)
+                .map(formula ->
+                        Words.name(formula.variable()) + " = " + formula.rule().orElseThrow())
+                .toList();
+        if (formulas.isEmpty()) {
+            return values(key).map(values -> Words.name(key) + " " + values + except);
+        }
+        Stream<String> ofOthers =
+                values(key).map(values -> Words.name(key) + " " + values + " for the others" + except).stream();
+        return Optional.of(Words.list(Stream.concat(formulas.stream(), ofOthers).toList()));
+    }
+
+    /** Returns a key's formulas. Their values change with what the question varies, so they are given as they were written. */
+    private Stream<Setting> formulas(Key key) {
+        return games.stream().flatMap(game -> formulas(key, game)).distinct();
+    }
+
+    private Stream<Setting> formulas(Key key, Scenario game) {
+        return game.rules().stream()
+                .filter(setting -> setting.variable().key() == key
+                        && !varied.contains(key.all())
+                        && !varied.contains(setting.variable()))
+                .filter(setting ->
+                        setting.rule().filter(rule -> !rule.names().isEmpty()).isPresent());
     }
 
     /** Returns a key's one value, or each player's, or the span of them where the games differ. */
@@ -167,14 +197,16 @@ public record GameWords(List<Scenario> games, Set<Variable> varied) {
         return Optional.of("from " + Numbers.brief(all.getMin()) + " to " + Numbers.brief(all.getMax()));
     }
 
-    /** Returns a game's values of a key, without those that the question varies. */
+    /** Returns a game's values of a key, without those that the question varies or a formula gives. */
     private double[] fixed(Key key, Scenario game) {
-        if (varied.contains(key.all())) {
+        List<Variable> open = Stream.concat(varied.stream(), formulas(key, game).map(Setting::variable))
+                .toList();
+        if (open.contains(key.all())) {
             return new double[0];
         }
         double[] values = key.of(game);
         return IntStream.range(0, values.length)
-                .filter(player -> !key.isPerPlayer() || !varied.contains(key.player(player + 1)))
+                .filter(player -> !key.isPerPlayer() || !open.contains(key.player(player + 1)))
                 .mapToDouble(player -> values[player])
                 .toArray();
     }

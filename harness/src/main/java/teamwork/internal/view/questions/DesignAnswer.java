@@ -33,7 +33,8 @@ public record DesignAnswer(
     public static DesignAnswer find(DesignQuestion question, double uncertainty) {
         Design design = question.design();
         // The robust search comes first, so that a bad uncertainty is refused before any work.
-        Optional<Choice> robust = BadInput.at("--uncertainty", () -> design.best(uncertainty));
+        Optional<Choice> robust = BadInput.at(
+                uncertainty >= 0 && uncertainty <= 1 ? "--vary" : "--uncertainty", () -> design.best(uncertainty));
         Choice best = design.best().orElseThrow(() -> new DesignWarnings(design).noChoice(question));
         List<Curve> curves = new ArrayList<>();
         for (int parameter = 0; parameter < best.settings().size(); parameter++) {

@@ -57,6 +57,7 @@ final class StudyInWords {
         results = digest.results();
         study = results.plan().study();
         fixed = study.flat(true);
+        study.formulas().keySet().forEach(variable -> fixed.remove(variable.toString()));
     }
 
     /** Adds "What was asked" to a page, and a warning if the folder holds only a part of the answer. */
@@ -66,6 +67,7 @@ final class StudyInWords {
                         phases(),
                         whatVaries(),
                         whatIsFixed(),
+                        formulas(),
                         size(digest.diagnosis().games()))
                 .filter(sentence -> !sentence.isEmpty())
                 .forEach(page::asked);
@@ -102,6 +104,9 @@ final class StudyInWords {
         if (!settings.isEmpty()) {
             sentences.add("Fixed: " + String.join("; ", settings) + ".");
         }
+        if (!formulas().isEmpty()) {
+            sentences.add(formulas());
+        }
         results.kept().ifPresent(sentences::add);
         if (!results.plan().shard().isWhole() || !results.manifest().finished()) {
             sentences.add("Only a part of the study is shown.");
@@ -113,6 +118,12 @@ final class StudyInWords {
                     + Numbers.count(diagnosis.unsettled()) + " had not settled.");
         }
         return sentences.toString();
+    }
+
+    private String formulas() {
+        List<String> formulas = new ArrayList<>();
+        study.formulas().forEach((variable, text) -> formulas.add(Words.name(variable) + " = " + text));
+        return formulas.isEmpty() ? "" : "By formula: " + String.join("; ", formulas) + ".";
     }
 
     private String phases() {
@@ -145,12 +156,13 @@ final class StudyInWords {
 
     private boolean hasOneTeam() {
         return study.phases() == 1
-                && study.varied().stream()
+                && Stream.concat(study.varied().stream(), study.formulas().keySet().stream())
                         .noneMatch(variable -> variable.key() == Key.EXPERTISE || variable.key() == Key.PLAYERS);
     }
 
     private String team() {
-        List<Variable> varied = study.varied();
+        List<Variable> varied = Stream.concat(study.varied().stream(), study.formulas().keySet().stream())
+                .toList();
         if (hasOneTeam()) {
             double[] expertise = Key.EXPERTISE.of(digest.firstRow());
             return "The team has " + Numbers.count(expertise.length, "player") + ", of expertise "
@@ -243,6 +255,9 @@ final class StudyInWords {
         if (Objects.equals(range.get("log"), true)) {
             text += " on a log scale";
         }
+        if (range.containsKey("each_player")) {
+            text += ", drawn for each player";
+        }
         return range.get("except") instanceof List<?> left && !left.isEmpty() ? text + ", without " + span(left) : text;
     }
 
@@ -319,7 +334,7 @@ final class StudyInWords {
     /** Returns every parameter under the name that a study gives it. */
     Table parameters() {
         Table table = new Table("parameter", "value");
-        Stream.of(study.flat(false), fixed)
+        Stream.of(study.flat(false), study.flat(true))
                 .forEach(part -> part.forEach((name, value) ->
                         table.add(name, StringUtils.abbreviate(Definition.shown(value), LONGEST_VALUE))));
         if (results.plan().isTrained()) {
