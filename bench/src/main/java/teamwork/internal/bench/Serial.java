@@ -3,79 +3,106 @@ package teamwork.internal.bench;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
-/** Measures the share of a paper-grid sweep's processor time that no worker thread can take over. It needs Linux. */
+/**
+ * Measures the share of a sweep's processor time that no worker can take over: that of the calling thread, and that of the garbage
+ * collector, which stops all others. It reads each thread's own time, so other programs disturb it little. It needs Linux.
+ */
 public final class Serial {
-    private static final long POLL_NANOS = 5_000_000;
+    private static final long POLL_NANOS = 40_000_000;
 
-    /** Linux gives the JVM's main thread this name. It plans the work, writes the results and summarises them. */
-    private static final String CALLING_THREAD = "java";
+    /** Linux gives the JVM's main thread this name. It plans the work, and puts the results in order. */
+    private static final String CALLER = "java";
 
-    private static final String WORKER_THREAD = "teamwork-worker";
+    private static final String COLLECTOR = "VM Thread";
+    private static final String WORKER = "teamwork-worker";
 
-    /** The processor time of one sweep. */
-    private record Seconds(double caller, double workers) {}
+    /** Java is still compiling until the workers have done this share of their work. */
+    private static final double WARM = 0.3;
+
+    /** The processor seconds that each kind of thread has had so far. */
+    private record Reading(double caller, double collector, double workers) {
+        Reading since(Reading earlier) {
+            return new Reading(caller - earlier.caller, collector - earlier.collector, workers - earlier.workers);
+        }
+
+        double serial() {
+            return caller + collector;
+        }
+
+        double percent(double seconds) {
+            return 100 * seconds / (serial() + workers);
+        }
+    }
 
     private Serial() {}
 
     /** Takes a scratch folder, and {@code --quick} for a smoke test whose figures mean nothing. */
     public static void main(String[] args) throws IOException {
-        int replicates = List.of(args).contains("--quick") ? 1 : 100;
+        int divisor = List.of(args).contains("--quick") ? 100 : 1;
         Shell.buildTeamwork();
-        Seconds small = sweep(Path.of(args[0]), replicates);
-        Seconds large = sweep(Path.of(args[0]), 4 * replicates);
-        Shell.print(
-                "Calling thread and workers: %.2f s and %.1f s at %d replicates, %.2f s and %.1f s at four times as many",
-                small.caller, small.workers, replicates, large.caller, large.workers);
+        Shell.print("%-34s%10s%10s%10s%10s%10s%10s", "", "workers", "caller", "collector", "serial", "before", "after");
+        measure(Path.of(args[0], "short"), 1_000_000 / divisor, 20);
+        measure(Path.of(args[0], "default"), 60_000 / divisor, 50_000);
+        Shell.print("The shares are of the time from %.0f%% of the workers' work to its end.", 100 * WARM);
+        Shell.print("Before and after are the serial seconds outside that stretch.");
+    }
 
-        // Both sweeps pay the same start-up, so their difference is the cost of the further runs alone.
-        double serial = large.caller - small.caller;
-        double share = serial / (serial + large.workers - small.workers);
-        if (share > 0) {
-            // By Amdahl's law the efficiency on n cores is 1 / (1 + (n - 1) · share), which is a half at n = 1 + 1 /
-            // share.
-            Shell.print(
-                    "Serial share of each further run: %.3f%%, which halves efficiency at %.0f cores",
-                    100 * share, 1 + 1 / share);
-        } else {
-            Shell.print("The serial share is lost in the noise of these two runs.");
-        }
+    private static void measure(Path folder, int runs, int episodes) throws IOException {
+        String options = "run --expertise 0.37,0.81 --rho -10,-1,1,10 --replicates 10 --episodes " + episodes
+                + " --sweep threshold={from=1,to=9,count=" + runs / 40 + "} --out";
+        List<Reading> readings = watch(Shell.command(Shell.teamwork(options, folder))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start());
+        Reading last = readings.get(readings.size() - 1);
+        Reading warm = firstWith(WARM * last.workers, readings);
+        Reading done = firstWith(last.workers, readings);
+        Reading steady = done.since(warm);
+        Shell.print(
+                "%,9d runs of %,6d episodes %8.1f s%9.2f%%%9.2f%%%9.2f%%%8.2f s%8.2f s",
+                runs,
+                episodes,
+                last.workers,
+                steady.percent(steady.caller),
+                steady.percent(steady.collector),
+                steady.percent(steady.serial()),
+                warm.serial(),
+                last.since(done).serial());
+    }
+
+    private static Reading firstWith(double workerSeconds, List<Reading> readings) {
+        return readings.stream()
+                .filter(reading -> reading.workers >= workerSeconds)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A thread's record goes when the thread ends, so the records are polled and the last reading of each is kept. */
-    private static Seconds sweep(Path scratch, int replicates) throws IOException {
-        Path study = Shell.ROOT.resolve("examples/paper.toml");
-        Process process = Shell.command(
-                        Shell.TEAMWORK,
-                        "run",
-                        study,
-                        "--replicates",
-                        replicates,
-                        "--overwrite",
-                        "--out",
-                        scratch.resolve("results"))
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        Map<String, Double> callers = new HashMap<>();
-        Map<String, Double> workers = new HashMap<>();
+    private static List<Reading> watch(Process process) throws IOException {
+        List<Reading> readings = new ArrayList<>();
+        Map<String, String> names = new HashMap<>();
+        Map<String, Double> seconds = new HashMap<>();
         while (process.isAlive()) {
             for (String id : threadIds(process)) {
                 String thread = process.pid() + "/task/" + id;
-                String name = Shell.proc(thread + "/status", "Name").orElse("");
-                if (name.equals(CALLING_THREAD)) {
-                    secondsOf(thread).ifPresent(seconds -> callers.put(id, seconds));
-                } else if (name.equals(WORKER_THREAD)) {
-                    secondsOf(thread).ifPresent(seconds -> workers.put(id, seconds));
-                }
+                Shell.proc(thread + "/comm", "").ifPresent(name -> names.put(id, name));
+                // The first number in a thread's schedstat is the nanoseconds that it has run.
+                Shell.proc(thread + "/schedstat", "")
+                        .ifPresent(line -> seconds.put(id, Double.parseDouble(line.split(" ", 2)[0]) / 1e9));
             }
+            readings.add(new Reading(
+                    sum(CALLER, names, seconds), sum(COLLECTOR, names, seconds), sum(WORKER, names, seconds)));
             LockSupport.parkNanos(POLL_NANOS);
         }
-        return new Seconds(sum(callers), sum(workers));
+        if (process.exitValue() != 0) {
+            throw new IOException("run ended with status " + process.exitValue());
+        }
+        return readings;
     }
 
     private static List<String> threadIds(Process process) {
@@ -83,14 +110,10 @@ public final class Serial {
         return ids == null ? List.of() : List.of(ids);
     }
 
-    /** The first number in a thread's schedstat is the nanoseconds that it has run. */
-    private static Optional<Double> secondsOf(String thread) {
-        return Shell.proc(thread + "/schedstat", "").map(line -> Double.parseDouble(line.split(" ", 2)[0]) / 1e9);
-    }
-
-    private static double sum(Map<String, Double> secondsByThread) {
-        return secondsByThread.values().stream()
-                .mapToDouble(Double::doubleValue)
+    private static double sum(String name, Map<String, String> names, Map<String, Double> seconds) {
+        return seconds.entrySet().stream()
+                .filter(thread -> name.equals(names.get(thread.getKey())))
+                .mapToDouble(Map.Entry::getValue)
                 .sum();
     }
 }

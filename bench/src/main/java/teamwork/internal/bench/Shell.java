@@ -24,6 +24,13 @@ final class Shell {
         run(TEAMWORK, "info");
     }
 
+    /** Returns the words of a command of teamwork. Text is split at spaces, and a path stays whole. */
+    static Object[] teamwork(Object... parts) {
+        Stream<Object> words = Arrays.stream(parts)
+                .flatMap(part -> part instanceof String text ? Arrays.stream(text.split(" ")) : Stream.of(part));
+        return Stream.concat(Stream.of(TEAMWORK), words).toArray();
+    }
+
     /** Returns a command whose standard error joins its output. */
     static ProcessBuilder command(Object... words) {
         return new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList()).redirectErrorStream(true);
