@@ -19,8 +19,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import teamwork.internal.cli.Drawing.Point;
+import teamwork.internal.view.Notice;
 
 class ReportTest {
     @TempDir
@@ -138,14 +139,15 @@ class ReportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "--expertise 0 --episodes 1 --trace 1 --dump-q",
-                "--expertise 0.1,0.1 --evaluation step --episodes 9 --arms 2 --dump-q --replicates 2"
-            })
-    void survivesStudiesWithNothingToShow(String flags) throws IOException {
+    @CsvSource({
+        "--expertise 0 --episodes 1 --trace 1 --dump-q, 0",
+        "'--expertise 0.1,0.1 --evaluation step --episodes 9 --arms 2 --dump-q --replicates 2', 2"
+    })
+    void survivesStudiesWithNothingToShow(String flags, long unpayable) throws IOException {
         Cli.ok("run", flags, "--out", temp);
         Cli.ok("report", temp);
+        assertEquals(unpayable, Shown.counts(Shown.atEndOfRun(temp)).getOrDefault(Notice.Kind.NOTHING_PAYS, 0L));
+        assertEquals("Each player's effort", Shown.sections(temp).get(0));
         assertFalse(Files.readString(temp.resolve("report.html")).contains("NaN"));
     }
 

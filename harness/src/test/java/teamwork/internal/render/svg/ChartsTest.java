@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.StringEscapeUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import teamwork.analysis.Interval;
@@ -184,7 +185,12 @@ class ChartsTest {
         String page = written(new Page()
                 .asked(evil)
                 .folded(evil, new Page().figures(List.of(plot)).list(List.of(evil))));
-        assertFalse(page.contains("<b>") || file("a.svg").contains("<b>"));
+        for (String markup : List.of(page, file("a.svg"))) {
+            assertFalse(markup.contains("<b>"));
+            assertTrue(matches(">([^<]+)<", markup).stream()
+                    .map(StringEscapeUtils::unescapeHtml4)
+                    .anyMatch(evil::equals));
+        }
     }
 
     @Test
