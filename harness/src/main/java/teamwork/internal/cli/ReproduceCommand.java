@@ -17,7 +17,7 @@ import teamwork.parallel.Scheduler;
         description = "Test the claims of the paper behind this model, and redraw its figures.",
         footer = {
             "%nThe paper is arXiv 2409.17214. Each claim is tested against exact equilibria, with learners,"
-                    + " or both. That takes about a minute on two cores.",
+                    + " or both. That takes under a minute on two cores.",
             "%nExample:",
             "  teamwork reproduce --out reproduction"
         })

@@ -46,10 +46,11 @@ class TrueNumbersTest {
         String out =
                 run("--expertise 0.7 --players 3,4,6 --rho -10 --evaluation step --threshold 5,6,6.9,7.5 --episodes 20000 --replicates 10")
                         .out();
-        says(out, "In half of the 50 runs that could earn a reward");
+
         assertEquals(70, notices().get(Kind.NOTHING_PAYS));
         long failed = Exported.parse(Cli.ok("export", temp, "--where predicted_outcome>0 --where grade=0"))
                 .size();
+        says(out, "In half of the " + (50 - failed) + " runs that earned a reward");
         Exported fit = summary("--fit");
         assertEquals(
                 List.of(50.0, 70.0, (double) failed),

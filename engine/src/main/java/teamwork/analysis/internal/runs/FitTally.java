@@ -17,6 +17,7 @@ public final class FitTally implements Statistic {
 
     private final SimpleRegression regression = new SimpleRegression();
     private final Shares gaps = new Shares();
+    private final Shares gapsOfPaidRuns = new Shares();
     private final Shares regrets = new Shares();
     private double highestOutcome;
     private long unpaid;
@@ -48,6 +49,9 @@ public final class FitTally implements Statistic {
                 unpaid += part.unpaid()[row] ? 1 : 0;
                 gaps.add(part.gaps()[row]);
                 regrets.add(part.regrets()[row]);
+                if (!part.unpaid()[row]) {
+                    gapsOfPaidRuns.add(part.gaps()[row]);
+                }
             }
         }
     }
@@ -112,6 +116,11 @@ public final class FitTally implements Statistic {
 
     public double gap(double share) {
         return gaps.quantile(share);
+    }
+
+    /** Where nobody can earn anything alone, any efforts are an equilibrium. So unpaid runs would flatter the gap, and are left out here. */
+    public double gapOfPaidRuns(double share) {
+        return gapsOfPaidRuns.quantile(share);
     }
 
     public double regret(double share) {

@@ -52,7 +52,6 @@ public record SampleSurvey(Sensitivity indices, long passes, double mean, double
     /** Evaluates a quantity over the ranges of a study whose one axis is a sample. */
     public static SampleSurvey of(
             Study study, Quantity quantity, UnaryOperator<Experiment> setUp, DoubleConsumer progress) {
-        study.requireOnePhase("a sensitivity analysis");
         Map<Variable, Range> ranges = ranges(study);
         SobolPoints points = new SobolPoints(study.games(), ranges.size());
         boolean isExact = Quantities.isExact(quantity, setUp.apply(Experiment.of(study)));
@@ -100,6 +99,7 @@ public record SampleSurvey(Sensitivity indices, long passes, double mean, double
 
     /** Returns the parameters that a study's sample varies, in its order. */
     public static Map<Variable, Range> ranges(Study study) {
+        study.requireOnePhase("a sensitivity analysis");
         if (study.axes().size() != 1 || study.axes().get(0).ranges().isEmpty()) {
             throw new IllegalArgumentException(
                     "sensitivity needs a [sample] table of ranges, and nothing else may vary: no [sweep], list of games or flag with several values");

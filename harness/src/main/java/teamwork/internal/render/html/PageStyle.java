@@ -16,12 +16,11 @@ final class PageStyle {
 
             .lead { display: flex; flex-wrap: wrap; gap: 12px; font-size: 15px; }
             .lead section { flex: 1 1 20em; min-width: 0; padding: .6em 1em; background: #f4f6f8; border-left: 4px solid #8795a1; }
-            .lead .found { background: #eef5fb; border-color: #0072b2; }
+            .lead .found { --behind: #eef5fb; background: var(--behind); border-color: #0072b2; }
             .lead.more-asked .asked, .lead.more-found .found { flex-grow: 3; }
             .lead .attention { flex-basis: 100%; background: #fff7e8; border-color: #e69f00; }
             .lead .found:has(table) { flex-basis: 100%; }
             .lead h3 { font-size: 1em; margin: .8em 0 0; }
-            .lead .table { background: none; }
             .lead table { margin: .2em 0 .6em; font-size: 14px; }
             .lead h2 { font-size: 1.05em; margin: 0; border: 0; }
             .lead p { max-width: none; margin: .4em 0; }
@@ -32,7 +31,7 @@ final class PageStyle {
             summary { cursor: pointer; color: #0b5c99; }
 
             /* A table that is wider than the page has a shadow at the edge where there is more of it. */
-            .table { overflow-x: auto; background: linear-gradient(#fff, #fff) right / 14px 100% no-repeat local, linear-gradient(to left, #0004, #0000) right / 14px calc(100% - 16px) no-repeat; }
+            .table { overflow-x: auto; background: linear-gradient(var(--behind, #fff), var(--behind, #fff)) right / 14px 100% no-repeat local, linear-gradient(to left, #0004, #0000) right / 14px calc(100% - 16px) no-repeat; }
             table { border-collapse: collapse; margin: .5em 0 1em; min-width: min(100%, 36em); font-size: 15px; font-variant-numeric: tabular-nums; }
             th, td { text-align: left; vertical-align: top; padding: .25em .7em; border-bottom: 1px solid #e4e4e4; }
             th { vertical-align: bottom; line-height: 1.25; border-bottom-color: #888; }

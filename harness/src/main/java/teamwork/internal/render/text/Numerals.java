@@ -1,6 +1,5 @@
 package teamwork.internal.render.text;
 
-import java.util.Locale;
 import java.util.StringJoiner;
 import teamwork.internal.text.Numbers;
 
@@ -13,21 +12,6 @@ public final class Numerals {
     private static final double LARGE = 10_000;
 
     private Numerals() {}
-
-    /** Returns a quantity's value for a sentence, with its unit. A plain number has three significant digits. */
-    public static String amount(Display display, double value) {
-        return withMinus(
-                switch (display.unit()) {
-                    case PLAIN -> threeDigits(value);
-                    case PERCENT -> display.text(value) + "%";
-                    case POINTS -> display.text(value) + " points";
-                });
-    }
-
-    private static String threeDigits(double value) {
-        boolean isWhole = value == 0 || (Math.abs(value) >= 100 && Math.abs(value) < 1e15);
-        return isWhole ? number(Math.rint(value)) : String.format(Locale.ROOT, "%.3g", value);
-    }
 
     /** Returns the values of a team's players, such as "0.3, 0.8" or, for a large team, "0.3 × 5, 0.7 × 3". */
     public static String team(double... values) {

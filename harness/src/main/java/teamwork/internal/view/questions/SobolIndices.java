@@ -40,7 +40,7 @@ public final class SobolIndices {
     private record Parameter(Variable variable, Range range, Interval first, Interval total) {}
 
     private final Study study;
-    private final Quantity quantity;
+
     private final SampleSurvey survey;
     private final Display display;
 
@@ -52,7 +52,7 @@ public final class SobolIndices {
 
     public SobolIndices(Study study, Quantity quantity, SampleSurvey survey) {
         this.study = study;
-        this.quantity = quantity;
+
         this.survey = survey;
         display = Display.of(quantity, Experiment.of(study));
         result = (Quantities.predicted(quantity, Experiment.of(study)).isPresent() ? "learned " : "")

@@ -19,32 +19,30 @@ public final class GapSentences {
 
     /** Returns the sentences, which call what they count by this noun; none if no run has a gap that means anything. */
     public static List<String> of(FitTally fit, String noun) {
-        if (fit.runs() == 0 || fit.unpaid() == fit.runs()) {
+        long runs = fit.runs() - fit.unpaid();
+        if (runs == 0) {
             return List.of();
         }
         List<String> sentences = new ArrayList<>();
-        String counted = Numbers.count(fit.runs(), noun) + whichRuns(fit);
-        if (fit.runs() < RUNS_FOR_QUANTILES) {
-            sentences.add("In " + (fit.runs() == 1 ? "the one " + noun + whichRuns(fit) : counted)
+        String counted = Numbers.count(runs, noun) + whichRuns(fit);
+        if (runs < RUNS_FOR_QUANTILES) {
+            sentences.add("In " + (runs == 1 ? "the one " + noun + whichRuns(fit) : counted)
                     + ", the furthest that a player ended from their effort in an equilibrium is "
-                    + Numbers.percent(fit.gap(1)) + " points.");
+                    + Numbers.percent(fit.gapOfPaidRuns(1)) + " points.");
         } else {
             sentences.add("In half of the " + counted + ", every player learned an effort within "
-                    + points(fit.gap(MEDIAN)) + " of an equilibrium; in 95%, within " + points(fit.gap(MOST)) + ".");
+                    + points(fit.gapOfPaidRuns(MEDIAN)) + " of an equilibrium; in 95%, within "
+                    + points(fit.gapOfPaidRuns(MOST)) + ".");
         }
         sentences.add(Glossary.POINT);
-        if (fit.unpaid() > 0) {
-            sentences.add("That flatters the " + Numbers.count(fit.unpaid(), "unpaid " + noun)
-                    + ": where nobody can earn anything alone, any efforts are an equilibrium.");
-        }
         return sentences;
     }
 
     private static String whichRuns(FitTally fit) {
         if (fit.unsolved() > 0) {
-            return " that have a prediction and could earn a reward";
+            return " that have a prediction and earned a reward";
         }
-        return fit.unpayable() > 0 ? " that could earn a reward" : "";
+        return fit.unpayable() + fit.unpaid() > 0 ? " that earned a reward" : "";
     }
 
     /** A bound is rounded up, so that it stays true. */
