@@ -48,7 +48,7 @@ public final class Serial {
         Shell.buildTeamwork();
         Shell.print("%-34s%10s%10s%10s%10s%10s%10s", "", "workers", "caller", "collector", "serial", "before", "after");
         measure(Path.of(args[0], "short"), 1_000_000 / divisor, 20);
-        measure(Path.of(args[0], "default"), 60_000 / divisor, 50_000);
+        measure(Path.of(args[0], "default"), 50_000 / divisor, 50_000);
         Shell.print("The shares are of the time from %.0f%% of the workers' work to its end.", 100 * WARM);
         Shell.print("Before and after are the serial seconds outside that stretch.");
     }

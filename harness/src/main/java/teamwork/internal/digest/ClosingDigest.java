@@ -26,7 +26,9 @@ public final class ClosingDigest implements RowWatcher {
             SummaryKeys keys = SummaryKeys.surveyedBy(digest, source);
             Optional<Means> means = keys.ofWholeSweepWithin(SCREEN_ROWS)
                     .map(by -> digest.add(meansOf(by, source.results(), StudyAxes.NONE)));
-            return new Gathered(digest, keys, RunsDigest.addedTo(digest, source.results(), 1, 1), means);
+            RunsDigest runs = RunsDigest.addedTo(digest, source.results(), 1, 1);
+            runs.diagnosis().leaveOutTasks();
+            return new Gathered(digest, keys, runs, means);
         }
     }
 

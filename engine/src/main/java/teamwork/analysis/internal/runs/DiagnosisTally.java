@@ -47,6 +47,12 @@ public final class DiagnosisTally implements Statistic {
     private long passes;
     private long predictedPasses;
     private boolean hasIdlers;
+    private boolean fitsEachTask = true;
+
+    /** Leaves {@link #byTask} empty, which spares the merging thread a second fit of every run. */
+    public void leaveOutTasks() {
+        fitsEachTask = false;
+    }
 
     @Override
     public Part gather(BlockReader rows) {
@@ -59,6 +65,8 @@ public final class DiagnosisTally implements Statistic {
                 }
                 if (fitted != null) {
                     all.add(fitted, game, marks);
+                }
+                if (fitted != null && fitsEachTask) {
                     byTask.computeIfAbsent(part.tasks[game], unused -> new FitTally())
                             .add(fitted, game, marks);
                 }
