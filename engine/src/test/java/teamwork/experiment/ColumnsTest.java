@@ -16,6 +16,7 @@ import teamwork.experiment.internal.Policies;
 import teamwork.experiment.internal.Runner;
 import teamwork.game.Game;
 import teamwork.learning.Engine;
+import teamwork.parallel.Scheduler;
 
 /** What the columns hold beyond the plain results: derived values, defaults, padding and reuse. */
 class ColumnsTest {
@@ -87,7 +88,7 @@ class ColumnsTest {
         List<Row> fresh = rows(large);
         List<Row> reused = rows(Runner.of(larger)
                 .measuring(measures)
-                .reusing(new Archive(small, row -> stored.get((int) row), larger, true)));
+                .reusing(new Archive(small, row -> stored.get((int) row), larger, true, Scheduler.of(2))));
         assertEquals(0.125, reused.get(2).number("mean_effort"));
         assertArrayEquals(fresh.get(3).numbers("mean_effort"), reused.get(3).numbers("mean_effort"));
         for (int row = 0; row < fresh.size(); row++) {
@@ -125,5 +126,6 @@ class ColumnsTest {
         assertTrue(2 * all < large.seconds(Engine.VECTOR, 1, 1, false, 0));
         assertTrue(all < large.seconds(Engine.VECTOR, 1, 0, true, 0));
         assertEquals(Engine.VECTOR, large.quickest(1));
+        assertEquals(Engine.SCALAR, large.less(Study.MOST_RUNS).quickest(1));
     }
 }

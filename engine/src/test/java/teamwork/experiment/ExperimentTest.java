@@ -191,8 +191,8 @@ class ExperimentTest {
         Source stored = Sources.of(
                 Experiment.of(study).columns(),
                 sink -> rows.stream().map(Row::block).distinct().forEach(sink));
-        Archive fewer = new Archive(stored, row -> rows.get((int) row), study.replicates(6), true);
-        Archive more = new Archive(stored, row -> rows.get((int) row), study.replicates(8), true);
+        Archive fewer = new Archive(stored, row -> rows.get((int) row), study.replicates(6), true, Scheduler.of(2));
+        Archive more = new Archive(stored, row -> rows.get((int) row), study.replicates(8), true, Scheduler.of(2));
         assertEquals(
                 List.of(true, false, 4900L),
                 List.of(fewer.dropped().isPresent(), more.dropped().isPresent(), more.reused()));

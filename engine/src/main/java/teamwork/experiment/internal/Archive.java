@@ -1,5 +1,6 @@
 package teamwork.experiment.internal;
 
+import static teamwork.experiment.StandardColumns.GAME;
 import static teamwork.experiment.StandardColumns.MEAN_EFFORT;
 import static teamwork.experiment.StandardColumns.REPLICATE;
 
@@ -9,20 +10,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.agrona.collections.Long2ObjectHashMap;
 import org.agrona.collections.LongHashSet;
 import org.jspecify.annotations.Nullable;
+import teamwork.experiment.Block;
+import teamwork.experiment.Cells;
 import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Source;
 import teamwork.experiment.Study;
 import teamwork.game.internal.Hashes;
+import teamwork.parallel.Scheduler;
+import teamwork.parallel.internal.Jobs;
 
 /** The runs of earlier results, matched to a larger study by their identity and not by their place, so that it need not train them again. */
 public final class Archive {
+    /** A block of stored rows takes about this much while it is read. */
+    private static final long BYTES_OF_A_BLOCK = 4 << 20;
+
     /** The stored runs of one game, which lie in consecutive rows. */
     private static final class Stored {
         final long firstRow;
+        final int digits;
         int count;
 
         /** A hash of what the runs learned. Games that are alike differ in it if different draws made them. */
@@ -31,11 +41,9 @@ public final class Archive {
         /** Whether some game of the study has room for all these runs. */
         boolean isKept;
 
-        /** The hash code of the first run, which covers every digit of its parameters, as its identity does not. */
-        int digits;
-
-        Stored(long firstRow) {
+        Stored(long firstRow, int digits) {
             this.firstRow = firstRow;
+            this.digits = digits;
         }
     }
 
@@ -55,37 +63,42 @@ public final class Archive {
         }
     }
 
-    /** Notes where each game's runs lie, as the rows go by. */
-    private final class Indexer implements Consumer<Row> {
-        private final GameBoundary boundary = new GameBoundary();
+    /**
+     * What matches a game to another.
+     *
+     * @param identity tells it from games with other runs
+     * @param digits the hash code of its first run, which covers every digit of the parameters, as the identity does not
+     */
+    private record Match(long identity, int digits, int replicates) {
+        static Match of(Scenario scenario) {
+            return new Match(RunIdentity.ofFirstRow(scenario), scenario.first().hashCode(), scenario.replicates());
+        }
+    }
+
+    /** The stored runs that a game has in one block, each with a hash of what it learned. */
+    private record Stretch(long game, Match match, int[] learned) {}
+
+    /** Notes where each game's runs lie, as their stretches go by. */
+    private final class Indexer implements Consumer<Stretch> {
+        private long game = -1;
         private long place;
-        private Stored current = new Stored(0);
-        private final List<Row> ofRun = new ArrayList<>();
+        private Stored current = new Stored(0, 0);
 
         @Override
-        public void accept(Row row) {
-            ofRun.add(row);
-            if (ofRun.size() == phases) {
-                addRun(ofRun.get(0));
-                ofRun.clear();
-            }
-        }
-
-        private void addRun(Row row) {
-            if (boundary.isCrossedAt(row)) {
-                Scenario scenario = PhaseRows.scenario(ofRun).withReplicates((int) row.get(REPLICATE), 1);
-                long identity = RunIdentity.ofFirstRow(scenario);
-                current = new Stored(place);
-                current.digits = scenario.first().hashCode();
+        public void accept(Stretch stretch) {
+            if (stretch.game != game) {
+                game = stretch.game;
+                current = new Stored(place, stretch.match.digits);
                 byIdentity
-                        .computeIfAbsent(identity, (long unused) -> new Alike())
+                        .computeIfAbsent(stretch.match.identity, (long unused) -> new Alike())
                         .games
                         .add(current);
             }
-            current.count++;
-            int efforts = row.block().holds(MEAN_EFFORT) ? Arrays.hashCode(row.get(MEAN_EFFORT)) : 0;
-            current.learned = Hashes.mix(current.learned, efforts);
-            place += phases;
+            for (int efforts : stretch.learned) {
+                current.learned = Hashes.mix(current.learned, efforts);
+            }
+            current.count += stretch.learned.length;
+            place += (long) phases * stretch.learned.length;
         }
     }
 
@@ -94,6 +107,7 @@ public final class Archive {
     private final LongFunction<Row> rows;
     private final int phases;
     private final LongHashSet exactGames = new LongHashSet();
+    private long gamesMatched;
     private long reused;
 
     /**
@@ -102,22 +116,62 @@ public final class Archive {
      * @param rows gives one of them by its place, and is called from any thread
      * @param areOfThisRelease whether this release worked out all their columns
      */
-    public Archive(Source earlier, LongFunction<Row> rows, Study study, boolean areOfThisRelease) {
+    public Archive(Source earlier, LongFunction<Row> rows, Study study, boolean areOfThisRelease, Scheduler scheduler) {
         this.rows = rows;
         phases = study.bounds().phases();
-        earlier.forEachRow(new Indexer());
-        for (long game = 0; game < study.games(); game++) {
-            Scenario scenario = study.scenario(game);
-            Alike alike = byIdentity.get(RunIdentity.ofFirstRow(scenario));
-            if (alike != null) {
-                Stored stored = alike.take();
-                byGame.put(game, stored);
-                if (areOfThisRelease && stored.digits == scenario.first().hashCode()) {
-                    exactGames.add(game);
-                }
-                stored.isKept |= stored.count <= scenario.replicates();
-                reused += Math.min(stored.count, scenario.replicates());
+        Indexer indexer = new Indexer();
+        Jobs.on(scheduler)
+                .eachHolding(BYTES_OF_A_BLOCK)
+                .<List<Stretch>>run(
+                        jobs -> earlier.run(block -> jobs.accept(() -> stretchesOf(block))),
+                        stretches -> stretches.forEach(indexer),
+                        () -> {});
+        Jobs.on(scheduler)
+                .forEach(
+                        study.games(),
+                        game -> Match.of(study.scenario(game)),
+                        match -> matchNextGame(match, areOfThisRelease),
+                        () -> {});
+    }
+
+    /** A block holds whole runs. */
+    private List<Stretch> stretchesOf(Block block) {
+        List<Stretch> stretches = new ArrayList<>();
+        Cells games = block.cells(GAME.name());
+        int first = 0;
+        for (int end = phases; end <= block.size(); end += phases) {
+            if (end == block.size() || !games.same(end, first)) {
+                stretches.add(stretchOf(block, first, end));
+                first = end;
             }
+        }
+        return stretches;
+    }
+
+    private Stretch stretchOf(Block block, int first, int end) {
+        List<Row> firstRun = IntStream.range(first, first + phases)
+                .mapToObj(row -> new Row(block, row))
+                .toList();
+        Scenario scenario = PhaseRows.scenario(firstRun)
+                .withReplicates((int) firstRun.get(0).get(REPLICATE), 1);
+        int[] learned = new int[(end - first) / phases];
+        if (block.holds(MEAN_EFFORT)) {
+            Arrays.setAll(learned, run -> Arrays.hashCode(new Row(block, first + run * phases).get(MEAN_EFFORT)));
+        }
+        return new Stretch(firstRun.get(0).get(GAME), Match.of(scenario), learned);
+    }
+
+    private void matchNextGame(Match match, boolean areOfThisRelease) {
+        long game = gamesMatched++;
+        Alike alike = byIdentity.get(match.identity);
+        if (alike != null) {
+            Stored stored = alike.take();
+            byGame.put(game, stored);
+            if (areOfThisRelease && stored.digits == match.digits) {
+                exactGames.add(game);
+            }
+            stored.isKept |= stored.count <= match.replicates;
+            reused += Math.min(stored.count, match.replicates);
         }
     }
 

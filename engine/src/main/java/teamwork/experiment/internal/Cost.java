@@ -59,6 +59,11 @@ public final class Cost {
         return sample;
     }
 
+    /** Returns the cost without so many of the runs, which are done already. */
+    public Cost less(long done) {
+        return new Cost(sample, Math.max(runs - done, 0), trains);
+    }
+
     /** Returns the engine that will finish first on so many threads. */
     public Engine quickest(int threads) {
         // The scalar engine trains on every thread while the vector one would still be compiling.

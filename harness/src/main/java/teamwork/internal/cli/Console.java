@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 import teamwork.internal.digest.ClosingDigest;
 import teamwork.internal.digest.DigestSource;
 import teamwork.internal.results.Results;
+import teamwork.internal.text.Disk;
 import teamwork.internal.text.Io;
 import teamwork.internal.text.OutputFile;
 import teamwork.internal.view.Notice;
@@ -71,7 +72,8 @@ final class Console {
 
     private Console(
             OutputStream bytes, Charset charset, PrintWriter err, boolean showsProgress, boolean wrapsWarnings) {
-        this.bytes = new PatientStream(bytes, this::failedToPrint);
+        this.bytes =
+                new PatientStream(bytes, failure -> failedToPrint(new Disk.CannotWrite("standard output", failure)));
         out = new BufferedWriter(new OutputStreamWriter(this.bytes, charset), BUFFER_BYTES);
         this.err = err;
         this.showsProgress = showsProgress;

@@ -265,17 +265,25 @@ final class RunCommand implements Subcommand {
     }
 
     /** Both engines give the same results, so the user hears of the choice only if the faster one cannot run. */
-    private Engine chooseEngine(StudyJob job, Console console) {
+    private Engine chooseEngine(StudyJob job, Console console) throws IOException {
         if (!job.plan().isTrained()) {
             return Engine.SCALAR;
         }
         Engine usable = Flags.usable(engine == null ? Engine.VECTOR : engine, console);
-        return engine == null ? job.cost().quickest(threads.count()) : usable;
+        return engine == null ? job.cost().less(runsToKeep()).quickest(threads.count()) : usable;
+    }
+
+    private long runsToKeep() throws IOException {
+        if (!extend) {
+            return 0;
+        }
+        Plan earlier = Results.planOf(out);
+        return earlier.isTrained() ? earlier.runs() : 0;
     }
 
     private void checkFolder(StudyJob job, Folder.Existing existing, Console console) throws IOException {
         if (extend) {
-            FolderExtension.check(out, job);
+            FolderExtension.check(out, job, threads.scheduler());
         } else {
             ResultsWriter.obstacle(out, job.plan(), existing)
                     .ifPresent(reason -> console.warn("the run itself would be refused: " + reason));
@@ -311,7 +319,7 @@ final class RunCommand implements Subcommand {
     private Saved extendFolder(StudyJob job, Engine chosen, Scheduler scheduler, RowWatcher watcher, Console console)
             throws IOException {
         console.advise("No finished run is lost. To go on, repeat the command.");
-        try (FolderExtension extension = new FolderExtension(out, job, console::warn)) {
+        try (FolderExtension extension = new FolderExtension(out, job, scheduler, console::warn)) {
             long reused = extension.reusedRuns();
             Results results = console.withProgress(
                     0,

@@ -30,11 +30,11 @@ public final class FolderExtension implements Closeable {
     private final Optional<Archive> oldRuns;
 
     /** Locks the folder, and refuses a study that it cannot grow to. */
-    public FolderExtension(Path path, StudyJob asked, Consumer<String> warn) throws IOException {
+    public FolderExtension(Path path, StudyJob asked, Scheduler scheduler, Consumer<String> warn) throws IOException {
         folder = new Folder(path, warn);
         try {
             Results old = Results.open(path);
-            oldRuns = checkedOldRuns(old, asked);
+            oldRuns = checkedOldRuns(old, asked, scheduler);
             List<Column> lacking = oldRuns.isEmpty()
                     ? List.of()
                     : OlderColumns.neverRecorded(old, asked.plan().columns());
@@ -50,11 +50,11 @@ public final class FolderExtension implements Closeable {
     }
 
     /** Refuses what the constructor would, and writes nothing. */
-    public static void check(Path path, StudyJob job) throws IOException {
-        checkedOldRuns(Results.open(path), job);
+    public static void check(Path path, StudyJob job, Scheduler scheduler) throws IOException {
+        checkedOldRuns(Results.open(path), job, scheduler);
     }
 
-    private static Optional<Archive> checkedOldRuns(Results old, StudyJob job) {
+    private static Optional<Archive> checkedOldRuns(Results old, StudyJob job, Scheduler scheduler) {
         Path path = old.folder();
         checkWhole(old, job.plan());
         if (old.plan().phases() != job.plan().phases()) {
@@ -66,7 +66,7 @@ public final class FolderExtension implements Closeable {
         checkColumns(old, job.plan());
         boolean isOfThisRelease = old.plan().version().equals(job.plan().version())
                 && old.plan().streamVersion() == job.plan().streamVersion();
-        Archive archive = new Archive(old, new RowCache(old)::row, job.study(), isOfThisRelease);
+        Archive archive = new Archive(old, new RowCache(old)::row, job.study(), isOfThisRelease, scheduler);
         Optional<Row> dropped = archive.dropped();
         if (dropped.isPresent()) {
             Row row = dropped.get();

@@ -33,8 +33,8 @@ public final class Disk {
     public static final class CannotWrite extends IOException {
         private static final long serialVersionUID = 1;
 
-        CannotWrite(Path file, IOException cause) {
-            super(file + ": cannot be written: " + cause.getMessage(), cause);
+        public CannotWrite(String name, IOException cause) {
+            super(name + ": cannot be written: " + cause.getMessage(), cause);
         }
     }
 
@@ -99,7 +99,7 @@ public final class Disk {
         if (failure.getClass() != IOException.class && !(failure instanceof SyncFailedException)) {
             return failure;
         }
-        return new CannotWrite(file, failure);
+        return new CannotWrite(file.toString(), failure);
     }
 
     /** Takes any step that changes this file. The step must be safe to repeat. */

@@ -54,8 +54,9 @@ public record Estimate(Interval interval, long runs, double variance, double deg
         if (kind == Kind.RATE && first.kind == Kind.RATE) {
             return new Estimate(Intervals.newcombe(first.interval, interval), both, sum, 1, Kind.RATE);
         }
-        double satterthwaite =
-                sum * sum / (variance * variance / degrees + first.variance * first.variance / first.degrees);
+        double share = variance / sum;
+        double shareOfFirst = first.variance / sum;
+        double satterthwaite = 1 / (share * share / degrees + shareOfFirst * shareOfFirst / first.degrees);
         return ofDifference(difference, both, sum, satterthwaite);
     }
 

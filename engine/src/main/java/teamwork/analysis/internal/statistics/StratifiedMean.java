@@ -36,6 +36,9 @@ public final class StratifiedMean {
     /** That sum's part in the denominator of Satterthwaite's degrees of freedom: each term squared, over {@code n_g - 1}. */
     private double sumOfSquaredVariances;
 
+    /** The variances in that sum are in this unit, a power of two. Payoffs can be so large or small that no double holds their fourth power. */
+    private double unit = Double.MIN_NORMAL;
+
     /** The means of the games whose weights chance decided, each weighted by {@code Var(w_g)}. */
     private WeightedSpread meansByWeightVariance = WeightedSpread.EMPTY;
 
@@ -85,14 +88,14 @@ public final class StratifiedMean {
             if (game.count() > 1) {
                 double variance = noiseOf(game, areChosen ? (double) game.count() : 1);
                 sumOfVariances -= variance;
-                sumOfSquaredVariances -= variance * variance / (double) (game.count() - 1);
+                addSquare(variance, 1 - game.count());
                 sumOfErrors += Math.sqrt(variance);
                 fewestRuns = Math.min(fewestRuns, game.count());
             }
         }
         double joint = sumOfErrors * sumOfErrors;
         sumOfVariances += joint;
-        sumOfSquaredVariances += joint * joint / (double) (fewestRuns - 1);
+        addSquare(joint, fewestRuns - 1);
     }
 
     /** Takes from the count of runs some that were added twice. */
@@ -115,7 +118,25 @@ public final class StratifiedMean {
     private void addNoise(Moments game, double weight) {
         double variance = noiseOf(game, weight);
         sumOfVariances += variance;
-        sumOfSquaredVariances += variance * variance / (double) (game.count() - 1);
+        addSquare(variance, game.count() - 1);
+    }
+
+    private void addSquare(double variance, long divisor) {
+        double larger = unitWith(variance);
+        sumOfSquaredVariances = sumOfSquaresIn(larger) + square(variance / larger) / (double) divisor;
+        unit = larger;
+    }
+
+    private double unitWith(double variance) {
+        return variance > 2 * unit ? Math.scalb(1.0, Math.getExponent(variance)) : unit;
+    }
+
+    private double sumOfSquaresIn(double larger) {
+        return sumOfSquaredVariances * square(unit / larger);
+    }
+
+    private static double square(double value) {
+        return value * value;
     }
 
     public StratifiedMean copy() {
@@ -129,6 +150,7 @@ public final class StratifiedMean {
         copy.highestChosenCeiling = highestChosenCeiling;
         copy.sumOfVariances = sumOfVariances;
         copy.sumOfSquaredVariances = sumOfSquaredVariances;
+        copy.unit = unit;
         copy.meansByWeightVariance = meansByWeightVariance;
         return copy;
     }
@@ -148,10 +170,10 @@ public final class StratifiedMean {
         return games < 2 ? 0 : meansByWeightVariance.squaresAround(mean()) * (double) games / (double) (games - 1);
     }
 
+    /** Returns NaN if the runs are too few to show the variance, or it is too large for a double. */
     private double variance() {
-        return (isDrawn ? games : runs) < 2
-                ? Double.NaN
-                : (sumOfVariances + noiseOfWeights()) / sumOfWeights / sumOfWeights;
+        double variance = (sumOfVariances + noiseOfWeights()) / sumOfWeights / sumOfWeights;
+        return (isDrawn ? games : runs) < 2 || Double.isInfinite(variance) ? Double.NaN : variance;
     }
 
     /**
@@ -166,7 +188,8 @@ public final class StratifiedMean {
         double ofWeights = noiseOfWeights();
         double total = sumOfVariances + ofWeights;
         double degreesOfWeights = Math.max(meansByWeightVariance.weight() - 1, 1);
-        return total * total / (sumOfSquaredVariances + ofWeights * ofWeights / degreesOfWeights);
+        double larger = unitWith(ofWeights);
+        return square(total / larger) / (sumOfSquaresIn(larger) + square(ofWeights / larger) / degreesOfWeights);
     }
 
     /**
