@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>teamwork</groupId>
   <artifactId>teamwork-parent</artifactId>
-  <version>1.2.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>Trains teams of softmax bandits on teamwork games, solves the same games, and compares the two.</description>
 
@@ -22,7 +22,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-23T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2027-01-02T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <jmh.version>1.37</jmh.version>
     <test.jvm.flags>--add-modules jdk.incubator.vector</test.jvm.flags>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>teamwork</groupId>
     <artifactId>teamwork-parent</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>engine</artifactId>
   <description>The library: games, their equilibria, and the learners.</description>

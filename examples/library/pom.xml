@@ -15,7 +15,7 @@
     <dependency>
       <groupId>teamwork</groupId>
       <artifactId>engine</artifactId>
-      <version>1.2.0</version>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -20,4 +20,4 @@ from teamwork._run import run
 from teamwork._solve import solve
 
 __all__ = ["TeamworkWarning", "arrays", "dataset", "load", "run", "solve"]
-__version__ = "1.2.0"
+__version__ = "2.0.0"

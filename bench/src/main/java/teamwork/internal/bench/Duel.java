@@ -79,7 +79,7 @@ final class Duel implements AutoCloseable {
                     .getMethod("turnsAt", String.class)
                     .invoke(null, name);
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("a build lacks the API of release 1.1.0, which the work needs", e);
+            throw new IllegalStateException("a build lacks a method that the work needs", e);
         }
     }
 }

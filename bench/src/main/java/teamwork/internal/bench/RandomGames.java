@@ -7,7 +7,7 @@ import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
 
-/** Draws the game of a seed, which may have any grade and task. It uses only the API of release 1.1.0. */
+/** Draws the game of a seed, which may have any grade and task. It uses only types that older builds have too. */
 final class RandomGames {
     /** How far from the defaults a game's parameters lie. */
     enum Spread {

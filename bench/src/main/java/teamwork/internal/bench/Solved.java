@@ -15,8 +15,8 @@ import teamwork.equilibrium.Welfare;
 import teamwork.game.Game;
 
 /**
- * What one build makes of the {@linkplain RandomGames game of a seed}, and of some random efforts in it. It uses only the API of
- * release 1.1.0, and passes from one build to another as bytes.
+ * What one build makes of the {@linkplain RandomGames game of a seed}, and of some random efforts in it. It uses only types that
+ * older builds have too, and passes from one build to another as bytes.
  *
  * @param potential the potential of the random efforts, which tells whether two builds drew the same game
  * @param coverage the name of the solution's coverage, or the exception that the build threw

@@ -10,7 +10,7 @@ import teamwork.equilibrium.Welfare;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 
-/** What the library is timed on. It uses only the API of release 1.1.0, so that it runs on every build since. */
+/** What the library is timed on. It uses only types that older builds have too, so that it runs on them. */
 public enum Work {
     KERNEL("kernel, warm, pairs", "ns"),
     KERNEL_OF_EIGHT("kernel, warm, teams of 8", "ns"),
