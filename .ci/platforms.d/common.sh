@@ -45,7 +45,7 @@ await() {
   fail "gave up waiting for: $*"
 }
 
-# Between them these studies use every sampler, both policies and the solvers.
+# Between them these studies use every sampler, every policy, noise, phases and the solvers.
 check_same_bytes() {
   cat >kinds.toml <<'STUDY'
 expertise = 0.6
@@ -60,11 +60,21 @@ policy = ["softmax", "epsilon_greedy"]
 hysteresis = [1, 0.5]
 STUDY
   printf 'expertise = [0.3, 0.8]\nepisodes = 300\nreplicates = 8\n[sweep]\nrho = [-10, 3]\n' >pairs.toml
+  cat >history.toml <<'STUDY'
+expertise = [0.3, 0.8]
+episodes = 200
+arms = 21
+[sweep]
+policy = ["softmax", "ucb1", "thompson", "exp3"]
+reward_noise = [0, 0.2]
+[[phase]]
+threshold = 7
+STUDY
   local study engine flags
-  for study in kinds pairs; do
+  for study in kinds pairs history; do
     flags=(--dump-q --trace 100)
     # The logit rest points of the larger teams would take minutes under an emulator.
-    [ $study = kinds ] || flags+=(--logit)
+    [ $study != pairs ] || flags+=(--logit)
     "$native" run $study.toml "${flags[@]}" --out $study-native >/dev/null 2>&1
     for engine in vector scalar; do
       check "$study.toml on the $engine engine gives the bytes of x86 Linux"
@@ -81,7 +91,11 @@ STUDY
     teamwork export kinds-vector --out $file 2>/dev/null
     cmp native-$file $file
   done
-  "$native" report kinds-native >/dev/null 2>&1
-  teamwork report kinds-vector >/dev/null 2>&1
-  diff -r kinds-native/figures kinds-vector/figures
+  # A page names its folder, so both are made under one name.
+  cp -r kinds-native reported
+  "$native" report reported >/dev/null 2>&1
+  mv reported reported-native
+  cp -r kinds-vector reported
+  teamwork report reported >/dev/null 2>&1
+  diff -r reported-native reported
 }
