@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Measures the share of a sweep's processor time that no worker can take over: that of the calling thread, and that of the garbage
- * collector, which stops all others. It reads each thread's own time, so other programs disturb it little. It needs Linux.
+ * Measures the share of a sweep's processor time that no worker can take over: that of the calling thread, and the part of garbage
+ * collection that one thread does while all others stop. It reads each thread's own time, so other programs disturb it little. It needs Linux.
  */
 public final class Serial {
-    private static final long POLL_NANOS = 40_000_000;
+    private static final long POLL_NANOS = 50_000_000;
 
     /** Linux gives the JVM's main thread this name. It plans the work, and puts the results in order. */
     private static final String CALLER = "java";
