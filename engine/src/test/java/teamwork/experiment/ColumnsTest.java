@@ -126,6 +126,7 @@ class ColumnsTest {
         assertTrue(2 * all < large.seconds(Engine.VECTOR, 1, 1, false, 0));
         assertTrue(all < large.seconds(Engine.VECTOR, 1, 0, true, 0));
         assertEquals(Engine.VECTOR, large.quickest(1));
+        assertEquals(large.quickest(Runtime.getRuntime().availableProcessors()), large.quickest(Integer.MAX_VALUE));
         assertEquals(Engine.SCALAR, large.less(Study.MOST_RUNS).quickest(1));
     }
 }

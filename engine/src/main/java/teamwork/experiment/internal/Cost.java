@@ -68,7 +68,7 @@ public final class Cost {
     public Engine quickest(int threads) {
         // The scalar engine trains on every thread while the vector one would still be compiling.
         double work = trains ? trainingSeconds(Trainer.create()) * 1e9 : 0;
-        return Engine.quickestFor(work / busyThreads(threads));
+        return Engine.quickestFor(work / busyCores(threads));
     }
 
     /**
@@ -86,8 +86,7 @@ public final class Cost {
                     * (scenario.game().size() * SECONDS_PER_PLAYER + (logit ? logitSeconds(scenario) : 0));
         }
         double compiling = trains && engine == Engine.VECTOR && runs > 1 ? SECONDS_TO_COMPILE_VECTORS : 0;
-        int cores = Math.min(threads, Runtime.getRuntime().availableProcessors());
-        return SECONDS_TO_START + compiling + bytes * SECONDS_PER_BYTE + spread / busyThreads(cores);
+        return SECONDS_TO_START + compiling + bytes * SECONDS_PER_BYTE + spread / busyCores(threads);
     }
 
     private double trainingSeconds(Trainer trainer) {
@@ -108,7 +107,9 @@ public final class Cost {
         return (double) runs / Math.max(sample.size(), 1);
     }
 
-    private double busyThreads(int threads) {
-        return (double) Math.min(threads, Math.max(runs, 1));
+    /** Threads beyond the cores add no speed. */
+    private double busyCores(int threads) {
+        int cores = Math.min(threads, Runtime.getRuntime().availableProcessors());
+        return (double) Math.min(cores, Math.max(runs, 1));
     }
 }
