@@ -55,8 +55,10 @@ class LauncherTest {
     }
 
     /** Starts the launcher by a relative path, and returns the arguments that Java gets. */
-    private List<String> launch(String home, Map<String, String> variables) throws IOException, InterruptedException {
+    private List<String> launch(String home, Map<String, String> variables, String... words)
+            throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder("bash", home + "/bin/teamwork").directory(temp.toFile());
+        builder.command().addAll(List.of(words));
         builder.environment().clear();
         builder.environment().put("PATH", temp.resolve("jdk/bin") + ":" + System.getenv("PATH"));
         builder.environment().putAll(variables);
@@ -112,5 +114,10 @@ class LauncherTest {
     })
     void oneCollectorIsChosen(String options, String collector) throws IOException, InterruptedException {
         assertEquals(collector, matching("-XX:\\+Use.*GC", launch("home", Map.of("JAVA_OPTS", options))));
+    }
+
+    @Test
+    void aSweepCollectsOnAllCores() throws IOException, InterruptedException {
+        assertEquals("-XX:+UseParallelGC", matching("-XX:\\+Use.*GC", launch("home", Map.of(), "run")));
     }
 }

@@ -94,7 +94,8 @@ class ClosedPipeTest {
     void anyOtherFailureToPrintIsReportedOnceTheFilesAreWritten() {
         Cli full = run(new Refusing("No space left on device"), "teams ../examples/class.csv --size 2 --out", temp);
         assertEquals(1, full.status());
-        assertTrue(full.err().contains("error: standard output: cannot be written: No space left on device"), full.err());
+        assertTrue(
+                full.err().contains("error: standard output: cannot be written: No space left on device"), full.err());
         assertTrue(Files.exists(temp.resolve("report.html")));
     }
 

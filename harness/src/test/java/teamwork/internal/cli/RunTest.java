@@ -25,6 +25,7 @@ import teamwork.analysis.Fit;
 import teamwork.equilibrium.Regret;
 import teamwork.equilibrium.Solver;
 import teamwork.experiment.Row;
+import teamwork.experiment.Study;
 import teamwork.game.Evaluation;
 import teamwork.game.Game;
 import teamwork.game.Player;
@@ -71,12 +72,10 @@ class RunTest {
     @MethodSource("examples")
     void everyExampleRunsAndHasAReport(Path example) throws IOException {
         Cli.ok("run", example, "--episodes 200 --out", temp);
-        assertEquals(
-                new Studies("games.csv", List.of())
-                        .ofFile(example, FileOptions.NONE)
-                        .study()
-                        .runs(),
-                Cli.rows(temp).size());
+        Study study = new Studies("games.csv", List.of())
+                .ofFile(example, FileOptions.NONE)
+                .study();
+        assertEquals(study.runs() * study.bounds().phases(), Cli.rows(temp).size());
         Cli.ok("report", temp);
         assertTrue(Files.readString(temp.resolve("report.html")).contains("figures/fit.svg"));
     }
