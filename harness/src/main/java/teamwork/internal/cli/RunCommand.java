@@ -58,7 +58,13 @@ final class RunCommand implements Subcommand {
     /** The finished results, and how many of their runs were there before. */
     private record Saved(Results results, long earlierRuns) {}
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder to save the results in. Default: results.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "The folder to save the results in. Default: results, or with --resume or --extend the folder given as STUDY.")
+    private @Nullable Path namedOut;
+
     private Path out = Path.of("results");
 
     @Option(names = "--resume", description = "Finish a study that was stopped. If the folder holds none, start it.")
@@ -152,6 +158,11 @@ final class RunCommand implements Subcommand {
         long start = System.nanoTime();
         Scheduler scheduler = threads.scheduler();
         options.takePhases(phases);
+        if (namedOut != null) {
+            out = namedOut;
+        } else if (resume || extend) {
+            options.takeFolder().ifPresent(folder -> out = folder);
+        }
         StudyJob job = job(console);
         Engine chosen = chooseEngine(job, console);
         Folder.Existing existing = Folder.Existing.of(resume, overwrite);

@@ -120,16 +120,28 @@ final class StudyOptions extends ParameterFlags {
         return accepted(prepare.apply(studies(folder.toString())).of(earlier), console);
     }
 
+    /** Returns the results folder that was named in place of a study file, if one was, and leaves only the flags. */
+    Optional<Path> takeFolder() throws IOException {
+        Optional<Path> folder = folder();
+        if (folder.isPresent()) {
+            file = null;
+        }
+        return folder;
+    }
+
+    private Optional<Path> folder() throws IOException {
+        return file == null || TextFile.isStandardInput(file) || !Files.isDirectory(file) || !Folder.hasResults(file)
+                ? Optional.empty()
+                : Optional.of(file);
+    }
+
     /** Returns the study of the results folder that was named in place of a study file, if one was. */
     private Optional<Definition> storedStudy() {
         try {
-            if (file == null
-                    || TextFile.isStandardInput(file)
-                    || !Files.isDirectory(file)
-                    || !Folder.hasResults(file)) {
-                return Optional.empty();
-            }
-            return Optional.of(Results.planOf(file).study());
+            Optional<Path> folder = folder();
+            return folder.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Results.planOf(folder.get()).study());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

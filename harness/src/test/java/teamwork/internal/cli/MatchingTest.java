@@ -52,6 +52,14 @@ class MatchingTest {
         assertEquals(0.6, Cli.rows(folder).get(3).number("rho"));
     }
 
+    @Test
+    void aFolderGivenAsTheStudyIsTheOneThatGoesOn() throws IOException {
+        Path folder = run("out", PAIR, "--dump-q");
+        assertTrue(Cli.ok("run --extend --replicates 5", folder).contains("3 of them from before"));
+        assertEquals(5, Cli.rows(folder).size());
+        assertTrue(Cli.ok("run --resume", folder).contains("5 of them from before"));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--max-grade, 10, 20",
