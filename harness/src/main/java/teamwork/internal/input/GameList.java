@@ -266,6 +266,9 @@ final class GameList {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         sheet.choiceOfSheet().ifPresent(warnings::add);
+        if (sheet.guessesCodePage() && headers.contains("name")) {
+            warnings.add("read as " + sheet.kind());
+        }
         sheet.units().ifPresent(row -> warnings.add("line " + row.number() + " is left out, as a row of units"));
         if (!ignored.isEmpty()) {
             String what = ignored.size() == 1 ? "a column that is no parameter: " : "columns that are no parameters: ";

@@ -68,6 +68,20 @@ class GameListTest {
                         .name());
     }
 
+    @Test
+    void aGuessedCodePageIsNamed() throws IOException {
+        Charset polish = Charset.forName("windows-1250");
+        Path list = Files.writeString(temp.resolve("games.csv"), CLEAN.replace("Zoë", "Michał"), polish);
+        assertEquals(
+                List.of("games.csv: read as a CSV file in windows-1252 (if names look wrong, give --encoding)"),
+                new Studies("games.csv", List.of())
+                        .ofFile(list, FileOptions.NONE)
+                        .warnings());
+        Studies.Read named = new Studies("games.csv", List.of()).ofFile(list, new FileOptions(polish, null, null));
+        assertEquals("Michał", named.study().scenario(0).name());
+        assertEquals(List.of(), named.warnings());
+    }
+
     static Stream<String> saved() {
         String european = CLEAN.replace(',', ';').replace('.', ',');
         return Stream.of(

@@ -33,6 +33,7 @@ public final class Sheet {
 
     private final String source;
     private final String kind;
+    private final boolean guessesCodePage;
     private final FileOptions options;
     private final @Nullable String sheetName;
     private final List<String> otherSheets;
@@ -63,6 +64,7 @@ public final class Sheet {
             }
             sheetName = sheet.name();
             kind = "the sheet " + BadInput.quote(sheetName) + " of a workbook";
+            guessesCodePage = false;
             otherSheets =
                     book.sheetsBesides(sheet).stream().map(Worksheet::name).toList();
             this.source = otherSheets.isEmpty() ? source : source + ", sheet " + BadInput.quote(sheet.name());
@@ -72,10 +74,11 @@ public final class Sheet {
             hidden = body.hidden();
         } else {
             Charset charset = TextFile.charset(bytes, options.encoding());
+            boolean isUnicode = charset.name().startsWith("UTF");
+            guessesCodePage = !isUnicode && options.encoding() == null;
             kind = "a CSV file"
-                    + (charset.name().startsWith("UTF")
-                            ? ""
-                            : " in " + charset + " (if names look wrong, give --encoding)");
+                    + (isUnicode ? "" : " in " + charset)
+                    + (guessesCodePage ? " (if names look wrong, give --encoding)" : "");
             sheetName = null;
             otherSheets = List.of();
             this.source = source;
@@ -287,6 +290,11 @@ public final class Sheet {
     /** The kind of file, with the sheet that is read or any code page. */
     public String kind() {
         return kind;
+    }
+
+    /** Returns whether the code page is a guess. Those of Western and Central Europe cannot be told apart by their bytes. */
+    public boolean guessesCodePage() {
+        return guessesCodePage;
     }
 
     /** Says which sheet is read, if the user named none and there are several. */
