@@ -26,11 +26,6 @@ public final class SummaryKeys {
     /** No more of an axis's points than this are looked at to tell what its teams are like. */
     private static final int MOST_POINTS = 1000;
 
-    private static final RowFactor TEAM_SIZE = RowFactor.of(Key.PLAYERS.all());
-
-    /** The axis of teams, where phases change the team. Its levels must then show the size too. */
-    private static final RowFactor FIRST_TEAM = RowFactor.of(Key.EXPERTISE.all().inPhase(0));
-
     private final DigestSource source;
     private final Survey survey;
     private final Map<Variable, Axis> sweep;
@@ -59,9 +54,6 @@ public final class SummaryKeys {
         survey = new Survey(source.results())
                 .addVariables(source.study().varied())
                 .add(List.of(RowFactor.of(Key.EXPERTISE.all()), RowFactor.of(NAME)));
-        if (sweep.containsKey(Key.EXPERTISE.all().inPhase(0))) {
-            survey.add(List.of(FIRST_TEAM.ofWholeTeams()));
-        }
         this.isSurveyed = isSurveyed;
     }
 
@@ -82,11 +74,9 @@ public final class SummaryKeys {
                 keys.addAll(isList && !sweep.containsKey(variable) ? ofListColumn(variable) : ofAxis(variable));
             }
         }
-        // A size that changes between phases would part the rows that are to be compared.
-        boolean keepsSize = !source.study().inRows(Key.PLAYERS.all()).hasPhase();
-        if (keepsSize && (isList ? !source.isWhole() || survey.of(TEAM_SIZE).size() > 1 : axesVaryTeamSize())) {
-            keys.add(TEAM_SIZE);
-        }
+        survey.teamSize(source.study().varied())
+                .filter(size -> isList ? !source.isWhole() || survey.of(size).size() > 1 : axesVaryTeamSize())
+                .ifPresent(keys::add);
         keys.addAll(survey.phase());
         return List.copyOf(keys);
     }
@@ -112,10 +102,7 @@ public final class SummaryKeys {
                 && variable.key().isPerPlayer()
                 && axis.size() > Variation.MOST_LEVELS
                 && valuesOf(axis).anyMatch(team -> Arrays.stream(team).anyMatch(value -> value != team[0]));
-        if (hasManyTeams) {
-            return survey.ofEachPlayer(factor);
-        }
-        return List.of(factor.equals(FIRST_TEAM) && axesVaryTeamSize() ? FIRST_TEAM.ofWholeTeams() : factor);
+        return hasManyTeams ? survey.ofEachPlayer(factor) : List.of(factor);
     }
 
     private boolean axesVaryTeamSize() {

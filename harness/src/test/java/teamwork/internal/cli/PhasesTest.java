@@ -191,11 +191,58 @@ class PhasesTest {
     }
 
     @Test
-    void teamsThatChangeInSizeAreComparedByTheTeamThatTheyBeganAs() {
-        Path out = run("out", "run --sweep expertise=[[0.5,0.5],[0.5,0.5,0.5]] --episodes 50 --then leave=[1]");
-        List<Map<String, String>> rows = records("summary", out, "--between phase=0,1 --y players --format csv");
-        assertEquals(List.of("0.5 0.5", "0.5 0.5 0.5"), field(rows, "phase0_expertise"));
+    void teamsThatChangeInSizeAreComparedByTheTeamThatTheyBeganAs() throws IOException {
+        for (String change : List.of("leave=[1]", "join=[0.4]", "expertise=0.7")) {
+            Path out = run(
+                    change.substring(0, 4),
+                    "run --sweep expertise=[[0.5,0.5],[0.5,0.5,0.5]] --episodes 50 --then " + change);
+            List<Map<String, String>> rows = records("summary", out, "--between phase=0,1 --format csv");
+            assertEquals(List.of("2", "3"), field(rows, "phase0_players"));
+
+            Quantity outcome = Quantity.named("outcome");
+            FigureChoice choice = new FigureChoice(List.of(), List.of(), List.of(outcome));
+            Means onPage = new ReportDigest(DigestSource.of(Results.open(out), 1), choice).headline();
+            assertArrayEquals(
+                    Cli.rows(out).stream()
+                            .mapToDouble(row -> row.number("outcome"))
+                            .toArray(),
+                    onPage.conditions().stream()
+                            .mapToDouble(one -> onPage.of(one, outcome).mean())
+                            .toArray(),
+                    1e-9);
+        }
+    }
+
+    @Test
+    void aKeyThatMembersTakeWithThemIsThatOfTheFirstPhase() throws IOException {
+        Path left = run("left", PAIR + " --sweep alpha=[[1,2],[3,2]] --then leave=[1]");
+        List<Map<String, String>> rows = records("summary", left, "--between phase=0,1 --y players --format csv");
+        assertEquals(List.of("1 2", "3 2"), field(rows, "phase0_alpha"));
         assertTrue(rows.stream().allMatch(row -> number(row, "players_difference") == -1));
+
+        Path list = Files.writeString(
+                temp.resolve("games.csv"), "expertise_1,expertise_2,expertise_3\n0.5,0.5,\n0.5,0.5,0.4\n");
+        Path joined = temp.resolve("joined");
+        Cli.ok("run", list, "--episodes 50 --then join=[0.4] --out", joined);
+        rows = records("summary", joined, "--between phase=0,1 --y players --format csv");
+        assertEquals(List.of("", "0.4"), field(rows, "phase0_expertise_3"));
+        assertTrue(rows.stream().allMatch(row -> number(row, "players_difference") == 1));
+    }
+
+    @Test
+    void aListThatGivesTheSizeHasItAsAKeyWhenAPhaseChangesExpertise() throws IOException {
+        Path list = Files.writeString(temp.resolve("games.csv"), "expertise,players\n0.5,2\n0.5,3\n");
+        Path out = temp.resolve("out");
+        Cli.ok("run", list, "--episodes 50 --then expertise=0.9 --out", out);
+        assertEquals(List.of("2", "2", "3", "3"), field(records("summary", out, "--format csv"), "players"));
+    }
+
+    @Test
+    void aNewcomerHasTheirOwnExpertiseAndWhatAFormulaGaveTheWholeTeam() throws IOException {
+        Path out = run("out", PAIR + " --no-training --then alpha=alpha+1 --then join=[0.9],expertise=0.3");
+        Row last = Cli.rows(out).get(2);
+        assertArrayEquals(new double[] {3, 3, 3}, last.numbers("alpha"));
+        assertArrayEquals(new double[] {0.3, 0.3, 0.9}, last.numbers("expertise"));
     }
 
     @Test

@@ -17,6 +17,7 @@ import teamwork.experiment.Column;
 import teamwork.experiment.Key;
 import teamwork.experiment.Source;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.axes.PhaseAxes;
 
 /** The levels that some factors take. A command needs them before the main pass, to choose its keys and to plan its bins. */
 public final class Survey implements Statistic {
@@ -45,6 +46,9 @@ public final class Survey implements Statistic {
     /** Adds all that {@link #varied} needs for these variables. */
     public Survey addVariables(List<Variable> variables) {
         add(List.of(TEAM_SIZE));
+        if (PhaseAxes.needFirstSize(variables)) {
+            add(List.of(RowFactor.of(PhaseAxes.FIRST_SIZE)));
+        }
         for (RowFactor factor : factorsOf(variables)) {
             add(List.of(factor));
             add(ofEachPlayer(factor));
@@ -57,13 +61,21 @@ public final class Survey implements Statistic {
         return source.holds(PHASE) ? List.of(RowFactor.of(PHASE)) : List.of();
     }
 
-    /** Where runs have phases, the size is a factor only beside teams that no phase changes. Otherwise it would repeat the phase. */
-    private List<RowFactor> factorsOf(List<Variable> variables) {
-        List<RowFactor> others = new ArrayList<>(phase());
-        if (others.isEmpty() || variables.contains(Key.EXPERTISE.all())) {
-            others.add(0, TEAM_SIZE);
+    /**
+     * Returns the team size as a factor beside these variables, since a level of like players does not show their number. Where runs
+     * have phases, it is one only beside an axis of teams, or it could repeat the phase. If phases change those teams, it is the size
+     * that they began with.
+     */
+    public Optional<RowFactor> teamSize(List<Variable> variables) {
+        if (phase().isEmpty() || variables.contains(Key.EXPERTISE.all()) || variables.contains(Key.PLAYERS.all())) {
+            return Optional.of(TEAM_SIZE);
         }
-        return Stream.concat(variables.stream().filter(Survey::tellsGamesApart).map(RowFactor::of), others.stream())
+        return PhaseAxes.needFirstSize(variables) ? Optional.of(RowFactor.of(PhaseAxes.FIRST_SIZE)) : Optional.empty();
+    }
+
+    private List<RowFactor> factorsOf(List<Variable> variables) {
+        Stream<RowFactor> others = Stream.concat(teamSize(variables).stream(), phase().stream());
+        return Stream.concat(variables.stream().filter(Survey::tellsGamesApart).map(RowFactor::of), others)
                 .distinct()
                 .toList();
     }

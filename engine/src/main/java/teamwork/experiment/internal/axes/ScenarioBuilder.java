@@ -151,7 +151,7 @@ public final class ScenarioBuilder {
                         next.set(List.of(PhaseRules.ofNewcomer(rule, place, members)));
                     }
                 }
-                next.change(changes);
+                next.change(changes, remaining.size());
                 Game game = next.game();
                 phases.add(new Phase(
                         game, next.learner(schedule, game.size(), scheduleIsSwept), origins(turnover, remaining)));
@@ -226,10 +226,15 @@ public final class ScenarioBuilder {
         return next;
     }
 
-    /** What a phase sets for everyone also replaces the values that single players brought into it. */
-    private void change(List<Setting> settings) {
+    /**
+     * What a phase sets for everyone also replaces the values that single players brought into it. One expertise for everyone spares
+     * those who join, as the same phase gives them their own.
+     */
+    private void change(List<Setting> settings, int staying) {
         for (Setting setting : settings) {
-            forOnePlayer.removeIf(own -> own.variable().key().all().equals(setting.variable()));
+            boolean sparesNewcomers = setting.variable().key() == Key.EXPERTISE && setting.values().length == 1;
+            forOnePlayer.removeIf(own -> own.variable().key().all().equals(setting.variable())
+                    && !(sparesNewcomers && own.variable().player() > staying));
         }
         set(settings);
     }

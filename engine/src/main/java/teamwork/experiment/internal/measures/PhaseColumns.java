@@ -8,6 +8,7 @@ import teamwork.experiment.Columns;
 import teamwork.experiment.Measure;
 import teamwork.experiment.Trial;
 import teamwork.experiment.Variable;
+import teamwork.experiment.internal.axes.PhaseAxes;
 import teamwork.learning.Phase;
 
 /** In a study with phases: each row's phase, where its players came from, and the value of each axis that differs between phases. */
@@ -21,6 +22,9 @@ final class PhaseColumns implements Measure {
         columns.numbers(ORIGIN, PhaseColumns::origins, bounds.players());
         for (Variable axis : bounds.phaseAxes()) {
             Parameters.declare(axis, columns, bounds);
+        }
+        if (PhaseAxes.needFirstSize(bounds.phaseAxes())) {
+            Parameters.declare(PhaseAxes.FIRST_SIZE, columns, bounds);
         }
     }
 

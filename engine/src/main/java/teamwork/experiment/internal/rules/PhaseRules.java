@@ -1,5 +1,6 @@
 package teamwork.experiment.internal.rules;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -45,7 +46,7 @@ public record PhaseRules(GameNumbers before, List<Integer> remaining, int player
                 ofTeam.variable().ofPlayer(place), new AsMember(ofTeam.rule().orElseThrow(), member));
     }
 
-    /** Returns a setting in plain numbers. */
+    /** Returns a setting in plain numbers. One that all players get is the team's, and so also that of whoever joins later. */
     public Setting workedOut(Setting setting) {
         if (setting.rule().isEmpty()) {
             return setting;
@@ -54,10 +55,10 @@ public record PhaseRules(GameNumbers before, List<Integer> remaining, int player
         IntStream whose = RuleValues.needsEachPlayer(setting)
                 ? IntStream.rangeClosed(1, players)
                 : IntStream.of(variable.player());
-        return new Setting(
-                variable,
-                whose.mapToDouble(player -> RuleValues.value(setting, player, before, placeBefore(player)))
-                        .toArray());
+        double[] values = whose.mapToDouble(player -> RuleValues.value(setting, player, before, placeBefore(player)))
+                .toArray();
+        boolean isShared = Arrays.stream(values).allMatch(value -> value == values[0]);
+        return isShared ? new Setting(variable, values[0]) : new Setting(variable, values);
     }
 
     /** Whoever joins had no values of their own, so for them a name stands for what the team shared. */
