@@ -14,7 +14,8 @@ mkdir -p "$(dirname "$classes")"
 scratch=$(mktemp -d "$classes.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
 printf 'episodes = 10\n[sweep]\nexpertise = { levels = [0.3, 0.9], size = 2 }\nrho = [-3, 1, 3]\n' >"$scratch/study.toml"
-jvm() { "$java" "@$lib/jvm.options" -XX:+UseSerialGC ${limits[@]+"${limits[@]}"} "$@" >/dev/null 2>&1; }
+# Should Java crash, its log must not land in the folder where the user works.
+jvm() { "$java" "@$lib/jvm.options" -XX:+UseSerialGC "-XX:ErrorFile=$scratch/crash" ${limits[@]+"${limits[@]}"} "$@" >/dev/null 2>&1; }
 printf 'name,expertise\na,0.3\nb,0.5\nc,0.7\nd,0.9\n' >"$scratch/list.csv"
 
 # Adds a command's classes to the list. Newer Javas number the lines of each list, and Java 17 crashes on a line that repeats.
