@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,11 +50,15 @@ final class ClosedPipe {
         }
     }
 
-    /** Java's own pipes are sockets on Windows, so the trial uses the input of a program that reads nothing. */
+    /**
+     * Java's own pipes are sockets on Windows, so the trial uses the input of a program that reads one line. That program cannot end
+     * before the first write has begun.
+     */
     private static List<String> onWindows() throws IOException {
-        OutputStream input =
-                new ProcessBuilder("cmd.exe", "/d", "/c", "exit").start().getOutputStream();
-        return messagesOf(() -> input.write(new byte[FLOOD_BYTES]));
+        OutputStream input = new ProcessBuilder("cmd.exe", "/d", "/c", "set", "/p", "line=")
+                .start()
+                .getOutputStream();
+        return messagesOf(() -> input.write("\n".repeat(FLOOD_BYTES).getBytes(StandardCharsets.US_ASCII)));
     }
 
     /** Writes twice, because Windows has one message for a pipe that closes during a write and another for one that was closed. */
