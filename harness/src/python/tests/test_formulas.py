@@ -13,9 +13,10 @@ def test_a_formula_is_a_keyword_or_a_cell():
 
 
 def test_a_population_has_a_value_for_each_player():
-    pytest.importorskip("xarray")
     population = {"count": 4, "alpha": {"from": 1, "to": 3, "each_player": True}}
-    teamwork.run(expertise=0.5, players=[2, 3], threshold="1.5 * players", sample=population, no_training=True, out="out")
+    teamwork.run(
+        expertise=0.5, players=[2, 3], threshold="1.5 * players", sample=population, no_training=True, out="out"
+    )
     results = teamwork.dataset("out")
     assert results.threshold.dims[:2] == ("players", "sample")
     assert results.threshold.sel(players=3).values.ravel().tolist() == [4.5] * 4

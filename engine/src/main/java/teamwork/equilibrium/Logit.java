@@ -90,7 +90,7 @@ public final class Logit {
     /** Returns the memory that {@link #of} takes at most, roughly. */
     public static long bytes(int players, int arms) {
         double entries = isExact(players, arms) ? Math.pow(arms, players) : (double) players * arms * GRID;
-        return (long) entries * Double.BYTES;
+        return Math.round(entries) * Double.BYTES;
     }
 
     /** Returns the rest point on this many arms. Give one temperature for the whole team, or one for each player. */

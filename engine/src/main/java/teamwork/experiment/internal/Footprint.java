@@ -58,7 +58,7 @@ public record Footprint(long runBytes, long solvingBytes) {
                 .max()
                 .orElse(0);
         // In a disjunctive task each player may idle, or work at either of two levels.
-        return (long) Math.min(Math.pow(3, players), MOST_EQUILIBRIA) * BYTES_PER_EQUILIBRIUM;
+        return Math.round(Math.min(Math.pow(3, players), MOST_EQUILIBRIA)) * BYTES_PER_EQUILIBRIUM;
     }
 
     long whileWorking(long runs) {

@@ -6,6 +6,8 @@ import static teamwork.experiment.StandardColumns.STREAM;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -44,8 +46,10 @@ public final class RunIdentity {
             .filter(key -> Arrays.stream(Policy.values()).anyMatch(policy -> policy.uses(key.parameter())))
             .collect(Collectors.toCollection(() -> EnumSet.noneOf(Key.class)));
 
-    private static final List<String> UNDER_POLICY =
-            Key.POLICY.choices().stream().map(name -> "under --policy " + name).toList();
+    private static final Map<Policy, String> UNDER_POLICY = Arrays.stream(Policy.values())
+            .collect(Collectors.toMap(
+                    policy -> policy,
+                    policy -> "under --policy " + policy.name().toLowerCase(Locale.ROOT)));
 
     /** The keys that say what a scenario is, whatever its length. */
     static final List<Key> OF_SCENARIO = Arrays.stream(Key.values())
@@ -90,7 +94,7 @@ public final class RunIdentity {
                 return idleInGame(key);
             }
             if (OF_POLICIES.contains(key) && !policy.uses(key.parameter())) {
-                return UNDER_POLICY.get(policy.ordinal());
+                return UNDER_POLICY.get(policy);
             }
             return switch (key) {
                 case SCHEDULE -> "once the temperatures and rate_k that it would choose are given";

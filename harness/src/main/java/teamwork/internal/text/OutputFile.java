@@ -3,6 +3,7 @@ package teamwork.internal.text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** Writes a file whole or not at all, and over another only when asked. */
 public final class OutputFile {
@@ -63,7 +64,7 @@ public final class OutputFile {
 
     private static void writeThroughDraft(Path file, Path target, boolean overwrite, Content content)
             throws IOException {
-        try (Draft held = new Draft(target.getParent())) {
+        try (Draft held = new Draft(Objects.requireNonNull(target.getParent()))) {
             Path draft = held.create();
             // A private file's draft is made private before it has content. A read-only file's draft must be filled
             // first.
