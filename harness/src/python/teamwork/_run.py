@@ -101,7 +101,7 @@ def run(
 
 def _without_rescue(message: str) -> str:
     """A temporary folder is removed when its call fails, so no finished runs are left to go on from."""
-    return message.partition("\nThe finished runs are saved in ")[0]
+    return message.partition("\nSaved ")[0]
 
 
 def _temporary_folder() -> Path:
