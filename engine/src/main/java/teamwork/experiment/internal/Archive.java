@@ -3,15 +3,18 @@ package teamwork.experiment.internal;
 import static teamwork.experiment.StandardColumns.GAME;
 import static teamwork.experiment.StandardColumns.MEAN_EFFORT;
 import static teamwork.experiment.StandardColumns.REPLICATE;
+import static teamwork.experiment.internal.AlikeGames.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalInt;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import org.agrona.collections.Long2ObjectHashMap;
+import org.agrona.collections.IntArrayList;
+import org.agrona.collections.Long2LongHashMap;
+import org.agrona.collections.LongArrayList;
 import org.agrona.collections.LongHashSet;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Block;
@@ -20,7 +23,6 @@ import teamwork.experiment.Row;
 import teamwork.experiment.Scenario;
 import teamwork.experiment.Source;
 import teamwork.experiment.Study;
-import teamwork.game.internal.Hashes;
 import teamwork.parallel.Scheduler;
 import teamwork.parallel.internal.Jobs;
 
@@ -28,40 +30,6 @@ import teamwork.parallel.internal.Jobs;
 public final class Archive {
     /** A block of stored rows takes about this much while it is read. */
     private static final long BYTES_OF_A_BLOCK = 4 << 20;
-
-    /** The stored runs of one game, which lie in consecutive rows. */
-    private static final class Stored {
-        final long firstRow;
-        final int digits;
-        int count;
-
-        /** A hash of what the runs learned. Games that are alike differ in it if different draws made them. */
-        long learned;
-
-        /** Whether some game of the study has room for all these runs. */
-        boolean isKept;
-
-        Stored(long firstRow, int digits) {
-            this.firstRow = firstRow;
-            this.digits = digits;
-        }
-    }
-
-    /** The stored games of one identity, in order. Usually there is one. */
-    private static final class Alike {
-        final List<Stored> games = new ArrayList<>(1);
-        private int taken;
-
-        /** Each game of the study takes the next of these games, and any that come after them take the last again. */
-        Stored take() {
-            return games.get(Math.min(taken++, games.size() - 1));
-        }
-
-        /** A game is not lost if an exact copy of it is kept. */
-        boolean loses(Stored game) {
-            return !game.isKept && games.stream().noneMatch(other -> other.isKept && other.learned == game.learned);
-        }
-    }
 
     /**
      * What matches a game to another.
@@ -78,36 +46,55 @@ public final class Archive {
     /** The stored runs that a game has in one block, each with a hash of what it learned. */
     private record Stretch(long game, Match match, int[] learned) {}
 
-    /** Notes where each game's runs lie, as their stretches go by. */
-    private final class Indexer implements Consumer<Stretch> {
-        private long game = -1;
+    /** Notes where each stored game's runs lie as their stretches go by, and then matches the study's games to them. */
+    private final class Matcher {
+        private final AlikeGames alike = new AlikeGames();
+        private final IntArrayList digits = new IntArrayList();
+        private long lastStoredGame = -1;
         private long place;
-        private Stored current = new Stored(0, 0);
+        private long gamesMatched;
 
-        @Override
-        public void accept(Stretch stretch) {
-            if (stretch.game != game) {
-                game = stretch.game;
-                current = new Stored(place, stretch.match.digits);
-                byIdentity
-                        .computeIfAbsent(stretch.match.identity, (long unused) -> new Alike())
-                        .games
-                        .add(current);
+        void index(Stretch stretch) {
+            if (stretch.game != lastStoredGame) {
+                lastStoredGame = stretch.game;
+                alike.add(stretch.match.identity);
+                digits.addInt(stretch.match.digits);
+                firstRows.addLong(place);
+                counts.addInt(0);
             }
-            for (int efforts : stretch.learned) {
-                current.learned = Hashes.mix(current.learned, efforts);
-            }
-            current.count += stretch.learned.length;
+            Arrays.stream(stretch.learned).forEach(alike::addRun);
+            int stored = counts.size() - 1;
+            counts.setInt(stored, counts.getInt(stored) + stretch.learned.length);
             place += (long) phases * stretch.learned.length;
+        }
+
+        void matchNextGame(Match match) {
+            long game = gamesMatched++;
+            int stored = alike.take(match.identity);
+            if (stored == NONE) {
+                return;
+            }
+            storedOfGame.put(game, stored);
+            if (areOfThisRelease && digits.getInt(stored) != match.digits) {
+                gamesWithOtherDigits.add(game);
+            }
+            if (counts.getInt(stored) <= match.replicates) {
+                alike.keep(stored);
+            }
+            reused += Math.min(counts.getInt(stored), match.replicates);
         }
     }
 
-    private final Long2ObjectHashMap<Alike> byIdentity = new Long2ObjectHashMap<>();
-    private final Long2ObjectHashMap<Stored> byGame = new Long2ObjectHashMap<>();
+    /** A stored game has so many runs, which lie in consecutive rows from its first. */
+    private final IntArrayList counts = new IntArrayList();
+
+    private final LongArrayList firstRows = new LongArrayList();
+    private final Long2LongHashMap storedOfGame = new Long2LongHashMap(NONE);
+    private final LongHashSet gamesWithOtherDigits = new LongHashSet();
     private final LongFunction<Row> rows;
     private final int phases;
-    private final LongHashSet exactGames = new LongHashSet();
-    private long gamesMatched;
+    private final boolean areOfThisRelease;
+    private final OptionalInt firstLost;
     private long reused;
 
     /**
@@ -119,19 +106,17 @@ public final class Archive {
     public Archive(Source earlier, LongFunction<Row> rows, Study study, boolean areOfThisRelease, Scheduler scheduler) {
         this.rows = rows;
         phases = study.bounds().phases();
-        Indexer indexer = new Indexer();
+        this.areOfThisRelease = areOfThisRelease;
+        Matcher matcher = new Matcher();
         Jobs.on(scheduler)
                 .eachHolding(BYTES_OF_A_BLOCK)
                 .<List<Stretch>>run(
                         jobs -> earlier.run(block -> jobs.accept(() -> stretchesOf(block))),
-                        stretches -> stretches.forEach(indexer),
+                        stretches -> stretches.forEach(matcher::index),
                         () -> {});
         Jobs.on(scheduler)
-                .forEach(
-                        study.games(),
-                        game -> Match.of(study.scenario(game)),
-                        match -> matchNextGame(match, areOfThisRelease),
-                        () -> {});
+                .forEach(study.games(), game -> Match.of(study.scenario(game)), matcher::matchNextGame, () -> {});
+        firstLost = matcher.alike.firstLost();
     }
 
     /** A block holds whole runs. */
@@ -161,27 +146,11 @@ public final class Archive {
         return new Stretch(firstRun.get(0).get(GAME), Match.of(scenario), learned);
     }
 
-    private void matchNextGame(Match match, boolean areOfThisRelease) {
-        long game = gamesMatched++;
-        Alike alike = byIdentity.get(match.identity);
-        if (alike != null) {
-            Stored stored = alike.take();
-            byGame.put(game, stored);
-            if (areOfThisRelease && stored.digits == match.digits) {
-                exactGames.add(game);
-            }
-            stored.isKept |= stored.count <= match.replicates;
-            reused += Math.min(stored.count, match.replicates);
-        }
-    }
-
     /** Returns a stored row that the study has no run for, if there is one: the last replicate of the first such game. */
     public Optional<Row> dropped() {
-        return byIdentity.values().stream()
-                .flatMap(alike -> alike.games.stream().filter(alike::loses))
-                .map(stored -> stored.firstRow + (stored.count - 1L) * phases)
-                .min(Long::compare)
-                .map(rows::apply);
+        return firstLost.stream()
+                .mapToObj(stored -> row(stored, counts.getInt(stored) - 1, 0))
+                .findFirst();
     }
 
     /** Returns how many of the study's runs need no training. */
@@ -191,14 +160,16 @@ public final class Archive {
 
     /** Returns whether working a game's stored rows out again would give the same bits. */
     boolean holdsExactly(long game) {
-        return exactGames.contains(game);
+        return areOfThisRelease && storedOfGame.containsKey(game) && !gamesWithOtherDigits.contains(game);
     }
 
     /** Returns the stored row of a phase of one of a game's runs, both counted from 0; null if that run must be trained. */
     public @Nullable Row find(long game, int replicate, int phase) {
-        Stored stored = byGame.get(game);
-        return stored == null || replicate >= stored.count
-                ? null
-                : rows.apply(stored.firstRow + (long) replicate * phases + phase);
+        int stored = (int) storedOfGame.get(game);
+        return stored == NONE || replicate >= counts.getInt(stored) ? null : row(stored, replicate, phase);
+    }
+
+    private Row row(int stored, int replicate, int phase) {
+        return rows.apply(firstRows.getLong(stored) + (long) replicate * phases + phase);
     }
 }
