@@ -1,19 +1,11 @@
 package teamwork.experiment.internal;
 
 import static teamwork.experiment.StandardColumns.AUTO_EPISODES;
-import static teamwork.experiment.StandardColumns.GRADE;
 import static teamwork.experiment.StandardColumns.OUTCOME;
-import static teamwork.experiment.StandardColumns.PASSED;
-import static teamwork.experiment.StandardColumns.PAYOFF;
-import static teamwork.experiment.StandardColumns.PLAYED_PASS_RATE;
-import static teamwork.experiment.StandardColumns.PREDICTED_PASSED;
-import static teamwork.experiment.StandardColumns.PREDICTED_WELFARE;
 import static teamwork.experiment.StandardColumns.STREAM;
-import static teamwork.experiment.StandardColumns.WELFARE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import teamwork.experiment.Block;
@@ -25,26 +17,12 @@ import teamwork.experiment.Row;
  * of a block differ in few parameters, so the part that the others add to the identity is worked out once for the block.
  */
 public final class RowScenarios {
-    private static final Set<String> SCORED = Set.of(
-            GRADE.name(),
-            PAYOFF.name(),
-            WELFARE.name(),
-            PASSED.name(),
-            PLAYED_PASS_RATE.name(),
-            PREDICTED_PASSED.name(),
-            PREDICTED_WELFARE.name());
-
     private final List<Key> varying = new ArrayList<>();
     private @Nullable Block block;
     private long sharedPart;
 
     /** The effects of every row of the block; null if they differ. */
     private RunIdentity.@Nullable Effects sharedEffects;
-
-    /** Returns whether a column can differ between a run and its copy, if their {@link #scoringOf} differs. */
-    public static boolean dependsOnScoring(String column) {
-        return SCORED.contains(column);
-    }
 
     /** Returns a hash of the parameters that can change a run's grade, payoffs or pass without changing what it learns. */
     public static long scoringOf(Row row) {

@@ -18,9 +18,6 @@ public final class Bits {
     /** The position of the sign bit. */
     public static final int SIGN_SHIFT = Integer.SIZE - 1;
 
-    /** A flag that means yes. */
-    public static final int FLAGGED = -1;
-
     private Bits() {}
 
     /** Returns 1 if the flag is negative, and otherwise 0: an unsigned shift leaves only the sign bit. */

@@ -108,6 +108,7 @@ final class SumTreesOnVectors extends SumTrees {
         return Float.intBitsToFloat(largest.reduceLanes(MAX));
     }
 
+    /** This repeats the arithmetic of {@link #weigh}, because JDK 17 would box the vectors of a shared method. */
     @Override
     void weighArms(int cell) {
         int table = firstSlot[cell];
